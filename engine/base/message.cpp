@@ -1,0 +1,46 @@
+#include "engine/base/message.h"
+
+#include "engine/base/text.h"
+
+namespace regraft {
+
+Message Message::tr(const char* pattern) {
+    Message message;
+    message.pattern_ = pattern;
+    return message;
+}
+
+Message Message::verbatim(std::string_view text) {
+    Message message;
+    message.verbatim_ = text;
+    return message;
+}
+
+Message Message::arg(Message part) && {
+    arguments_.push_back(std::move(part));
+    return std::move(*this);
+}
+
+Message Message::arg(double number) && {
+    return std::move(*this).arg(verbatim(formatNumber(number, 6)));
+}
+
+std::string Message::text(const Translator& translate) const {
+    if (pattern_ == nullptr)
+        return verbatim_;
+    const std::string pattern = translate ? translate(pattern_) : pattern_;
+    std::string result;
+    // One pass, so that a % in a taxon name is never taken for a place.
+    for (std::size_t i = 0; i < pattern.size(); ++i) {
+        const auto place = static_cast<std::size_t>(pattern[i + 1] - '1');
+        if (pattern[i] == '%' && place < arguments_.size()) {
+            result += arguments_[place].text(translate);
+            ++i;
+        } else {
+            result += pattern[i];
+        }
+    }
+    return result;
+}
+
+} // namespace regraft

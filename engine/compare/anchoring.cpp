@@ -1,0 +1,83 @@
+#include "engine/compare/anchoring.h"
+
+#include "engine/tree/collapse.h"
+#include "engine/tree/restrict.h"
+#include "engine/tree/tree_builder.h"
+
+#include <algorithm>
+
+namespace regraft {
+namespace {
+
+Tree withLeafOnRoot(const Tree& tree) {
+    TreeBuilder builder(tree);
+    builder.reserve(tree.size() + 1);
+    builder.takeLabels(builder.add(noNode), 0);
+    builder.setLength(builder.add(0), 0);
+    for (NodeId node = 1; node < tree.size(); ++node) {
+        const NodeId copy = builder.add(tree.parent(node) == 0 ? 0 : tree.parent(node) + 1);
+        builder.setLength(copy, tree.length(node));
+        builder.takeLabels(copy, node);
+    }
+    return std::move(builder).finish();
+}
+
+NodeId leafAt(const Tree& tree, std::ptrdiff_t position) {
+    for (NodeId node = 0;; ++node)
+        if (tree.isLeaf(node) && position-- == 0)
+            return node;
+}
+
+} // namespace
+
+void assignTaxa(AnchoredTree& anchoredTree, const std::vector<TaxonId>& taxa) {
+    const Tree& tree = anchoredTree.tree;
+    anchoredTree.taxonOf.assign(tree.size(), noTaxon);
+    anchoredTree.leafOf.resize(taxa.size() - std::ranges::count(taxa, noTaxon));
+    auto next = taxa.begin();
+    for (NodeId node = 0; node < tree.size(); ++node) {
+        if (!tree.isLeaf(node))
+            continue;
+        const TaxonId taxon = anchoredTree.taxonOf[node] = *next++;
+        if (taxon != noTaxon)
+            anchoredTree.leafOf[taxon] = node;
+    }
+}
+
+AnchoredTree anchored(const Tree& tree, const std::vector<TaxonId>& taxa, bool rooted) {
+    AnchoredTree result;
+    std::vector<TaxonId> inNewOrder;
+    if (rooted) {
+        result.tree = withLeafOnRoot(tree);
+        result.writtenRoot = {anchorLeaf, 0};
+        inNewOrder.push_back(anchorTaxon);
+        inNewOrder.insert(inNewOrder.end(), taxa.begin(), taxa.end());
+    } else {
+        const NodeId anchor = leafAt(tree, std::ranges::find(taxa, anchorTaxon) - taxa.begin());
+        RehungTree rehung = rehungAtLeaf(tree, anchor);
+        result.tree = std::move(rehung.tree);
+        result.writtenRoot = rehung.formerRoot;
+        inNewOrder = std::move(rehung.leafOrder);
+        for (TaxonId& entry : inNewOrder)
+            entry = taxa[entry];
+    }
+    assignTaxa(result, inNewOrder);
+    return result;
+}
+
+Tree unanchored(const AnchoredTree& anchoredTree, bool rooted, RootPlace root) {
+    const Tree& tree = anchoredTree.tree;
+    if (rooted) {
+        std::vector<bool> keep(tree.size(), true);
+        keep[anchorLeaf] = false;
+        return restrictTo(tree, keep);
+    }
+    Tree result = rerooted(tree, root);
+    if (!root.isAtNode())
+        return result;
+    std::vector<bool> collapse(result.size());
+    collapse[root.fraction == 0 ? 1 : result.subtreeEnd(1)] = true;
+    return withEdgesCollapsed(result, collapse);
+}
+
+} // namespace regraft

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "engine/compare/matched_pair.h"
+
+namespace regraft {
+
+/// Anchors a tree without unary nodes. `taxa` has a taxon, or noTaxon, for each leaf in order.
+/// If `rooted`, the anchor is a new leaf on the root and so not among them.
+AnchoredTree anchored(const Tree& tree, const std::vector<TaxonId>& taxa, bool rooted);
+
+/// Sets `taxonOf` and `leafOf` from the taxa of the leaves in order.
+void assignTaxa(AnchoredTree& anchoredTree, const std::vector<TaxonId>& taxa);
+
+/// The way back: an ordinary tree rooted at `root`, or at the anchor's edge if `rooted`.
+Tree unanchored(const AnchoredTree& anchoredTree, bool rooted, RootPlace root);
+
+} // namespace regraft

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "engine/base/message.h"
+#include "engine/base/progress.h"
+#include "engine/tree/tree.h"
+
+#include <filesystem>
+
+namespace regraft {
+
+enum class Format { Newick, Nexus, PhyloXml, NeXml };
+
+/// "newick", "nexus", "phyloxml" or "nexml".
+std::string_view formatName(Format format);
+
+struct ReadTree {
+    Tree tree; ///< As written: with its root, its unary nodes and its root length.
+    std::vector<Message> warnings;
+};
+
+/// The trees in one file. Opening finds where they are; each is parsed when asked for. Immutable,
+/// cheap to copy and safe to share between threads. Bad input throws Error.
+class TreeFile {
+public:
+    /// "-" is standard input.
+    static TreeFile open(const std::filesystem::path& path,
+                         const Progress& progress = Progress::unwatched());
+    /// `bytes` may be in any encoding that a file may; `name` stands for the file in errors.
+    static TreeFile fromBytes(std::string bytes, std::string name,
+                              const Progress& progress = Progress::unwatched());
+
+    Format format() const;
+    /// At least 1.
+    std::size_t treeCount() const;
+    /// The name that the file gives a tree, or nothing. Indexes count from 0.
+    std::string treeName(std::size_t index) const;
+    /// Its warnings include those about the file as a whole.
+    ReadTree read(std::size_t index, const Progress& progress = Progress::unwatched()) const;
+
+private:
+    struct Contents;
+    std::shared_ptr<const Contents> contents_;
+};
+
+/// The first tree in `text`.
+Tree parseTree(std::string_view text);
+
+} // namespace regraft

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "engine/transform/plan.h"
+
+#include <array>
+
+namespace regraft {
+
+/// The taxa on one side of an edge, in the few words that a sentence has room for.
+struct TaxonGroup {
+    TaxonId size = 0;
+    std::array<TaxonId, 3> examples{noTaxon, noTaxon, noTaxon};
+    std::string_view cladeName; ///< Points into the pair's trees; empty if they have none.
+};
+
+/// One step as a viewer sees it. Steps of cost zero are folded into the next real one, and those
+/// at the very end into the last.
+struct Move {
+    std::size_t step = 0;    ///< The real step, as an index into the plan.
+    std::size_t endStep = 0; ///< The number of the plan's steps applied once this move is done.
+    double cost = 0;
+    double costSoFar = 0;
+    /// The smaller side of the cut edge. In a rooted pair, the side without the root.
+    TaxonGroup moved;
+    /// True if `moved` is the side that stays put while the rest of the tree is carried along it.
+    bool rehung = false;
+    /// Where it lands; for an interchange, what it changes places with.
+    TaxonGroup landing;
+    bool landsOnNode = false;
+    NodeId brokenEdges = 0; ///< Splits of the left tree that the move destroys.
+    /// The range of their supports, as the file has them; NaN if they have none.
+    double weakestSupport = missingLength;
+    double strongestSupport = missingLength;
+};
+
+/// A taxon or clade that moves: a candidate for a rogue taxon or a horizontal transfer.
+struct Mover {
+    TaxonGroup group;
+    double distance = 0; ///< The cost of all its moves.
+    std::size_t moves = 0;
+    std::size_t firstMove = 0;
+    double strongestSupport = missingLength;
+};
+
+struct Story {
+    Operation operation = Operation::Stt;
+    std::vector<Move> moves;
+    std::vector<Mover> movers; ///< Farthest first.
+};
+
+/// `supportColumn` is as in WeakEdges.
+Story tellStory(const MatchedPair& pair, const Plan& plan, std::size_t supportColumn = 0,
+                const Progress& progress = Progress::unwatched());
+
+/// "Tarsier", "Rabbit + Pika", "Primates (7 taxa)", "Mouse, Rat and 3 more".
+Message describe(const MatchedPair& pair, const TaxonGroup& group);
+/// "Tarsier moves beside Primates (7 taxa)", without cost or supports.
+Message describe(const MatchedPair& pair, const Story& story, std::size_t move);
+
+/// Tables with a header line, safe to open in a spreadsheet.
+std::string movesAsTsv(const MatchedPair& pair, const Story& story,
+                       const Message::Translator& translate = {});
+std::string moversAsTsv(const MatchedPair& pair, const Story& story,
+                        const Message::Translator& translate = {});
+
+} // namespace regraft

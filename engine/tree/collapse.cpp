@@ -1,0 +1,73 @@
+#include "engine/tree/collapse.h"
+
+#include "engine/tree/restrict.h"
+#include "engine/tree/tree_builder.h"
+
+#include <algorithm>
+
+namespace regraft {
+
+Tree withEdgesCollapsed(const Tree& tree, const std::vector<bool>& collapse) {
+    TreeBuilder builder(tree);
+    builder.reserve(tree.size());
+    std::vector<NodeId> copyOf(tree.size());
+    for (NodeId node = 0; node < tree.size(); ++node) {
+        const NodeId above = node == 0 ? noNode : copyOf[tree.parent(node)];
+        if (node > 0 && collapse[node] && !tree.isLeaf(node)) {
+            copyOf[node] = above;
+            continue;
+        }
+        copyOf[node] = builder.add(above);
+        builder.setLength(copyOf[node], tree.length(node));
+        builder.takeLabels(copyOf[node], node);
+    }
+    return std::move(builder).finish();
+}
+
+std::size_t supportCount(const Tree& tree) {
+    std::size_t count = 0;
+    for (NodeId node = 1; node < tree.size(); ++node)
+        if (!tree.isLeaf(node))
+            count = std::max(count, tree.supports(node).size());
+    return count;
+}
+
+double supportScale(const Tree& tree, std::size_t column) {
+    double highest = 0;
+    for (NodeId node = 1; node < tree.size(); ++node)
+        if (!tree.isLeaf(node) && column < tree.supports(node).size())
+            highest = std::max(highest, tree.supports(node)[column]);
+    constexpr double rounding = 1.0001; // Probabilities are sometimes printed as 1.00000001.
+    if (highest <= rounding)
+        return 1;
+    return std::max(100.0, std::pow(10, std::ceil(std::log10(highest / rounding))));
+}
+
+Tree withoutWeakEdges(const Tree& original, const WeakEdges& weak, bool rooted) {
+    if (weak.minSupportPercent <= 0 && !weak.maxLength)
+        return original;
+    const Tree tree = withoutUnaryNodes(original);
+    const std::size_t column =
+        std::min(weak.supportColumn, std::max<std::size_t>(supportCount(tree), 1) - 1);
+    const double least = weak.minSupportPercent / 100 * supportScale(tree, column) * (1 - 1e-12);
+    const auto support = [&](NodeId node) {
+        return column < tree.supports(node).size() ? tree.supports(node)[column] : std::nan("");
+    };
+    const auto isWeak = [&](double edgeSupport, double length) {
+        return (least > 0 && edgeSupport < least) || (weak.maxLength && length <= *weak.maxLength);
+    };
+
+    std::vector<bool> collapse(tree.size());
+    for (NodeId node = 1; node < tree.size(); ++node)
+        collapse[node] = isWeak(support(node), tree.length(node));
+    if (!rooted && !tree.empty() && tree.childCount(0) == 2) {
+        const NodeId twin = tree.subtreeEnd(1);
+        const double sum = tree.length(1) + tree.length(twin);
+        const double length = std::isnan(sum) ? std::fmax(tree.length(1), tree.length(twin)) : sum;
+        collapse[1] = collapse[twin] = !tree.isLeaf(1) && !tree.isLeaf(twin) &&
+                                       isWeak(std::fmax(support(1), support(twin)), length);
+    }
+    return withEdgesCollapsed(tree, collapse);
+}
+
+} // namespace regraft

@@ -1,0 +1,52 @@
+#include "engine/tree/tree.h"
+
+namespace regraft {
+
+Tree::Tree() {
+    static const auto nothing = std::make_shared<const Data>();
+    data_ = nothing;
+}
+
+NodeId Tree::childCount(NodeId node) const {
+    NodeId count = 0;
+    for ([[maybe_unused]] const NodeId child : children(node))
+        ++count;
+    return count;
+}
+
+std::span<const double> Tree::supports(NodeId node) const {
+    const double* list = data_->pool->numbers.data() + handle(data_->supports, node);
+    return {list + 1, static_cast<std::size_t>(*list)};
+}
+
+std::vector<Annotation> Tree::annotations(NodeId node) const {
+    std::string_view rest = text(handle(data_->annotations, node));
+    const auto takeField = [&rest] {
+        const std::string_view field = rest.substr(0, rest.find('\0'));
+        rest.remove_prefix(field.size() + 1);
+        return field;
+    };
+    std::vector<Annotation> result;
+    while (!rest.empty())
+        result.push_back({takeField(), takeField()});
+    return result;
+}
+
+std::vector<NodeId> leafCounts(const Tree& tree) {
+    std::vector<NodeId> counts(tree.size());
+    for (NodeId node = tree.size(); node-- > 0;) {
+        counts[node] += tree.isLeaf(node) ? 1 : 0;
+        if (node > 0)
+            counts[tree.parent(node)] += counts[node];
+    }
+    return counts;
+}
+
+bool hasAllLengths(const Tree& tree) {
+    for (NodeId node = 1; node < tree.size(); ++node)
+        if (!tree.hasLength(node))
+            return false;
+    return true;
+}
+
+} // namespace regraft

@@ -1,0 +1,134 @@
+#include "engine/tree/tree_builder.h"
+
+#include "engine/base/error.h"
+
+#include <algorithm>
+
+namespace regraft {
+namespace {
+
+std::uint32_t handleAt(std::size_t offset) {
+    if (offset > std::numeric_limits<std::uint32_t>::max())
+        throw Error(Message::tr("the labels of one tree take more than 4 GiB"));
+    return static_cast<std::uint32_t>(offset);
+}
+
+} // namespace
+
+TreeBuilder::TreeBuilder() : TreeBuilder(Tree()) {}
+
+TreeBuilder::TreeBuilder(Tree source) : source_(std::move(source)) {
+    data_.pool = source_.data_->pool;
+    if (!data_.pool)
+        data_.pool = ownPool_ = std::make_shared<Tree::Pool>();
+}
+
+void TreeBuilder::reserve(std::size_t nodes) {
+    data_.parent.reserve(nodes);
+}
+
+void TreeBuilder::put(std::vector<Handle>& column, NodeId node, Handle handle) {
+    if (handle != 0 || node < column.size())
+        cell<Handle>(column, node, 0) = handle;
+}
+
+void TreeBuilder::fill(std::vector<Handle>& column, NodeId node, Handle handle) {
+    if (handle != 0 && peek(column, node) == 0)
+        cell<Handle>(column, node, 0) = handle;
+}
+
+Tree::Pool& TreeBuilder::ownPool() {
+    if (!ownPool_)
+        data_.pool = ownPool_ = std::make_shared<Tree::Pool>(*data_.pool);
+    return *ownPool_;
+}
+
+Tree::Handle TreeBuilder::store(std::string_view text) {
+    if (text.empty())
+        return 0;
+    std::string& pool = ownPool().text;
+    const Handle handle = handleAt(pool.size());
+    std::size_t size = text.size();
+    for (; size >= 0x80; size >>= 7)
+        pool += static_cast<char>(0x80U | (size & 0x7FU));
+    pool += static_cast<char>(size);
+    pool += text;
+    return handle;
+}
+
+void TreeBuilder::setName(NodeId node, std::string_view name) {
+    put(data_.name, node, store(name));
+}
+
+void TreeBuilder::setOuterName(NodeId node, std::string_view name) {
+    put(data_.outerName, node, store(name));
+}
+
+void TreeBuilder::setSupports(NodeId node, std::span<const double> supports) {
+    Handle handle = 0;
+    if (!supports.empty()) {
+        std::vector<double>& pool = ownPool().numbers;
+        handle = handleAt(pool.size());
+        pool.push_back(static_cast<double>(supports.size()));
+        pool.insert(pool.end(), supports.begin(), supports.end());
+    }
+    put(data_.supports, node, handle);
+}
+
+void TreeBuilder::setAnnotations(NodeId node, std::span<const Annotation> annotations) {
+    std::string fields;
+    for (const Annotation& annotation : annotations)
+        for (const std::string_view field : {annotation.key, annotation.value})
+            fields.append(field.substr(0, field.find('\0'))).push_back('\0');
+    put(data_.annotations, node, store(fields));
+}
+
+void TreeBuilder::takeLabels(NodeId node, NodeId from, bool turned) {
+    const Tree::Data& source = *source_.data_;
+    fill(data_.name, node, Tree::handle(turned ? source.outerName : source.name, from));
+    takeOuterName(node, from, turned);
+    fill(data_.annotations, node, Tree::handle(source.annotations, from));
+
+    // A split that two edges stand for is at least as well supported as either.
+    if (const Handle offered = Tree::handle(source.supports, from); offered != 0) {
+        const Handle held = peek(data_.supports, node);
+        if (held == 0 || data_.pool->numbers[offered + 1] > data_.pool->numbers[held + 1])
+            put(data_.supports, node, offered);
+    }
+}
+
+void TreeBuilder::takeOuterName(NodeId node, NodeId from, bool turned) {
+    const Tree::Data& source = *source_.data_;
+    fill(data_.outerName, node, Tree::handle(turned ? source.name : source.outerName, from));
+}
+
+Tree TreeBuilder::finish() && {
+    const NodeId count = size();
+    std::vector<NodeId>& end = data_.subtreeEnd;
+    end.assign(count, 0);
+    // Seen from the back, each child must end where its next sibling starts.
+    std::vector<NodeId>& parent = data_.parent;
+    for (NodeId node = count; node-- > 0;) {
+        if (end[node] == 0) {
+            end[node] = node + 1;
+            ++data_.leafCount;
+        }
+        const NodeId up = parent[node];
+        const bool misplaced =
+            node == 0
+                ? up != noNode
+                : up >= node || (end[up] != 0 && parent[std::min(end[node], count - 1)] != up);
+        if (misplaced || (end[node] > node + 1 && parent[node + 1] != node))
+            throw std::invalid_argument("tree nodes were not added in preorder");
+        if (node > 0 && end[up] == 0)
+            end[up] = end[node];
+    }
+    if (!data_.length.empty())
+        data_.length.resize(count, missingLength);
+    for (auto* column : {&data_.name, &data_.outerName, &data_.supports, &data_.annotations})
+        if (!column->empty())
+            column->resize(count);
+    return Tree(std::make_shared<const Tree::Data>(std::move(data_)));
+}
+
+} // namespace regraft

@@ -1,0 +1,1 @@
+regraft_add_tests()
