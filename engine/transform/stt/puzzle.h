@@ -1,0 +1,28 @@
+#pragma once
+
+#include "engine/transform/plan.h"
+
+namespace regraft::stt {
+
+/// A region's tree as the parent of each node: the ends come first, end 0 is the root and has
+/// noNode, and every inner node comes after its parent.
+using Parents = std::vector<NodeId>;
+
+/// Two trees on the same ends, the left of which is to become the right.
+struct Puzzle {
+    NodeId ends = 0;
+    Sides<Parents> trees;
+
+    NodeId size(Side side) const { return static_cast<NodeId>(trees[side].size()); }
+    NodeId innerEdges(Side side) const { return size(side) - ends - 1; }
+    bool isBinary(Side side) const { return innerEdges(side) + 3 == ends; }
+    bool operator==(const Puzzle&) const = default;
+};
+
+/// Transfers on the ids of a puzzle's left tree. New nodes take the following ids in turn.
+using Steps = std::vector<Transfer>;
+
+/// The paper's method: contracts the left tree to a star, and expands that to the right tree.
+Steps contractAndExpand(const Puzzle& puzzle);
+
+} // namespace regraft::stt
