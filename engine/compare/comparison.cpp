@@ -1,5 +1,6 @@
 #include "engine/compare/comparison.h"
 
+#include "engine/base/error.h"
 #include "engine/compare/splits.h"
 
 #include <algorithm>
@@ -9,6 +10,13 @@ namespace {
 
 NodeId innerEdges(const Tree& tree) {
     return tree.size() - tree.leafCount() - 1;
+}
+
+bool hasInnerLengths(const Tree& tree) {
+    for (NodeId node = 1; node < tree.size(); ++node)
+        if (!tree.isLeaf(node) && !tree.hasLength(node))
+            return false;
+    return true;
 }
 
 void countEdges(const MatchedPair& pair, Comparison& result) {
@@ -47,8 +55,20 @@ void measureLengths(const MatchedPair& pair, Comparison& result) {
 
 } // namespace
 
-Comparison compareTrees(const MatchedPair& pair, const CompareOptions& /*options*/,
+std::optional<Message> compareObstacle(const MatchedPair& pair, const CompareOptions& options) {
+    if (options.match != Match::Lengths)
+        return std::nullopt;
+    if (!hasInnerLengths(pair.trees.left.tree))
+        return Message::tr("the left tree has an inner edge without a length");
+    if (!hasInnerLengths(pair.trees.right.tree))
+        return Message::tr("the right tree has an inner edge without a length");
+    return std::nullopt;
+}
+
+Comparison compareTrees(const MatchedPair& pair, const CompareOptions& options,
                         const Progress& progress) {
+    if (std::optional<Message> obstacle = compareObstacle(pair, options))
+        throw Error(std::move(*obstacle));
     Comparison result;
     result.edges = matchSplits(pair.trees.left, pair.trees.right, progress);
     progress.report(0.8);

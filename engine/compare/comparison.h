@@ -48,7 +48,10 @@ struct Comparison {
     std::vector<Message> warnings; ///< Beyond those of the pair.
 };
 
-/// Throws Error if `options.match` needs lengths that are missing.
+/// Why the pair cannot be compared with these options, if so. Quick: it compares nothing.
+std::optional<Message> compareObstacle(const MatchedPair& pair, const CompareOptions& options);
+
+/// Throws Error with the compareObstacle, if there is one.
 Comparison compareTrees(const MatchedPair& pair, const CompareOptions& options = {},
                         const Progress& progress = Progress::unwatched());
 
