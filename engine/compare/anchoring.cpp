@@ -65,6 +65,23 @@ AnchoredTree anchored(const Tree& tree, const std::vector<TaxonId>& taxa, bool r
     return result;
 }
 
+std::vector<TaxonId> taxaOfSource(const Tree& source, const AnchoredTree& derived) {
+    std::vector<std::pair<std::uint32_t, TaxonId>> known;
+    for (TaxonId taxon = 0; taxon < derived.leafOf.size(); ++taxon)
+        known.emplace_back(derived.tree.leafIdentity(derived.leafOf[taxon]), taxon);
+    std::ranges::sort(known);
+    std::vector<TaxonId> taxa(source.size(), noTaxon);
+    for (NodeId node = 0; node < source.size(); ++node) {
+        if (!source.isLeaf(node) || source.name(node).empty())
+            continue;
+        const std::uint32_t identity = source.leafIdentity(node);
+        const auto found = std::ranges::lower_bound(known, std::pair(identity, TaxonId{0}));
+        if (found != known.end() && found->first == identity)
+            taxa[node] = found->second;
+    }
+    return taxa;
+}
+
 Tree unanchored(const AnchoredTree& anchoredTree, bool rooted, RootPlace root) {
     const Tree& tree = anchoredTree.tree;
     if (rooted) {

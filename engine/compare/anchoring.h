@@ -11,6 +11,9 @@ AnchoredTree anchored(const Tree& tree, const std::vector<TaxonId>& taxa, bool r
 /// Sets `taxonOf` and `leafOf` from the taxa of the leaves in order.
 void assignTaxa(AnchoredTree& anchoredTree, const std::vector<TaxonId>& taxa);
 
+/// For each node of `source`, the taxon that it became in `derived`, or noTaxon.
+std::vector<TaxonId> taxaOfSource(const Tree& source, const AnchoredTree& derived);
+
 /// The way back: an ordinary tree rooted at `root`, or at the anchor's edge if `rooted`.
 Tree unanchored(const AnchoredTree& anchoredTree, bool rooted, RootPlace root);
 

@@ -58,6 +58,10 @@ public:
     std::span<const double> supports(NodeId node) const;
     std::vector<Annotation> annotations(NodeId node) const;
 
+    /// Tells named leaves apart, even copies of one name, and stays with a leaf in every tree
+    /// derived from this one by restricting, rooting or collapsing.
+    std::uint32_t leafIdentity(NodeId leaf) const { return handle(data_->name, leaf); }
+
     /// True for copies of one value; equal trees that were built apart are not the same.
     bool isSameAs(const Tree& other) const { return data_ == other.data_; }
 
