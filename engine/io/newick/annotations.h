@@ -1,0 +1,38 @@
+#pragma once
+
+#include "engine/tree/tree.h"
+
+#include <deque>
+
+// The key=value comments of BEAST, MrBayes, FigTree, NHX, ASTRAL and Mesquite.
+namespace regraft::io {
+
+/// Hold what a Newick label has no room for. The first is FigTree's key.
+inline constexpr std::string_view cladeNameKey = "!name";
+inline constexpr std::string_view outerNameKey = "outer_name";
+
+class AnnotationList {
+public:
+    /// Both must outlive their entry.
+    void add(std::string_view key, std::string_view value) { entries_.push_back({key, value}); }
+    /// Adds the pairs in the text between a comment's brackets. A comment in plain words has none.
+    void parse(std::string_view comment);
+    /// Removes the first entry with this key, and returns its value.
+    std::string_view take(std::string_view key);
+    /// A copy of `text` that lasts until clear().
+    std::string_view keep(std::string text) { return kept_.emplace_back(std::move(text)); }
+    void clear();
+
+    const std::vector<Annotation>& entries() const { return entries_; }
+
+private:
+    std::string_view unquoted(std::string_view field);
+
+    std::vector<Annotation> entries_;
+    std::deque<std::string> kept_;
+};
+
+/// Writes "[&key=value,…]" so that AnnotationList::parse gets the same back; nothing for none.
+void appendAnnotations(std::string& out, std::span<const Annotation> annotations);
+
+} // namespace regraft::io

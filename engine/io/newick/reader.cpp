@@ -1,0 +1,176 @@
+#include "engine/io/diagnosis.h"
+#include "engine/io/limits.h"
+#include "engine/io/newick/parser.h"
+#include "engine/io/tree_reader.h"
+
+namespace regraft::io {
+namespace {
+
+enum class Likeness { Prose, MaybeTree, Tree };
+
+/// Titles and reports have parentheses too. `line` starts with one, after `before` on its line.
+Likeness likenessOf(std::string_view before, std::string_view line) {
+    const std::size_t next = line.find_first_of("()", 1);
+    const bool listsNames = containsAny(line.substr(0, next), ",:");
+    if (next == notFound)
+        return before.empty() || line.size() == 1 || line.ends_with(',') ? Likeness::Tree
+                                                                         : Likeness::Prose;
+    if (line[next] == '(')
+        return before.empty() || listsNames || afterBlanks(line, 1) == next ? Likeness::Tree
+                                                                            : Likeness::Prose;
+    if (!before.empty() && !listsNames)
+        return Likeness::Prose;
+    const std::string_view after = trimmed(line.substr(next + 1));
+    if (before.empty() ? contains(after, ";") || after.starts_with(',') : after.ends_with(';'))
+        return Likeness::Tree;
+    return before.empty() ? Likeness::MaybeTree : Likeness::Prose;
+}
+
+/// "gene 7" from "tree gene 7 =", ">gene 7" or "gene 7:".
+std::string_view asTreeName(std::string_view text) {
+    text = trimmed(text.substr(0, text.find('[')));
+    if (text.ends_with('=') && startsWithWord(text, "tree "))
+        text.remove_prefix(5);
+    while (!text.empty() && isOneOf(text.front(), ">#\"' "))
+        text.remove_prefix(1);
+    while (!text.empty() && isOneOf(text.back(), "=:,\"' \t"))
+        text.remove_suffix(1);
+    return text.size() > 200 ? std::string_view() : text;
+}
+
+class NewickReader : public TreeReader {
+public:
+    NewickReader(Source& source, const Progress& progress)
+        : source_(source), text_(source.text), quoting_(text_) {
+        if (auto kind = diagnoseByOpening(text_))
+            source.fail(std::move(*kind));
+        findTrees(Likeness::Tree, progress);
+        if (trees_.empty())
+            findTrees(Likeness::MaybeTree, progress);
+        if (trees_.empty())
+            findLoneLeaf();
+        if (firstSkipped_ != notFound)
+            source.warnings.push_back(Message::tr("text that is no tree was skipped, from line %1")
+                                          .arg(source.lineAt(firstSkipped_)));
+        if (trees_.size() > 1 && !trees_.back().span.complete)
+            source.warnings.push_back(lastTreeCutShort());
+    }
+
+    Format format() const override { return Format::Newick; }
+    std::size_t treeCount() const override { return trees_.size(); }
+    std::string treeName(std::size_t index) const override {
+        return std::string(trees_[index].name);
+    }
+    ReadTree read(std::size_t index, const Progress& progress) const override {
+        return parseNewick(source_, trees_[index].span, quoting_, {}, progress);
+    }
+
+private:
+    struct Entry {
+        TreeSpan span;
+        std::string_view name;
+    };
+
+    void findTrees(Likeness enough, const Progress& progress) {
+        firstSkipped_ = notFound;
+        std::string_view title;
+        for (std::size_t at = afterSkippable(0); at < text_.size(); at = afterSkippable(at)) {
+            progress.throwIfCancelled();
+            const std::size_t open = treeStartOnLine(at, enough);
+            // One line above a tree is its title; any other text is worth a warning.
+            if (open != at && !title.empty())
+                skip(title);
+            if (open == notFound) {
+                title = text_.substr(at, lineEnd(text_, at) - at);
+                requireNoTreeFragment(at, title);
+                at += title.size();
+                continue;
+            }
+            if (trees_.size() == limits::treesInFile)
+                source_.fail(open, tooManyTrees());
+            const std::string_view before = text_.substr(at, open - at);
+            requireNoTreeFragment(at, before);
+            trees_.push_back(
+                {findTreeSpan(text_, open, quoting_), asTreeName(before.empty() ? title : before)});
+            if (trimmed(before).ends_with(','))
+                skip(before);
+            at = trees_.back().span.end;
+            title = {};
+        }
+        if (!title.empty())
+            skip(title);
+    }
+
+    /// After blanks, stray semicolons and comments.
+    std::size_t afterSkippable(std::size_t at) {
+        for (;;) {
+            at = afterBlanks(text_, at);
+            if (at < text_.size() && text_[at] == ';') {
+                ++at;
+            } else if (at < text_.size() && text_[at] == '[' && commentsClose_) {
+                const std::size_t end = commentEnd(text_, at);
+                commentsClose_ = end != notFound;
+                at = commentsClose_ ? end : at;
+            } else {
+                return at;
+            }
+        }
+    }
+
+    std::size_t treeStartOnLine(std::size_t at, Likeness enough) const {
+        const std::size_t open = text_.find_first_of("(\r\n", at);
+        if (open == notFound || text_[open] != '(' || (text_[at] == '#' && open > at))
+            return notFound;
+        const std::size_t end = text_.substr(0, open + longestLook).find_first_of(";\r\n", open);
+        std::string_view line = text_.substr(open, end == notFound ? longestLook : end - open + 1);
+        if (end == notFound && line.size() == longestLook)
+            return open;
+        return likenessOf(text_.substr(at, open - at), trimmed(line)) >= enough ? open : notFound;
+    }
+
+    /// Skipping the start of a damaged tree would pass off one of its clades as the whole.
+    void requireNoTreeFragment(std::size_t at, std::string_view skipped) const {
+        skipped = trimmed(skipped);
+        const auto count = [&](char c) { return std::ranges::count(skipped, c); };
+        const bool endsInComma = skipped.ends_with(',') && trees_.empty() &&
+                                 (count(',') > 1 || count(':') > 0) && !contains(skipped, " ");
+        const bool closesMore =
+            count(')') > count('(') && count(',') > 0 && trees_.empty() && count(',') >= count(' ');
+        if (endsInComma || closesMore)
+            source_.fail(at, Message::tr("this seems to be a tree whose beginning is missing"));
+    }
+
+    void skip(std::string_view skipped) {
+        firstSkipped_ =
+            std::min(firstSkipped_, static_cast<std::size_t>(skipped.data() - text_.data()));
+    }
+
+    void findLoneLeaf() {
+        const TreeSpan span = findTreeSpan(text_, afterGaps(text_, 0), quoting_);
+        const std::string_view leaf = text_.substr(span.begin, span.end - span.begin);
+        if (!leaf.ends_with(';') || leaf.size() == 1 || span.mostNodes > 1 ||
+            (contains(leaf, " ") && !isQuote(leaf.front())) ||
+            afterGaps(text_, span.end) != text_.size())
+            source_.fail(diagnoseTreeless(text_));
+        firstSkipped_ = notFound;
+        trees_.push_back({span});
+    }
+
+    /// No prose goes on for so long after a parenthesis without a semicolon or a new line.
+    static constexpr std::size_t longestLook = 4096;
+
+    const Source& source_;
+    std::string_view text_;
+    Quoting quoting_;
+    std::vector<Entry> trees_;
+    std::size_t firstSkipped_ = notFound;
+    bool commentsClose_ = true; ///< Spares searching to the end again and again.
+};
+
+} // namespace
+
+std::unique_ptr<TreeReader> openNewick(Source& source, const Progress& progress) {
+    return std::make_unique<NewickReader>(source, progress);
+}
+
+} // namespace regraft::io

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/io/text/ascii.h"
+
+// The quotes and comments that Newick and NEXUS share.
+namespace regraft::io {
+
+/// After the bracket that closes the comment opened at `open`, or notFound. Comments nest.
+std::size_t commentEnd(std::string_view text, std::size_t open);
+
+/// After any blanks and whole comments.
+std::size_t afterGaps(std::string_view text, std::size_t at);
+
+/// How one file puts a quote inside a quoted name: doubled, or also after a backslash.
+class Quoting {
+public:
+    explicit Quoting(std::string_view wholeFile);
+
+    /// After the quote that closes the one at `open`, or notFound.
+    std::size_t end(std::string_view text, std::size_t open) const;
+    /// The name in `quoted`, which starts and ends with its quotes. May point into `buffer`.
+    std::string_view unquote(std::string_view quoted, std::string& buffer) const;
+
+private:
+    bool backslashes_ = false;
+};
+
+/// Where one tree stands in a text.
+struct TreeSpan {
+    std::size_t begin = 0;
+    std::size_t end = 0;       ///< After its semicolon, if it has one.
+    std::size_t mostNodes = 0; ///< Enough to reserve.
+    bool complete = false;     ///< Whether all its parentheses close.
+};
+
+/// Finds the end of the tree that starts at `begin`, far quicker than parsing it. Without a
+/// semicolon, a tree ends with the line on which its parentheses close.
+TreeSpan findTreeSpan(std::string_view text, std::size_t begin, const Quoting& quoting);
+
+} // namespace regraft::io

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "engine/io/nexus/words.h"
+
+#include <memory>
+#include <optional>
+#include <unordered_map>
+#include <unordered_set>
+
+namespace regraft::io {
+
+/// The taxa of a TAXA or DATA block, which trees may refer to by their number.
+struct TaxonList {
+    std::string title;
+    std::vector<std::string> names;
+    std::unordered_set<std::string> numericNames;
+
+    void add(std::string name);
+};
+
+/// What the DIMENSIONS and FORMAT commands of a block have said.
+struct MatrixShape {
+    std::size_t taxa = 0;
+    std::size_t characters = 0;
+    bool rowsAreLines = false;
+    bool hasRowNames = true;
+
+    void readCommand(NexusWords& words);
+};
+
+// Both leave `taxa` without names if they cannot be sure of each one's number.
+void readTaxLabels(NexusWords& words, const MatrixShape& shape, TaxonList& taxa);
+void readMatrixRowNames(NexusWords& words, const MatrixShape& shape, TaxonList& taxa);
+
+/// What the leaf labels of one TREES block stand for.
+class LeafNames {
+public:
+    std::shared_ptr<const TaxonList> taxa;
+
+    void readTranslate(NexusWords& words, const Source& source);
+    /// By TRANSLATE, else as a taxon's name, else as its number. Nothing for an unknown number.
+    std::optional<std::string_view> operator()(std::string_view label) const;
+
+private:
+    const std::string* translation(std::string_view key) const;
+
+    std::vector<std::string> inOrder_; ///< For the keys 1, 2, 3, … of nearly every file.
+    std::unordered_map<std::string, std::string> others_;
+    std::unordered_set<std::string> numericNames_;
+};
+
+} // namespace regraft::io

@@ -1,0 +1,87 @@
+#include "engine/io/nexus/words.h"
+
+#include "engine/io/limits.h"
+#include "engine/io/tree_reader.h"
+
+namespace regraft::io {
+namespace {
+
+bool standsAlone(char c) {
+    return c == ';' || c == ',' || c == '=' || c == '(';
+}
+
+} // namespace
+
+NexusWords::NexusWords(const Source& source, const Quoting& quoting, std::size_t start)
+    : source_(source), quoting_(quoting), text_(source.text) {
+    moveTo(start);
+}
+
+void NexusWords::moveTo(std::size_t offset) {
+    lastEnd_ = offset;
+    at_ = afterGaps(text_, offset);
+    if (peek() == '[')
+        source_.fail(at_, Message::tr("this comment is never closed; the file may be cut short"));
+}
+
+bool NexusWords::onNewLine() const {
+    return std::ranges::any_of(text_.substr(lastEnd_, at_ - lastEnd_), isLineEnd);
+}
+
+std::size_t NexusWords::wordEnd() const {
+    if (isQuote(peek())) {
+        const std::size_t end = quoting_.end(text_, at_);
+        if (end == notFound)
+            source_.fail(at_, Message::tr("this quote is never closed; the file may be cut short"));
+        return end;
+    }
+    if (standsAlone(peek()))
+        return at_ + 1;
+    std::size_t end = at_;
+    while (end < text_.size() && !isBlank(text_[end]) && !standsAlone(text_[end]) &&
+           text_[end] != '[')
+        ++end;
+    return end;
+}
+
+std::string NexusWords::next() {
+    const std::size_t end = wordEnd();
+    std::string_view word = text_.substr(at_, end - at_);
+    std::string buffer;
+    if (isQuote(peek()))
+        word = quoting_.unquote(word, buffer);
+    moveTo(end);
+    std::string result(word);
+    std::ranges::replace_if(result, isLineEnd, ' ');
+    return result;
+}
+
+std::string NexusWords::phrase(std::string_view stops) {
+    const std::size_t start = at_;
+    std::string words;
+    while (!atCommandEnd() && !isOneOf(peek(), stops)) {
+        if (!words.empty() && contains(stops, "\n") && onNewLine())
+            break;
+        if (!words.empty() && at_ > lastEnd_)
+            words += ' ';
+        words += next();
+        if (words.size() > limits::nameBytes)
+            source_.fail(start, nameTooLong());
+    }
+    return words;
+}
+
+bool NexusWords::accept(char punctuation) {
+    if (peek() != punctuation)
+        return false;
+    moveTo(at_ + 1);
+    return true;
+}
+
+void NexusWords::skipCommand() {
+    while (!atCommandEnd())
+        moveTo(wordEnd());
+    accept(';');
+}
+
+} // namespace regraft::io

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/base/progress.h"
+#include "engine/io/limits.h"
+
+#include <filesystem>
+#include <string>
+
+namespace regraft::io {
+
+/// The path in UTF-8, for messages.
+std::string displayName(const std::filesystem::path& path);
+
+/// All of a file, or of standard input for "-". Throws Error.
+std::string readBytes(const std::filesystem::path& path, const Progress& progress);
+
+void requireSizeWithinLimit(std::uintmax_t size, const std::string& name,
+                            std::size_t limit = limits::fileBytes);
+
+bool isGzip(std::string_view bytes);
+
+/// Every member of a gzip file. Throws Error, which names the file as `name`.
+std::string gunzip(std::string_view packed, const std::string& name, const Progress& progress,
+                   std::size_t limit = limits::fileBytes);
+
+} // namespace regraft::io

@@ -1,0 +1,32 @@
+#include "engine/io/tree_reader.h"
+
+#include "engine/io/limits.h"
+
+namespace regraft::io {
+
+Message tooManyTrees() {
+    return Message::tr("the file has more than the limit of %1 trees").arg(limits::treesInFile);
+}
+
+Message tooManyNodes() {
+    return Message::tr("the tree has more than the limit of %1 nodes").arg(limits::nodesInTree);
+}
+
+Message nameTooLong() {
+    return Message::tr("this name is longer than the limit of %1 bytes").arg(limits::nameBytes);
+}
+
+Message notALength(std::string_view text) {
+    return Message::tr("\"%1\" is not a branch length").arg(snippet(text));
+}
+
+Message decimalCommas() {
+    return Message::tr("the numbers seem to have decimal commas; write them with decimal points "
+                       "(or, if these digits are a name, put it in quotes)");
+}
+
+Message lastTreeCutShort() {
+    return Message::tr("the file seems to be cut short: its last tree is incomplete");
+}
+
+} // namespace regraft::io

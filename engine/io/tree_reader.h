@@ -1,0 +1,36 @@
+#pragma once
+
+#include "engine/io/text/source.h"
+#include "engine/io/tree_file.h"
+
+namespace regraft::io {
+
+/// The trees of one format in a Source, which outlives it. Finding them is quick, and adds to the
+/// source's warnings; parsing one waits until it is wanted.
+class TreeReader {
+public:
+    virtual ~TreeReader() = default;
+
+    virtual Format format() const = 0;
+    virtual std::size_t treeCount() const = 0;
+    virtual std::string treeName(std::size_t index) const = 0;
+    virtual ReadTree read(std::size_t index, const Progress& progress) const = 0;
+};
+
+// Each throws Error if there is no tree.
+std::unique_ptr<TreeReader> openNewick(Source& source, const Progress& progress);
+std::unique_ptr<TreeReader> openNexus(Source& source, std::size_t start, const Progress& progress);
+std::unique_ptr<TreeReader> openXml(Source& source);
+
+/// Where the NEXUS part of `text` starts, after any title; notFound if there is none.
+std::size_t nexusStart(std::string_view text);
+bool looksLikeXml(std::string_view text);
+
+Message tooManyTrees();
+Message tooManyNodes();
+Message nameTooLong();
+Message notALength(std::string_view text);
+Message decimalCommas();
+Message lastTreeCutShort();
+
+} // namespace regraft::io

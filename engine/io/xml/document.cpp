@@ -1,0 +1,127 @@
+#include "engine/io/xml/document.h"
+
+#include "engine/io/diagnosis.h"
+#include "engine/io/limits.h"
+#include "engine/io/text/decoding.h"
+#include "engine/io/text/numbers.h"
+
+namespace regraft::io {
+namespace {
+
+bool isWebPage(std::string_view text) {
+    const std::string head = lowered(text.substr(0, 1024));
+    return contains(head, "<!doctype html") || contains(head, "<html");
+}
+
+bool hasDecimalComma(std::string text) {
+    std::ranges::replace(text, ',', '.');
+    return parseNumber(text).has_value();
+}
+
+} // namespace
+
+XmlDocument::XmlDocument(Source& source) : source_(source) {
+    const std::string& text = source.text;
+    const pugi::xml_parse_result result =
+        document_.load_buffer(text.data(), text.size(),
+                              pugi::parse_default | pugi::parse_embed_pcdata, pugi::encoding_utf8);
+    if (result.status == pugi::status_out_of_memory)
+        throw std::bad_alloc();
+    if (isWebPage(text) && !isElement(root(), "phyloxml") && !isElement(root(), "nexml"))
+        source.fail(seemsAWebPage());
+    if (!result) {
+        const auto offset = static_cast<std::size_t>(result.offset);
+        source.fail(offset,
+                    text.find('>', offset + 1) == notFound
+                        ? Message::tr("the XML ends too early; the file seems to be cut short")
+                        : Message::tr("the XML is not well formed: %1").arg(result.description()));
+    }
+    if (contains(std::string_view(text).substr(0, static_cast<std::size_t>(root().offset_debug())),
+                 "<!ENTITY"))
+        source.warnings.push_back(Message::tr("the file's own XML entities are left as written"));
+}
+
+std::string XmlDocument::name(pugi::xml_node element, std::string_view text) const {
+    std::string tidy = tidyText(text);
+    if (tidy.size() > limits::nameBytes)
+        fail(element, nameTooLong());
+    return tidy;
+}
+
+double XmlDocument::length(pugi::xml_node element, std::string_view text) const {
+    text = trimmed(text);
+    const auto number = parseNumber(text);
+    if (!number && !meansMissing(text))
+        fail(element,
+             hasDecimalComma(std::string(text)) ? decimalCommas() : notALength(tidyText(text)));
+    return number.value_or(missingLength);
+}
+
+void XmlDocument::fail(pugi::xml_node element, Message cause) const {
+    // The offset is that of the element's name, after its bracket.
+    if (element.offset_debug() > 0)
+        source_.fail(static_cast<std::size_t>(element.offset_debug() - 1), std::move(cause));
+    source_.fail(std::move(cause));
+}
+
+std::string_view localName(std::string_view name) {
+    return name.substr(name.rfind(':') + 1);
+}
+
+bool isElement(pugi::xml_node node, std::string_view name) {
+    return sameWord(localName(node.name()), name);
+}
+
+pugi::xml_node findElement(pugi::xml_node node, std::string_view name) {
+    while (node && !isElement(node, name))
+        node = node.next_sibling();
+    return node;
+}
+
+std::vector<pugi::xml_node> childElements(pugi::xml_node parent, std::string_view name) {
+    std::vector<pugi::xml_node> found;
+    for (const pugi::xml_node child : parent.children())
+        if (isElement(child, name))
+            found.push_back(child);
+    return found;
+}
+
+std::string tidyText(std::string_view text) {
+    // A character reference can stand for anything, half a surrogate pair included.
+    const std::string valid = asUtf8(text);
+    const std::string_view inner = trimmed(valid);
+    std::string tidy;
+    for (std::size_t at = 0; at < inner.size();) {
+        const bool breaks = isLineEnd(inner[at]);
+        if (!breaks || !tidy.ends_with(' '))
+            tidy += breaks ? ' ' : inner[at];
+        at = breaks ? afterBlanks(inner, at) : at + 1;
+    }
+    return tidy;
+}
+
+bool looksLikeXml(std::string_view text) {
+    const std::string_view head = text.substr(afterBlanks(text, 0), 4096);
+    if (head.size() > 1 && head[0] == '<' && (isLetter(head[1]) || isOneOf(head[1], "?!")))
+        return true;
+    // Below a title.
+    const std::size_t start = std::min(head.find("<?xml"), head.find("<phyloxml"));
+    return start != notFound && isLineEnd(head[start - 1]) &&
+           !containsAny(head.substr(0, start), ";[");
+}
+
+std::unique_ptr<TreeReader> openXml(Source& source) {
+    auto document = std::make_unique<const XmlDocument>(source);
+    const pugi::xml_node root = document->root();
+    if (isElement(root, "phyloxml") || isElement(root, "phylogeny"))
+        return openPhyloXml(std::move(document));
+    if (isElement(root, "nexml"))
+        return openNeXml(std::move(document), source);
+    if (isElement(root, "beast"))
+        source.fail(Message::tr("this seems to be the input of a BEAST run; open the .trees or "
+                                ".tree file that the run wrote"));
+    source.fail(Message::tr("this XML file is neither PhyloXML nor NeXML, but <%1>")
+                    .arg(snippet(root.name())));
+}
+
+} // namespace regraft::io
