@@ -1,0 +1,164 @@
+#include "engine/transform/weighted/carrying.h"
+
+#include <algorithm>
+
+namespace regraft::weighted {
+namespace {
+
+/// Turns growths into slides. Between two growths the tree has no unmatched inner edge of length
+/// zero, so all that an end touches is at one node.
+class Carrier {
+public:
+    Carrier(const RegionTree& start, NodeId ends)
+        : tree_(start), ends_(ends), groups_(ends), nextInGroup_(ends, noNode), stem_(ends) {
+        for (NodeId end = 0; end < ends; ++end)
+            becomeOneBranch(end, end == 0 ? lowerHalf(ends) : upperHalf(end));
+        for (NodeId node = ends + 1; node < start.size(); ++node)
+            if (start.length[node] == 0)
+                tree_.contract(lowerHalf(node));
+    }
+
+    SlidingTree follow(const std::vector<Growth>& growths, const Progress& progress) && {
+        for (const Growth& growth : growths) {
+            progress.throwIfCancelled();
+            if (growth.joined != noNode)
+                join(growth.end, growth.joined);
+            else if (edgeOf(stem_[growth.end]) != edgeOf(growth.into))
+                becomeOneBranch(growth.end, grow(growth));
+        }
+        return std::move(tree_);
+    }
+
+private:
+    /// Ends that were joined stay separate branches until they grow.
+    struct Group {
+        NodeId last = noNode;
+        NodeId size = 1;
+    };
+
+    void becomeOneBranch(NodeId end, Half stem) {
+        groups_[end] = {end, 1};
+        nextInGroup_[end] = noNode;
+        stem_[end] = stem;
+    }
+
+    void join(NodeId end, NodeId joined) {
+        nextInGroup_[groups_[end].last] = joined;
+        groups_[end] = {groups_[joined].last, groups_[end].size + groups_[joined].size};
+    }
+
+    /// Returns the end's new stem.
+    Half grow(const Growth& growth) {
+        own_.clear();
+        for (NodeId member = growth.end; member != noNode; member = nextInGroup_[member])
+            own_.push_back(stem_[member]);
+        const std::size_t others = tree_.degree(tree_.nodeAt(growth.into)) - own_.size() - 1;
+        if (others == 0)
+            return otherHalf(growth.into);
+        const Half load =
+            others <= own_.size() ? bundleOthers(growth.into) : stepAside(growth.into);
+        const Half stem = carry(load, growth);
+        if (others > 1)
+            tree_.contract(load, stem);
+        return stem;
+    }
+
+    /// Puts the branches that must be carried on one stem by moving them, and returns it.
+    Half bundleOthers(Half into) {
+        std::ranges::sort(own_);
+        others_.clear();
+        for (Half half = tree_.nextAround(into); half != into; half = tree_.nextAround(half))
+            if (!std::ranges::binary_search(own_, half))
+                others_.push_back(half);
+        const Half last = others_.back();
+        others_.pop_back();
+        return others_.empty() ? last : otherHalf(gatherOn(last, others_));
+    }
+
+    /// Likewise, by moving the end's own branches onto the edge.
+    Half stepAside(Half into) { return gatherOn(into, own_); }
+
+    /// Moves the branches to a new node at the very start of an edge, and returns its way back.
+    Half gatherOn(Half edge, const std::vector<Half>& branches) {
+        const Half back = tree_.slideInto(branches[0], edge, 0);
+        for (std::size_t i = 1; i < branches.size(); ++i)
+            tree_.slideOver(branches[i], otherHalf(back));
+        return back;
+    }
+
+    Half carry(Half load, const Growth& growth) {
+        const bool towardEnd = tree_.nodeAt(otherHalf(growth.into)) < ends_;
+        if (towardEnd || growth.amount < tree_.length(growth.into))
+            return tree_.slideInto(load, growth.into, growth.amount);
+        return tree_.slideOver(load, growth.into);
+    }
+
+    SlidingTree tree_;
+    NodeId ends_;
+    std::vector<Group> groups_;
+    std::vector<NodeId> nextInGroup_;
+    std::vector<Half> stem_; ///< By end: the half that leads to it from the node that it touches.
+    std::vector<Half> own_;
+    std::vector<Half> others_;
+};
+
+/// The ids of a tree's nodes, top down from end 0, and the parent of each.
+struct Hanging {
+    std::vector<NodeId> order{0};
+    std::vector<NodeId> parent;
+
+    explicit Hanging(const SlidingTree& tree) : parent(tree.idLimit(), noNode) {
+        for (std::size_t next = 0; next < order.size(); ++next) {
+            const NodeId node = order[next];
+            Half half = tree.anyHalf(node);
+            for (NodeId left = tree.degree(node); left > 0; --left, half = tree.nextAround(half)) {
+                const NodeId neighbour = tree.nodeAt(otherHalf(half));
+                if (neighbour != parent[node]) {
+                    parent[neighbour] = node;
+                    order.push_back(neighbour);
+                }
+            }
+        }
+    }
+};
+
+/// The left tree's id for each node that the right has, and a new id for each that it once had.
+std::vector<NodeId> idsOnTheLeft(const Hanging& left, const Hanging& right, NodeId ends) {
+    std::vector<NodeId> id(right.parent.size());
+    for (NodeId node = 0; node < id.size(); ++node)
+        id[node] = node < ends ? node : static_cast<NodeId>(left.parent.size()) + node;
+    for (std::size_t i = right.order.size(); i-- > 1;)
+        id[right.parent[right.order[i]]] = left.parent[id[right.order[i]]];
+    return id;
+}
+
+Hanging follow(const Region& region, const Schedule& schedule, Side side,
+               std::vector<Slide>& slides, const Progress& progress) {
+    SlidingTree tree =
+        Carrier(region.trees[side], region.ends).follow(schedule.growths[side], progress);
+    slides = std::move(tree.slides());
+    return Hanging(tree);
+}
+
+} // namespace
+
+Route carryOut(const Region& region, const Schedule& schedule, const Progress& progress) {
+    Route route;
+    std::vector<Slide> backwards;
+    const Hanging left = follow(region, schedule, Side::Left, route.slides, progress);
+    const Hanging right = follow(region, schedule, Side::Right, backwards, progress);
+    const std::vector<NodeId> id = idsOnTheLeft(left, right, region.ends);
+    route.slides.reserve(route.slides.size() + backwards.size());
+    for (; !backwards.empty(); backwards.pop_back()) {
+        Slide& slide = route.slides.emplace_back(backwards.back().reversed());
+        for (NodeId* node : {&slide.subtree, &slide.from, &slide.to, &slide.behind, &slide.ahead})
+            *node = *node == noNode ? noNode : id[*node];
+    }
+    route.idLimit = static_cast<NodeId>(left.parent.size() + right.parent.size());
+    route.lastNeighbour.push_back(id[region.ends]);
+    for (NodeId end = 1; end < region.ends; ++end)
+        route.lastNeighbour.push_back(id[region.trees.right.parent[end]]);
+    return route;
+}
+
+} // namespace regraft::weighted

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/transform/weighted/carrying.h"
+
+namespace regraft::weighted {
+
+/// Writes the routes of the regions, upper ones first, as transfers of the whole left tree.
+class StepWriter {
+public:
+    StepWriter(const Tree& left, const UnitLengths& units, std::vector<Transfer>& steps);
+
+    /// Slides that carry one subtree onward become one transfer.
+    void write(const Region& region, const Route& route, const Progress& progress);
+
+private:
+    std::vector<NodeId> idsInTree(const Region& region, NodeId idLimit) const;
+    Transfer joined(std::span<const Slide> slides, std::vector<NodeId>& id);
+
+    const UnitLengths& units_;
+    std::vector<Transfer>& steps_;
+    std::vector<NodeId> upperNode_; ///< Where each edge of the left tree hangs by now.
+    NodeId nextId_;
+};
+
+} // namespace regraft::weighted
