@@ -32,6 +32,10 @@ std::size_t supportCount(const Tree& tree) {
     return count;
 }
 
+std::size_t usableSupportColumn(const Tree& tree, std::size_t wanted) {
+    return wanted == 0 ? 0 : std::min(wanted + 1, std::max<std::size_t>(supportCount(tree), 1)) - 1;
+}
+
 double supportScale(const Tree& tree, std::size_t column) {
     double highest = 0;
     for (NodeId node = 1; node < tree.size(); ++node)
@@ -47,8 +51,7 @@ Tree withoutWeakEdges(const Tree& original, const WeakEdges& weak, bool rooted) 
     if (weak.minSupportPercent <= 0 && !weak.maxLength)
         return original;
     const Tree tree = withoutUnaryNodes(original);
-    const std::size_t column =
-        std::min(weak.supportColumn, std::max<std::size_t>(supportCount(tree), 1) - 1);
+    const std::size_t column = usableSupportColumn(tree, weak.supportColumn);
     const double least = weak.minSupportPercent / 100 * supportScale(tree, column) * (1 - 1e-12);
     const auto support = [&](NodeId node) {
         return column < tree.supports(node).size() ? tree.supports(node)[column] : std::nan("");

@@ -13,6 +13,9 @@ Tree withEdgesCollapsed(const Tree& tree, const std::vector<bool>& collapse);
 /// The largest number of supports on one edge.
 std::size_t supportCount(const Tree& tree);
 
+/// `wanted`, or the last column of a tree that has fewer.
+std::size_t usableSupportColumn(const Tree& tree, std::size_t wanted);
+
 /// The value that means full support in one column of supports: 1, 100, or a higher power of ten
 /// for counts of replicates.
 double supportScale(const Tree& tree, std::size_t column);

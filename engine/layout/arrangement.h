@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/compare/comparison.h"
+#include "engine/layout/clade_key.h"
+
+#include <set>
+
+namespace regraft {
+
+enum class LeafOrder { Untangled, SmallCladesFirst, LargeCladesFirst };
+
+struct OrderChoices {
+    /// An unrooted tree keeps the root that it has only on request; otherwise it is drawn from
+    /// the root that corresponds to the other tree's.
+    Sides<bool> ownRoot;
+    Sides<LeafOrder> order;
+    /// Nodes whose children are then reversed.
+    Sides<std::set<CladeKey>> rotated;
+
+    bool operator==(const OrderChoices&) const = default;
+};
+
+/// From where the two trees are drawn, and in what order.
+struct Arrangement {
+    Sides<RootPlace> roots;
+    Sides<Ranks> ranks;
+    std::uint64_t crossings = 0;
+    std::vector<CladeKey> taxonKeys;
+};
+
+Arrangement arrange(const MatchedPair& pair, const Comparison& comparison,
+                    const OrderChoices& choices, const Progress& progress = Progress::unwatched());
+
+} // namespace regraft

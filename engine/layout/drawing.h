@@ -1,0 +1,48 @@
+#pragma once
+
+#include "engine/layout/outline.h"
+
+namespace regraft {
+
+/// Where the lines of one node lie. x runs from 0 at the root to 1 at the names; y counts rows.
+struct Pose {
+    float stemX = 0; ///< Its edge is the level line from here to `x`.
+    float x = 0;
+    float tipX = 0; ///< The far side of a folded clade; otherwise `x`.
+    float y = 0;
+    float top = 0; ///< The upright line that joins its children.
+    float bottom = 0;
+};
+
+/// One tree with coordinates. A folded clade is a single node here, and takes one row.
+struct Drawing {
+    std::shared_ptr<const AnchoredTree> source;
+    Outline outline; ///< A folded clade has its lowest taxon as `taxon`.
+    std::vector<Pose> poses;
+    std::vector<NodeId> taxonCounts;
+    std::vector<NodeId> rowNodeOf; ///< By taxon: its leaf, or the folded clade that hides it.
+    NodeId rows = 0;
+    double extent = 0; ///< The length that x = 1 stands for; 0 in a cladogram.
+
+    const Outline::Node& operator[](NodeId node) const { return outline.nodes[node]; }
+    bool isFolded(NodeId node) const {
+        return outline.isLeaf(node) && !source->tree.isLeaf((*this)[node].vertex);
+    }
+    /// The name of a leaf, or of the clade below a node if it has one.
+    std::string_view name(NodeId node) const;
+    /// Whether `taxon` is below `node`, hidden or not.
+    bool holds(NodeId node, TaxonId taxon) const;
+    /// The node under the edge that stands for `edge` of the source, or the fold that hides it.
+    NodeId nodeShowing(NodeId edge) const;
+    /// The highest node that has `taxon` and at most `size` taxa below it; its row at least.
+    NodeId cladeAround(TaxonId taxon, NodeId size) const;
+};
+
+/// The distance from the root to the farthest leaf. Missing and negative lengths count as zero.
+double depthOf(const AnchoredTree& tree, const Outline& outline);
+
+/// `folded` marks nodes of the outline, and may be empty. An `extent` of 0 gives a cladogram.
+Drawing draw(std::shared_ptr<const AnchoredTree> tree, const Outline& outline,
+             const std::vector<bool>& folded, double extent);
+
+} // namespace regraft

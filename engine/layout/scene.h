@@ -1,0 +1,97 @@
+#pragma once
+
+#include "engine/layout/ink.h"
+
+#include <functional>
+
+namespace regraft {
+
+/// A Pose at one moment, with y from 0 at the top of the tree to 1 at its bottom.
+struct Placement {
+    double stemX, x, tipX, y, top, bottom;
+};
+
+/// A range of y.
+struct Band {
+    double top = 0;
+    double bottom = 1;
+
+    double height() const { return bottom - top; }
+    bool operator==(const Band&) const = default;
+};
+
+/// Many nodes that together are thinner than can be seen.
+struct Blur {
+    double y;
+    double fromX, toX;
+    double differencesFromX, differencesToX; ///< An empty range if there are none.
+    NodeId firstItem;
+};
+
+/// An edge that changes its ends during a move, and so is not the stem of one item.
+struct Link {
+    NodeId fixedEnd;
+    /// The items that its other end passes, in order. Only one if that end stays.
+    std::vector<NodeId> route;
+    Ink startInk;
+    Ink endInk;
+    bool carriesMover = false;
+};
+
+/// The clade below `top`, or all but that clade.
+struct ItemGroup {
+    NodeId top = noNode;
+    bool inverted = false;
+};
+
+/// One tree as it changes from one drawing, at time 0, to another, at time 1.
+/// Its items are the nodes of `drawing`, followed by the nodes that only the start has.
+struct Scene {
+    std::shared_ptr<const Drawing> drawing;
+    std::vector<NodeInk> inks;
+
+    // These are empty where nothing changes.
+    std::vector<NodeInk> startInks;
+    std::shared_ptr<const Drawing> startDrawing;
+    std::vector<NodeId> vanishing; ///< The nodes of `startDrawing` that are the extra items.
+    std::vector<Pose> startPoses;  ///< In rows of `drawing`.
+    std::vector<Pose> endPoses;
+    std::vector<bool> linked; ///< Items whose stem is drawn as a Link instead.
+    std::vector<Link> links;
+    std::vector<ItemGroup> movers;
+
+    /// Fills the index that `visit` needs, once all the above is set.
+    void index();
+
+    NodeId itemCount() const { return static_cast<NodeId>(inks.size()); }
+    Placement place(NodeId item, double time) const;
+    NodeInk startInk(NodeId item) const { return startInks.empty() ? inks[item] : startInks[item]; }
+    bool hasOwnStem(NodeId item) const { return linked.empty() || !linked[item]; }
+    bool isMoving(NodeId item) const;
+    double extent(double time) const;
+    /// The drawing and node that an item comes from.
+    std::pair<const Drawing*, NodeId> origin(NodeId item) const;
+    /// From the first row to the last of one of the `movers`.
+    Band moverSpan(std::size_t mover, double time) const;
+    /// Where the movers start, pass and land.
+    Band action() const;
+
+    /// Goes through what lies in `band`, in time that depends on band.height() / `thinnest` and
+    /// hardly on the size of the tree.
+    void visit(double time, Band band, double thinnest, const std::function<void(NodeId)>& item,
+               const std::function<void(const Blur&)>& blur) const;
+
+    struct Box {
+        float top, bottom, fromX, toX, differencesFromX, differencesToX;
+    };
+    /// [level][i] bounds the items from i * 4^(level + 1) on, at the end and at the start.
+    std::vector<std::vector<Box>> endBoxes;
+    std::vector<std::vector<Box>> startBoxes;
+    std::vector<std::array<Band, 2>> moverSpans; ///< At the start and at the end.
+};
+
+/// A scene without motion. With `startInks`, its colours change.
+Scene stillScene(std::shared_ptr<const Drawing> drawing, std::vector<NodeInk> inks,
+                 std::vector<NodeInk> startInks = {}, std::vector<ItemGroup> movers = {});
+
+} // namespace regraft

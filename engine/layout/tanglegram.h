@@ -1,0 +1,57 @@
+#pragma once
+
+#include "engine/layout/arrangement.h"
+#include "engine/layout/folds.h"
+#include "engine/layout/scene.h"
+
+namespace regraft {
+
+struct DrawingChoices {
+    bool phylogram = false; ///< A tree without lengths stays a cladogram.
+    bool colourByLength = false;
+    bool showUnmatched = false;
+    FoldChoices folds;
+
+    bool operator==(const DrawingChoices&) const = default;
+};
+
+/// What there is to see before the first move, or during and after one.
+struct Frame {
+    Sides<Scene> scenes;
+    std::size_t move = 0; ///< From 1; 0 is the comparison itself.
+};
+
+/// A tree of a pair as it is drawn, which may be with the leaves that the other lacks.
+struct ShownTree {
+    std::shared_ptr<const AnchoredTree> tree;
+    /// By node, the edge of the matched tree that it is a part of, or noNode. Empty if `tree` is
+    /// the matched tree.
+    std::vector<NodeId> matchedEdges;
+
+    NodeId matchedEdge(NodeId edge) const {
+        return matchedEdges.empty() ? edge : matchedEdges[edge];
+    }
+    NodeId shownEdge(NodeId matched) const;
+    std::vector<Ink> inks(std::vector<Ink> matchedInks) const;
+};
+
+/// The two trees of a pair, facing each other.
+struct Tanglegram {
+    std::shared_ptr<const MatchedPair> pair;
+    std::shared_ptr<const Arrangement> arrangement;
+    DrawingChoices choices;
+    Sides<ShownTree> shown;
+    Folds folds;
+    double lengthScale = 0; ///< Of the colours for differences in length; 0 without them.
+    std::shared_ptr<const Frame> frame;
+
+    const Drawing& drawing(Side side) const { return *frame->scenes[side].drawing; }
+};
+
+/// `sources` are the trees that the pair was matched from; only `showUnmatched` needs them.
+Tanglegram layOut(std::shared_ptr<const MatchedPair> pair, const Comparison& comparison,
+                  std::shared_ptr<const Arrangement> arrangement, const DrawingChoices& choices,
+                  const Sides<Tree>& sources = {},
+                  const Progress& progress = Progress::unwatched());
+
+} // namespace regraft
