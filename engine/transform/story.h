@@ -23,17 +23,21 @@ struct Move {
     /// The smaller side of the cut edge. In a rooted pair, the side without the root.
     TaxonGroup moved;
     /// True if `moved` is the side that stays put while the rest of the tree is carried along it.
+    /// For an interchange: true if `moved` and `landing` are the branches that the step leaves in
+    /// place, because one that it swaps holds the root or most taxa. The tree is the same.
     bool rehung = false;
     /// Where it lands; for an interchange, what it changes places with.
     TaxonGroup landing;
     bool landsOnNode = false;
-    NodeId brokenEdges = 0; ///< Splits of the left tree that the move destroys.
+    bool changesShape = false; ///< False if only lengths change.
+    NodeId brokenEdges = 0;    ///< Splits of the left tree that the move destroys.
     /// The range of their supports, as the file has them; NaN if they have none.
     double weakestSupport = missingLength;
     double strongestSupport = missingLength;
 };
 
-/// A taxon or clade that moves: a candidate for a rogue taxon or a horizontal transfer.
+/// A taxon or clade that moves: a candidate for a rogue taxon or a horizontal transfer. A side
+/// that is only rehung is none.
 struct Mover {
     TaxonGroup group;
     double distance = 0; ///< The cost of all its moves.
@@ -52,7 +56,7 @@ struct Story {
 Story tellStory(const MatchedPair& pair, const Plan& plan, std::size_t supportColumn = 0,
                 const Progress& progress = Progress::unwatched());
 
-/// "Tarsier", "Rabbit + Pika", "Primates (7 taxa)", "Mouse, Rat and 3 more".
+/// "Tarsier", "Rabbit + Pika", "Primates (7 taxa)", "Mouse + Rat + … (5 taxa)".
 Message describe(const MatchedPair& pair, const TaxonGroup& group);
 /// "Tarsier moves beside Primates (7 taxa)", without cost or supports.
 Message describe(const MatchedPair& pair, const Story& story, std::size_t move);

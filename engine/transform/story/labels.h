@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/transform/story/tracker.h"
+
+namespace regraft::story {
+
+/// What the files say about sets of taxa.
+class Labels {
+public:
+    Labels(const MatchedPair& pair, const Progress& progress);
+
+    /// From either tree, the left first. Empty if there is none that a reader would know.
+    std::string_view cladeName(TaxonSum taxa) const;
+    /// The inner edge of the left tree that has these taxa below it, or noNode.
+    NodeId leftEdge(TaxonSum taxa) const;
+
+private:
+    std::vector<std::pair<TaxonSum, std::string_view>> names_;
+    std::vector<std::pair<TaxonSum, NodeId>> leftEdges_;
+};
+
+} // namespace regraft::story

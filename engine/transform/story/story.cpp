@@ -1,0 +1,159 @@
+#include "engine/transform/story.h"
+
+#include "engine/transform/story/labels.h"
+#include "engine/tree/collapse.h"
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace regraft {
+namespace {
+
+using namespace story;
+
+class Narrator {
+public:
+    Narrator(const MatchedPair& pair, const Plan& plan, std::size_t supportColumn,
+             const Progress& progress)
+        : pair_(pair), plan_(plan), labels_(pair, progress),
+          tracker_(pair.trees.left, plan.lengths.left),
+          column_(std::min(supportColumn + 1, supportCount(pair.trees.left.tree)) - 1) {}
+
+    /// Applies the steps from `first` to `move.endStep`, and fills in what they did.
+    void tell(std::size_t first, Move& move) {
+        changes_.clear();
+        for (std::size_t step = first; step < move.endStep; ++step) {
+            if (plan_.operation == Operation::Stt)
+                follow(plan_.transfers[step], step == move.step, move);
+            else
+                follow(plan_.interchanges[step], step == move.step, move);
+        }
+        countBrokenEdges(move);
+    }
+
+    /// The taxa of the last move's `moved`.
+    TaxonSum moved() const { return moved_; }
+
+private:
+    template <typename Step>
+    void follow(const Step& step, bool isReal, Move& move) {
+        tracker_.apply(step, changes_);
+        if (isReal)
+            nameGroups(step, move);
+    }
+
+    /// Lower for the part that a reader would rather hear about.
+    TaxonId bulk(Part part) const {
+        return pair_.rooted && tracker_.holdsAnchor(part) ? noTaxon : tracker_.sum(part).size;
+    }
+
+    TaxonGroup groupOf(Part part) const {
+        const TaxonSum taxa = tracker_.sum(part);
+        return {taxa.size, tracker_.examples(part), labels_.cladeName(taxa)};
+    }
+
+    void setGroups(Move& move, Part moved, Part landing) {
+        moved_ = tracker_.sum(moved);
+        move.moved = groupOf(moved);
+        move.landing = groupOf(landing);
+    }
+
+    void nameGroups(const Transfer& step, Move& move) {
+        move.landsOnNode = step.toward == noNode;
+        const NodeId fork = move.landsOnNode ? step.path.back() : step.newNode;
+        const Part carried{step.subtree, fork};
+        const Part rest{fork, step.subtree};
+        move.rehung = bulk(rest) < bulk(carried);
+        const NodeId away = pair_.rooted && !move.rehung
+                                ? tracker_.towardAnchor(fork)
+                                : tracker_.largestBranch(fork, step.subtree);
+        setGroups(move, move.rehung ? rest : carried, {fork, step.subtree, away});
+    }
+
+    /// Exchanging all the other branches of the two nodes gives the same tree.
+    void nameGroups(const Interchange& step, Move& move) {
+        const auto byBulk = [&](Part a, Part b) {
+            return bulk(b) < bulk(a) ? std::pair{b, a} : std::pair{a, b};
+        };
+        const auto swapped = byBulk({step.a, step.v}, {step.b, step.u});
+        const auto others = byBulk({step.u, step.v, step.b}, {step.v, step.u, step.a});
+        move.rehung = pair_.rooted ? bulk(swapped.second) == noTaxon
+                                   : 2 * bulk(swapped.second) > tracker_.total().size;
+        const auto [smaller, larger] = move.rehung ? others : swapped;
+        setGroups(move, smaller, larger);
+    }
+
+    void countBrokenEdges(Move& move) {
+        std::ranges::sort(changes_);
+        for (auto change = changes_.begin(); change != changes_.end();) {
+            const TaxonSum split = change->first;
+            int balance = 0;
+            for (; change != changes_.end() && change->first == split; ++change)
+                balance += change->second;
+            move.changesShape = move.changesShape || balance != 0;
+            const NodeId edge = balance < 0 ? labels_.leftEdge(split) : noNode;
+            if (edge == noNode)
+                continue;
+            ++move.brokenEdges;
+            if (const auto supports = pair_.trees.left.tree.supports(edge);
+                column_ < supports.size()) {
+                move.weakestSupport = std::fmin(move.weakestSupport, supports[column_]);
+                move.strongestSupport = std::fmax(move.strongestSupport, supports[column_]);
+            }
+        }
+    }
+
+    const MatchedPair& pair_;
+    const Plan& plan_;
+    Labels labels_;
+    Tracker tracker_;
+    std::size_t column_;
+    std::vector<SplitChange> changes_;
+    TaxonSum moved_;
+};
+
+/// The moves with only their steps and costs.
+std::vector<Move> foldedSteps(const Plan& plan) {
+    std::vector<Move> moves;
+    double costSoFar = 0;
+    for (std::size_t step = 0; step < plan.size(); ++step) {
+        const double cost = plan.stepCost(step);
+        costSoFar += cost;
+        if (cost > 0 || (moves.empty() && step + 1 == plan.size()))
+            moves.push_back({step, step + 1, cost, costSoFar});
+    }
+    moves.back().endStep = plan.size();
+    return moves;
+}
+
+} // namespace
+
+Story tellStory(const MatchedPair& pair, const Plan& plan, std::size_t supportColumn,
+                const Progress& progress) {
+    Story story{plan.operation};
+    if (plan.size() == 0)
+        return story;
+    story.moves = foldedSteps(plan);
+    Narrator narrator(pair, plan, supportColumn, progress);
+    std::unordered_map<std::uint64_t, std::size_t> moverOf;
+    for (std::size_t index = 0; index < story.moves.size(); ++index) {
+        progress.report(static_cast<double>(index) / static_cast<double>(story.moves.size()));
+        Move& move = story.moves[index];
+        narrator.tell(index == 0 ? 0 : story.moves[index - 1].endStep, move);
+        if (move.rehung && plan.operation == Operation::Stt)
+            continue;
+        const auto [entry, isNew] = moverOf.try_emplace(narrator.moved().hash, story.movers.size());
+        if (isNew)
+            story.movers.push_back({.group = move.moved, .firstMove = index});
+        Mover& mover = story.movers[entry->second];
+        move.moved = mover.group; // The same words each time.
+        mover.distance += move.cost;
+        ++mover.moves;
+        mover.strongestSupport = std::fmax(mover.strongestSupport, move.strongestSupport);
+    }
+    std::ranges::stable_sort(story.movers, std::greater(), &Mover::distance);
+    progress.report(1);
+    return story;
+}
+
+} // namespace regraft

@@ -1,0 +1,109 @@
+#include "engine/base/text.h"
+#include "engine/transform/story.h"
+
+namespace regraft {
+namespace {
+
+/// With one space for each run of underscores.
+std::string readable(std::string_view name) {
+    std::string text;
+    for (std::size_t i = 0; i < name.size(); ++i)
+        if (name[i] != '_' || i == 0 || name[i - 1] != '_')
+            text += name[i] == '_' ? ' ' : name[i];
+    return text;
+}
+
+Message rootMove(const Move& move) {
+    if (move.landsOnNode)
+        return Message::tr("The root moves to the node that holds %1");
+    return move.changesShape ? Message::tr("The root moves to the branch of %1")
+                             : Message::tr("The root slides along the branch of %1");
+}
+
+Message rehanging(const Move& move) {
+    if (move.landsOnNode)
+        return Message::tr("%1 is rerooted at the node that holds %2");
+    return move.changesShape ? Message::tr("%1 is rerooted on the branch of %2")
+                             : Message::tr("The root of %1 slides along the branch of %2");
+}
+
+Message transfer(const Move& move, bool landsAtRoot) {
+    if (move.landsOnNode)
+        return landsAtRoot ? Message::tr("%1 moves to the polytomy at the root")
+                           : Message::tr("%1 joins %2 in a polytomy");
+    if (!move.changesShape)
+        return Message::tr("%1 slides along the branch of %2");
+    return landsAtRoot ? Message::tr("%1 moves to the root, beside all other taxa")
+                       : Message::tr("%1 moves beside %2");
+}
+
+std::string numberCell(double number) {
+    return std::isnan(number) ? std::string() : formatNumber(number, 12);
+}
+
+void addRow(std::string& table, std::initializer_list<std::string> cells) {
+    for (const std::string& cell : cells)
+        table.append(cell) += '\t';
+    table.back() = '\n';
+}
+
+} // namespace
+
+Message describe(const MatchedPair& pair, const TaxonGroup& group) {
+    const auto example = [&](std::size_t i) { return readable(pair.name(group.examples[i])); };
+    if (group.size == 1)
+        return Message::verbatim(example(0));
+    if (!group.cladeName.empty())
+        return Message::tr("%1 (%2 taxa)").arg(readable(group.cladeName)).arg(group.size);
+    if (group.size == 2)
+        return Message::verbatim(example(0) + " + " + example(1));
+    if (group.size == 3)
+        return Message::verbatim(example(0) + " + " + example(1) + " + " + example(2));
+    return Message::tr("%1 (%2 taxa)")
+        .arg(example(0) + " + " + example(1) + " + …")
+        .arg(group.size);
+}
+
+Message describe(const MatchedPair& pair, const Story& story, std::size_t move) {
+    const Move& told = story.moves[move];
+    if (told.moved.size == pair.commonLeaves())
+        return rootMove(told).arg(describe(pair, told.landing));
+    const bool landsAtRoot = told.moved.size + told.landing.size == pair.commonLeaves();
+    return (story.operation == Operation::Nni ? Message::tr("%1 changes places with %2")
+            : told.rehung                     ? rehanging(told)
+                                              : transfer(told, landsAtRoot))
+        .arg(describe(pair, told.moved))
+        .arg(describe(pair, told.landing));
+}
+
+std::string movesAsTsv(const MatchedPair& pair, const Story& story,
+                       const Message::Translator& translate) {
+    const auto cell = [&](const Message& words) { return tsvCell(words.text(translate)); };
+    std::string table;
+    addRow(table, {"step", "description", "moved", "moved_taxa", "landing", "landing_taxa", "cost",
+                   "cost_so_far", "broken_edges", "weakest_support", "strongest_support"});
+    for (std::size_t index = 0; index < story.moves.size(); ++index) {
+        const Move& move = story.moves[index];
+        addRow(table,
+               {std::to_string(index + 1), cell(describe(pair, story, index)),
+                cell(describe(pair, move.moved)), std::to_string(move.moved.size),
+                cell(describe(pair, move.landing)), std::to_string(move.landing.size),
+                numberCell(move.cost), numberCell(move.costSoFar), std::to_string(move.brokenEdges),
+                numberCell(move.weakestSupport), numberCell(move.strongestSupport)});
+    }
+    return table;
+}
+
+std::string moversAsTsv(const MatchedPair& pair, const Story& story,
+                        const Message::Translator& translate) {
+    std::string table;
+    addRow(table, {"group", "taxa", "distance", "moves", "first_step", "strongest_support"});
+    for (const Mover& mover : story.movers)
+        addRow(table, {tsvCell(describe(pair, mover.group).text(translate)),
+                       std::to_string(mover.group.size), numberCell(mover.distance),
+                       std::to_string(mover.moves), std::to_string(mover.firstMove + 1),
+                       numberCell(mover.strongestSupport)});
+    return table;
+}
+
+} // namespace regraft
