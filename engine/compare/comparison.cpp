@@ -1,6 +1,8 @@
 #include "engine/compare/comparison.h"
 
 #include "engine/base/error.h"
+#include "engine/base/parallel.h"
+#include "engine/compare/general_edges.h"
 #include "engine/compare/splits.h"
 
 #include <algorithm>
@@ -31,7 +33,8 @@ void countEdges(const MatchedPair& pair, Comparison& result) {
     result.rfNormalized = inner == 0 ? 0 : static_cast<double>(result.rf) / inner;
 }
 
-void measureLengths(const MatchedPair& pair, Comparison& result) {
+void measureLengths(const MatchedPair& pair, const std::vector<NodeId>& leftPartners,
+                    const std::vector<NodeId>& rightPartners, Comparison& result) {
     const Tree& left = pair.trees.left.tree;
     const Tree& right = pair.trees.right.tree;
     double absolute = 0;
@@ -41,16 +44,40 @@ void measureLengths(const MatchedPair& pair, Comparison& result) {
         squares += difference * difference;
     };
     for (NodeId node = 1; node < left.size(); ++node) {
-        const NodeId partner = result.edges.left.partner[node];
+        const NodeId partner = leftPartners[node];
         add(left.length(node) - (partner == noNode ? 0 : right.length(partner)));
     }
     for (NodeId node = 1; node < right.size(); ++node)
-        if (result.edges.right.partner[node] == noNode)
+        if (rightPartners[node] == noNode)
             add(right.length(node));
     if (!std::isnan(absolute)) {
         result.weightedRf = absolute;
         result.branchScore = std::sqrt(squares);
     }
+}
+
+Sides<std::vector<double>> lengthsToMatch(const MatchedPair& pair, const CompareOptions& options) {
+    Sides<std::vector<double>> lengths;
+    if (options.match != Match::Lengths)
+        return lengths;
+    forBothSides(pair.taxonCount(), [&](Side side) {
+        const Tree& tree = pair.trees[side].tree;
+        lengths[side].resize(tree.size());
+        for (NodeId node = 1; node < tree.size(); ++node)
+            if (!tree.isLeaf(node))
+                lengths[side][node] = comparableLength(tree.length(node), options.lengthDecimals);
+    });
+    return lengths;
+}
+
+std::vector<Message> warningsFor(const GeneralMatches& matches) {
+    if (matches.degreesDiffer)
+        return {Message::tr("no inner edge can be shared, because the trees do not have the same "
+                            "node degrees; match edges by names alone")};
+    if (matches.lengthsDiffer)
+        return {Message::tr("no inner edge can be shared, because the trees do not have the same "
+                            "inner lengths; round the lengths, or match edges without them")};
+    return {};
 }
 
 } // namespace
@@ -69,11 +96,19 @@ Comparison compareTrees(const MatchedPair& pair, const CompareOptions& options,
                         const Progress& progress) {
     if (std::optional<Message> obstacle = compareObstacle(pair, options))
         throw Error(std::move(*obstacle));
-    Comparison result;
-    result.edges = matchSplits(pair.trees.left, pair.trees.right, progress);
+    GeneralMatches matches =
+        options.match == Match::Topology && !pair.hasRepeatedNames()
+            ? GeneralMatches{matchSplits(pair.trees.left, pair.trees.right, progress)}
+            : matchGeneralEdges(pair, options.match, lengthsToMatch(pair, options), progress);
     progress.report(0.8);
+    Comparison result;
+    result.warnings = warningsFor(matches);
+    result.edges = std::move(matches.edges);
     countEdges(pair, result);
-    measureLengths(pair, result);
+    if (pair.hasRepeatedNames())
+        measureLengths(pair, matches.partnerByLength.left, matches.partnerByLength.right, result);
+    else
+        measureLengths(pair, result.edges.left.partner, result.edges.right.partner, result);
     progress.report(1);
     return result;
 }

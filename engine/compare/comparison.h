@@ -24,6 +24,7 @@ enum class EdgeStatus : std::uint8_t {
 /// The edges of one tree of a pair, by node.
 struct EdgeMatches {
     /// The other tree's edge with the same split of the names, or noNode. The root's is the root.
+    /// With repeated names, edges with equal splits are matched by count, one to one.
     std::vector<NodeId> partner;
     std::vector<EdgeStatus> status;
 };
@@ -42,7 +43,8 @@ struct Comparison {
     Sides<NodeId> nonSharedEdges; ///< Likewise.
     NodeId rf = 0;                ///< Robinson-Foulds distance, always by topology.
     double rfNormalized = 0;      ///< Over the inner edges of both trees.
-    /// Over all splits, leaf edges too. Empty if a length is missing.
+    /// Over all splits, leaf edges too. Empty if a length is missing. With repeated names, the
+    /// edges of one split are paired longest with longest, and those left over count in full.
     std::optional<double> weightedRf;
     std::optional<double> branchScore;
     std::vector<Message> warnings; ///< Beyond those of the pair.

@@ -4,6 +4,7 @@
 #include "engine/base/parallel.h"
 #include "engine/base/text.h"
 #include "engine/compare/anchoring.h"
+#include "engine/compare/copies.h"
 #include "engine/tree/names.h"
 #include "engine/tree/restrict.h"
 
@@ -183,8 +184,16 @@ MatchedPair matchTrees(Sides<Tree> trees, const MatchOptions& options, const Pro
     progress.report(0.6);
     forBothSides(leaves.left.size(), [&](Side side) {
         pair.trees[side] = anchored(trees[side], leaves[side], options.rooted);
-        trees[side] = Tree();
+        if (side == Side::Left || !pair.hasRepeatedNames())
+            trees[side] = Tree();
     });
+    if (pair.hasRepeatedNames()) {
+        const std::vector<TaxonId> takenFor = pairCopies(pair, progress);
+        for (TaxonId& taxon : leaves.right)
+            taxon = takenFor[taxon];
+        // Anchored anew, because the anchor itself may now be another copy.
+        pair.trees.right = anchored(trees.right, leaves.right, options.rooted);
+    }
     progress.report(1);
     return pair;
 }

@@ -29,6 +29,7 @@ struct MatchedPair {
     /// If so, the anchor is one more leaf, hung on each root, with no name and length 0.
     bool rooted = false;
     /// Empty if no name is repeated. Otherwise, for each taxon, the lowest taxon with its name.
+    /// The copies are paired by their places in the trees: one taxon is one copy on each side.
     std::vector<TaxonId> firstCopy;
     /// The names that the other tree lacks, each once, sorted by their bytes.
     Sides<std::vector<std::string>> unmatched;
