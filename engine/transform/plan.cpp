@@ -2,8 +2,19 @@
 
 #include "engine/base/error.h"
 #include "engine/transform/planners.h"
+#include "engine/transform/repeated_names.h"
 
 namespace regraft {
+namespace {
+
+Plan planForOnePairing(const MatchedPair& pair, const PlanOptions& options,
+                       const Progress& progress) {
+    if (options.weighted)
+        return planWeightedTransfers(pair, options, progress);
+    return planTransfers(pair, options, progress);
+}
+
+} // namespace
 
 std::optional<Message> planObstacle(const MatchedPair& pair, const PlanOptions& options) {
     if (options.operation == Operation::Nni)
@@ -16,9 +27,10 @@ std::optional<Message> planObstacle(const MatchedPair& pair, const PlanOptions& 
 Plan makePlan(const MatchedPair& pair, const PlanOptions& options, const Progress& progress) {
     if (std::optional<Message> obstacle = planObstacle(pair, options))
         throw Error(std::move(*obstacle));
-    if (options.weighted)
-        return planWeightedTransfers(pair, options, progress);
-    return planTransfers(pair, options, progress);
+    Plan plan = planForOnePairing(pair, options, progress);
+    if (pair.hasRepeatedNames())
+        boundForEveryPairing(pair, plan, progress);
+    return plan;
 }
 
 } // namespace regraft
