@@ -68,6 +68,10 @@ std::string TreeFile::treeName(std::size_t index) const {
     return index < treeCount() ? contents_->reader->treeName(index) : std::string();
 }
 
+const std::vector<Message>& TreeFile::warnings() const {
+    return contents_->source.warnings;
+}
+
 ReadTree TreeFile::read(std::size_t index, const Progress& progress) const {
     const io::Source& source = contents_->source;
     if (index >= treeCount())

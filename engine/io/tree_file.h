@@ -34,6 +34,8 @@ public:
     std::size_t treeCount() const;
     /// The name that the file gives a tree, or nothing. Indexes count from 0.
     std::string treeName(std::size_t index) const;
+    /// About the file as a whole.
+    const std::vector<Message>& warnings() const;
     /// Its warnings include those about the file as a whole.
     ReadTree read(std::size_t index, const Progress& progress = Progress::unwatched()) const;
 

@@ -1,14 +1,13 @@
 #include "engine/io/text/bytes.h"
 
 #include "engine/base/error.h"
+#include "engine/io/text/decoding.h"
 
 #define ZLIB_CONST
 #include <zlib.h>
 
 #include <algorithm>
 #include <cerrno>
-#include <cstdio>
-#include <memory>
 
 #ifdef _WIN32
 #include <fcntl.h>
@@ -20,8 +19,6 @@ namespace {
 
 constexpr std::size_t chunkBytes = std::size_t{1} << 18;
 
-using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
-
 File openForReading(const std::filesystem::path& path) {
     if (path == "-") {
 #ifdef _WIN32
@@ -29,11 +26,7 @@ File openForReading(const std::filesystem::path& path) {
 #endif
         return {stdin, [](std::FILE*) { return 0; }};
     }
-#ifdef _WIN32
-    return {_wfopen(path.c_str(), L"rb"), std::fclose};
-#else
-    return {std::fopen(path.c_str(), "rb"), std::fclose};
-#endif
+    return openFile(path, "rb");
 }
 
 [[noreturn]] void failToRead(const std::string& name) {
@@ -71,9 +64,18 @@ void inflateAll(std::string_view packed, const std::string& name, Take take) {
 
 } // namespace
 
+File openFile(const std::filesystem::path& path, const char* mode) {
+    const auto close = [](std::FILE* file) { return std::fclose(file); };
+#ifdef _WIN32
+    return {_wfopen(path.c_str(), std::filesystem::path(mode).c_str()), close};
+#else
+    return {std::fopen(path.c_str(), mode), close};
+#endif
+}
+
 std::string displayName(const std::filesystem::path& path) {
     const std::u8string name = path.u8string();
-    return {name.begin(), name.end()};
+    return asUtf8(std::string(name.begin(), name.end()));
 }
 
 void requireSizeWithinLimit(std::uintmax_t size, const std::string& name, std::size_t limit) {

@@ -3,10 +3,17 @@
 #include "engine/base/progress.h"
 #include "engine/io/limits.h"
 
+#include <cstdio>
 #include <filesystem>
+#include <memory>
 #include <string>
 
 namespace regraft::io {
+
+using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+/// std::fopen for any path; null with errno set on failure.
+File openFile(const std::filesystem::path& path, const char* mode);
 
 /// The path in UTF-8, for messages.
 std::string displayName(const std::filesystem::path& path);

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "engine/base/error.h"
+#include "engine/compare/matched_pair.h"
+#include "engine/io/tree_file.h"
+#include "engine/tree/collapse.h"
+#include "engine/tree/names.h"
+
+namespace regraft {
+
+/// What is done to two trees, in this order, before they are compared.
+struct Preparation {
+    Renaming renaming;
+    WeakEdges weakEdges;
+    MatchOptions match;
+
+    /// The tree with its leaves renamed and its weak edges collapsed.
+    Tree applyTo(const Tree& tree) const;
+};
+
+/// One tree of a file against a fixed tree.
+struct TreeDistance {
+    std::size_t index = 0; ///< In the file.
+    /// Why the tree cannot be read or compared. If so, the measures below mean nothing.
+    std::optional<Error> problem;
+    NodeId leaves = 0; ///< 0 if it cannot be read.
+    TaxonId commonLeaves = 0;
+    NodeId rf = 0;
+    double rfNormalized = 0;
+    std::optional<double> weightedRf;
+    std::optional<double> branchScore;
+};
+
+/// Compares `fixed`, as read, with each tree of `file`, which stands on `fileSide`. Hands the rows
+/// to `deliver` in the file's order, on the calling thread.
+void distancesToEachTree(const Tree& fixed, const TreeFile& file, Side fileSide,
+                         const Preparation& preparation,
+                         const std::function<void(const TreeDistance&)>& deliver,
+                         const Progress& progress = Progress::unwatched());
+
+} // namespace regraft
