@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/cli/request.h"
+#include "engine/compare/tree_distances.h"
+
+namespace regraft::cli {
+
+/// Adds each of `more` to `warnings`, after the name of its file.
+void addWarnings(std::vector<Message>& warnings, const std::string& file,
+                 const std::vector<Message>& more);
+
+/// Reads the renaming table, if there is one.
+Preparation preparationFor(const Request& request, std::vector<Message>& warnings);
+
+/// Opens a file that serves both sides only once, since it may be standard input.
+Sides<TreeFile> openFiles(const Request& request);
+
+/// The chosen trees, prepared and matched. The pair's warnings include those about the files.
+MatchedPair loadPair(const Request& request);
+
+/// The lines on common and unmatched names that start a report.
+void printNameSummary(const MatchedPair& pair);
+
+} // namespace regraft::cli

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "engine/base/message.h"
+#include "engine/tree/tree.h"
+
+namespace regraft::cli {
+
+/// To standard output. Both throw Error if it cannot be written.
+void print(std::string_view text);
+void finishPrinting();
+
+/// "label:   value", with the values of successive lines aligned.
+void printField(std::string_view label, std::string_view value);
+
+/// To standard error.
+void printWarnings(const std::vector<Message>& warnings);
+
+/// With six significant digits, but a whole number in full.
+std::string readable(double number);
+/// "1 edge", "2 edges".
+std::string counted(std::size_t count, std::string_view one, std::string_view many);
+
+/// Atomically; "-" is standard output.
+void writeFile(const std::string& file, std::string_view contents);
+/// As NEXUS if the file's extension says so, otherwise as Newick.
+void writeTree(const std::string& file, const Tree& tree, std::string_view name, bool rooted);
+
+} // namespace regraft::cli

@@ -1,0 +1,87 @@
+#include "app/cli/commands.h"
+#include "app/cli/loading.h"
+#include "app/cli/output.h"
+#include "app/cli/plan_json.h"
+#include "engine/transform/step_tree.h"
+
+namespace regraft::cli {
+namespace {
+
+/// Steps are counted as the text lists them, without those of cost zero.
+Tree treeToSave(const Request& request, const MatchedPair& pair, const Plan& plan,
+                const Story& story) {
+    const std::size_t move = request.step.value_or(story.moves.size());
+    if (move > story.moves.size())
+        throw Error(Message::verbatim("there is no step " + std::to_string(move) +
+                                      "; the plan has " +
+                                      counted(story.moves.size(), "step", "steps")));
+    if (!request.step)
+        return treeAtStep(pair, plan, plan.size());
+    return treeAtStep(pair, plan, move == 0 ? 0 : story.moves[move - 1].endStep);
+}
+
+void writeFiles(const Request& request, const MatchedPair& pair, const Plan& plan,
+                const Story& story) {
+    if (!request.treeFile.empty())
+        writeTree(request.treeFile, treeToSave(request, pair, plan, story),
+                  "step_" + std::to_string(request.step.value_or(story.moves.size())), pair.rooted);
+    if (!request.stepsFile.empty())
+        writeFile(request.stepsFile, movesAsTsv(pair, story));
+    if (!request.moversFile.empty())
+        writeFile(request.moversFile, moversAsTsv(pair, story));
+}
+
+std::string costInWords(const Plan& plan) {
+    if (plan.optimal())
+        return readable(plan.cost) + " (optimal)";
+    return "at most " + readable(plan.cost) + ", at least " + readable(plan.lowerBound);
+}
+
+std::string detailsOf(const Move& move) {
+    std::string details = "cost " + readable(move.cost);
+    if (move.brokenEdges > 0)
+        details += "; breaks " + counted(move.brokenEdges, "edge", "edges");
+    if (!std::isnan(move.weakestSupport))
+        details += " with support " + readable(move.weakestSupport);
+    if (move.strongestSupport > move.weakestSupport)
+        details += " to " + readable(move.strongestSupport);
+    return details;
+}
+
+void printPlan(const MatchedPair& pair, const Plan& plan, const Story& story) {
+    printNameSummary(pair);
+    printField("Operation",
+               std::string(plan.weighted ? "weighted " : "") +
+                   (plan.operation == Operation::Stt ? "subtree transfers (STT)"
+                                                     : "nearest-neighbour interchanges (NNI)"));
+    if (plan.weighted)
+        printField("Lengths scaled", "left by " + readable(plan.scale.left) + ", right by " +
+                                         readable(plan.scale.right));
+    printField("Distance", costInWords(plan));
+    printField("Steps", std::to_string(story.moves.size()));
+    if (!story.moves.empty())
+        print("\n");
+    const std::size_t width = std::to_string(story.moves.size()).size() + 2;
+    for (std::size_t move = 0; move < story.moves.size(); ++move) {
+        const std::string number = std::to_string(move + 1);
+        print(std::string(width - number.size(), ' ') + number + "  " +
+              describe(pair, story, move).text() + " (" + detailsOf(story.moves[move]) + ")\n");
+    }
+}
+
+} // namespace
+
+void runPlan(const Request& request) {
+    MatchedPair pair = loadPair(request);
+    const Plan plan = makePlan(pair, request.plan);
+    pair.warnings.insert(pair.warnings.end(), plan.warnings.begin(), plan.warnings.end());
+    const Story story = tellStory(pair, plan, request.weakEdges.supportColumn);
+    writeFiles(request, pair, plan, story);
+    if (request.json)
+        return Json::printObject([&](Json& json) { writePlan(json, pair, plan, story); });
+    printWarnings(pair.warnings);
+    if (!request.writesFileToStdout())
+        printPlan(pair, plan, story);
+}
+
+} // namespace regraft::cli

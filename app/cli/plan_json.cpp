@@ -1,0 +1,94 @@
+#include "app/cli/plan_json.h"
+
+namespace regraft::cli {
+namespace {
+
+void writeLeaves(Json& json, const MatchedPair& pair) {
+    const AnchoredTree& left = pair.trees.left;
+    for (NodeId node = 0; node < left.tree.size(); ++node)
+        if (left.tree.isLeaf(node))
+            json.field(
+                std::to_string(node),
+                unlessEmpty(pair.isRootTaxon(left.taxonOf[node]) ? "" : left.tree.name(node)));
+}
+
+/// Leaves have their ids in the left tree; the right tree's inner nodes are numbered after all
+/// those.
+void writeEdges(Json& json, const MatchedPair& pair, const Plan& plan, Side side) {
+    const AnchoredTree& anchored = pair.trees[side];
+    const auto idOf = [&](NodeId node) {
+        if (side == Side::Left)
+            return node;
+        return anchored.tree.isLeaf(node) ? pair.trees.left.leafOf[anchored.taxonOf[node]]
+                                          : pair.trees.left.tree.size() + node;
+    };
+    for (NodeId node = 1; node < anchored.tree.size(); ++node)
+        json.array([&] {
+            json.value(idOf(node));
+            json.value(idOf(anchored.tree.parent(node)));
+            if (plan.weighted)
+                json.value(plan.lengths[side][node]);
+        });
+}
+
+void writeTransfer(Json& json, const Transfer& transfer, bool weighted) {
+    json.field("subtree", transfer.subtree);
+    json.field("path", transfer.path);
+    if (transfer.toward != noNode)
+        json.key("onto").object([&] {
+            json.field("toward", transfer.toward);
+            json.field("new_node", transfer.newNode);
+            if (weighted)
+                json.field("offset", transfer.offset);
+        });
+    json.field("cost", transfer.cost);
+}
+
+void writeInterchange(Json& json, const Interchange& interchange) {
+    json.field("edge", std::vector{interchange.u, interchange.v});
+    json.field("swap", std::vector{interchange.a, interchange.b});
+    json.field("cost", interchange.cost);
+}
+
+void writeMove(Json& json, const MatchedPair& pair, const Story& story, std::size_t index) {
+    const Move& move = story.moves[index];
+    json.field("text", describe(pair, story, index));
+    json.field("cost", move.cost);
+    json.field("steps_done", move.endStep);
+    json.field("moved_taxa", move.moved.size);
+    json.field("broken_edges", move.brokenEdges);
+    json.field("weakest_support", move.weakestSupport);
+    json.field("strongest_support", move.strongestSupport);
+}
+
+} // namespace
+
+void writePlan(Json& json, const MatchedPair& pair, const Plan& plan, const Story& story) {
+    json.field("operation", plan.operation == Operation::Stt ? "stt" : "nni");
+    json.field("weighted", plan.weighted);
+    json.field("cost", plan.cost);
+    json.field("lower_bound", plan.lowerBound);
+    json.field("optimal", plan.optimal());
+    if (plan.weighted) {
+        json.field("left_scale", plan.scale.left);
+        json.field("right_scale", plan.scale.right);
+    }
+    json.field("only_left", pair.unmatched.left);
+    json.field("only_right", pair.unmatched.right);
+    json.field("warnings", pair.warnings);
+    json.key("leaves").object([&] { writeLeaves(json, pair); });
+    json.key("start").array([&] { writeEdges(json, pair, plan, Side::Left); });
+    json.key("target").array([&] { writeEdges(json, pair, plan, Side::Right); });
+    json.key("steps").array([&] {
+        for (const Transfer& transfer : plan.transfers)
+            json.object([&] { writeTransfer(json, transfer, plan.weighted); });
+        for (const Interchange& interchange : plan.interchanges)
+            json.object([&] { writeInterchange(json, interchange); });
+    });
+    json.key("moves").array([&] {
+        for (std::size_t move = 0; move < story.moves.size(); ++move)
+            json.object([&] { writeMove(json, pair, story, move); });
+    });
+}
+
+} // namespace regraft::cli
