@@ -19,8 +19,13 @@ void require(bool fits) {
 
 } // namespace
 
+double roundingSlack(const std::vector<double>& lengths) {
+    return lengths.empty() ? 0 : 1e-9 * std::accumulate(lengths.begin() + 1, lengths.end(), 0.0);
+}
+
 Replay::Replay(const AnchoredTree& start, const std::vector<double>& lengths)
-    : nodes_(start.tree.size()), taxonOf_(start.taxonOf), weighted_(!lengths.empty()) {
+    : nodes_(start.tree.size()), taxonOf_(start.taxonOf), weighted_(!lengths.empty()),
+      slack_(roundingSlack(lengths)) {
     for (NodeId node = start.tree.size(); --node > anchorLeaf;)
         link(node, start.tree.parent(node), weighted_ ? lengths[node] : 1);
     link(0, anchorLeaf, weighted_ ? lengths[anchorLeaf] : 1);
@@ -105,8 +110,10 @@ void Replay::requireFit(const Transfer& step) const {
         require(ends || (next != before && adjacent(step.path[i], next)));
         before = step.path[i];
     }
-    if (step.toward != noNode)
-        require(step.newNode != noNode && degree(step.newNode) == 0 && step.offset >= 0);
+    if (step.toward == noNode)
+        return;
+    require(step.newNode != noNode && degree(step.newNode) == 0 && step.offset >= 0);
+    require(!weighted_ || step.offset <= length(step.path.back(), step.toward) + slack_);
 }
 
 double Replay::apply(const Transfer& step, Undo* undo) {
@@ -193,8 +200,7 @@ void verifyPlan(const MatchedPair& pair, const Plan& plan, const Progress& progr
         require(step.toward == noNode ||
                 (step.newNode >= pair.trees.left.tree.size() &&
                  step.newNode < pair.trees.left.tree.size() + plan.size()));
-    const double slack =
-        plan.weighted ? 1e-9 * std::accumulate(lengths.begin() + 1, lengths.end(), 0.0) : 0;
+    const double slack = roundingSlack(lengths);
 
     Replay replay(pair.trees.left, lengths);
     for (std::size_t step = 0; step < plan.size(); ++step) {

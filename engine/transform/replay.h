@@ -4,6 +4,9 @@
 
 namespace regraft {
 
+/// By how much two lengths or costs of a plan may differ and count as equal, given its lengths.
+double roundingSlack(const std::vector<double>& lengths);
+
 /// An unrooted tree that steps change in place, each in time proportional to its path.
 /// It hangs from the anchor leaf, so every other node has a parent.
 class Replay {
@@ -69,6 +72,7 @@ private:
     std::vector<Node> nodes_;
     std::vector<TaxonId> taxonOf_;
     bool weighted_;
+    double slack_;
     Undo* recording_ = nullptr;
 };
 
