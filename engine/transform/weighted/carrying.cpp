@@ -1,5 +1,7 @@
 #include "engine/transform/weighted/carrying.h"
 
+#include "engine/base/parallel.h"
+
 #include <algorithm>
 
 namespace regraft::weighted {
@@ -107,6 +109,7 @@ struct Hanging {
     std::vector<NodeId> order{0};
     std::vector<NodeId> parent;
 
+    Hanging() = default;
     explicit Hanging(const SlidingTree& tree) : parent(tree.idLimit(), noNode) {
         for (std::size_t next = 0; next < order.size(); ++next) {
             const NodeId node = order[next];
@@ -132,29 +135,26 @@ std::vector<NodeId> idsOnTheLeft(const Hanging& left, const Hanging& right, Node
     return id;
 }
 
-Hanging follow(const Region& region, const Schedule& schedule, Side side,
-               std::vector<Slide>& slides, const Progress& progress) {
-    SlidingTree tree =
-        Carrier(region.trees[side], region.ends).follow(schedule.growths[side], progress);
-    slides = std::move(tree.slides());
-    return Hanging(tree);
-}
-
 } // namespace
 
 Route carryOut(const Region& region, const Schedule& schedule, const Progress& progress) {
     Route route;
-    std::vector<Slide> backwards;
-    const Hanging left = follow(region, schedule, Side::Left, route.slides, progress);
-    const Hanging right = follow(region, schedule, Side::Right, backwards, progress);
-    const std::vector<NodeId> id = idsOnTheLeft(left, right, region.ends);
-    route.slides.reserve(route.slides.size() + backwards.size());
+    Slides backwards;
+    Sides<Hanging> reached;
+    forBothSides(region.ends, [&](Side side) {
+        SlidingTree tree =
+            Carrier(region.trees[side], region.ends).follow(schedule.growths[side], progress);
+        (side == Side::Left ? route.slides : backwards).swap(tree.slides());
+        reached[side] = Hanging(tree);
+    });
+    const std::vector<NodeId> id = idsOnTheLeft(reached.left, reached.right, region.ends);
     for (; !backwards.empty(); backwards.pop_back()) {
+        progress.throwIfCancelled();
         Slide& slide = route.slides.emplace_back(backwards.back().reversed());
         for (NodeId* node : {&slide.subtree, &slide.from, &slide.to, &slide.behind, &slide.ahead})
             *node = *node == noNode ? noNode : id[*node];
     }
-    route.idLimit = static_cast<NodeId>(left.parent.size() + right.parent.size());
+    route.idLimit = static_cast<NodeId>(reached.left.parent.size() + id.size());
     route.lastNeighbour.push_back(id[region.ends]);
     for (NodeId end = 1; end < region.ends; ++end)
         route.lastNeighbour.push_back(id[region.trees.right.parent[end]]);

@@ -7,7 +7,7 @@ namespace regraft::weighted {
 /// The slides that turn the left tree of a region into the right one. The left tree's nodes keep
 /// their ids, and new nodes have higher ones.
 struct Route {
-    std::vector<Slide> slides;
+    Slides slides;
     NodeId idLimit = 0;
     std::vector<NodeId> lastNeighbour; ///< Of each end, after all slides.
 };

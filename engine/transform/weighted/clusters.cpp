@@ -4,7 +4,7 @@
 
 namespace regraft::weighted {
 
-Clusters::Clusters(const RegionTree& tree, NodeId ends, const std::vector<float>& rank)
+Clusters::Clusters(const RegionTree& tree, NodeId ends, const std::vector<Rank>& rank)
     : tree_(tree), rank_(rank), remaining_(tree.length), clusters_(tree.size()),
       heapChildren_(lowerHalf(tree.size()), {noHalf, noHalf}), clusterOf_(ends), nextEnd_(ends) {
     for (NodeId node = 1; node < tree.size(); ++node)

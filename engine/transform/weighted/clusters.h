@@ -4,12 +4,14 @@
 
 namespace regraft::weighted {
 
+/// Tells how soon an edge should be used up: the lowest first.
+using Rank = std::uint8_t;
+
 /// A RegionTree whose edges are used up: nodes that no length parts any more form a cluster.
 /// A cluster is named by one of its nodes.
 class Clusters {
 public:
-    /// `rank` tells for each edge how soon it should be used: the lowest first.
-    Clusters(const RegionTree& tree, NodeId ends, const std::vector<float>& rank);
+    Clusters(const RegionTree& tree, NodeId ends, const std::vector<Rank>& rank);
 
     NodeId clusterOf(NodeId end) const { return clusterOf_[end]; }
     /// Whether the end touches one edge and nothing else, so that it grows for free.
@@ -20,7 +22,7 @@ public:
     /// Of the edges that the end touches, the one of lowest rank; noHalf if none is left.
     Half nextEdge(NodeId end);
     Units remaining(Half half) const { return remaining_[edgeOf(half)]; }
-    float rank(Half half) const { return rank_[edgeOf(half)]; }
+    Rank rank(Half half) const { return rank_[edgeOf(half)]; }
 
     struct Merger {
         NodeId formerCluster = noNode;
@@ -45,7 +47,7 @@ private:
     void addEnd(NodeId end, NodeId cluster);
 
     const RegionTree& tree_;
-    const std::vector<float>& rank_;
+    const std::vector<Rank>& rank_;
     std::vector<Units> remaining_;
     std::vector<Cluster> clusters_;
     std::vector<Sides<Half>> heapChildren_;

@@ -86,18 +86,13 @@ Plan planWeightedTransfers(const MatchedPair& pair, const PlanOptions& options,
     const std::size_t attempts =
         options.method == Method::Best ? attemptsPerRegion(pair, options.effort) : 0;
     StepWriter writer(left, units, plan.transfers);
-    Units cost = 0;
     double done = 0;
     for (NodeId top = 0; top < left.size(); ++top) {
         if (!stretches.startsRegion(top))
             continue;
         Region region = stretches.regionBelow(top);
-        if (region.length > 0 || !region.isOneNode()) {
-            const Route route = routeThrough(region, attempts, progress);
-            writer.write(region, route, progress);
-            for (const Slide& slide : route.slides)
-                cost += slide.length;
-        }
+        if (region.length > 0 || !region.isOneNode())
+            writer.write(region, routeThrough(region, attempts, progress), progress);
         addRegionLengths(region, units.of);
         done += region.trees.left.size() - 2;
         progress.report(done / (left.size() - 2));
@@ -108,7 +103,7 @@ Plan planWeightedTransfers(const MatchedPair& pair, const PlanOptions& options,
         for (const Units length : units.of[side])
             plan.lengths[side].push_back(units.toLength(length));
     }
-    plan.cost = units.toLength(cost);
+    plan.cost = units.toLength(writer.cost());
     setWeightedBound(plan, units.toLength(stretches.unmatchedLength(units.of)));
     return plan;
 }

@@ -9,43 +9,46 @@
 namespace regraft::weighted {
 namespace {
 
-using Ranks = Sides<std::vector<float>>;
+using Ranks = Sides<std::vector<Rank>>;
 
-/// Ranks are logarithms of lengths, and this much is added where the edge is in nobody's way.
-constexpr float harmless = 100;
+/// A rank is the number of bits in a length, and this much more if the edge is in nobody's way.
+constexpr Rank harmless = 64;
 
 /// Short conflicting edges go first: they are the cheapest way to free what they contradict.
-std::vector<float> firstRanks(const RegionTree& tree, NodeId ends) {
-    std::vector<float> rank(tree.size());
-    for (NodeId node = 1; node < tree.size(); ++node)
-        rank[node] =
-            static_cast<float>(std::bit_width(static_cast<std::uint64_t>(tree.length[node]))) +
-            (tree.conflicting[node] ? 0 : harmless) + (node <= ends ? harmless : 0);
+std::vector<Rank> firstRanks(const RegionTree& tree) {
+    std::vector<Rank> rank(tree.size());
+    for (NodeId node = 1; node < tree.size(); ++node) {
+        const auto bits = std::bit_width(static_cast<std::uint64_t>(tree.length[node]));
+        rank[node] = static_cast<Rank>(bits + (tree.conflicting[node] ? 0 : harmless));
+    }
     return rank;
 }
 
 /// Makes one schedule. Both trees lose the same length in each turn.
 class Scheduler {
 public:
-    Scheduler(const Region& region, const Ranks& ranks)
+    Scheduler(const Region& region, const Ranks& ranks, const Progress& progress)
         : sides_{Clusters(region.trees.left, region.ends, ranks.left),
-                 Clusters(region.trees.right, region.ends, ranks.right)} {
+                 Clusters(region.trees.right, region.ends, ranks.right)},
+          progress_(progress) {
         endAt_.reserve(region.ends);
-        for (NodeId end = 0; end < region.ends; ++end)
+        for (NodeId end = 0; end < region.ends; ++end) {
+            progress.throwIfCancelled();
             settle(end);
+        }
         for (NodeId end = region.ends; end-- > 0;)
             offer(end);
     }
 
-    Schedule run(const Progress& progress) && {
+    Schedule run() && {
         while (grow(nextEnd()))
-            progress.throwIfCancelled();
+            progress_.throwIfCancelled();
         return std::move(schedule_);
     }
 
 private:
     struct Waiting {
-        float rank = 0;
+        Rank rank = 0;
         NodeId end = noNode;
         bool reconsidered = false;
 
@@ -65,8 +68,8 @@ private:
     bool isFree(NodeId end) const { return sides_.left.isAlone(end) || sides_.right.isAlone(end); }
 
     /// The lowest rank among the edges that the end would pay for.
-    float urgency(NodeId end) {
-        float lowest = 4 * harmless;
+    Rank urgency(NodeId end) {
+        Rank lowest = std::numeric_limits<Rank>::max();
         for (const Side side : bothSides)
             if (const Half half = sides_[side].nextEdge(end);
                 half != noHalf && !sides_[side].isAlone(end))
@@ -154,6 +157,7 @@ private:
     }
 
     Sides<Clusters> sides_;
+    const Progress& progress_;
     std::unordered_map<std::uint64_t, NodeId> endAt_; ///< By its two clusters.
     std::vector<NodeId> clearing_; ///< Ends that are free in one tree and use up a conflict.
     std::vector<NodeId> free_;     ///< The others that are free in one tree.
@@ -163,29 +167,27 @@ private:
     Schedule schedule_;
 };
 
-/// Gives a few edges a new rank.
+/// Gives a few edges a random rank.
 void vary(Ranks& ranks, std::mt19937& random) {
     for (std::size_t changes = 1 + random() % 3; changes > 0; --changes) {
-        std::vector<float>& rank = random() % 2 == 0 ? ranks.left : ranks.right;
+        std::vector<Rank>& rank = random() % 2 == 0 ? ranks.left : ranks.right;
         const std::size_t edge = random() % rank.size();
-        rank[edge] =
-            static_cast<float>(30 + random() % 20) + harmless * static_cast<float>(random() % 3);
+        rank[edge] = static_cast<Rank>(random() % (2 * std::size_t{harmless}));
     }
 }
 
 } // namespace
 
 Schedule searchSchedule(const Region& region, std::size_t attempts, const Progress& progress) {
-    Ranks ranks{firstRanks(region.trees.left, region.ends),
-                firstRanks(region.trees.right, region.ends)};
-    Schedule best = Scheduler(region, ranks).run(progress);
+    Ranks ranks{firstRanks(region.trees.left), firstRanks(region.trees.right)};
+    Schedule best = Scheduler(region, ranks, progress).run();
     if (attempts <= 1 || best.cost <= region.length)
         return best;
     std::mt19937 random(region.ends);
     for (; attempts > 1 && best.cost > region.length && !progress.shouldFinishEarly(); --attempts) {
         Ranks varied = ranks;
         vary(varied, random);
-        Schedule schedule = Scheduler(region, varied).run(progress);
+        Schedule schedule = Scheduler(region, varied, progress).run();
         if (schedule.cost <= best.cost)
             ranks = std::move(varied);
         if (schedule.cost < best.cost)

@@ -2,6 +2,8 @@
 
 #include "engine/transform/weighted/growth.h"
 
+#include <deque>
+
 namespace regraft::weighted {
 
 /// A transfer along a single edge, with all that is needed to take it back.
@@ -15,6 +17,9 @@ struct Slide {
 
     Slide reversed() const { return {subtree, to, from, ahead, behind, length}; }
 };
+
+/// Not a vector, so that the slides of a huge region give back their memory as they are read.
+using Slides = std::deque<Slide>;
 
 /// An unrooted tree whose subtrees slide along edges. It starts with the ids of a RegionTree, and
 /// the halves of an edge keep their ids while it shrinks or grows.
@@ -38,7 +43,7 @@ public:
     /// Removes an inner edge of length zero by emptying its narrower node; `last` goes last.
     void contract(Half half, Half last = noHalf);
 
-    std::vector<Slide>& slides() { return slides_; }
+    Slides& slides() { return slides_; }
 
 private:
     struct Node {
@@ -60,7 +65,7 @@ private:
     std::vector<Link> halves_;
     std::vector<Units> lengths_;
     std::vector<NodeId> spareEdges_;
-    std::vector<Slide> slides_;
+    Slides slides_;
 };
 
 } // namespace regraft::weighted

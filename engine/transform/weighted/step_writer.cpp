@@ -44,22 +44,27 @@ Transfer StepWriter::joined(std::span<const Slide> slides, std::vector<NodeId>& 
         step.toward = id[last.ahead];
         step.newNode = id[last.to] = nextId_++;
     }
+    cost_ += cost;
     step.offset = units_.toLength(offset);
     step.cost = units_.toLength(cost);
     return step;
 }
 
-void StepWriter::write(const Region& region, const Route& route, const Progress& progress) {
-    const std::span<const Slide> slides = route.slides;
+void StepWriter::write(const Region& region, Route route, const Progress& progress) {
+    Slides& slides = route.slides;
     // Growing by doubling would need a huge region's steps twice over.
     if (slides.size() > steps_.capacity())
         steps_.reserve(steps_.size() + slides.size() + slides.size() / 4);
     std::vector<NodeId> id = idsInTree(region, route.idLimit);
-    for (std::size_t first = 0, end = 1; first < slides.size(); first = end++) {
+    std::vector<Slide> onward;
+    while (!slides.empty()) {
         progress.throwIfCancelled();
-        while (end < slides.size() && carriesOnward(slides[end - 1], slides[end]))
-            ++end;
-        steps_.push_back(joined(slides.subspan(first, end - first), id));
+        onward.push_back(slides.front());
+        slides.pop_front();
+        if (slides.empty() || !carriesOnward(onward.back(), slides.front())) {
+            steps_.push_back(joined(onward, id));
+            onward.clear();
+        }
     }
     for (NodeId end = 1; end < region.ends; ++end)
         upperNode_[region.trees.left.original[end]] = id[route.lastNeighbour[end]];

@@ -10,7 +10,9 @@ public:
     StepWriter(const Tree& left, const UnitLengths& units, std::vector<Transfer>& steps);
 
     /// Slides that carry one subtree onward become one transfer.
-    void write(const Region& region, const Route& route, const Progress& progress);
+    void write(const Region& region, Route route, const Progress& progress);
+    /// Of all that was written.
+    Units cost() const { return cost_; }
 
 private:
     std::vector<NodeId> idsInTree(const Region& region, NodeId idLimit) const;
@@ -20,6 +22,7 @@ private:
     std::vector<Transfer>& steps_;
     std::vector<NodeId> upperNode_; ///< Where each edge of the left tree hangs by now.
     NodeId nextId_;
+    Units cost_ = 0;
 };
 
 } // namespace regraft::weighted

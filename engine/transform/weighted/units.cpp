@@ -1,9 +1,9 @@
 #include "engine/transform/weighted/units.h"
 
 #include "engine/transform/planners.h"
+#include "engine/transform/replay.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace regraft {
 namespace {
@@ -33,9 +33,7 @@ std::optional<Message> weightedTransferObstacle(const MatchedPair& pair) {
 }
 
 void weighted::setWeightedBound(Plan& plan, double bound) {
-    const std::vector<double>& lengths = plan.lengths.left;
-    const double rounding = 1e-9 * std::accumulate(lengths.begin() + 1, lengths.end(), 0.0);
-    plan.lowerBound = plan.cost - bound <= rounding ? plan.cost : bound;
+    plan.lowerBound = plan.cost - bound <= roundingSlack(plan.lengths.left) ? plan.cost : bound;
 }
 
 weighted::UnitLengths::UnitLengths(const MatchedPair& pair) {

@@ -82,6 +82,26 @@ Transfer randomTransfer(const Tree& tree, Random& random) {
     return step;
 }
 
+std::vector<double> lengthsOf(const Tree& tree) {
+    std::vector<double> lengths(tree.size());
+    for (NodeId node = 1; node < tree.size(); ++node)
+        lengths[node] = tree.length(node);
+    return lengths;
+}
+
+std::ptrdiff_t realSteps(const Plan& plan) {
+    return std::ranges::count_if(plan.transfers,
+                                 [](const Transfer& step) { return step.cost > 0; });
+}
+
+/// Returns the cost.
+double moveOneSubtree(AnchoredTree& tree, Random& random) {
+    Replay replay(tree, lengthsOf(tree.tree));
+    const double cost = replay.apply(randomTransfer(tree.tree, random));
+    tree = replay.snapshot().tree;
+    return cost;
+}
+
 } // namespace
 
 class WeightedTest : public QObject {
@@ -119,22 +139,46 @@ private slots:
         Random random(2);
         for (int trial = 0; trial < 500; ++trial) {
             const Tree tree = someTree(4 + below(random, 30), random);
-            MatchedPair pair = matchTrees({tree, tree});
-            const Tree& left = pair.trees.left.tree;
-            std::vector<double> lengths(left.size());
-            for (NodeId node = 1; node < left.size(); ++node)
-                lengths[node] = left.length(node);
-            Replay replay(pair.trees.left, lengths);
-            const double cost = replay.apply(randomTransfer(left, random));
-            pair.trees.right = replay.snapshot().tree;
-
+            MatchedPair pair = matchTrees({tree, tree}, {.rooted = trial % 2 == 0});
+            const double cost = moveOneSubtree(pair.trees.right, random);
             const Plan plan = makePlan(pair, best);
             verifyPlan(pair, plan);
-            QCOMPARE(plan.size(), 1);
+            QCOMPARE(realSteps(plan), cost > 0 ? 1 : 0);
+            // Landing on the root's leaf makes an edge of length zero, which takes free steps.
+            QVERIFY(plan.size() == 1 || pair.rooted);
             QVERIFY(std::abs(plan.cost - cost) < slack);
             QVERIFY(plan.optimal());
             QVERIFY(plan.warnings.empty());
         }
+    }
+
+    void severalMovedSubtreesCostLittleMore() {
+        Random random(7);
+        double planted = 0;
+        double found = 0;
+        std::ptrdiff_t steps = 0;
+        for (int trial = 0; trial < 20; ++trial) {
+            const Tree tree = randomTree({500, Shape::Uniform, 0, true}, random);
+            MatchedPair pair = matchTrees({tree, tree});
+            for (int move = 0; move < 10; ++move)
+                planted += moveOneSubtree(pair.trees.right, random);
+            const Plan plan = makePlan(pair, best);
+            verifyPlan(pair, plan);
+            found += plan.cost;
+            steps += realSteps(plan);
+        }
+        qInfo("cost %g of the planted, in %g steps a move", found / planted, steps / 200.0);
+        QVERIFY(found <= 1.01 * planted);
+        QVERIFY(steps <= 300);
+    }
+
+    void anOffsetBeyondItsEdgeDoesNotFit() {
+        Random random(8);
+        const Tree tree = someTree(6, random);
+        const AnchoredTree start = matchTrees({tree, tree}).trees.left;
+        Transfer step = randomTransfer(start.tree, random);
+        step.offset = 3;
+        QVERIFY_THROWS_EXCEPTION(Error, Replay(start, lengthsOf(start.tree)).apply(step));
     }
 
     void treesWithoutConflictGetAnOptimalPlan() {
