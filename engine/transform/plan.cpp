@@ -9,6 +9,8 @@ namespace {
 
 Plan planForOnePairing(const MatchedPair& pair, const PlanOptions& options,
                        const Progress& progress) {
+    if (options.operation == Operation::Nni)
+        return planInterchanges(pair, options, progress);
     if (options.weighted)
         return planWeightedTransfers(pair, options, progress);
     return planTransfers(pair, options, progress);
@@ -18,7 +20,7 @@ Plan planForOnePairing(const MatchedPair& pair, const PlanOptions& options,
 
 std::optional<Message> planObstacle(const MatchedPair& pair, const PlanOptions& options) {
     if (options.operation == Operation::Nni)
-        return Message::tr("plans of interchanges are not available");
+        return interchangeObstacle(pair, options);
     if (options.weighted)
         return weightedTransferObstacle(pair);
     return std::nullopt;
