@@ -21,7 +21,11 @@ struct Part {
     std::multiset<NodeId> degrees;
     std::multiset<double> lengths;
 
-    auto operator<=>(const Part&) const = default;
+    bool operator==(const Part&) const = default;
+    bool operator<(const Part& other) const {
+        return std::tie(names, degrees, lengths) <
+               std::tie(other.names, other.degrees, other.lengths);
+    }
 };
 using Partition = std::pair<std::multiset<Part>, double>;
 

@@ -167,7 +167,6 @@ private slots:
             found += plan.cost;
             steps += realSteps(plan);
         }
-        qInfo("cost %g of the planted, in %g steps a move", found / planted, steps / 200.0);
         QVERIFY(found <= 1.01 * planted);
         QVERIFY(steps <= 300);
     }
