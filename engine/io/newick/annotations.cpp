@@ -105,7 +105,7 @@ std::string_view AnnotationList::take(std::string_view key) {
     if (found == entries_.end())
         return {};
     const std::string_view value = found->value;
-    entries_.erase(found);
+    std::erase_if(entries_, [&](const Annotation& entry) { return entry.key == key; });
     return value;
 }
 

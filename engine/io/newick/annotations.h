@@ -17,7 +17,7 @@ public:
     void add(std::string_view key, std::string_view value) { entries_.push_back({key, value}); }
     /// Adds the pairs in the text between a comment's brackets. A comment in plain words has none.
     void parse(std::string_view comment);
-    /// Removes the first entry with this key, and returns its value.
+    /// Removes the entries with this key, and returns the first one's value.
     std::string_view take(std::string_view key);
     /// A copy of `text` that lasts until clear().
     std::string_view keep(std::string text) { return kept_.emplace_back(std::move(text)); }

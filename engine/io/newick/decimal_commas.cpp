@@ -20,8 +20,8 @@ void DecimalCommaWatch::seeNumber(std::string_view text, std::size_t at, std::st
     if (whole.empty() || start == 0)
         return;
     const bool afterLength = text[start - 1] == ':' && !hasLength;
-    const bool afterSupport =
-        text[start - 1] == ')' && (whole == "0" || whole == "1" || contains(label, "/"));
+    const bool afterSupport = text[start - 1] == ')' && (whole == "0" || whole == "1" ||
+                                                         label.size() == 1 || contains(label, "/"));
     if (afterLength || afterSupport) {
         ++suspects_;
         suspectsWithoutLength_ += hasLength ? 0 : 1;

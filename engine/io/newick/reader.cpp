@@ -1,42 +1,11 @@
 #include "engine/io/diagnosis.h"
 #include "engine/io/limits.h"
 #include "engine/io/newick/parser.h"
+#include "engine/io/newick/prose.h"
 #include "engine/io/tree_reader.h"
 
 namespace regraft::io {
 namespace {
-
-enum class Likeness { Prose, MaybeTree, Tree };
-
-/// Titles and reports have parentheses too. `line` starts with one, after `before` on its line.
-Likeness likenessOf(std::string_view before, std::string_view line) {
-    const std::size_t next = line.find_first_of("()", 1);
-    const bool listsNames = containsAny(line.substr(0, next), ",:");
-    if (next == notFound)
-        return before.empty() || line.size() == 1 || line.ends_with(',') ? Likeness::Tree
-                                                                         : Likeness::Prose;
-    if (line[next] == '(')
-        return before.empty() || listsNames || afterBlanks(line, 1) == next ? Likeness::Tree
-                                                                            : Likeness::Prose;
-    if (!before.empty() && !listsNames)
-        return Likeness::Prose;
-    const std::string_view after = trimmed(line.substr(next + 1));
-    if (before.empty() ? contains(after, ";") || after.starts_with(',') : after.ends_with(';'))
-        return Likeness::Tree;
-    return before.empty() ? Likeness::MaybeTree : Likeness::Prose;
-}
-
-/// "gene 7" from "tree gene 7 =", ">gene 7" or "gene 7:".
-std::string_view asTreeName(std::string_view text) {
-    text = trimmed(text.substr(0, text.find('[')));
-    if (text.ends_with('=') && startsWithWord(text, "tree "))
-        text.remove_prefix(5);
-    while (!text.empty() && isOneOf(text.front(), ">#\"' "))
-        text.remove_prefix(1);
-    while (!text.empty() && isOneOf(text.back(), "=:,\"' \t"))
-        text.remove_suffix(1);
-    return text.size() > 200 ? std::string_view() : text;
-}
 
 class NewickReader : public TreeReader {
 public:
@@ -45,8 +14,12 @@ public:
         if (auto kind = diagnoseByOpening(text_))
             source.fail(std::move(*kind));
         findTrees(Likeness::Tree, progress);
-        if (trees_.empty())
+        if (trees_.empty()) {
             findTrees(Likeness::MaybeTree, progress);
+            // Amid more text than a title, a doubtful tree is likelier a remark in a log.
+            if (firstSkipped_ != notFound)
+                trees_.clear();
+        }
         if (trees_.empty())
             findLoneLeaf();
         if (firstSkipped_ != notFound)
@@ -82,22 +55,24 @@ private:
                 skip(title);
             if (open == notFound) {
                 title = text_.substr(at, lineEnd(text_, at) - at);
-                requireNoTreeFragment(at, title);
+                if (contains(title, ",") && treeStartOnLine(at, Likeness::MaybeTree) != notFound)
+                    skip(title);
                 at += title.size();
                 continue;
             }
             if (trees_.size() == limits::treesInFile)
                 source_.fail(open, tooManyTrees());
             const std::string_view before = text_.substr(at, open - at);
-            requireNoTreeFragment(at, before);
+            requireNoTreeFragment(title);
+            requireNoTreeFragment(before);
             trees_.push_back(
                 {findTreeSpan(text_, open, quoting_), asTreeName(before.empty() ? title : before)});
-            if (trimmed(before).ends_with(','))
+            if (isTreeFragment(before))
                 skip(before);
             at = trees_.back().span.end;
             title = {};
         }
-        if (!title.empty())
+        if (!title.empty() && title != "\"")
             skip(title);
     }
 
@@ -118,31 +93,30 @@ private:
     }
 
     std::size_t treeStartOnLine(std::size_t at, Likeness enough) const {
-        const std::size_t open = text_.find_first_of("(\r\n", at);
+        const std::size_t open = firstOf(text_, "(\r\n", at);
         if (open == notFound || text_[open] != '(' || (text_[at] == '#' && open > at))
             return notFound;
-        const std::size_t end = text_.substr(0, open + longestLook).find_first_of(";\r\n", open);
-        std::string_view line = text_.substr(open, end == notFound ? longestLook : end - open + 1);
+        const std::size_t end = firstOf(text_.substr(0, open + longestLook), ";\r\n", open);
+        const std::string_view line =
+            text_.substr(open, end == notFound ? longestLook : end - open + 1);
         if (end == notFound && line.size() == longestLook)
             return open;
         return likenessOf(text_.substr(at, open - at), trimmed(line)) >= enough ? open : notFound;
     }
 
     /// Skipping the start of a damaged tree would pass off one of its clades as the whole.
-    void requireNoTreeFragment(std::size_t at, std::string_view skipped) const {
-        skipped = trimmed(skipped);
-        const auto count = [&](char c) { return std::ranges::count(skipped, c); };
-        const bool endsInComma = skipped.ends_with(',') && trees_.empty() &&
-                                 (count(',') > 1 || count(':') > 0) && !contains(skipped, " ");
-        const bool closesMore =
-            count(')') > count('(') && count(',') > 0 && trees_.empty() && count(',') >= count(' ');
-        if (endsInComma || closesMore)
-            source_.fail(at, Message::tr("this seems to be a tree whose beginning is missing"));
+    void requireNoTreeFragment(std::string_view skipped) const {
+        if (trees_.empty() && isTreeFragment(skipped))
+            source_.fail(offsetOf(skipped),
+                         Message::tr("this seems to be a tree whose beginning is missing"));
+    }
+
+    std::size_t offsetOf(std::string_view part) const {
+        return static_cast<std::size_t>(part.data() - text_.data());
     }
 
     void skip(std::string_view skipped) {
-        firstSkipped_ =
-            std::min(firstSkipped_, static_cast<std::size_t>(skipped.data() - text_.data()));
+        firstSkipped_ = std::min(firstSkipped_, offsetOf(skipped));
     }
 
     void findLoneLeaf() {

@@ -34,7 +34,8 @@ public:
                 beginBlock();
             else if (command == "end" || command == "endblock")
                 block_.clear();
-            else if (command != ";" && command != "#nexus" && !block_.empty())
+            else if (command != ";" && command != "#nexus" &&
+                     (!block_.empty() || isTreeCommand(command)))
                 readCommand(command);
         }
         if (trees_.empty())
@@ -45,6 +46,13 @@ public:
     }
 
 private:
+    /// Outside a block, where people leave notes, the word alone is not enough.
+    bool isTreeCommand(const std::string& word) const {
+        const std::string_view ahead = std::string_view(source_.text).substr(words_.offset(), 200);
+        return (word == "tree" || word == "utree" || word == "tree*") &&
+               (!block_.empty() || contains(ahead.substr(0, firstOf(ahead, ";\r\n")), "="));
+    }
+
     void beginBlock() {
         block_ = lowered(words_.next());
         shape_ = {};
@@ -55,7 +63,7 @@ private:
 
     void readCommand(const std::string& command) {
         const bool inTrees = block_ == "trees" || block_ == "tree";
-        if (inTrees && (command.starts_with("tree") || command.starts_with("utree")))
+        if ((inTrees || block_.empty()) && isTreeCommand(command))
             return readTree();
         if (inTrees && command == "translate")
             leafNames_->readTranslate(words_, source_);
@@ -101,8 +109,9 @@ private:
         std::string name = words_.phrase("=(");
         // A name such as "Fig. 2 (ML)" may have parentheses before the equals sign.
         const std::string_view ahead = std::string_view(source_.text).substr(words_.offset(), 200);
-        if (const std::size_t stop = ahead.find_first_of("=;[:,'");
-            ahead.starts_with('(') && stop != notFound && ahead[stop] == '=')
+        if (const std::size_t stop = firstOf(ahead, "=;[:,'");
+            ahead.starts_with('(') && stop != notFound &&
+            ahead.substr(afterGaps(ahead, stop)).starts_with('='))
             name += ' ' + words_.phrase("=");
         words_.accept('=');
         if (words_.peek() == ';')
@@ -135,7 +144,7 @@ private:
     std::string block_; ///< Empty between blocks. The members below belong to it.
     MatrixShape shape_;
     std::shared_ptr<TaxonList> taxa_;
-    std::shared_ptr<LeafNames> leafNames_;
+    std::shared_ptr<LeafNames> leafNames_ = std::make_shared<LeafNames>();
 };
 
 class NexusReader : public TreeReader {

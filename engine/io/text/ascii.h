@@ -54,8 +54,17 @@ inline bool contains(std::string_view text, std::string_view part) {
     return text.find(part) != notFound;
 }
 
+/// Unlike find_first_of, makes no call for each character.
+inline std::size_t firstOf(std::string_view text, std::string_view set, std::size_t at = 0) {
+    for (; at < text.size(); ++at)
+        for (const char wanted : set)
+            if (text[at] == wanted)
+                return at;
+    return notFound;
+}
+
 inline bool containsAny(std::string_view text, std::string_view set) {
-    return text.find_first_of(set) != notFound;
+    return firstOf(text, set) != notFound;
 }
 
 inline std::size_t afterBlanks(std::string_view text, std::size_t at) {

@@ -117,7 +117,7 @@ bool isGzip(std::string_view bytes) {
 
 std::string gunzip(std::string_view packed, const std::string& name, const Progress& progress,
                    std::size_t limit) {
-    requireSizeWithinLimit(packed.size(), name, limit);
+    requireSizeWithinLimit(packed.size(), name); // zlib counts its input in 32 bits.
     // Large contents are only measured at first, so that refusing them takes little memory.
     const std::size_t keptUnmeasured = limit / 16;
     std::string bytes;

@@ -25,6 +25,8 @@ public:
         }
     }
 
+    std::pair<std::size_t, bool> merit() const { return {rowsWithPairs, brokenQuote == notFound}; }
+
 private:
     bool atCellEnd() const {
         return at_ == text_.size() || text_[at_] == separator_ || isLineEnd(text_[at_]);
@@ -85,7 +87,7 @@ std::vector<TableRow> readTable(const Source& source) {
 
     TableReading best(text, start, separators.front());
     for (const char separator : separators.substr(1))
-        if (TableReading other(text, start, separator); other.rowsWithPairs > best.rowsWithPairs)
+        if (TableReading other(text, start, separator); other.merit() > best.merit())
             best = std::move(other);
     if (best.brokenQuote != notFound)
         source.fail(best.brokenQuote,

@@ -1,0 +1,202 @@
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTest>
+
+namespace {
+
+struct Outcome {
+    int status = -1;
+    QByteArray out;
+    QByteArray err;
+};
+
+/// Compact, with sorted keys and single quotes.
+QString compact(const QJsonValue& value) {
+    const QString text = QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact);
+    return text.mid(1, text.size() - 2).replace('"', '\'');
+}
+
+} // namespace
+
+class CliTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir folder_;
+
+    void put(const QString& name, const QByteArray& contents) const {
+        QFile file(folder_.filePath(name));
+        QVERIFY(file.open(QIODevice::WriteOnly));
+        file.write(contents);
+    }
+
+    QByteArray contents(const QString& name) const {
+        QFile file(folder_.filePath(name));
+        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    }
+
+    Outcome start(const QString& program, const QStringList& words, const QByteArray& input) const {
+        QProcess process;
+        process.setWorkingDirectory(folder_.path());
+        process.start(program, words);
+        process.write(input);
+        process.closeWriteChannel();
+        if (!process.waitForFinished() || process.exitStatus() != QProcess::NormalExit)
+            return {};
+        return {process.exitCode(), process.readAllStandardOutput(),
+                process.readAllStandardError()};
+    }
+
+    Outcome run(const QString& line, const QByteArray& input = {}) const {
+        return start(REGRAFT_CLI, QProcess::splitCommand(line), input);
+    }
+
+    /// The program is "$0".
+    Outcome runInShell(const QString& script) const {
+        return start("/bin/sh", {"-c", script, REGRAFT_CLI}, {});
+    }
+
+    QJsonValue ask(const QString& line, const QByteArray& input = {}) const {
+        return QJsonDocument::fromJson(run(line + " --json", input).out).object();
+    }
+
+private slots:
+    void initTestCase() {
+        put("left", "((A:1,B:1)40/99:1,C:1,(D:1,E:1)90/10:0.001);");
+        put("right", "((B:1,C:1):1,D:1,(A:1,E:1):0.001);");
+        put("many", "((A,B),C,(D,E));\n((A,C),B,(D,E));\n(A,B");
+    }
+
+    void infoListsNamesAndEdges() {
+        QCOMPARE(compact(ask("info - --list", "((Bé:1,A:1)Clade:2,(D:1,C:1)88:3):9;")),
+                 "{'edges':[{'leaves':['C','D'],'length':5,'name':'Clade','names_other_side':true,"
+                 "'support':[88]}],'format':'newick','leaves':4,'names':['A','Bé','C','D'],"
+                 "'splits':1,'total_length':9,'tree_name':null,'trees':1,'warnings':[]}");
+        QCOMPARE(compact(ask("info many --tree 2 --list")["edges"][0]["leaves"]), "['B','D','E']");
+        QCOMPARE(ask("info - --list", "(A,A);")["warnings"].toArray().size(), 1);
+        QVERIFY(run("info left --list").out.contains("A, B; length 1; support 40/99"));
+    }
+
+    void compareCountsAndLists() {
+        const QJsonValue answer = ask("compare left - --list", "((A,C),B,D,E,F);");
+        QCOMPARE(compact(answer["only_right"]), "['F']");
+        QCOMPARE(answer["rf"].toInt(), 3);
+        QVERIFY(answer["weighted_rf"].isNull());
+        QCOMPARE(answer["left_only"][0]["status"].toString(), "conflicting");
+        QCOMPARE(compact(answer["left_only"][1]), "{'leaves':['D','E'],'length':0.001,'name':null,"
+                                                  "'status':'resolving','support':[90,10]}");
+        QCOMPARE(ask("compare left right")["weighted_rf"].toDouble(), 2.002);
+        QVERIFY(run("compare left right").out.contains("RF distance:      4 (100%)"));
+        QCOMPARE(compact(ask("compare - - --right-tree 2 --rooted --list",
+                             "((A,B),(C,D));(A,(B,(C,D)));")["left_only"][0]["leaves"]),
+                 "['A','B']");
+    }
+
+    void flagsPrepareTheTrees() {
+        const auto leftOnly = [&](const QString& flags) {
+            return compact(ask("compare left right --list " + flags)["left_only"][0]["support"]);
+        };
+        QCOMPARE(leftOnly("--min-support 50"), "[90,10]");
+        QCOMPARE(leftOnly("--min-support 50 --support-column 2"), "[40,99]");
+        QCOMPARE(ask("compare left right --collapse-length 0.01")["rf"].toInt(), 2);
+
+        const QByteArray lowerCase = "((a,b),c,(d,E));";
+        QVERIFY(run("compare left -", lowerCase).err.contains("--rename"));
+        put("table", "old;new\na;A\nb;B\nc;C\n");
+        const QJsonValue renamed = ask("compare left - --rename table --list", lowerCase);
+        QCOMPARE(renamed["common_leaves"].toInt(), 4);
+        QCOMPARE(renamed["suggested_matches"][0]["right"].toString(), "d");
+
+        const QByteArray twoCopies = "((A,B),C,(D,(E,E)));";
+        QVERIFY(run("compare left -", twoCopies).err.contains("--one-copy"));
+        QCOMPARE(ask("compare left - --one-copy", twoCopies)["shared_edges"].toInt(), 2);
+    }
+
+    void allListsTheFileWithManyTrees() {
+        const QList<QByteArray> rows = run("compare many left --all").out.split('\n');
+        QCOMPARE(rows.size(), 5);
+        QCOMPARE(rows[2], "2\t\t5\t2\t0.5\t\t\t");
+        QVERIFY(rows[3].contains("many:3:5: "));
+        const QJsonValue answer = ask("compare many many --all --left-tree 2");
+        QCOMPARE(answer["listed"].toString(), "right");
+        QCOMPARE(answer["trees"][0]["rf"].toInt(), 2);
+        QVERIFY(answer["trees"][2]["rf"].isNull());
+    }
+
+    void consensusIsWritten() {
+        const QByteArray consensus = run("compare many many --right-tree 2 --consensus -").out;
+        QCOMPARE(compact(ask("info - --list", consensus)["edges"]),
+                 "[{'leaves':['D','E'],'length':null,'name':null,'support':[]}]");
+    }
+
+    void planCanBeReplayedAndSaved() {
+        const QJsonValue plan = ask("plan left right --save-tree end.nex --steps-tsv steps");
+        QCOMPARE(plan["start"].toArray().size(), 7);
+        QCOMPARE(plan["target"].toArray().size(), 7);
+        double cost = 0;
+        for (const QJsonValue step : plan["steps"].toArray())
+            cost += step["cost"].toDouble();
+        QCOMPARE(cost, plan["cost"].toDouble());
+        QCOMPARE(contents("steps").count('\n'), plan["moves"].toArray().size() + 1);
+        QVERIFY(contents("end.nex").startsWith("#NEXUS"));
+        QCOMPARE(ask("compare end.nex right")["rf"].toInt(-1), 0);
+        QCOMPARE(
+            ask("compare left -", run("plan left right --save-tree - --step 0").out)["rf"].toInt(
+                -1),
+            0);
+        QVERIFY(run("plan left right --movers-tsv -").out.count('\n') >= 2);
+        QVERIFY(run("plan left left").out.contains("0 (optimal)"));
+        QVERIFY(compact(ask("plan left right --rooted")["leaves"]).contains("null"));
+    }
+
+    void weightedPlanStatesItsScales() {
+        const QJsonValue plan = ask("plan left - --weighted", "((B:2,C:2):2,D:2,(A:2,E:2):0.002);");
+        QCOMPARE(plan["left_scale"].toDouble() / plan["right_scale"].toDouble(), 2.0);
+        QCOMPARE(plan["start"][0].toArray().size(), 3);
+    }
+
+    void exitStatusTellsUsageFromInput() {
+        for (const char* line :
+             {"", "draw left", "info", "compare left", "info left --rooted", "info left --tree 0",
+              "compare left right --match shape", "compare left right --min-support 0,5",
+              "compare left right --round 2", "compare left right --consensus ./left",
+              "compare left right --consensus --json", "plan left right --step 1"}) {
+            const Outcome outcome = run(line);
+            QVERIFY2(outcome.status == 2 && outcome.out.isEmpty() && !outcome.err.isEmpty(), line);
+        }
+        for (const char* line : {"info absent", "info left --tree 2", "info many --tree 3 --json",
+                                 "plan left right --save-tree x --step 99",
+                                 "compare left right --consensus absent/x"}) {
+            const Outcome outcome = run(line);
+            QVERIFY2(outcome.status == 1 && outcome.out.isEmpty() && !outcome.err.isEmpty(), line);
+        }
+        QCOMPARE(run("info -", "(A,\nB:x);").err,
+                 "-:2:3: \"x\" is not a branch length\n  B:x);\n    ^\n");
+        QVERIFY(run("--version").out.startsWith("regraft-cli 1."));
+        QVERIFY(run("plan --help").out.contains("--effort"));
+    }
+
+    void failedWritesAreReportedAndHarmless() {
+#ifndef Q_OS_UNIX
+        QSKIP("needs a POSIX shell");
+#endif
+        put("kept", "old");
+        const qsizetype files = QDir(folder_.path()).entryList(QDir::Files | QDir::Hidden).size();
+        const Outcome noRoom =
+            runInShell("ulimit -f 0; \"$0\" compare left right --consensus kept");
+        QCOMPARE(noRoom.status, 1);
+        QVERIFY(noRoom.err.startsWith("kept: the file cannot be written"));
+        QCOMPARE(contents("kept"), "old");
+        QCOMPARE(QDir(folder_.path()).entryList(QDir::Files | QDir::Hidden).size(), files);
+
+        put("star", "(" + QByteArray("a_long_name,").repeated(20'000) + "z);");
+        QVERIFY(
+            runInShell("\"$0\" info star --list | true").err.contains("output cannot be written"));
+    }
+};
+
+QTEST_GUILESS_MAIN(CliTest)
+#include "cli_test.moc"

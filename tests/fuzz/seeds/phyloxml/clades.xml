@@ -1,0 +1,2 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<phyloxml><phylogeny><name>T</name><clade><clade branch_length="0.5"><name>AB</name><confidence type="bootstrap">89</confidence><confidence type="p">1</confidence><clade><name>A &amp; &#233;</name><branch_length>1e-2</branch_length></clade><clade><taxonomy><code>BEK</code></taxonomy><property ref="a:b">c</property></clade></clade><clade><sequence><name><![CDATA[C]]></name></sequence></clade></clade></phylogeny></phyloxml>
