@@ -2,32 +2,50 @@
 
 namespace regraft::nni {
 
-StepWriter::StepWriter(const Tree& left, Plan& plan) : nodesOf_(left.size()), plan_(plan) {
+StepWriter::StepWriter(const Tree& left, Plan& plan) : edges_(left.size()), plan_(plan) {
     for (NodeId node = 1; node < left.size(); ++node)
-        nodesOf_[node] = {node, left.parent(node)};
+        edges_[node] = {{node, left.parent(node)}, plan.weighted ? plan.lengths.left[node] : 1};
 }
 
 void StepWriter::write(const Route& route, const Progress& progress) {
-    for (const Swap& swap : route.swaps) {
-        progress.throwIfCancelled();
-        write(swap);
-    }
+    progress.throwIfCancelled();
+    write(route.swaps);
+    constexpr std::size_t batchSize = 1024;
+    Swaps batch;
     for (const Patch& patch : route.leftToConstruct) {
-        const auto writeInPair = [&](const Swap& swap) { write(patch.inPair(swap)); };
-        construct(patch, writeInPair, progress);
+        const auto flush = [&] {
+            for (Swap& swap : batch)
+                swap = patch.inPair(swap);
+            write(batch);
+            batch.clear();
+        };
+        const auto collect = [&](const Swap& swap) {
+            batch.push_back(swap);
+            if (batch.size() == batchSize)
+                flush();
+        };
+        construct(patch, collect, progress);
+        flush();
     }
 }
 
-void StepWriter::write(const Swap& swap) {
-    const auto [one, other] = nodesOf_[swap.edge];
-    auto& a = nodesOf_[swap.a];
-    auto& b = nodesOf_[swap.b];
-    for (auto* edge : {&a, &b}) // Its node on the crossed edge goes second.
-        if ((*edge)[0] == one || (*edge)[0] == other)
-            std::swap((*edge)[0], (*edge)[1]);
-    const double cost = plan_.weighted ? plan_.lengths.left[swap.edge] : 1;
-    plan_.interchanges.push_back({a[1], b[1], a[0], b[0], cost});
-    std::swap(a[1], b[1]);
+void StepWriter::write(const Swaps& swaps) {
+    // The costs come first: in a loop without branches, the waits for memory overlap.
+    std::size_t index = plan_.interchanges.size();
+    plan_.interchanges.resize(index + swaps.size());
+    for (std::size_t i = 0; i < swaps.size(); ++i)
+        plan_.interchanges[index + i].cost = edges_[swaps[i].edge].cost;
+    for (const Swap& swap : swaps) {
+        const auto [one, other] = edges_[swap.edge].nodes;
+        auto& a = edges_[swap.a].nodes;
+        auto& b = edges_[swap.b].nodes;
+        for (auto* nodes : {&a, &b}) // The node on the crossed edge goes second.
+            if ((*nodes)[0] == one || (*nodes)[0] == other)
+                std::swap((*nodes)[0], (*nodes)[1]);
+        Interchange& step = plan_.interchanges[index++];
+        step = {a[1], b[1], a[0], b[0], step.cost};
+        std::swap(a[1], b[1]);
+    }
 }
 
 } // namespace regraft::nni

@@ -15,9 +15,14 @@ public:
     void write(const Route& route, const Progress& progress);
 
 private:
-    void write(const Swap& swap);
+    struct Edge {
+        std::array<NodeId, 2> nodes{};
+        double cost = 1;
+    };
 
-    std::vector<std::array<NodeId, 2>> nodesOf_; ///< By edge.
+    void write(const Swaps& swaps);
+
+    std::vector<Edge> edges_;
     Plan& plan_;
 };
 
