@@ -58,10 +58,11 @@ private:
         candidates_.clear();
         cutoff_ = std::numeric_limits<double>::infinity();
         for (NodeId place = 0; place < beam_.size(); ++place) {
-            if (!budget_.allows(0))
-                return false;
-            for (NodeId edge = patch_.ends; edge < patch_.size(); ++edge)
+            for (NodeId edge = patch_.ends; edge < patch_.size(); ++edge) {
+                if (budget_.isSpent())
+                    return false;
                 offerSwaps(place, edge);
+            }
         }
         return true;
     }

@@ -9,12 +9,11 @@ class Budget {
 public:
     Budget(double work, const Progress& progress) : left_(work), progress_(&progress) {}
 
-    double left() const { return left_; }
     void spend(double work) { left_ -= work; }
-    /// Throws Cancelled.
-    bool allows(double work) const {
+    /// True also if the search is asked to finish. Throws Cancelled.
+    bool isSpent() const {
         progress_->throwIfCancelled();
-        return work <= left_ && !progress_->shouldFinishEarly();
+        return left_ < 0 || progress_->shouldFinishEarly();
     }
 
 private:

@@ -24,7 +24,8 @@ std::vector<Kind> kindsByPlace(const Ladder& ladder, const PatchTree& tree) {
 
 /// Gives free places to the cars that have none, as far as their kinds have the same `key`.
 template <typename Key>
-void placeAlike(std::vector<NodeId>& placeOf, const Sides<std::vector<Kind>>& kinds, Key key) {
+void placeAlike(std::vector<NodeId>& placeOf, const Sides<std::vector<Kind>>& kinds,
+                const Progress& progress, Key key) {
     std::vector<bool> taken(placeOf.size());
     for (const NodeId place : placeOf)
         if (place != noNode)
@@ -37,8 +38,11 @@ void placeAlike(std::vector<NodeId>& placeOf, const Sides<std::vector<Kind>>& ki
         if (!taken[index])
             places.emplace_back(key(kinds.right[index]), index);
     }
-    std::ranges::sort(cars);
-    std::ranges::sort(places);
+    for (auto* list : {&cars, &places})
+        std::ranges::sort(*list, [&](const auto& a, const auto& b) {
+            progress.throwIfCancelled();
+            return a < b;
+        });
     auto place = places.begin();
     for (const auto& [kind, car] : cars) {
         while (place != places.end() && place->first < kind)
@@ -67,7 +71,8 @@ std::vector<NodeId> placesByLoad(const Train& train, const Sides<std::vector<Kin
 
 } // namespace
 
-Train trainOf(const Patch& patch, const Ladder& ladder, const Ladder& target) {
+Train trainOf(const Patch& patch, const Ladder& ladder, const Ladder& target,
+              const Progress& progress) {
     const NodeId count = ladder.lastNode();
     const std::vector<NodeId> targetNode = target.nodesOfEnds();
     Train train;
@@ -81,10 +86,10 @@ Train trainOf(const Patch& patch, const Ladder& ladder, const Ladder& target) {
     const Sides<std::vector<Kind>> kinds{kindsByPlace(ladder, patch.trees.left),
                                          kindsByPlace(target, patch.trees.right)};
     std::vector<NodeId> edgePlace = placesByLoad(train, kinds);
-    placeAlike(edgePlace, kinds, [](const Kind& kind) { return kind; });
+    placeAlike(edgePlace, kinds, progress, [](const Kind& kind) { return kind; });
     std::vector<NodeId> nodePlace = edgePlace;
-    placeAlike(edgePlace, kinds, [](const Kind& kind) { return Kind{kind.cost, 0}; });
-    placeAlike(nodePlace, kinds, [](const Kind& kind) { return Kind{0, kind.loads}; });
+    placeAlike(edgePlace, kinds, progress, [](const Kind& kind) { return Kind{kind.cost, 0}; });
+    placeAlike(nodePlace, kinds, progress, [](const Kind& kind) { return Kind{0, kind.loads}; });
     for (NodeId index = 0; index < count; ++index) {
         train.cars[index].place = edgePlace[index];
         train.cars[index].nodePlace = nodePlace[index];

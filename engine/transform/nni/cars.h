@@ -28,6 +28,7 @@ struct Train {
 };
 
 /// Where there is a choice, an edge, its node and one of its ends get the same place.
-Train trainOf(const Patch& patch, const Ladder& ladder, const Ladder& target);
+Train trainOf(const Patch& patch, const Ladder& ladder, const Ladder& target,
+              const Progress& progress);
 
 } // namespace regraft::nni

@@ -10,12 +10,16 @@ void construct(const Patch& patch, const SwapSink& sink, const Progress& progres
         sink(swap);
     };
     const Sides<NodeId> hub = chooseHubs(patch);
+    progress.throwIfCancelled();
     Ladder ladder = toLadder(patch, Side::Left, hub.left, watched);
     Swaps fromTarget;
-    Ladder target = toLadder(patch, Side::Right, hub.right,
-                             [&](const Swap& swap) { fromTarget.push_back(swap); });
+    Ladder target = toLadder(patch, Side::Right, hub.right, [&](const Swap& swap) {
+        progress.throwIfCancelled();
+        fromTarget.push_back(swap);
+    });
     alignTips(ladder, target, watched);
-    const std::vector<NodeId> leftEdge = sortLadder(patch, ladder, target, watched);
+    const std::vector<NodeId> leftEdge =
+        sortLadder(trainOf(patch, ladder, target, progress), ladder, target, watched);
     for (auto swap = fromTarget.rbegin(); swap != fromTarget.rend(); ++swap)
         watched({leftEdge[swap->edge], leftEdge[swap->a], leftEdge[swap->b]});
 }

@@ -8,7 +8,7 @@
 namespace regraft::nni {
 namespace {
 
-constexpr std::size_t mostOpenTrees = 4'000'000;
+constexpr std::size_t mostBytes = 200'000'000;
 constexpr double queueWork = 20;
 
 /// Tells trees apart exactly: for each inner edge the ends below it and its cost, sorted.
@@ -93,7 +93,7 @@ public:
             budget_.spend(queueWork + 6.0 * patch_.size());
             if (!seen_.insert(key).second)
                 continue;
-            if (!budget_.allows(0) || open_.size() + expanded_.size() > mostOpenTrees)
+            if (budget_.isSpent() || bytesHeld() > mostBytes)
                 return {std::nullopt, least + visit.detour};
             expand(visit);
         }
@@ -101,6 +101,11 @@ public:
     }
 
 private:
+    /// Roughly, and the same on every system.
+    std::size_t bytesHeld() const {
+        return 32 * open_.size() + expanded_.size() * (100 + 8 * std::size_t{patch_.innerEdges()});
+    }
+
     void offer(const Visit& visit) {
         if (visit.detour >= detourLimit_)
             return;

@@ -8,12 +8,14 @@ double planLength(double length, const PlanOptions& options) {
     return length > 0 ? comparableLength(length, options.lengthDecimals) : 0;
 }
 
-void setLengths(const MatchedPair& pair, const PlanOptions& options, Plan& plan) {
+void setLengths(const MatchedPair& pair, const PlanOptions& options, Plan& plan,
+                const Progress& progress) {
     std::size_t negative = 0;
     for (const Side side : bothSides) {
         const Tree& tree = pair.trees[side].tree;
         plan.lengths[side].assign(tree.size(), 0);
         for (NodeId node = 1; node < tree.size(); ++node) {
+            progress.throwIfCancelled();
             plan.lengths[side][node] = planLength(tree.length(node), options);
             negative += tree.length(node) < 0 ? 1 : 0;
         }

@@ -8,6 +8,7 @@ namespace regraft::nni {
 double planLength(double length, const PlanOptions& options);
 
 /// Sets the plan's lengths, and warns if that changed a negative one.
-void setLengths(const MatchedPair& pair, const PlanOptions& options, Plan& plan);
+void setLengths(const MatchedPair& pair, const PlanOptions& options, Plan& plan,
+                const Progress& progress);
 
 } // namespace regraft::nni

@@ -43,16 +43,18 @@ std::optional<Message> missingLengths(const MatchedPair& pair) {
 
 std::optional<Message> otherLeafLengths(const MatchedPair& pair, const PlanOptions& options) {
     for (TaxonId taxon = 0; taxon < pair.taxonCount(); ++taxon) {
-        const auto length = [&](const AnchoredTree& side) {
-            return nni::planLength(side.tree.length(side.leafOf[taxon]), options);
+        const auto written = [&](Side side) {
+            return pair.trees[side].tree.length(pair.trees[side].leafOf[taxon]);
         };
-        if (length(pair.trees.left) != length(pair.trees.right))
+        const auto length = [&](Side side) { return nni::planLength(written(side), options); };
+        if (written(Side::Left) != written(Side::Right) &&
+            length(Side::Left) != length(Side::Right))
             return Message::tr("interchanges keep the length of every leaf, but %1 has the length "
                                "%2 in the left tree and %3 in the right; round the lengths, or use "
                                "subtree transfers instead")
                 .arg(pair.name(taxon))
-                .arg(formatNumber(length(pair.trees.left)))
-                .arg(formatNumber(length(pair.trees.right)));
+                .arg(formatNumber(length(Side::Left)))
+                .arg(formatNumber(length(Side::Right)));
     }
     return std::nullopt;
 }

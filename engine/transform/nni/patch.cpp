@@ -19,7 +19,7 @@ struct Standalone {
 };
 
 Standalone standalone(NodeId ends, const std::vector<NodeId>& parent,
-                      const std::vector<double>& cost) {
+                      const std::vector<double>& cost, const Progress& progress) {
     std::vector<NodeId> firstChild(parent.size(), noNode);
     std::vector<NodeId> nextSibling(parent.size(), noNode);
     for (NodeId edge = 1; edge < parent.size(); ++edge)
@@ -31,6 +31,7 @@ Standalone standalone(NodeId ends, const std::vector<NodeId>& parent,
     std::vector<TaxonId> taxa{anchorTaxon};
     std::vector<std::pair<NodeId, NodeId>> waiting{{firstChild[0], 0}};
     while (!waiting.empty()) {
+        progress.throwIfCancelled();
         const auto [edge, above] = waiting.back();
         waiting.pop_back();
         const NodeId node = builder.add(above);
@@ -117,10 +118,9 @@ Regions regionsOf(const MatchedPair& pair, Sides<EdgeMatches> edges, const Progr
 
 std::vector<Patch> patchesLeft(const Patch& patch, const std::vector<NodeId>& leftParent,
                                const Progress& progress) {
-    Standalone left = standalone(patch.ends, leftParent, patch.trees.left.cost);
-    progress.throwIfCancelled();
-    Standalone right = standalone(patch.ends, patch.trees.right.parent, patch.trees.right.cost);
-    progress.throwIfCancelled();
+    Standalone left = standalone(patch.ends, leftParent, patch.trees.left.cost, progress);
+    Standalone right =
+        standalone(patch.ends, patch.trees.right.parent, patch.trees.right.cost, progress);
     MatchedPair pair;
     pair.trees = {std::move(left.anchored), std::move(right.anchored)};
     const Sides<std::vector<double>> lengths{std::move(left.lengths), std::move(right.lengths)};

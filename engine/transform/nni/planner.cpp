@@ -15,6 +15,8 @@ using namespace nni;
 /// Pairs this small are also searched as a whole, which may break shared edges.
 constexpr TaxonId mostTaxaSearchedWhole = 20;
 constexpr double workForWholePair = 2e7;
+/// Of the progress bar. Writing the steps fills the rest.
+constexpr double searchShare = 0.7;
 
 /// A pair gets about the same work whatever its size, within limits that keep the time linear.
 double workPerEdge(const Regions& regions, double effort) {
@@ -54,14 +56,15 @@ std::vector<Route> findRoutes(const MatchedPair& pair, const PlanOptions& option
 
     std::vector<Route> routes;
     std::vector<PatchBounds> bounds(regions.size());
-    double edgesDone = 0;
+    Stage stage;
     for (std::size_t index = 0; index < regions.size(); ++index) {
-        progress.report(0.1 + 0.8 * edgesDone / allEdges);
         Patch patch = patchOf(regions[index], plan.lengths);
-        edgesDone += patch.innerEdges();
-        routes.push_back(options.method == Method::Contract
-                             ? constructedRoute(std::move(patch), progress)
-                             : searchedRoute(std::move(patch), work, bounds[index], progress));
+        stage = {stage.start + stage.length, searchShare * patch.innerEdges() / allEdges};
+        progress.report(stage.start);
+        routes.push_back(
+            options.method == Method::Contract
+                ? constructedRoute(std::move(patch), progress)
+                : searchedRoute(std::move(patch), work, bounds[index], stage, progress));
     }
     plan.lowerBound = lowerBound(pair.trees.left.tree, plan.lengths.left, partner, regions, bounds);
     return routes;
@@ -75,7 +78,7 @@ Plan planInterchanges(const MatchedPair& pair, const PlanOptions& options,
     plan.operation = Operation::Nni;
     plan.weighted = options.weighted;
     if (options.weighted)
-        setLengths(pair, options, plan);
+        setLengths(pair, options, plan, progress);
     std::vector<Route> routes = findRoutes(pair, options, plan, progress);
 
     const double cost = tallyOf(routes).cost;
@@ -94,7 +97,10 @@ Plan planInterchanges(const MatchedPair& pair, const PlanOptions& options,
     if (std::abs(plan.cost - plan.lowerBound) <= rounding * plan.cost)
         plan.lowerBound = plan.cost;
     plan.interchanges.reserve(total.steps);
-    StepWriter writer(pair.trees.left.tree, plan);
+    StepWriter writer(pair.trees.left.tree, plan, [&] {
+        const double written = static_cast<double>(plan.size()) / static_cast<double>(total.steps);
+        progress.report(searchShare + (1 - searchShare) * written);
+    });
     for (Route& route : routes)
         writer.write(std::exchange(route, {}), progress);
     progress.report(1);

@@ -14,6 +14,8 @@ constexpr NodeId smallEnds = 14;
 /// The trees of one beam hold no more edges than this.
 constexpr double mostEdgesInBeam = 2e6;
 constexpr std::size_t narrowBeam = 4;
+/// Beyond this, even the first reading of all edges would hold up a request to stop.
+constexpr NodeId mostEndsForBeam = 4000;
 
 Route routeOf(const Patch& patch, const Swaps& swaps) {
     Route route{{}, {}, {patch.costOf(swaps), swaps.size()}};
@@ -36,6 +38,8 @@ std::optional<Route> tryExactly(Gauge& gauge, double costToBeat, const Budget& b
 
 /// The beam width that `work` pays for; under 1 if the patch is too large for any.
 double affordableWidth(const Patch& patch, double work) {
+    if (patch.ends > mostEndsForBeam)
+        return 0;
     const Shape shape(patch, Side::Left);
     double swaps = 0;
     for (NodeId edge = patch.ends; edge < patch.size(); ++edge)
@@ -56,17 +60,18 @@ class Router {
 public:
     explicit Router(const Progress& progress) : progress_(progress) {}
 
-    Route solve(const Patch& patch, double workPerEdge, PatchBounds& bounds) {
+    Route solve(const Patch& patch, double workPerEdge, PatchBounds& bounds, Stage stage) {
+        progress_.report(stage.start);
         const double work = workPerEdge * patch.innerEdges();
         if (!progress_.shouldFinishEarly())
             if (const double width = affordableWidth(patch, work); width >= 1)
-                return search(patch, workPerEdge, static_cast<std::size_t>(width), bounds);
-        return divide(patch, workPerEdge);
+                return search(patch, workPerEdge, static_cast<std::size_t>(width), bounds, stage);
+        return divide(patch, workPerEdge, stage);
     }
 
 private:
     /// The swaps, then a route through each patch that they leave.
-    Route follow(const Patch& patch, const Swaps& swaps, double workPerEdge) {
+    Route follow(const Patch& patch, const Swaps& swaps, double workPerEdge, Stage stage) {
         Shape shape(patch, Side::Left);
         for (const Swap& swap : swaps)
             shape.apply(swap);
@@ -76,13 +81,15 @@ private:
             if (part.size() == patch.size())
                 return constructedRoute(patch, progress_);
             PatchBounds unused;
-            route.append(solve(std::exchange(part, {}), workPerEdge, unused));
+            const double share = stage.length * part.innerEdges() / patch.innerEdges();
+            route.append(solve(std::exchange(part, {}), workPerEdge, unused, {stage.start, share}));
+            stage.start += share;
         }
         return route;
     }
 
     /// For a patch too large to search: gains shared edges, which cut it into smaller ones.
-    Route divide(const Patch& patch, double workPerEdge) {
+    Route divide(const Patch& patch, double workPerEdge, Stage stage) {
         Swaps swaps = takeDirectSwaps(patch, progress_);
         if (swaps.empty() && !progress_.shouldFinishEarly()) {
             // The construction is so much dearer that one greedy run is worth a higher price.
@@ -97,10 +104,11 @@ private:
             }
         }
         return swaps.empty() ? constructedRoute(patch, progress_)
-                             : follow(patch, swaps, workPerEdge);
+                             : follow(patch, swaps, workPerEdge, stage);
     }
 
-    Route search(const Patch& patch, double workPerEdge, std::size_t width, PatchBounds& bounds) {
+    Route search(const Patch& patch, double workPerEdge, std::size_t width, PatchBounds& bounds,
+                 Stage stage) {
         const double work = workPerEdge * patch.innerEdges();
         Gauge gauge(patch);
         Budget budget(2 * work, progress_);
@@ -111,7 +119,8 @@ private:
             return std::move(*route);
 
         const auto beamRoute = [&](std::size_t trees) {
-            return follow(patch, searchBeam(gauge, trees, budget), workPerEdge / 4);
+            return follow(patch, searchBeam(gauge, trees, budget), workPerEdge / 4,
+                          {stage.start, 0});
         };
         Route best = beamRoute(std::min(width, narrowBeam));
         if (best.tally.cost > bounds.within && width > narrowBeam)
@@ -141,9 +150,9 @@ Route constructedRoute(Patch patch, const Progress& progress) {
     return route;
 }
 
-Route searchedRoute(Patch patch, double workPerEdge, PatchBounds& bounds,
+Route searchedRoute(Patch patch, double workPerEdge, PatchBounds& bounds, Stage stage,
                     const Progress& progress) {
-    Route route = Router(progress).solve(patch, workPerEdge, bounds);
+    Route route = Router(progress).solve(patch, workPerEdge, bounds, stage);
     if (route.tally.cost <= bounds.within)
         return route;
     keepCheaper(route, constructedRoute(std::move(patch), progress));

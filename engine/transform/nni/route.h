@@ -21,8 +21,15 @@ struct PatchBounds {
 
 Route constructedRoute(Patch patch, const Progress& progress);
 
+/// The part of the progress bar that a search fills.
+struct Stage {
+    double start = 0;
+    double length = 0;
+};
+
 /// Searches with about `workPerEdge` for each inner edge. Never dearer than the construction.
-Route searchedRoute(Patch patch, double workPerEdge, PatchBounds& bounds, const Progress& progress);
+Route searchedRoute(Patch patch, double workPerEdge, PatchBounds& bounds, Stage stage,
+                    const Progress& progress);
 
 /// The exact search alone. Gives a route only if it finds one that is cheaper than `costToBeat`.
 std::optional<Route> exactRoute(const Patch& patch, double costToBeat, double work,

@@ -2,13 +2,13 @@
 
 namespace regraft::nni {
 
-StepWriter::StepWriter(const Tree& left, Plan& plan) : edges_(left.size()), plan_(plan) {
+StepWriter::StepWriter(const Tree& left, Plan& plan, std::function<void()> afterBatch)
+    : edges_(left.size()), plan_(plan), afterBatch_(std::move(afterBatch)) {
     for (NodeId node = 1; node < left.size(); ++node)
         edges_[node] = {{node, left.parent(node)}, plan.weighted ? plan.lengths.left[node] : 1};
 }
 
 void StepWriter::write(const Route& route, const Progress& progress) {
-    progress.throwIfCancelled();
     write(route.swaps);
     constexpr std::size_t batchSize = 1024;
     Swaps batch;
@@ -46,6 +46,8 @@ void StepWriter::write(const Swaps& swaps) {
         step = {a[1], b[1], a[0], b[0], step.cost};
         std::swap(a[1], b[1]);
     }
+    if (!swaps.empty())
+        afterBatch_();
 }
 
 } // namespace regraft::nni

@@ -10,7 +10,8 @@ namespace regraft::nni {
 /// Follows swaps through the left tree, and adds them to a plan as interchanges between nodes.
 class StepWriter {
 public:
-    StepWriter(const Tree& left, Plan& plan);
+    /// Calls `afterBatch` whenever it has added steps.
+    StepWriter(const Tree& left, Plan& plan, std::function<void()> afterBatch);
 
     void write(const Route& route, const Progress& progress);
 
@@ -24,6 +25,7 @@ private:
 
     std::vector<Edge> edges_;
     Plan& plan_;
+    std::function<void()> afterBatch_;
 };
 
 } // namespace regraft::nni

@@ -1,7 +1,5 @@
 #include "engine/transform/nni/yard.h"
 
-#include "engine/transform/nni/cars.h"
-
 #include <algorithm>
 #include <array>
 
@@ -147,12 +145,12 @@ private:
 
 } // namespace
 
-std::vector<NodeId> sortLadder(const Patch& patch, const Ladder& ladder, const Ladder& target,
+std::vector<NodeId> sortLadder(Train train, const Ladder& ladder, const Ladder& target,
                                const SwapSink& sink) {
-    Yard yard(trainOf(patch, ladder, target), ladder, sink);
+    Yard yard(std::move(train), ladder, sink);
     yard.sort(0, ladder.lastNode(), 0);
-    std::vector<NodeId> leftEdge(patch.size());
-    for (NodeId end = 0; end < patch.ends; ++end)
+    std::vector<NodeId> leftEdge(ladder.ends.size() + ladder.edges.size());
+    for (NodeId end = 0; end < ladder.ends.size(); ++end)
         leftEdge[end] = end;
     for (const Car& car : yard.sorted())
         leftEdge[target.edges[target.lastNode() - 1 - car.place]] = car.edge;
