@@ -10,7 +10,10 @@ struct Kind {
     double cost = 0;
     NodeId loads = 0;
 
-    auto operator<=>(const Kind&) const = default;
+    bool operator==(const Kind&) const = default;
+    bool operator<(const Kind& other) const {
+        return cost != other.cost ? cost < other.cost : loads < other.loads;
+    }
 };
 
 std::vector<Kind> kindsByPlace(const Ladder& ladder, const PatchTree& tree) {

@@ -18,7 +18,9 @@ struct Tally {
         steps += other.steps;
         return *this;
     }
-    auto operator<=>(const Tally&) const = default;
+    bool operator<(const Tally& other) const {
+        return cost != other.cost ? cost < other.cost : steps < other.steps;
+    }
 };
 
 /// What construct would do. Its swaps can be too many to keep twice, so they are made when needed.
