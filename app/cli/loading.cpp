@@ -41,14 +41,16 @@ Sides<ReadTree> readTrees(const Request& request) {
 }
 
 /// Names the flag that would help, which the engine's own message cannot know.
-[[noreturn]] void failWithHint(const Error& error, const Sides<Tree>& trees, bool oneCopy) {
-    std::string hint;
+std::string hintFor(const Sides<Tree>& trees, bool oneCopy) {
+    if (trees.left.empty())
+        return "\nSee the flags --one-copy and --rename.";
     if (!oneCopy && !unevenlyRepeatedNames(trees).empty())
-        hint = "\nThe flag --one-copy does that.";
-    else if (const auto likely = suggestMatches(unmatchedNames(trees)); !likely.empty())
-        hint = "\nIf '" + likely.front().left + "' is '" + likely.front().right +
-               "', a table of such pairs for --rename will match them.";
-    throw Error(Message::verbatim(error.cause().text() + hint), error.place());
+        return "\nThe flag --one-copy does that.";
+    const std::vector<NameSuggestion> likely = suggestMatches(unmatchedNames(trees));
+    if (likely.empty())
+        return {};
+    return "\nIf '" + likely.front().left + "' is '" + likely.front().right +
+           "', a table of such pairs for --rename will match them.";
 }
 
 bool renamesAnyLeaf(const Renaming& renaming, const Tree& tree) {
@@ -98,13 +100,18 @@ MatchedPair loadPair(const Request& request) {
             trees[side] = preparation.applyTo(read[side].tree);
         }
     }
+    // Matching frees the trees as it goes; a better hint is not worth holding on to huge ones.
+    constexpr NodeId huge = 500'000;
+    const Sides<Tree> forHint =
+        std::max(trees.left.size(), trees.right.size()) < huge ? trees : Sides<Tree>();
     try {
-        MatchedPair pair = matchTrees(trees, request.match);
+        MatchedPair pair = matchTrees(std::move(trees), request.match);
         pair.warnings.insert(pair.warnings.begin(), warnings.begin(), warnings.end());
         return pair;
     } catch (const Error& error) {
         printWarnings(warnings);
-        failWithHint(error, trees, request.match.oneCopy);
+        throw Error(
+            Message::verbatim(error.cause().text() + hintFor(forHint, request.match.oneCopy)));
     }
 }
 

@@ -89,9 +89,15 @@ std::optional<Message> diagnoseByOpening(std::string_view text) {
     return {};
 }
 
+bool looksLikeLog(std::string_view text) {
+    return mentionsAny(lowered(text.substr(0, 4096)),
+                       {"iq-tree", "raxml", "mrbayes", "beast", "fasttree", "phyml", "paup",
+                        "astral", "likelihood", "posterior", "\tlnl\t"});
+}
+
 Message diagnoseTreeless(std::string_view text) {
     const auto lines = openingLines(text);
-    const std::string head = lowered(text.substr(0, 4096));
+
     if (lines[0].starts_with('>'))
         return seemsSequences("FASTA");
     if (startsWithAny(lines[0], {"CLUSTAL", "MUSCLE"}))
@@ -100,8 +106,7 @@ Message diagnoseTreeless(std::string_view text) {
         return seemsSequences("PHYLIP");
     if (isDigits(lines[0]) && contains(lines[1], "0.0"))
         return Message::tr("this seems to be a distance matrix, not a tree");
-    if (mentionsAny(head, {"iq-tree", "raxml", "mrbayes", "beast", "fasttree", "phyml", "paup",
-                           "astral", "likelihood", "posterior", "\tlnl\t"}))
+    if (looksLikeLog(text))
         return seemsALog();
     for (const char separator : {'\t', ',', ';'})
         if (const auto cells = std::ranges::count(lines[0], separator);

@@ -13,6 +13,9 @@ std::optional<Message> diagnoseBySignature(std::string_view bytes);
 /// Alignments, logs and other texts whose start leaves no doubt, even if brackets follow.
 std::optional<Message> diagnoseByOpening(std::string_view text);
 
+/// Whether the start of `text` speaks of a program that infers trees.
+bool looksLikeLog(std::string_view text);
+
 /// The best guess about a text in which no tree was found.
 Message diagnoseTreeless(std::string_view text);
 

@@ -22,15 +22,6 @@ NodeId negativeLengths(const Tree& tree) {
     return count;
 }
 
-/// Extended Newick writes a node with two parents a second time, as a leaf such as #H1.
-bool hasHybridNodes(const Tree& tree) {
-    for (NodeId node = 1; node < tree.size(); ++node)
-        if (const std::string_view name = tree.name(node);
-            name.starts_with("#H") && io::isDigits(name.substr(2)))
-            return true;
-    return false;
-}
-
 } // namespace
 
 struct TreeFile::Contents {
@@ -91,9 +82,6 @@ ReadTree TreeFile::read(std::size_t index, const Progress& progress) const {
     result.warnings.insert(result.warnings.begin(), source.warnings.begin(), source.warnings.end());
     if (const NodeId negative = negativeLengths(result.tree))
         result.warnings.push_back(Message::tr("edges with a negative length: %1").arg(negative));
-    if (hasHybridNodes(result.tree))
-        result.warnings.push_back(
-            Message::tr("this seems to be a network; its hybrid nodes are read as leaves"));
     return result;
 }
 

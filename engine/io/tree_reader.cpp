@@ -29,4 +29,12 @@ Message lastTreeCutShort() {
     return Message::tr("the file seems to be cut short: its last tree is incomplete");
 }
 
+Message unclosedComment() {
+    return Message::tr("this comment is never closed; the file may be cut short");
+}
+
+Message unclosedQuote() {
+    return Message::tr("this quote is never closed; the file may be cut short");
+}
+
 } // namespace regraft::io

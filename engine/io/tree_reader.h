@@ -32,5 +32,7 @@ Message nameTooLong();
 Message notALength(std::string_view text);
 Message decimalCommas();
 Message lastTreeCutShort();
+Message unclosedComment();
+Message unclosedQuote();
 
 } // namespace regraft::io

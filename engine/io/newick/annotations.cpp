@@ -86,6 +86,8 @@ void AnnotationList::parse(std::string_view comment) {
 
 std::string_view AnnotationList::unquoted(std::string_view field) {
     field = trimmed(field);
+    if (std::ranges::any_of(field, isLineEnd))
+        field = keep(withLinesJoined(field));
     if (field.size() < 2 || !isQuote(field.front()) || field.back() != field.front())
         return field;
     field = field.substr(1, field.size() - 2);

@@ -40,8 +40,7 @@ void NewickLexer::skipSomeGaps() {
     for (at_ = afterBlanks(text_, at_); peek() == '['; at_ = afterBlanks(text_, at_)) {
         const std::size_t end = commentEnd(text_, at_);
         if (end == notFound)
-            source_.fail(at_,
-                         Message::tr("this comment is never closed; the file may be cut short"));
+            source_.fail(at_, unclosedComment());
         labels_.addComment(text_.substr(at_ + 1, end - at_ - 2));
         at_ = end;
     }
@@ -60,7 +59,7 @@ std::string_view NewickLexer::readQuotedLabel() {
     const std::size_t start = at_;
     const std::size_t end = quoting_.end(text_, start);
     if (end == notFound)
-        source_.fail(start, Message::tr("this quote is never closed; the file may be cut short"));
+        source_.fail(start, unclosedQuote());
     const std::string_view quoted = text_.substr(start, end - start);
     at_ = end;
     const std::string_view more = readField();

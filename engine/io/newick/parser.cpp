@@ -32,6 +32,9 @@ public:
             result.warnings.push_back(
                 Message::tr("a name or number that runs on into line %1 was joined up")
                     .arg(source_.lineAt(lexer_.firstJoin())));
+        if (hasHybrids_)
+            result.warnings.push_back(
+                Message::tr("this seems to be a network; its hybrid nodes are read as leaves"));
         return result;
     }
 
@@ -58,6 +61,8 @@ private:
         std::string_view name = lexer_.readLabel();
         const bool hasLength = readLength(node);
         commas_.seeLeaf(source_.text, start, name, hasLength);
+        // Extended Newick writes a node with two parents a second time, as a leaf such as #H1.
+        hasHybrids_ = hasHybrids_ || name.starts_with("#H");
         if (translate_)
             name = translated(name, start);
         labels_.labelLeaf(builder_, node, name);
@@ -145,6 +150,7 @@ private:
     NewickLexer lexer_;
     DecimalCommaWatch commas_;
     TreeBuilder builder_;
+    bool hasHybrids_ = false;
     NodeId open_ = noNode; ///< The innermost clade whose parenthesis is still open.
 };
 

@@ -34,7 +34,7 @@ Likeness likenessOf(std::string_view before, std::string_view rest) {
     const bool startsLine = before.empty();
     if (end == notFound)
         return startsLine || nestsLikeATree(group) || rest.size() == 1 ||
-                       (isOneOf(rest.back(), ",;") && !contains(rest, " "))
+                       (isOneOf(rest.back(), ",;") && contains(rest, ",") && !contains(rest, " "))
                    ? Likeness::Tree
                    : Likeness::Prose;
     if (nestsLikeATree(group) && (startsLine || contains(group, ",")))

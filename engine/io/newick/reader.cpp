@@ -22,6 +22,8 @@ public:
         }
         if (trees_.empty())
             findLoneLeaf();
+        if (firstSkipped_ < trees_.front().span.begin && looksLikeLog(text_))
+            dropRemarksOfLog(progress);
         if (firstSkipped_ != notFound)
             source.warnings.push_back(Message::tr("text that is no tree was skipped, from line %1")
                                           .arg(source.lineAt(firstSkipped_)));
@@ -93,15 +95,26 @@ private:
     }
 
     std::size_t treeStartOnLine(std::size_t at, Likeness enough) const {
-        const std::size_t open = firstOf(text_, "(\r\n", at);
+        std::size_t open = firstOf(text_, "(\r\n", at);
         if (open == notFound || text_[open] != '(' || (text_[at] == '#' && open > at))
             return notFound;
-        const std::size_t end = firstOf(text_.substr(0, open + longestLook), ";\r\n", open);
-        const std::string_view line =
-            text_.substr(open, end == notFound ? longestLook : end - open + 1);
-        if (end == notFound && line.size() == longestLook)
+        if (likenessAt(at, open) >= enough)
             return open;
-        return likenessOf(text_.substr(at, open - at), trimmed(line)) >= enough ? open : notFound;
+        // Past one remark, as in "Tree (ML): (A,B,C);"
+        const std::size_t close = firstOf(text_, "(),\r\n", open + 1);
+        open =
+            close != notFound && text_[close] == ')' ? firstOf(text_, "(,\r\n", close) : notFound;
+        return open != notFound && text_[open] == '(' && likenessAt(at, open) >= enough ? open
+                                                                                        : notFound;
+    }
+
+    Likeness likenessAt(std::size_t lineStart, std::size_t open) const {
+        const std::size_t end = firstOf(text_.substr(0, open + longestLook), ";\r\n", open);
+        const std::string_view rest =
+            text_.substr(open, end == notFound ? longestLook : end - open + 1);
+        if (end == notFound && rest.size() == longestLook)
+            return Likeness::Tree;
+        return likenessOf(text_.substr(lineStart, open - lineStart), trimmed(rest));
     }
 
     /// Skipping the start of a damaged tree would pass off one of its clades as the whole.
@@ -117,6 +130,21 @@ private:
 
     void skip(std::string_view skipped) {
         firstSkipped_ = std::min(firstSkipped_, offsetOf(skipped));
+    }
+
+    /// Some reports hold real trees; in others, remarks in parentheses merely look like them.
+    void dropRemarksOfLog(const Progress& progress) {
+        const auto isTree = [&](const Entry& entry) {
+            try {
+                return entry.span.complete && entry.span.mostNodes > 4 &&
+                       !parseNewick(source_, entry.span, quoting_, {}, progress).tree.empty();
+            } catch (const Error&) {
+                return false;
+            }
+        };
+        trees_.erase(trees_.begin(), std::ranges::find_if(trees_, isTree));
+        if (trees_.empty())
+            source_.fail(diagnoseTreeless(text_));
     }
 
     void findLoneLeaf() {

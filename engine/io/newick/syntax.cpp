@@ -44,7 +44,8 @@ bool startsLabel(std::string_view text, std::size_t begin, std::size_t at) {
 /// Whether the text at `at`, on a line after the last parenthesis, still labels the root.
 bool continuesTree(std::string_view text, std::size_t at) {
     const std::string_view rest = text.substr(at, 256);
-    if (rest.starts_with(':'))
+    if (rest.starts_with(':') || rest.starts_with('[')) // A comment here is one left open.
+
         return true;
     const std::size_t stop = rest.find_first_of("; \t\r\n(),");
     const std::string_view word = rest.substr(0, stop);

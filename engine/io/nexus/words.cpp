@@ -21,7 +21,7 @@ void NexusWords::moveTo(std::size_t offset) {
     lastEnd_ = offset;
     at_ = afterGaps(text_, offset);
     if (peek() == '[')
-        source_.fail(at_, Message::tr("this comment is never closed; the file may be cut short"));
+        source_.fail(at_, unclosedComment());
 }
 
 bool NexusWords::onNewLine() const {
@@ -32,7 +32,7 @@ std::size_t NexusWords::wordEnd() const {
     if (isQuote(peek())) {
         const std::size_t end = quoting_.end(text_, at_);
         if (end == notFound)
-            source_.fail(at_, Message::tr("this quote is never closed; the file may be cut short"));
+            source_.fail(at_, unclosedQuote());
         return end;
     }
     if (standsAlone(peek()))
@@ -51,9 +51,7 @@ std::string NexusWords::next() {
     if (isQuote(peek()))
         word = quoting_.unquote(word, buffer);
     moveTo(end);
-    std::string result(word);
-    std::ranges::replace_if(result, isLineEnd, ' ');
-    return result;
+    return withLinesJoined(word);
 }
 
 std::string NexusWords::phrase(std::string_view stops) {

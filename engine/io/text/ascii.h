@@ -87,4 +87,16 @@ inline std::string_view trimmed(std::string_view text) {
     return text;
 }
 
+/// With one space in place of each line break and the blanks around it.
+inline std::string withLinesJoined(std::string_view text) {
+    std::string joined;
+    for (std::size_t at = 0; at < text.size();) {
+        const bool breaks = isLineEnd(text[at]);
+        if (!breaks || !joined.ends_with(' '))
+            joined += breaks ? ' ' : text[at];
+        at = breaks ? afterBlanks(text, at) : at + 1;
+    }
+    return joined;
+}
+
 } // namespace regraft::io

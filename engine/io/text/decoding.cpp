@@ -161,8 +161,9 @@ void decodeInPlace(Source& source, const Progress& progress) {
     // Padding, and the end-of-file mark of DOS.
     while (!text.empty() && (text.back() == '\0' || text.back() == '\x1A'))
         text.pop_back();
-    if (text.find('\0') != notFound)
-        source.fail(Message::tr("this seems to be a binary file, not text"));
+    if (const std::size_t zero = text.find('\0'); zero != notFound)
+        source.fail(
+            zero, Message::tr("a NUL character is here; this seems to be a binary file, not text"));
     if (firstGuess != notFound)
         explainGuess(source, firstGuess);
 }

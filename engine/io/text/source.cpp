@@ -8,6 +8,17 @@
 namespace regraft::io {
 namespace {
 
+constexpr std::size_t blockSize = 0x10000;
+
+std::size_t lineEndsBetween(const std::string& text, std::size_t from, std::size_t to) {
+    const std::string_view head = std::string_view(text).substr(0, to);
+    std::size_t count = 0;
+    for (const char end : {'\n', '\r'})
+        for (std::size_t at = head.find(end, from); at != notFound; at = head.find(end, at + 1))
+            count += end == '\n' || text[at + 1] != '\n' ? 1 : 0;
+    return count;
+}
+
 bool startsCharacter(char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U;
 }
@@ -42,14 +53,15 @@ Source Source::fromBytes(std::string bytes, std::string name, const Progress& pr
     decodeInPlace(source, progress);
     if (afterBlanks(source.text, 0) == source.text.size())
         source.fail(Message::tr("the file is empty"));
+    for (std::size_t end = blockSize; end < source.text.size(); end += blockSize)
+        source.linesBeforeBlock.push_back(source.linesBeforeBlock.back() +
+                                          lineEndsBetween(source.text, end - blockSize, end));
     return source;
 }
 
 std::size_t Source::lineAt(std::size_t offset) const {
-    std::size_t line = 1;
-    for (std::size_t at = 0; at < std::min(offset, text.size()); ++at)
-        line += text[at] == '\n' || (text[at] == '\r' && text[at + 1] != '\n') ? 1 : 0;
-    return line;
+    const std::size_t block = std::min(offset / blockSize, linesBeforeBlock.size() - 1);
+    return 1 + linesBeforeBlock[block] + lineEndsBetween(text, block * blockSize, offset);
 }
 
 Place Source::placeAt(std::size_t offset) const {

@@ -10,11 +10,12 @@ struct Source {
     std::string name;
     std::string text;
     std::vector<Message> warnings; ///< About the file as a whole.
+    /// The line ends before each block of the text, so that a file full of faults is still quick.
+    std::vector<std::size_t> linesBeforeBlock = {0};
 
     /// Unpacks and decodes. Throws Error if `bytes` are empty or not text.
     static Source fromBytes(std::string bytes, std::string name, const Progress& progress);
 
-    /// Both take time in proportion to `offset`.
     std::size_t lineAt(std::size_t offset) const;
     Place placeAt(std::size_t offset) const;
 

@@ -45,7 +45,7 @@ private:
         std::string cell = text_.substr(at_).starts_with('"') ? readQuoted() : std::string();
         while (!atCellEnd())
             cell += text_[at_++];
-        return std::string(trimmed(cell));
+        return withLinesJoined(trimmed(cell));
     }
 
     std::string readQuoted() {
@@ -58,10 +58,7 @@ private:
                     break;
                 return cell;
             }
-            if (!isLineEnd(text_[at_]))
-                cell += text_[at_];
-            else if (!cell.ends_with(' '))
-                cell += ' ';
+            cell += text_[at_];
         }
         brokenQuote = std::min(brokenQuote, open);
         return cell;

@@ -88,16 +88,7 @@ std::vector<pugi::xml_node> childElements(pugi::xml_node parent, std::string_vie
 
 std::string tidyText(std::string_view text) {
     // A character reference can stand for anything, half a surrogate pair included.
-    const std::string valid = asUtf8(text);
-    const std::string_view inner = trimmed(valid);
-    std::string tidy;
-    for (std::size_t at = 0; at < inner.size();) {
-        const bool breaks = isLineEnd(inner[at]);
-        if (!breaks || !tidy.ends_with(' '))
-            tidy += breaks ? ' ' : inner[at];
-        at = breaks ? afterBlanks(inner, at) : at + 1;
-    }
-    return tidy;
+    return withLinesJoined(trimmed(asUtf8(text)));
 }
 
 bool looksLikeXml(std::string_view text) {

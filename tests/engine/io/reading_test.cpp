@@ -142,11 +142,11 @@ private slots:
 
     void excerptPointsAtTheFault() {
         try {
-            parseTree("(A,\r\n" + repeated("é,", 100) + "B:x1,C);");
+            parseTree("(" + repeated("A,\r\n", 50'000) + repeated("é,", 100) + "B:x1,C);");
             QFAIL("no error");
         } catch (const Error& error) {
             const Place& place = error.place();
-            QCOMPARE(place.line, 2U);
+            QCOMPARE(place.line, 50'001U);
             QCOMPARE(place.column, 203U);
             QCOMPARE(QString::fromStdString(place.excerpt).mid(place.excerptColumn - 1), "x1,C);");
         }
