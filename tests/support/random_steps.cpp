@@ -49,4 +49,14 @@ Tree namedTree(const Replay& replay, const MatchedPair& pair) {
     return std::move(builder).finish();
 }
 
+Planted plantTransfers(const Tree& tree, int count, NodeId mostCost, Random& random) {
+    const MatchedPair pair = matchTrees({tree, tree});
+    Replay replay(pair.trees.left);
+    double cost = 0;
+    for (int done = 0; done < count; ++done)
+        cost +=
+            replay.apply(randomTransfer(replay, 2 + below(random, mostCost - 1), false, random));
+    return {matchTrees({tree, namedTree(replay, pair)}), cost};
+}
+
 } // namespace regraft::testing

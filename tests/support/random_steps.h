@@ -14,4 +14,12 @@ Transfer randomTransfer(const Replay& replay, NodeId cost, bool ontoNode, Random
 /// The current tree with the names that `pair` gives its taxa.
 Tree namedTree(const Replay& replay, const MatchedPair& pair);
 
+struct Planted {
+    MatchedPair pair;
+    double cost = 0;
+};
+
+/// The tree, and the tree after some random transfers of cost 2 to `mostCost`.
+Planted plantTransfers(const Tree& tree, int count, NodeId mostCost, Random& random);
+
 } // namespace regraft::testing

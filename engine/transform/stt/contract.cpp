@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <numeric>
-#include <utility>
 
 namespace regraft::stt {
 namespace {
@@ -20,8 +19,7 @@ struct Centred {
         for (NodeId node = 1; node < parent.size(); ++node)
             ++children[parent[node]];
         centre = static_cast<NodeId>(std::ranges::max_element(children) - children.begin());
-        for (NodeId node = centre, above = noNode; node != noNode;)
-            above = std::exchange(node, std::exchange(parent[node], above));
+        hangFrom(parent, centre);
         for (NodeId node = 0; node < parent.size(); ++node)
             if (node != centre)
                 nextSibling[node] = std::exchange(firstChild[parent[node]], node);

@@ -1,8 +1,10 @@
 #include "engine/compare/splits.h"
 #include "engine/transform/planners.h"
-#include "engine/transform/regions.h"
 #include "engine/transform/replay.h"
-#include "engine/transform/stt/puzzle.h"
+#include "engine/transform/stt/canonical.h"
+#include "engine/transform/stt/search.h"
+#include "engine/transform/stt/small_tree.h"
+#include "engine/transform/stt/solve_all.h"
 
 #include <algorithm>
 
@@ -10,16 +12,9 @@ namespace regraft {
 namespace {
 
 using namespace stt;
+using Partners = Sides<std::vector<NodeId>>;
 
-Puzzle puzzleOf(const Region& region) {
-    Puzzle puzzle{region.ends};
-    for (const Side side : bothSides)
-        puzzle.trees[side].assign(region.trees[side].parent.begin(),
-                                  region.trees[side].parent.end());
-    return puzzle;
-}
-
-/// One move for each split to gain, and one more for each region that starts out binary.
+/// One hop for each split to gain, and one more for each region that starts out binary.
 NodeId regionBound(const Regions& regions) {
     Sides<NodeId> bound;
     for (std::size_t index = 0; index < regions.size(); ++index) {
@@ -31,33 +26,120 @@ NodeId regionBound(const Regions& regions) {
     return std::max(bound.left, bound.right);
 }
 
-void appendSteps(const Region& region, Steps steps, Replay& replay, Plan& plan) {
-    std::vector<NodeId> id(region.trees.left.node.begin(), region.trees.left.node.end());
-    id[0] = replay.parent(id[region.ends]);
-    for (Transfer& step : steps) {
-        step.subtree = id[step.subtree];
-        for (NodeId& node : step.path)
-            node = id[node];
-        if (step.toward != noNode) {
-            step.toward = id[step.toward];
-            step.newNode = id.emplace_back(replay.idLimit());
+/// Strings the steps of regions together, which must come in their order.
+class PlanWriter {
+public:
+    explicit PlanWriter(const MatchedPair& pair) : replay_(pair.trees.left) {}
+
+    void append(const Region& region, std::vector<NodeId> origin, Steps steps,
+                const Progress& progress) {
+        const std::span<const NodeId> nodes = region.trees.left.node;
+        std::vector<NodeId> id = std::move(origin);
+        for (NodeId& node : id)
+            node = node == 0 ? replay_.parent(nodes[region.ends]) : nodes[node];
+        for (Transfer& step : steps) {
+            progress.throwIfCancelled();
+            step.subtree = id[step.subtree];
+            for (NodeId& node : step.path)
+                node = id[node];
+            if (step.toward != noNode) {
+                step.toward = id[step.toward];
+                step.newNode = id.emplace_back(replay_.idLimit());
+            }
+            plan_.cost += replay_.apply(step);
+            plan_.transfers.push_back(std::move(step));
         }
-        plan.cost += replay.apply(step);
-        plan.transfers.push_back(std::move(step));
     }
+
+    Plan finish(double lowerBound) && {
+        plan_.lowerBound = lowerBound;
+        return std::move(plan_);
+    }
+
+private:
+    Replay replay_;
+    Plan plan_;
+};
+
+Plan planByContraction(const MatchedPair& pair, const Regions& regions, const Progress& progress) {
+    PlanWriter writer(pair);
+    for (std::size_t index = 0; index < regions.size(); ++index) {
+        progress.report(static_cast<double>(index) / static_cast<double>(regions.size()));
+        Posed posed = poseAsIs(regions[index]);
+        writer.append(regions[index], std::move(posed.origin), contractAndExpand(posed.puzzle),
+                      progress);
+    }
+    return std::move(writer).finish(regionBound(regions));
+}
+
+Plan planBySearch(const MatchedPair& pair, const Regions& regions, const CanonicalPoser& poser,
+                  double effort, const Progress& progress) {
+    std::vector<Puzzle> puzzles;
+    std::vector<std::vector<NodeId>> origins;
+    for (std::size_t index = 0; index < regions.size(); ++index) {
+        progress.throwIfCancelled();
+        Posed posed = poser.pose(regions[index]);
+        puzzles.push_back(std::move(posed.puzzle));
+        origins.push_back(std::move(posed.origin));
+    }
+    std::vector<Steps> steps = solveAll(puzzles, effort, progress);
+    PlanWriter writer(pair);
+    for (std::size_t index = 0; index < regions.size(); ++index)
+        writer.append(regions[index], std::move(origins[index]), std::move(steps[index]), progress);
+    return std::move(writer).finish(regionBound(regions));
+}
+
+/// The one region that is left when the shared edges between regions are not cut.
+Regions spanOf(const MatchedPair& pair, const Regions& regions, Partners partner,
+               const Progress& progress) {
+    const Tree& tree = pair.trees.left.tree;
+    std::vector<NodeId> regionsBelow(tree.size());
+    for (std::size_t index = 0; index < regions.size(); ++index)
+        regionsBelow[regions[index].trees.left.node[regions[index].ends]] = 1;
+    for (NodeId node = tree.size(); --node > 0;) {
+        regionsBelow[tree.parent(node)] += regionsBelow[node];
+        if (partner.left[node] != noNode && regionsBelow[node] > 0 &&
+            regionsBelow[node] < regions.size())
+            partner.right[std::exchange(partner.left[node], noNode)] = noNode;
+    }
+    return {pair.trees, partner, progress};
+}
+
+/// Dropping taxa never makes trees farther apart, so a bound for the span holds for the pair.
+void tighten(Plan& plan, const MatchedPair& pair, const Region& span, const CanonicalPoser& poser,
+             double effort, const Progress& progress) {
+    if (span.ends > mostSmallEnds)
+        return;
+    // In a larger span, a search that drops nothing ends either at once or never.
+    const double work = span.ends <= 20 ? 10e6 : 1e6;
+    Posed posed = poser.pose(span);
+    Budget budget(effort * work, progress);
+    Proof proof = proveBound(posed.puzzle, static_cast<std::size_t>(plan.cost), budget);
+    plan.lowerBound = std::max(plan.lowerBound, static_cast<double>(proof.lowerBound));
+    if (proof.cheaper.empty())
+        return;
+    PlanWriter writer(pair);
+    writer.append(span, std::move(posed.origin), std::move(proof.cheaper), progress);
+    plan = std::move(writer).finish(plan.lowerBound);
 }
 
 } // namespace
 
-Plan planTransfers(const MatchedPair& pair, const PlanOptions& /*options*/,
-                   const Progress& progress) {
-    const Regions regions(pair.trees, partnerEdges(pair.trees.left, pair.trees.right), progress);
+Plan planTransfers(const MatchedPair& pair, const PlanOptions& options, const Progress& progress) {
+    Partners partner = partnerEdges(pair.trees.left, pair.trees.right);
+    const Regions regions(pair.trees, partner, progress);
     Plan plan;
-    plan.lowerBound = regionBound(regions);
-    Replay replay(pair.trees.left);
-    for (std::size_t index = 0; index < regions.size(); ++index) {
-        progress.report(static_cast<double>(index) / static_cast<double>(regions.size()));
-        appendSteps(regions[index], contractAndExpand(puzzleOf(regions[index])), replay, plan);
+    if (options.method == Method::Contract) {
+        plan = planByContraction(pair, regions, progress);
+    } else if (regions.size() > 0) {
+        const double effort = std::fmin(std::fmax(options.effort, 0), 1e9);
+        const CanonicalPoser poser(pair, progress);
+        plan = planBySearch(pair, regions, poser, effort, progress);
+        if (!plan.optimal() && regions.size() < mostSmallEnds / 2)
+            tighten(plan, pair, spanOf(pair, regions, std::move(partner), progress)[0], poser,
+                    effort, progress);
+        // The search knows sets of taxa by 64-bit sums; this check does not rest on them.
+        verifyPlan(pair, plan, progress);
     }
     progress.report(1);
     return plan;

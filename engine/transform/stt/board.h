@@ -1,0 +1,130 @@
+#pragma once
+
+#include "engine/transform/stt/hops.h"
+#include "engine/transform/stt/key_index.h"
+#include "engine/transform/stt/puzzle.h"
+
+#include <algorithm>
+
+namespace regraft::stt {
+
+/// The ends on one side of an edge. The two sides of an edge differ in the lowest bit.
+using Branch = std::uint32_t;
+inline constexpr Branch noBranch = noNode;
+constexpr Branch otherSide(Branch branch) {
+    return branch ^ 1U;
+}
+constexpr NodeId edgeOf(Branch branch) {
+    return branch >> 1U;
+}
+
+using Hop = HopOf<Branch>;
+using Route = std::vector<Hop>;
+
+/// Numbers the sets of a puzzle's ends that a search meets; edge `i` is that of end `i`. A set is
+/// known by the sum of its ends' random numbers, and all of these add up to 0.
+class Branches {
+public:
+    explicit Branches(const Puzzle& puzzle);
+
+    Branch size() const { return 2 * index_.size(); }
+    Branch ofEnd(NodeId end) const { return ofEnd_[end]; }
+    bool isOuter(Branch branch) const { return edgeOf(branch) < ofEnd_.size(); }
+    std::uint64_t weight(Branch branch) const {
+        return (branch & 1U) == 0 ? weight_[edgeOf(branch)]
+                                  : totalWeight_ - weight_[edgeOf(branch)];
+    }
+
+    /// The union of disjoint branches.
+    Branch join(std::span<const Branch> parts);
+    /// noBranch if no such set has been met.
+    Branch findJoined(Branch a, Branch b) const;
+    Hop hop(Branch mover, Branch ahead, HopKind kind);
+    /// Forgets the branches that were met since size() was `count`.
+    void shrink(Branch count) {
+        index_.shrink(edgeOf(count));
+        weight_.resize(edgeOf(count));
+    }
+    Score score(std::span<const Hop> route) const;
+
+    /// A tree of the puzzle, as the branch below each node but the root.
+    std::vector<Branch> below(const Parents& parents);
+
+private:
+    std::uint64_t sum(Branch branch) const {
+        return (branch & 1U) == 0 ? index_.key(edgeOf(branch)) : 0 - index_.key(edgeOf(branch));
+    }
+    Branch add(std::uint64_t sum, std::uint64_t weight);
+
+    KeyIndex index_;
+    std::vector<std::uint64_t> weight_; ///< Of the even branch of each edge.
+    std::uint64_t totalWeight_;
+    std::vector<Branch> ofEnd_;
+};
+
+/// A tree as the node on which each of its branches hangs. A hop takes constant time.
+class Board {
+public:
+    /// Nodes keep their numbers, and new ones follow.
+    Board(const Parents& parents, Branches& branches);
+
+    NodeId nodeLimit() const { return static_cast<NodeId>(degree_.size()); }
+    Branch branchLimit() const { return static_cast<Branch>(node_.size()); }
+    /// noNode if the tree lacks the branch.
+    NodeId node(Branch branch) const { return branch < node_.size() ? node_[branch] : noNode; }
+    bool has(Branch branch) const { return node(branch) != noNode; }
+    NodeId degree(NodeId node) const { return degree_[node]; }
+
+    bool fits(const Hop& hop) const {
+        const NodeId from = node(hop.mover);
+        return from != noNode && node(hop.ahead) == from &&
+               (hop.kind == HopKind::Contract) == (degree_[from] == 3);
+    }
+    void apply(const Hop& hop);
+    /// Applies all the hops, or none if one does not fit.
+    bool tryApply(std::span<const Hop> hops);
+
+private:
+    std::vector<NodeId> node_;
+    std::vector<NodeId> degree_;
+};
+
+/// Sorts the branches by `key`, and returns the stretches in which it is the same.
+template <typename Key>
+std::vector<std::span<const Branch>> groupsBy(std::vector<Branch>& branches, Key key) {
+    std::ranges::stable_sort(branches, {}, key);
+    std::vector<std::span<const Branch>> groups;
+    for (auto first = branches.begin(); first != branches.end();) {
+        const auto last = std::find_if(first, branches.end(),
+                                       [&](Branch next) { return key(next) != key(*first); });
+        groups.emplace_back(std::exchange(first, last), last);
+    }
+    return groups;
+}
+
+inline void append(Route& to, std::span<const Hop> route) {
+    to.insert(to.end(), route.begin(), route.end());
+}
+/// Adds the hops that undo `route`.
+void appendReversed(Route& to, std::span<const Hop> route);
+
+/// A route seen as its transfers.
+class SteppedRoute {
+public:
+    explicit SteppedRoute(std::span<const Hop> route);
+
+    std::size_t size() const { return starts_.size() - 1; }
+    std::size_t hops() const { return route_.size(); }
+    std::span<const Hop> operator[](std::size_t step) const {
+        return route_.subspan(starts_[step], starts_[step + 1] - starts_[step]);
+    }
+
+private:
+    std::span<const Hop> route_;
+    std::vector<std::size_t> starts_;
+};
+
+/// The route as transfers on the nodes of `start`.
+Steps stepsOf(const Route& route, Board start);
+
+} // namespace regraft::stt

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "engine/tree/tree.h"
+
+#include <bit>
+#include <compare>
+
+namespace regraft::stt {
+
+/// Every transfer is a chain of hops, each of cost 1.
+enum class HopKind : std::uint8_t {
+    Contract, ///< From a node of degree 3 to the next node: the edge between them is lost.
+    Slide,    ///< From a wider node to the next node: that edge gets another split.
+    Expand,   ///< From a wider node into one of its edges: an edge is gained.
+};
+
+/// A hop parts the ends in three: those that move, those that they move toward, and the rest.
+/// Naming it by these sets, and not by nodes, lets hops be reordered and run backwards.
+template <typename Set>
+struct HopOf {
+    Set mover;
+    Set behind; ///< Its edge is new, unless the hop contracts.
+    Set ahead;  ///< Its edge is lost, unless the hop expands.
+    HopKind kind;
+
+    HopOf reversed() const {
+        return {mover, ahead, behind,
+                kind == HopKind::Slide      ? kind
+                : kind == HopKind::Contract ? HopKind::Expand
+                                            : HopKind::Contract};
+    }
+    /// Whether the two are one transfer.
+    bool leadsTo(const HopOf& next) const {
+        return next.mover == mover && kind != HopKind::Expand && next.ahead != behind;
+    }
+};
+
+/// What the search lowers: the cost first, then the price.
+struct Score {
+    std::size_t cost = 0;
+    std::uint64_t price = 0; ///< The sum of stepPrice over the transfers.
+
+    auto operator<=>(const Score&) const = default;
+};
+
+inline constexpr std::uint32_t pricePerStep = 4096;
+
+/// Of plans with equally many steps, one that moves few taxa is the better explanation.
+inline std::uint32_t stepPrice(std::uint64_t moverWeight) {
+    return pricePerStep + static_cast<std::uint32_t>(std::bit_width(moverWeight));
+}
+
+} // namespace regraft::stt
