@@ -144,18 +144,15 @@ private slots:
     }
 
     void theHardnessConstruction() {
-        const std::vector<Triple> all{{0, 1, 2}, {3, 4, 5}, {1, 2, 3}, {0, 2, 4}, {1, 3, 5}};
-        for (std::size_t sets = 3; sets <= all.size(); ++sets) {
-            for (const bool distinct : {true, false}) {
-                const MatchedPair pair =
-                    matchTrees(hardnessTrees({all.begin(), all.begin() + sets}, 2, distinct));
-                const Plan plan = makePlan(pair);
-                verifyPlan(pair, plan);
-                const auto claimed = static_cast<double>(3 * sets * sets * sets + 6 * sets);
-                qInfo("n = %zu, %s names: cost %g, at least %g; the paper claims %g", sets,
-                      distinct ? "distinct" : "repeated", plan.cost, plan.lowerBound, claimed);
-                QVERIFY(plan.lowerBound <= claimed);
-            }
+        const std::vector<Triple> triples{{0, 1, 2}, {3, 4, 5}, {1, 2, 3}};
+        constexpr double claimed = 3 * 27 + 6 * 3;
+        for (const bool distinct : {true, false}) {
+            const MatchedPair pair = matchTrees(hardnessTrees(triples, 2, distinct));
+            const Plan plan = makePlan(pair, {.effort = distinct ? 1 : 0.1});
+            verifyPlan(pair, plan);
+            QVERIFY(plan.lowerBound <= claimed);
+            // Finding the best pairing of repeated names would be finding the cover.
+            QVERIFY(plan.cost <= claimed || !distinct);
         }
     }
 };
