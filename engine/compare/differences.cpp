@@ -1,6 +1,7 @@
 #include "engine/compare/differences.h"
 
 #include "engine/base/text.h"
+#include "engine/tree/clade_names.h"
 #include "engine/tree/collapse.h"
 
 #include <algorithm>
@@ -24,7 +25,7 @@ public:
         const NodeId inside = before_[tree_.subtreeEnd(edge)] - before_[edge];
         const bool outer = !rooted && 2 * inside > total;
         TaxonGroup group{outer ? total - inside : inside};
-        group.cladeName = outer ? tree_.outerName(edge) : tree_.name(edge);
+        group.cladeName = readableCladeName(outer ? tree_.outerName(edge) : tree_.name(edge));
         const NodeId first = before_[outer ? tree_.subtreeEnd(edge) : edge];
         // The first and the last leaf span the clade, and so tell it from those nested in it.
         const std::array<NodeId, 3> offsets{0, group.size - 1, group.size / 2};

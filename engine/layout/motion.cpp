@@ -161,14 +161,16 @@ std::vector<NodeId> routeBetween(const std::vector<NodeId>& parent, NodeId from,
 void addLinks(const End& start, const End& end, Scene& scene) {
     const auto travel = [&](NodeId fixedEnd, NodeId from, NodeId to, NodeId startItem,
                             NodeId endItem) {
-        const bool carries = std::ranges::any_of(
-            scene.movers, [&](ItemGroup group) { return group.top == endItem; });
+        std::optional<std::size_t> mover;
+        for (std::size_t i = 0; i < scene.movers.size(); ++i)
+            if (scene.movers[i].top == endItem)
+                mover = i;
         constexpr std::size_t mostRoutes = 16;
         scene.links.push_back({fixedEnd,
-                               carries || scene.links.size() < mostRoutes
+                               mover || scene.links.size() < mostRoutes
                                    ? routeBetween(start.parent, from, to)
                                    : std::vector<NodeId>{from, to},
-                               start.inks[startItem].edge, end.inks[endItem].edge, carries});
+                               start.inks[startItem].edge, end.inks[endItem].edge, mover});
     };
     scene.linked.resize(scene.itemCount());
     std::multimap<NodeId, NodeId> lost; // From the upper end of an edge to the lower.

@@ -56,6 +56,11 @@ void Scene::index() {
     endBoxes = boxesOf(endPoses.empty() ? drawing->poses : endPoses, inks);
     if (!startInks.empty())
         startBoxes = boxesOf(startPoses.empty() ? drawing->poses : startPoses, startInks);
+    constexpr std::size_t bands = 4096;
+    differenceCounts.assign(bands, 0);
+    for (NodeId item = 0; item < drawing->outline.size(); ++item)
+        if (isDifference(inks[item].edge) || inks[item].hidesDifferences)
+            ++differenceCounts[static_cast<std::size_t>(place(item, 1).y * (bands - 1))];
     for (const ItemGroup group : movers) {
         std::array<Band, 2> spans{Band{1, 0}, Band{1, 0}};
         for (NodeId item = group.top; item < drawing->outline.end(group.top); ++item) {
@@ -66,6 +71,13 @@ void Scene::index() {
         }
         moverSpans.push_back(spans);
     }
+}
+
+std::vector<NodeId> Scene::differencesByHeight(std::size_t bins) const {
+    std::vector<NodeId> counts(bins);
+    for (std::size_t band = 0; band < differenceCounts.size(); ++band)
+        counts[band * bins / differenceCounts.size()] += differenceCounts[band];
+    return counts;
 }
 
 Band Scene::moverSpan(std::size_t mover, double time) const {
@@ -82,11 +94,13 @@ Placement Scene::place(NodeId item, double time) const {
             mix(start.top, end.top, time) / rows, mix(start.bottom, end.bottom, time) / rows};
 }
 
-bool Scene::isMoving(NodeId item) const {
-    return item < drawing->outline.size() && std::ranges::any_of(movers, [&](ItemGroup group) {
-               const bool below = group.top < item && item < drawing->outline.end(group.top);
-               return item == group.top || below != group.inverted;
-           });
+std::optional<std::size_t> Scene::moverOf(NodeId item) const {
+    for (std::size_t mover = 0; mover < movers.size() && item < drawing->outline.size(); ++mover) {
+        const auto [top, inverted] = movers[mover];
+        if ((top <= item && item < drawing->outline.end(top)) != inverted)
+            return mover;
+    }
+    return std::nullopt;
 }
 
 double Scene::extent(double time) const {
@@ -112,7 +126,7 @@ Band Scene::action() const {
     for (const ItemGroup group : movers)
         include(group.top);
     for (const Link& link : links)
-        if (link.carriesMover)
+        if (link.mover)
             std::ranges::for_each(link.route, include);
     return band.top <= band.bottom ? band : Band{};
 }

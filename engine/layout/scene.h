@@ -3,6 +3,7 @@
 #include "engine/layout/ink.h"
 
 #include <functional>
+#include <optional>
 
 namespace regraft {
 
@@ -35,7 +36,7 @@ struct Link {
     std::vector<NodeId> route;
     Ink startInk;
     Ink endInk;
-    bool carriesMover = false;
+    std::optional<std::size_t> mover; ///< The one of Scene::movers that hangs on it.
 };
 
 /// The clade below `top`, or all but that clade.
@@ -67,7 +68,8 @@ struct Scene {
     Placement place(NodeId item, double time) const;
     NodeInk startInk(NodeId item) const { return startInks.empty() ? inks[item] : startInks[item]; }
     bool hasOwnStem(NodeId item) const { return linked.empty() || !linked[item]; }
-    bool isMoving(NodeId item) const;
+    /// The one of `movers` that the item is a part of.
+    std::optional<std::size_t> moverOf(NodeId item) const;
     double extent(double time) const;
     /// The drawing and node that an item comes from.
     std::pair<const Drawing*, NodeId> origin(NodeId item) const;
@@ -75,6 +77,9 @@ struct Scene {
     Band moverSpan(std::size_t mover, double time) const;
     /// Where the movers start, pass and land.
     Band action() const;
+
+    /// How many differing edges end in each of `bins` equal bands, from the top.
+    std::vector<NodeId> differencesByHeight(std::size_t bins) const;
 
     /// Goes through what lies in `band`, in time that depends on band.height() / `thinnest` and
     /// hardly on the size of the tree.
@@ -87,6 +92,7 @@ struct Scene {
     /// [level][i] bounds the items from i * 4^(level + 1) on, at the end and at the start.
     std::vector<std::vector<Box>> endBoxes;
     std::vector<std::vector<Box>> startBoxes;
+    std::vector<NodeId> differenceCounts;        ///< In many more bands than a screen has.
     std::vector<std::array<Band, 2>> moverSpans; ///< At the start and at the end.
 };
 
