@@ -1,0 +1,47 @@
+#pragma once
+
+#include "app/figure/look.h"
+#include "app/figure/subject.h"
+
+namespace regraft::app {
+
+/// Where the trees, names and connectors lie in a picture.
+struct Columns {
+    struct Column {
+        double rootX = 0;
+        double tipX = 0;
+        double nameX = 0;      ///< The end of the names that is next to the tree.
+        double connectorX = 0; ///< Where the connectors start to bend.
+        double nameSize = 0;   ///< 0 where the rows are too thin for names.
+        double pitch = 0;      ///< The height of a row.
+        double direction = 1;  ///< From the root to the names: 1 is rightward.
+
+        double x(double depth) const { return std::lerp(rootX, tipX, depth); }
+    };
+
+    QRectF area;
+    Band view; ///< The part of the trees that fills the area.
+    Sides<Column> sides;
+
+    double y(double treeY) const {
+        return area.top() + (treeY - view.top) / view.height() * area.height();
+    }
+    /// Kept near the area: painting far outside it is slow and overflows.
+    double nearY(double treeY) const {
+        return std::clamp(y(treeY), area.top() - 4 * area.height(),
+                          area.bottom() + 4 * area.height());
+    }
+    double treeY(double y) const {
+        return view.top + (y - area.top()) / area.height() * view.height();
+    }
+};
+
+/// The width of each side's widest label, in units of its size.
+Sides<double> widestLabels(const Subject& subject, const Look& look);
+
+/// `rows` may be fractional while a move opens a fold. Without `bothTrees`, the left fills the
+/// area.
+Columns columnsFor(const Look& look, const QRectF& area, Band view, Sides<double> rows,
+                   Sides<double> widestLabels, bool bothTrees);
+
+} // namespace regraft::app

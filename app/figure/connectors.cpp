@@ -1,0 +1,105 @@
+#include "app/figure/tree_view.h"
+
+#include <QHash>
+#include <QSet>
+
+namespace regraft::app {
+namespace {
+
+class ConnectorSketcher {
+public:
+    ConnectorSketcher(const Sides<const TreeView*>& trees, const Sides<std::vector<Row>>& rows)
+        : trees_(trees), look_(trees.left->look) {
+        for (const Side side : bothSides)
+            if (trees[side]->column().nameSize > 0)
+                for (const Row& row : rows[side])
+                    labelEnds_[side].insert(row.item, row.labelEnd);
+    }
+
+    /// Where rows are thinner than lines, connectors of only some of them are drawn.
+    void addFrom(Side side, const std::vector<Row>& rows, Layer& layer) {
+        const TreeView& tree = *trees_[side];
+        const double spacing = 2 * look_.finest;
+        const bool thinning = tree.column().pitch < spacing;
+        double lastY = -1e9;
+        for (const Row& row : rows) {
+            const auto [drawing, node] = tree.scene().origin(row.item);
+            const TaxonId taxon = (*drawing)[node].taxon;
+            if (taxon == noTaxon ||
+                (thinning && std::floor(row.y / spacing) == std::floor(lastY / spacing)))
+                continue;
+            lastY = row.y;
+            // The left rows have covered the connectors that end within the view.
+            if (!thinning || side == Side::Left || !isInView(Side::Left, taxon))
+                add(taxon, layer);
+        }
+    }
+
+    void finish(Layer& layer) {
+        std::ranges::move(emphasised_.marks, std::back_inserter(layer.marks));
+    }
+
+private:
+    NodeId rowOf(Side side, TaxonId taxon) const {
+        return trees_[side]->scene().drawing->rowNodeOf[taxon];
+    }
+
+    bool isInView(Side side, TaxonId taxon) const {
+        const double y = trees_[side]->place(rowOf(side, taxon)).y;
+        const Band view = trees_[side]->columns.view;
+        return view.top <= y && y <= view.bottom;
+    }
+
+    void add(TaxonId taxon, Layer& layer) {
+        const quint64 key = quint64{rowOf(Side::Left, taxon)} << 32U | rowOf(Side::Right, taxon);
+        if (drawn_.contains(key))
+            return;
+        drawn_.insert(key);
+        Sides<QPointF> label;
+        Sides<QPointF> bend;
+        for (const Side side : bothSides) {
+            const Columns::Column& column = trees_[side]->column();
+            const double y = trees_[side]->point(rowOf(side, taxon)).y();
+            const double end = labelEnds_[side].value(rowOf(side, taxon), column.connectorX);
+            label[side] = {side == Side::Left ? std::min(end, column.connectorX)
+                                              : std::max(end, column.connectorX),
+                           y};
+            bend[side] = {column.connectorX, y};
+        }
+        const QPolygonF points({label.left, bend.left, bend.right, label.right});
+        const TreeView& left = *trees_.left;
+        const bool dense = left.column().pitch < 4 * look_.finest;
+        const Stroke plain{faded(look_.connector, dense ? 0.6 : 1),
+                           look_.onScreen ? 1 : 0.75 * look_.lineWidth};
+        const double strong = dense ? plain.width : 1.6 * look_.lineWidth;
+        const Focus* focus = left.focus();
+        if (focus != nullptr && (focus->members[taxon] || focus->responsible[taxon]))
+            emphasised_.connector(
+                key, points,
+                {focus->responsible[taxon] ? look_.only[focus->side] : look_.selection.darker(118),
+                 strong});
+        else if (const QColor mover = left.moverColour(rowOf(Side::Left, taxon)); mover.isValid())
+            emphasised_.connector(key, points,
+                                  mixed(plain, {mover, strong}, left.moment.phase.glow));
+        else
+            layer.connector(key, points, plain);
+    }
+
+    Sides<const TreeView*> trees_;
+    const Look& look_;
+    Sides<QHash<NodeId, double>> labelEnds_;
+    QSet<quint64> drawn_;
+    Layer emphasised_;
+};
+
+} // namespace
+
+void sketchConnectors(const Sides<const TreeView*>& trees, const Sides<std::vector<Row>>& rows,
+                      Layer& layer) {
+    ConnectorSketcher sketcher(trees, rows);
+    for (const Side side : bothSides)
+        sketcher.addFrom(side, rows[side], layer);
+    sketcher.finish(layer);
+}
+
+} // namespace regraft::app

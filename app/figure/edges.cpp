@@ -1,0 +1,202 @@
+#include "app/figure/tree_view.h"
+#include "app/figure/words.h"
+
+namespace regraft::app {
+namespace {
+
+/// Collects level lines by the thinnest row that the medium can show, and joins those that touch.
+class MergedLines {
+public:
+    void add(int row, double fromX, double toX) {
+        if (fromX <= toX)
+            spans_.push_back({row, fromX, toX});
+    }
+
+    void sketch(const TreeView& tree, const QColor& colour, quint64 firstKey, Layer& layer) {
+        std::ranges::sort(spans_, {},
+                          [](const Span& span) { return std::pair(span.row, span.fromX); });
+        const double finest = tree.look.finest;
+        const double touching = finest / std::abs(tree.column().tipX - tree.column().rootX);
+        for (std::size_t i = 0; i < spans_.size();) {
+            Span joined = spans_[i];
+            for (; i < spans_.size() && spans_[i].row == joined.row &&
+                   spans_[i].fromX <= joined.toX + touching;
+                 ++i)
+                joined.toX = std::max(joined.toX, spans_[i].toX);
+            const QRectF box(QPointF(tree.column().x(joined.fromX), joined.row * finest),
+                             QPointF(tree.column().x(std::max(joined.toX, joined.fromX + touching)),
+                                     (joined.row + 1) * finest));
+            layer.box(firstKey + i, box.normalized(), 0, colour);
+        }
+    }
+
+private:
+    struct Span {
+        int row;
+        double fromX;
+        double toX;
+    };
+    std::vector<Span> spans_;
+};
+
+class EdgeSketcher {
+public:
+    EdgeSketcher(const TreeView& tree, Layer& layer, Layer& below, Layer& above)
+        : tree_(tree), scene_(tree.scene()), look_(tree.look), layer_(layer), below_(below),
+          above_(above), merging_(tree.column().pitch < look_.finest) {}
+
+    std::vector<Row> sketch() && {
+        const Columns& columns = tree_.columns;
+        const double margin = columns.view.height() * look_.em / columns.area.height();
+        scene_.visit(
+            tree_.time(), {columns.view.top - margin, columns.view.bottom + margin},
+            columns.view.height() * look_.finest / columns.area.height(),
+            [this](NodeId item) { addItem(item); }, [this](const Blur& blur) { addBlur(blur); });
+        constexpr quint64 firstMergedKey = 1ULL << 40;
+        merged_.sketch(tree_, mixed(look_.shared, look_.background, 0.45), firstMergedKey, layer_);
+        mergedDifferences_.sketch(tree_, faded(look_.only[tree_.side], 0.8), 2 * firstMergedKey,
+                                  layer_);
+        std::ranges::move(onTop_.marks, std::back_inserter(layer_.marks));
+        std::ranges::sort(rows_, {}, &Row::y);
+        return std::move(rows_);
+    }
+
+private:
+    int finestRow(double y) const { return static_cast<int>(std::floor(y / look_.finest)); }
+
+    void addBlur(const Blur& blur) {
+        const double y = tree_.columns.y(blur.y);
+        merged_.add(finestRow(y), blur.fromX, blur.toX);
+        mergedDifferences_.add(finestRow(y), blur.differencesFromX, blur.differencesToX);
+        if (blur.firstItem < scene_.drawing->outline.size())
+            rows_.push_back({scene_.drawing->outline.end(blur.firstItem) - 1, y});
+    }
+
+    void addItem(NodeId item) {
+        const Placement at = tree_.place(item);
+        const auto [drawing, node] = scene_.origin(item);
+        const QColor mover = tree_.moverColour(item);
+        const auto lit = [&](Stroke stroke) {
+            if (mover.isValid())
+                stroke = mixed(stroke, {mover, stroke.width + 0.6 * look_.lineWidth},
+                               tree_.moment.phase.glow);
+            return stroke;
+        };
+        Layer& layer = mover.isValid() ? above_ : layer_;
+        const NodeInk start = scene_.startInk(item);
+        const NodeInk end = scene_.inks[item];
+        const QRectF& area = tree_.columns.area;
+        const auto barY = [&](double y) {
+            return std::clamp(tree_.columns.y(y), area.top() - look_.em, area.bottom() + look_.em);
+        };
+        const double x = tree_.column().x(at.x);
+        const double y = tree_.columns.y(at.y);
+        if (!merging_ || barY(at.bottom) - barY(at.top) > look_.finest) {
+            const Ink bar = end.edge == Ink::Unmatched ? Ink::Unmatched : Ink::Shared;
+            layer.line(markKey(item, Part::Bar), {x, barY(at.top)}, {x, barY(at.bottom)},
+                       lit(tree_.stroke(bar, bar)));
+        }
+        if (y < area.top() - look_.em || y > area.bottom() + look_.em)
+            return;
+        if (drawing->outline.isLeaf(node))
+            rows_.push_back({item, y});
+        if (merging_) {
+            merged_.add(finestRow(y), at.stemX, at.tipX);
+            if (isDifference(end.edge))
+                mergedDifferences_.add(finestRow(y), at.stemX, at.x);
+            return;
+        }
+        if (scene_.hasOwnStem(item)) {
+            const bool differs = isDifference(start.edge) || isDifference(end.edge);
+            const Stroke stroke = tree_.stroke(start.edge, end.edge);
+            addStem(item, at, differs ? stroke : lit(stroke),
+                    differs && !mover.isValid() ? onTop_ : layer);
+        }
+        if (drawing->isFolded(node))
+            addFold(item, at, lit(tree_.stroke(Ink::Shared, Ink::Shared)), layer);
+        if (look_.style.supports && node > 0 && item < scene_.drawing->outline.size())
+            addSupport(item, at, layer);
+        if (const Focus* focus = tree_.focus();
+            focus && node > 0 && drawing == scene_.drawing.get())
+            addHalo(*focus, item, at);
+    }
+
+    void addStem(NodeId item, const Placement& at, const Stroke& stroke, Layer& layer) const {
+        const QPointF from = tree_.point(at.stemX, at.y);
+        QPointF to = tree_.point(at.x, at.y);
+        // A differing edge of next to no length must still be seen.
+        if (isDifference(scene_.inks[item].edge) && std::abs(to.x() - from.x()) < stroke.width)
+            to.setX(from.x() + tree_.column().direction * stroke.width);
+        layer.line(markKey(item, Part::Stem), from, to, stroke);
+    }
+
+    void addFold(NodeId item, const Placement& at, Stroke outline, Layer& layer) const {
+        const double hiding =
+            std::lerp(scene_.startInk(item).hidesDifferences ? 1.0 : 0.0,
+                      scene_.inks[item].hidesDifferences ? 1.0 : 0.0, tree_.time());
+        outline.colour = mixed(outline.colour, look_.only[tree_.side], hiding);
+        const QPointF apex = tree_.point(at.x, at.y);
+        const double half = std::min(0.38 * tree_.column().pitch, 0.5 * look_.em);
+        const double base = tree_.column().x(at.tipX);
+        layer.polygon(markKey(item, Part::Fold),
+                      QPolygonF({apex, {base, apex.y() - half}, {base, apex.y() + half}}),
+                      mixed(outline.colour, look_.background, 0.7 - 0.45 * hiding),
+                      half > 2 * look_.finest ? outline : Stroke{});
+    }
+
+    void addSupport(NodeId item, const Placement& at, Layer& layer) const {
+        const Drawing& drawing = *scene_.drawing;
+        const Tree& source = drawing.source->tree;
+        if (tree_.column().nameSize == 0 || source.isLeaf(drawing[item].edge))
+            return;
+        QStringList values;
+        for (const double support : source.supports(drawing[item].edge))
+            values << shownNumber(support < 1 ? std::round(support * 100) / 100 : support);
+        const QString text = values.join(u'/');
+        const double direction = tree_.column().direction;
+        const TextStyle style{look_.mutedText, 0.72 * tree_.column().nameSize,
+                              direction > 0 ? TextStyle::End : TextStyle::Start};
+        const QPointF node = tree_.point(at.x, at.y);
+        const double gap = 0.2 * style.size;
+        if (look_.metrics.width(text, style) + gap <
+            std::abs(node.x() - tree_.column().x(at.stemX)))
+            layer.text(markKey(item, Part::Support),
+                       node - QPointF(direction * gap, 0.5 * (style.size + look_.differenceWidth)),
+                       text, style);
+    }
+
+    void addHalo(const Focus& focus, NodeId item, const Placement& at) const {
+        const NodeId edge = (*scene_.drawing)[item].edge;
+        const bool own = tree_.side == focus.side;
+        const bool chosen = own ? item == focus.node : edge == focus.insight.closest;
+        const bool conflicts =
+            !own && focus.insight.conflictCount > 0 && focus.insight.conflicts[edge];
+        if (!chosen && !conflicts)
+            return;
+        const double reach = 0.42 * look_.em;
+        const QRectF box =
+            QRectF(tree_.point(at.stemX, at.y), tree_.point(at.x, at.y)).normalized();
+        below_.box(markKey(item, Part::Halo), box.adjusted(-reach, -reach, reach, reach), reach,
+                   chosen ? faded(look_.selection, 0.75) : faded(look_.only[tree_.side], 0.3));
+    }
+
+    const TreeView& tree_;
+    const Scene& scene_;
+    const Look& look_;
+    Layer& layer_;
+    Layer& below_;
+    Layer& above_;
+    Layer onTop_;
+    bool merging_;
+    MergedLines merged_;
+    MergedLines mergedDifferences_;
+    std::vector<Row> rows_;
+};
+
+} // namespace
+
+std::vector<Row> sketchEdges(const TreeView& tree, Layer& layer, Layer& below, Layer& above) {
+    return EdgeSketcher(tree, layer, below, above).sketch();
+}
+
+} // namespace regraft::app

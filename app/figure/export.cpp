@@ -1,0 +1,85 @@
+#include "app/figure/export.h"
+
+#include "app/figure/paint.h"
+#include "app/figure/svg.h"
+#include "engine/base/error.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+#include <QPainter>
+#include <QPdfWriter>
+
+namespace regraft::app {
+namespace {
+
+void writePdf(const Sketch& page, QIODevice& device) {
+    constexpr int resolution = 720;
+    QPdfWriter pdf(&device);
+    pdf.setCreator(QStringLiteral("Regraft"));
+    pdf.setResolution(resolution);
+    pdf.setPageSize(QPageSize(page.size, QPageSize::Point, {}, QPageSize::ExactMatch));
+    pdf.setPageMargins({});
+    QPainter painter(&pdf);
+    painter.scale(resolution / 72.0, resolution / 72.0);
+    paintSketch(painter, page);
+}
+
+} // namespace
+
+std::optional<FigureFormat> figureFormatOf(const QString& path) {
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (suffix == u"svg")
+        return FigureFormat::Svg;
+    if (suffix == u"pdf")
+        return FigureFormat::Pdf;
+    if (suffix == u"png")
+        return FigureFormat::Png;
+    return std::nullopt;
+}
+
+QSize imageSize(const Sketch& page, double dpi) {
+    constexpr int longestSide = 32767; // What QPainter can address.
+    constexpr double mostPixels = 250e6;
+    const QSizeF pixels = page.size * dpi / 72;
+    if (std::max(pixels.width(), pixels.height()) > longestSide ||
+        pixels.width() * pixels.height() > mostPixels)
+        throw Error(Message::tr("an image of %1 by %2 pixels is too large; lower the resolution or "
+                                "the height, or export SVG or PDF")
+                        .arg(std::lround(pixels.width()))
+                        .arg(std::lround(pixels.height())));
+    return pixels.toSize().expandedTo({1, 1});
+}
+
+QImage toImage(const Sketch& page, double dpi) {
+    QImage image(imageSize(page, dpi), QImage::Format_RGB32);
+    if (image.isNull())
+        throw std::bad_alloc();
+    image.fill(page.background);
+    QPainter painter(&image);
+    painter.scale(dpi / 72, dpi / 72);
+    paintSketch(painter, page);
+    painter.end();
+    image.setDotsPerMeterX(qRound(dpi / 0.0254));
+    image.setDotsPerMeterY(qRound(dpi / 0.0254));
+    return image;
+}
+
+QByteArray exportFigure(const PageRequest& request, FigureFormat format, const Progress& progress) {
+    if (request.content == PageRequest::Animation) {
+        if (format != FigureFormat::Svg)
+            throw Error(Message::tr("an animation can only be exported as SVG"));
+        return animatedSvg(request, progress);
+    }
+    const Sketch page = sketchPage(request, progress);
+    if (format == FigureFormat::Svg)
+        return toSvg(page);
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    if (format == FigureFormat::Pdf)
+        writePdf(page, buffer);
+    else if (!toImage(page, request.style.dpi).save(&buffer, "PNG"))
+        throw std::bad_alloc();
+    return buffer.data();
+}
+
+} // namespace regraft::app

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "app/figure/columns.h"
+#include "app/figure/moment.h"
+
+namespace regraft::app {
+
+/// What a figure has around its trees. It stays the same from moment to moment, so nothing shifts.
+struct Framing {
+    bool bothTrees = true;
+    bool titles = true;
+    bool legend = true;
+    int movers = 0;       ///< As for Legend.
+    int captionLines = 0; ///< Room above the trees.
+    int noteLines = 0;    ///< Room below the legend.
+};
+
+/// The one painter behind the screen and every kind of export.
+class Figure {
+public:
+    Figure(std::shared_ptr<const Subject> subject, Look look);
+
+    const Subject& subject() const { return *subject_; }
+    const Look& look() const { return look_; }
+
+    /// The height that a figure of this width needs beyond its rows.
+    double surroundHeight(double width, const Framing& framing) const;
+    Columns columns(const QRectF& rect, const Framing& framing, const Moment& moment) const;
+    /// The lines that a caption or note takes in a figure of this width.
+    QStringList wrap(const QString& text, double width) const;
+
+    Sketch blankSketch(QSizeF size) const;
+    /// Adds the figure to `sketch`, within `rect`. The layers' names start with `prefix`.
+    void sketch(Sketch& sketch, const QRectF& rect, const Framing& framing, const Moment& moment,
+                const QString& caption = {}, const QString& note = {},
+                const QString& prefix = {}) const;
+
+private:
+    QMarginsF margins(double width, const Framing& framing) const;
+    bool hasScaleBar() const;
+    void sketchTitles(const Columns& columns, double y, Layer& layer) const;
+    void sketchLines(const QString& text, const QRectF& rect, int lines, QColor colour,
+                     Layer& layer) const;
+
+    std::shared_ptr<const Subject> subject_;
+    Look look_;
+    Sides<double> widestLabels_;
+};
+
+} // namespace regraft::app

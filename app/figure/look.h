@@ -1,0 +1,43 @@
+#pragma once
+
+#include "app/figure/style.h"
+#include "app/figure/text_metrics.h"
+#include "engine/layout/ink.h"
+
+namespace regraft::app {
+
+QColor mixed(const QColor& from, const QColor& to, double share);
+QColor faded(QColor colour, double opacity);
+Stroke mixed(const Stroke& from, const Stroke& to, double share);
+
+/// A FigureStyle worked out for one medium, in that medium's units.
+struct Look {
+    static Look forPage(const FigureStyle& style);
+    static Look forScreen(const FigureStyle& style, bool dark, double fontPixels);
+
+    FigureStyle style;
+    TextMetrics metrics;
+    bool onScreen = false;
+    double em = 0; ///< The size of text, which all spacing follows.
+    double lineWidth = 0;
+    double differenceWidth = 0;
+    double finest = 0;       ///< Rows thinner than this are merged.
+    double smallestName = 0; ///< Names that would be smaller are left out.
+
+    QColor background;
+    QColor text;
+    QColor mutedText;
+    QColor shared;
+    QColor connector;
+    Sides<QColor> only;
+    std::array<QColor, 2> movers; ///< An interchange has two.
+    QColor selection;
+
+    Stroke stroke(Ink ink, Side side) const;
+    TextStyle plainText() const { return {text, em}; }
+    TextStyle nameText(double size) const {
+        return {text, size, TextStyle::Start, style.italicNames};
+    }
+};
+
+} // namespace regraft::app

@@ -1,0 +1,117 @@
+#include "app/figure/tree_view.h"
+
+#include <QLineF>
+
+namespace regraft::app {
+namespace {
+
+/// The route along the drawn edges: each pair of nodes is joined by an upright line at the one
+/// nearer the root, and a level line to the other.
+QPolygonF routePoints(const TreeView& tree, const std::vector<NodeId>& route) {
+    QPolygonF points{tree.point(route.front())};
+    for (std::size_t i = 1; i < route.size(); ++i) {
+        const QPointF from = tree.point(route[i - 1]);
+        const QPointF to = tree.point(route[i]);
+        const QPointF corner =
+            to.x() >= from.x() ? QPointF(from.x(), to.y()) : QPointF(to.x(), from.y());
+        // Passing from one child of a node to another never detours to the node's own height.
+        if (points.size() > 1 && points.end()[-2].x() == corner.x())
+            points.back() = corner;
+        points << corner << to;
+    }
+    return points;
+}
+
+/// The first `share` of the line's length. The later points are moved to its end and not dropped,
+/// so that an animated SVG can blend one moment into the next.
+QPolygonF leadingPart(QPolygonF points, double share) {
+    double total = 0;
+    for (qsizetype i = 1; i < points.size(); ++i)
+        total += QLineF(points[i - 1], points[i]).length();
+    double left = share * total;
+    for (qsizetype i = 1; i < points.size() && share < 1; ++i) {
+        const QLineF segment(points[i - 1], points[i]);
+        if (segment.length() > left)
+            points[i] = segment.pointAt(left / segment.length());
+        left = std::max(left - segment.length(), 0.0);
+    }
+    return points;
+}
+
+void addBackdrop(const TreeView& tree, std::size_t mover, Layer& backdrop) {
+    const Look& look = tree.look;
+    const ItemGroup group = tree.scene().movers[mover];
+    if (group.inverted)
+        return;
+    const Band span = tree.scene().moverSpan(mover, tree.time());
+    const double half = std::clamp(tree.column().pitch / 2, 0.2 * look.em, 0.8 * look.em);
+    const Placement top = tree.place(group.top);
+    const double left = std::min(tree.column().x(top.x), tree.column().tipX) - 0.5 * look.em;
+    const QRectF box(QPointF(left, tree.columns.nearY(span.top) - half),
+                     QPointF(tree.column().connectorX, tree.columns.nearY(span.bottom) + half));
+    // Nearly opaque in flight, to hide what it passes over.
+    const double inFlight = std::min(1.0, 12 * tree.time() * (1 - tree.time()));
+    const QColor colour = look.movers[mover % look.movers.size()];
+    backdrop.box(mover, box, 0.35 * look.em,
+                 faded(mixed(look.background, colour, 0.16),
+                       tree.moment.phase.glow * (0.8 + 0.13 * inFlight)));
+}
+
+void addRoute(const TreeView& tree, quint64 key, const QPolygonF& route, const QColor& colour,
+              Layer& layer) {
+    const Look& look = tree.look;
+    const Phase phase = tree.moment.phase;
+    layer.polyline(key, leadingPart(route, phase.trace),
+                   {faded(colour, 0.33 * phase.glow), look.differenceWidth + 0.5 * look.em});
+}
+
+void addDot(const TreeView& tree, quint64 key, QPointF centre, QColor fill, QColor rim,
+            Layer& layer) {
+    const double radius = 0.32 * tree.look.em;
+    const double glow = tree.moment.phase.glow;
+    layer.box(key, QRectF(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius), radius,
+              faded(fill, glow), {faded(rim, glow), 1.4 * tree.look.lineWidth});
+}
+
+} // namespace
+
+void sketchMove(const TreeView& tree, Layer& layer, Layer& backdrop, Layer& above) {
+    const Scene& scene = tree.scene();
+    for (std::size_t mover = 0; mover < scene.movers.size(); ++mover)
+        addBackdrop(tree, mover, backdrop);
+
+    constexpr std::size_t mostLinks = 2000;
+    const std::size_t stride = scene.links.size() / mostLinks + 1;
+    for (NodeId i = 0; i < scene.links.size(); ++i) {
+        const Link& link = scene.links[i];
+        if (i % stride != 0 && !link.mover)
+            continue;
+        const QPolygonF route = routePoints(tree, link.route);
+        const QPointF travelling = leadingPart(route, tree.time()).back();
+        const QPointF fixed = tree.point(link.fixedEnd);
+        const auto [inner, outer] = travelling.x() <= fixed.x() ? std::pair(travelling, fixed)
+                                                                : std::pair(fixed, travelling);
+        const QPointF corner(inner.x(), outer.y());
+        Stroke level = tree.stroke(link.startInk, link.endInk);
+        Stroke upright = tree.stroke(link.startInk == Ink::None ? Ink::None : Ink::Shared,
+                                     link.endInk == Ink::None ? Ink::None : Ink::Shared);
+        const QColor colour = tree.look.movers[link.mover.value_or(0) % tree.look.movers.size()];
+        if (link.mover) {
+            const Stroke lit{colour, 2 * tree.look.lineWidth};
+            upright = mixed(upright, lit, tree.moment.phase.glow);
+            if (!isDifference(link.endInk))
+                level = mixed(level, lit, tree.moment.phase.glow);
+        }
+        Layer& target = link.mover ? above : layer;
+        target.line(markKey(i, Part::LinkBar), inner, corner, upright);
+        target.line(markKey(i, Part::Link), corner, outer, level);
+        if (link.mover) {
+            constexpr quint64 firstKey = 1ULL << 48;
+            addRoute(tree, firstKey + i, route, colour, backdrop);
+            addDot(tree, firstKey + i, route.front(), tree.look.background, colour, above);
+            addDot(tree, 2 * firstKey + i, travelling, colour, colour, above);
+        }
+    }
+}
+
+} // namespace regraft::app

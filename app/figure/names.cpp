@@ -1,0 +1,93 @@
+#include "app/figure/tree_view.h"
+
+namespace regraft::app {
+namespace {
+
+/// How much of a name shows: it fades where it would run into another or out of the area.
+/// The names of a mover pass over the others, which give way.
+double visibility(const TreeView& tree, const std::vector<Row>& rows, std::size_t at) {
+    const double size = tree.column().nameSize;
+    const QRectF& area = tree.columns.area;
+    const double toBorder = std::min(rows[at].y - area.top(), area.bottom() - rows[at].y);
+    double shown = (toBorder / size - 0.4) / 0.15;
+    const bool moving = tree.scene().moverOf(rows[at].item).has_value();
+    for (const std::size_t other : {at - 2, at - 1, at + 1, at + 2})
+        if (other < rows.size() && (!moving || tree.scene().moverOf(rows[other].item)))
+            shown = std::min(shown, (std::abs(rows[other].y - rows[at].y) / size - 0.8) / 0.3);
+
+    // Rows that only one end of the move has.
+    if (tree.scene().startInk(rows[at].item).edge == Ink::None)
+        shown = std::min(shown, tree.time());
+    if (tree.scene().inks[rows[at].item].edge == Ink::None)
+        shown = std::min(shown, 1 - tree.time());
+    return std::clamp(shown, 0.0, 1.0);
+}
+
+/// Makes a label that is wider than its column smaller, and on screen at last shorter.
+double fit(const Look& look, double room, QString& label, TextStyle& style) {
+    const double width = look.metrics.width(label, style);
+    if (width <= room + 0.01)
+        return width;
+    style.size *= room / width;
+    if (look.onScreen && style.size < look.smallestName) {
+        style.size = look.smallestName;
+        label = look.metrics.elided(label, style, room);
+    }
+    return room;
+}
+
+void addFocusBand(const TreeView& tree, const Row& row, TaxonId taxon, Layer& below) {
+    const Focus* focus = tree.focus();
+    if (focus == nullptr || taxon == noTaxon ||
+        !(focus->members[taxon] || focus->responsible[taxon]))
+        return;
+    const Columns::Column& column = tree.column();
+    const double half = std::clamp(column.pitch, tree.look.finest, 1.5 * tree.look.em) / 2;
+    const QRectF band(QPointF(column.tipX + column.direction, row.y - half),
+                      QPointF(column.connectorX, row.y + half));
+    below.box(markKey(row.item, Part::Name), band.normalized(), 0,
+              focus->responsible[taxon]
+                  ? mixed(tree.look.background, tree.look.only[focus->side], 0.4)
+                  : mixed(tree.look.background, tree.look.selection, 0.3));
+}
+
+} // namespace
+
+void sketchNames(const TreeView& tree, std::vector<Row>& rows, Layer& layer, Layer& below,
+                 Layer& above) {
+    const Look& look = tree.look;
+    const Columns::Column& column = tree.column();
+    const double room = std::abs(column.connectorX - column.nameX) - 0.2 * look.em;
+    for (std::size_t at = 0; at < rows.size(); ++at) {
+        Row& row = rows[at];
+        const auto [drawing, node] = tree.scene().origin(row.item);
+        row.labelEnd = column.nameX;
+        if (at == 0 || row.y - rows[at - 1].y > 0.01 * look.finest)
+            addFocusBand(tree, row, (*drawing)[node].taxon, below);
+        if (column.nameSize == 0)
+            continue;
+
+        const double shown = visibility(tree, rows, at);
+        const double leaderStart =
+            column.x(tree.place(row.item).tipX) + column.direction * 0.3 * look.em;
+        if ((column.tipX - leaderStart) * column.direction > 0.2 * look.em)
+            layer.line(markKey(row.item, Part::Leader), {leaderStart, row.y}, {column.tipX, row.y},
+                       {faded(look.connector, 0.9), look.lineWidth, Stroke::Dotted});
+
+        QString label = rowLabel(*drawing, node);
+        TextStyle style = look.nameText(column.nameSize);
+        style.anchor = column.direction > 0 ? TextStyle::Start : TextStyle::End;
+        row.labelEnd += column.direction * (fit(look, room, label, style) + 0.4 * column.nameSize);
+        const QColor mover = tree.moverColour(row.item);
+        if (mover.isValid())
+            style.colour =
+                mixed(style.colour, mixed(mover, look.text, 0.3), tree.moment.phase.glow);
+        else if (drawing->taxonCounts[node] == 0)
+            style.colour = mixed(look.mutedText, look.background, 0.35);
+        style.colour = faded(style.colour, shown);
+        (mover.isValid() ? above : layer)
+            .text(markKey(row.item, Part::Name), {column.nameX, row.y}, label, style);
+    }
+}
+
+} // namespace regraft::app

@@ -1,0 +1,205 @@
+#include "app/figure/pages.h"
+
+#include "app/figure/legend.h"
+#include "app/figure/svg.h"
+#include "app/figure/words.h"
+#include "engine/base/error.h"
+
+#include <QRegularExpression>
+
+#include <numeric>
+
+namespace regraft::app {
+namespace {
+
+constexpr double pointsPerMm = 72 / 25.4;
+
+class Pages {
+public:
+    Pages(const PageRequest& request, const Progress& progress)
+        : request_(request), progress_(progress),
+          figure_(request.subject, Look::forPage(request.style)),
+          film_(request.subject->tanglegram, request.plan, request.story), steps_(request.steps) {
+        const std::size_t last = request.story ? request.story->moves.size() : 0;
+        if (steps_.empty()) {
+            steps_.resize(last + 1);
+            std::iota(steps_.begin(), steps_.end(), 0);
+        }
+        if (std::ranges::max(steps_) > last)
+            throw Error(Message::tr("there is no step %1: the plan ends at step %2")
+                            .arg(std::ranges::max(steps_))
+                            .arg(last));
+        if (request.content == PageRequest::Animation) {
+            const auto [first, final] = std::ranges::minmax(steps_);
+            steps_.resize(final - first + 1);
+            std::iota(steps_.begin(), steps_.end(), first);
+        }
+        requireModestSize();
+        frame();
+    }
+
+    Sketch page() {
+        if (request_.content == PageRequest::Storyboard)
+            return storyboard();
+        return single(film_.frame(steps_.front(), progress_), Phase{}, caption(steps_.front()));
+    }
+
+    QByteArray animation() {
+        constexpr double secondsPerStep = 2.4;
+        constexpr int sketchesPerStep = 25;
+        // A still of the start, each move, and a still of the end.
+        return toAnimatedSvg(steps_.size() + 1, secondsPerStep, [&](std::size_t shot) {
+            progress_.report(static_cast<double>(shot) / static_cast<double>(steps_.size()));
+            const std::size_t step = steps_[std::min(shot, steps_.size() - 1)];
+            const std::shared_ptr<const Frame> frame = film_.frame(step, progress_);
+            if (shot == 0 || shot == steps_.size())
+                return std::vector{single(frame, Phase::at(1), {})};
+            std::vector<Sketch> sketches;
+            for (int i = 0; i < sketchesPerStep; ++i)
+                sketches.push_back(
+                    single(frame, Phase::at(i / (sketchesPerStep - 1.0)), caption(step)));
+            return sketches;
+        });
+    }
+
+private:
+    double visibleRows() const { return request_.subject->rows() * request_.view.height(); }
+
+    void requireModestSize() const {
+        constexpr double mostRowsInAll = 25000;
+        constexpr double mostPanels = 60;
+        const double fitting = std::floor(mostRowsInAll / std::clamp(visibleRows(), 10.0, 1500.0));
+        const double most =
+            request_.content == PageRequest::Storyboard ? std::min(fitting, mostPanels) : fitting;
+        if (static_cast<double>(steps_.size()) > most)
+            throw Error(Message::tr("one figure has room for %1 steps of these trees, and %2 are "
+                                    "chosen; choose fewer steps or a smaller part of the trees")
+                            .arg(most)
+                            .arg(steps_.size()));
+    }
+
+    QString caption(std::size_t step) const {
+        if (step > 0)
+            return moveCaption(request_.subject->pair(), *request_.story, step);
+        return request_.content == PageRequest::Storyboard
+                   ? QObject::tr("Start: %1").arg(request_.subject->titles.left)
+                   : QString();
+    }
+
+    /// Decides the size and surroundings that all panels or shots share.
+    void frame() {
+        constexpr double narrowestPanel = 21; // In units of the text size.
+        constexpr double rowHeight = 1.35;
+        constexpr double mostNamedRows = 1500; // As many as the tallest PDF page holds.
+        constexpr double fullPageMm = 230;
+        const FigureStyle& style = request_.style;
+        const bool panels = request_.content == PageRequest::Storyboard;
+        const double width = style.widthMm * pointsPerMm;
+        if (panels)
+            across_ = std::clamp<std::size_t>(
+                static_cast<std::size_t>(width / narrowestPanel / style.fontSize), 1,
+                steps_.size());
+        panel_.setWidth(width / static_cast<double>(across_));
+        framing_ = {.bothTrees = !panels, .titles = !panels, .legend = !panels};
+        if (std::ranges::max(steps_) > 0)
+            framing_.movers = request_.story->operation == Operation::Nni ? 2 : 1;
+        for (const std::size_t step : steps_)
+            framing_.captionLines = std::max(framing_.captionLines, lineCount(caption(step)));
+
+        const double around = figure_.surroundHeight(panel_.width(), framing_);
+        const double down =
+            std::ceil(static_cast<double>(steps_.size()) / static_cast<double>(across_));
+        if (style.heightMm > 0)
+            panel_.setHeight((style.heightMm * pointsPerMm - (panels ? legendHeight() : 0)) / down);
+        else if (visibleRows() <= mostNamedRows)
+            panel_.setHeight(around + std::max(visibleRows(), 4.0) * rowHeight * style.fontSize);
+        else
+            panel_.setHeight(fullPageMm * pointsPerMm);
+        if (panel_.height() < around + 2 * style.fontSize)
+            throw Error(Message::tr(
+                "the figure is too low for its titles and legend; give it more height"));
+
+        const Moment start{request_.subject->tanglegram->frame, {}, request_.view};
+        if (figure_.columns({{0, 0}, panel_}, framing_, start).sides.left.nameSize == 0) {
+            note_ =
+                QObject::tr("%1 taxa: names are left out, and detail finer than the page can show "
+                            "is merged.")
+                    .arg(shownNumber(request_.subject->pair().commonLeaves()));
+            framing_.noteLines = lineCount(note_);
+        }
+    }
+
+    int lineCount(const QString& text) const {
+        return static_cast<int>(figure_.wrap(text, panel_.width()).size());
+    }
+
+    Legend storyboardLegend() const {
+        return {*request_.subject, figure_.look(), framing_.movers,
+                request_.style.widthMm * pointsPerMm - 2 * request_.style.fontSize};
+    }
+
+    double legendHeight() const { return storyboardLegend().height() + request_.style.fontSize; }
+
+    Sketch single(std::shared_ptr<const Frame> frame, Phase phase, const QString& text) const {
+        Sketch sketch = figure_.blankSketch(panel_);
+        figure_.sketch(sketch, {{0, 0}, panel_}, framing_, {std::move(frame), phase, request_.view},
+                       text, note_);
+        return sketch;
+    }
+
+    Sketch storyboard() {
+        Sketch sketch = figure_.blankSketch({});
+        QRectF panel({0, 0}, panel_);
+        for (std::size_t i = 0; i < steps_.size(); ++i) {
+            progress_.report(static_cast<double>(i) / static_cast<double>(steps_.size()));
+            const std::size_t row = i / across_;
+            panel.moveTo(static_cast<double>(i % across_) * panel.width(),
+                         static_cast<double>(row) * panel.height());
+            figure_.sketch(sketch, panel, framing_,
+                           {film_.frame(steps_[i], progress_), {}, request_.view},
+                           caption(steps_[i]), note_, QStringLiteral("panel-%1-").arg(i + 1));
+        }
+        storyboardLegend().sketch({request_.style.fontSize, panel.bottom()},
+                                  sketch.addLayer(QStringLiteral("legend")));
+        sketch.size = {request_.style.widthMm * pointsPerMm, panel.bottom() + legendHeight()};
+        return sketch;
+    }
+
+    const PageRequest& request_;
+    const Progress& progress_;
+    Figure figure_;
+    Film film_;
+    std::vector<std::size_t> steps_;
+    std::size_t across_ = 1;
+    QSizeF panel_;
+    Framing framing_;
+    QString note_;
+};
+
+} // namespace
+
+std::optional<std::vector<std::size_t>> parseSteps(const QString& list, std::size_t last) {
+    static const QRegularExpression range(
+        QStringLiteral("^\\s*([0-9]{1,9})\\s*(?:[-–]\\s*([0-9]{1,9})\\s*)?$"));
+    std::vector<std::size_t> steps;
+    for (const QString& part : list.split(u',')) {
+        const QRegularExpressionMatch match = range.match(part);
+        const std::size_t from = match.captured(1).toUInt();
+        const std::size_t to = match.hasCaptured(2) ? match.captured(2).toUInt() : from;
+        if (!match.hasMatch() || to < from || to > last)
+            return std::nullopt;
+        for (std::size_t step = from; step <= to; ++step)
+            steps.push_back(step);
+    }
+    return steps;
+}
+
+Sketch sketchPage(const PageRequest& request, const Progress& progress) {
+    return Pages(request, progress).page();
+}
+
+QByteArray animatedSvg(const PageRequest& request, const Progress& progress) {
+    return Pages(request, progress).animation();
+}
+
+} // namespace regraft::app

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/figure/figure.h"
+#include "engine/layout/film.h"
+
+#include <optional>
+
+namespace regraft::app {
+
+/// What to put on a page.
+struct PageRequest {
+    enum Content { OneStep, Storyboard, Animation };
+
+    std::shared_ptr<const Subject> subject;
+    std::shared_ptr<const Plan> plan; ///< These two may be null for step 0 alone.
+    std::shared_ptr<const Story> story;
+    FigureStyle style;
+    Content content = OneStep;
+    /// 0 is the comparison. An animation plays from the first to the last; none means all.
+    std::vector<std::size_t> steps{0};
+    Band view;
+};
+
+/// The steps in a list such as "0, 2-5". Nothing if it is malformed or goes past `last`.
+std::optional<std::vector<std::size_t>> parseSteps(const QString& list, std::size_t last);
+
+/// In points. For an animation, its first picture. Throws Error for a request that cannot be met.
+Sketch sketchPage(const PageRequest& request, const Progress& progress = Progress::unwatched());
+
+QByteArray animatedSvg(const PageRequest& request,
+                       const Progress& progress = Progress::unwatched());
+
+} // namespace regraft::app

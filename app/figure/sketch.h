@@ -1,0 +1,89 @@
+#pragma once
+
+#include <QColor>
+#include <QPolygonF>
+#include <QString>
+
+#include <deque>
+#include <vector>
+
+namespace regraft::app {
+
+struct Stroke {
+    enum Dash : std::uint8_t { Solid, Dashed, Dotted };
+
+    QColor colour;
+    double width = 0;
+    Dash dash = Solid;
+
+    /// The lengths of a dash and of the gap after it.
+    std::pair<double, double> pattern() const {
+        return dash == Dashed ? std::pair(1.3 * width, 0.8 * width)
+                              : std::pair(std::min(width, 1.0),
+                                          std::max(0.6 * width, 2 * std::min(width, 1.0)));
+    }
+};
+
+struct TextStyle {
+    enum Anchor : std::uint8_t { Start, Middle, End };
+
+    QColor colour;
+    double size = 0;
+    Anchor anchor = Start;
+    bool italic = false;
+    bool bold = false;
+};
+
+/// One thing to draw.
+struct Mark {
+    enum Kind : std::uint8_t {
+        Line,      ///< From `a` to `b`, level or upright.
+        Polyline,  ///< Through `points`, with round corners.
+        Connector, ///< Level between points 0 and 1 and between 2 and 3, and an S from 1 to 2.
+        Polygon,   ///< Filled.
+        Box,       ///< Filled, from corner `a` to corner `b`, rounded by `radius`.
+        Text,      ///< With its baseline through `a`.
+    };
+
+    Kind kind = Line;
+    /// Names the same mark, within its layer, at every moment of one move.
+    quint64 key = 0;
+    QPointF a;
+    QPointF b;
+    QPolygonF points;
+    double radius = 0;
+    Stroke stroke;
+    QColor fill;
+    QString text;
+    TextStyle textStyle;
+};
+
+/// A named group of marks.
+struct Layer {
+    QString name;
+    QRectF clip; ///< Null for none.
+    std::vector<Mark> marks;
+
+    void line(quint64 key, QPointF from, QPointF to, const Stroke& stroke);
+    void polyline(quint64 key, QPolygonF points, const Stroke& stroke);
+    void connector(quint64 key, QPolygonF points, const Stroke& stroke);
+    void polygon(quint64 key, QPolygonF points, QColor fill, const Stroke& stroke);
+    void box(quint64 key, const QRectF& rect, double radius, QColor fill,
+             const Stroke& stroke = {});
+    /// `at` is halfway up the capitals.
+    void text(quint64 key, QPointF at, QString text, const TextStyle& style);
+};
+
+/// A picture as a value, which the screen, SVG, PDF and PNG all show alike.
+struct Sketch {
+    QSizeF size; ///< In pixels on screen, in points on a page.
+    QColor background;
+    QString fontFamily;
+    std::deque<Layer> layers; ///< Bottom first. A deque, so that references survive adding.
+
+    Layer& addLayer(const QString& name, const QRectF& clip = {}) {
+        return layers.emplace_back(Layer{name, clip});
+    }
+};
+
+} // namespace regraft::app

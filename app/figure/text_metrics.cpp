@@ -1,0 +1,54 @@
+#include "app/figure/text_metrics.h"
+
+#include <QTextBoundaryFinder>
+
+namespace regraft::app {
+namespace {
+constexpr int referenceSize = 64;
+}
+
+QFont figureFont(const QString& family, const TextStyle& style, int pixelSize) {
+    QFont font(family);
+    font.setStyleHint(QFont::SansSerif, QFont::NoSubpixelAntialias);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    font.setPixelSize(pixelSize);
+    font.setItalic(style.italic);
+    font.setBold(style.bold);
+    return font;
+}
+
+TextMetrics::TextMetrics(const QString& family) {
+    for (const bool bold : {false, true})
+        for (const bool italic : {false, true})
+            metrics_.emplace_back(
+                figureFont(family, {.italic = italic, .bold = bold}, referenceSize));
+}
+
+const QFontMetricsF& TextMetrics::metricsFor(const TextStyle& style) const {
+    return metrics_[(style.bold ? 2 : 0) + (style.italic ? 1 : 0)];
+}
+
+double TextMetrics::width(const QString& text, const TextStyle& style) const {
+    return metricsFor(style).horizontalAdvance(text) * style.size / referenceSize;
+}
+
+QString TextMetrics::elided(const QString& text, const TextStyle& style, double room) const {
+    return metricsFor(style).elidedText(text, Qt::ElideMiddle, room * referenceSize / style.size);
+}
+
+QStringList TextMetrics::wrapped(const QString& text, const TextStyle& style, double room) const {
+    QStringList lines;
+    QTextBoundaryFinder breaks(QTextBoundaryFinder::Line, text);
+    qsizetype start = 0;
+    for (qsizetype fits = 0, next = 0; (next = breaks.toNextBoundary()) > 0; fits = next) {
+        if (fits > start && width(text.sliced(start, next - start).trimmed(), style) > room) {
+            lines << elided(text.sliced(start, fits - start).trimmed(), style, room);
+            start = fits;
+        }
+    }
+    if (start < text.size())
+        lines << elided(text.sliced(start), style, room);
+    return lines;
+}
+
+} // namespace regraft::app

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "app/figure/columns.h"
+#include "app/figure/moment.h"
+
+namespace regraft::app {
+
+/// The kinds of mark that one item has, for their keys.
+enum class Part : quint64 { Stem, Bar, Fold, Leader, Name, Support, Halo, Link, LinkBar, Count };
+
+inline quint64 markKey(NodeId item, Part part) {
+    return item * static_cast<quint64>(Part::Count) + static_cast<quint64>(part);
+}
+
+/// One tree of a picture at one moment: what the functions that sketch its parts all need.
+struct TreeView {
+    const Look& look;
+    const Columns& columns;
+    const Moment& moment;
+    Side side;
+
+    const Scene& scene() const { return moment.frame->scenes[side]; }
+    const Columns::Column& column() const { return columns.sides[side]; }
+    double time() const { return moment.phase.travel; }
+    Placement place(NodeId item) const { return scene().place(item, time()); }
+    QPointF point(double x, double y) const { return {column().x(x), columns.nearY(y)}; }
+    QPointF point(NodeId item) const {
+        const Placement at = place(item);
+        return point(at.x, at.y);
+    }
+
+    /// Null unless the focus belongs to this frame.
+    const Focus* focus() const {
+        return moment.focus && moment.focus->frame == moment.frame ? moment.focus.get() : nullptr;
+    }
+    /// The colour of the mover that `item` is a part of; invalid for others.
+    QColor moverColour(NodeId item) const;
+    /// Thinner where rows are thin, so that lines do not run together.
+    Stroke stroke(Ink start, Ink end) const;
+};
+
+/// A leaf or folded clade in the picture.
+struct Row {
+    NodeId item = noNode;
+    double y = 0;
+    double labelEnd = 0;
+};
+
+/// Adds the edges, and returns the rows top to bottom; where they are merged, a sample of them.
+/// What moves goes to `above`, and halos to `below`.
+std::vector<Row> sketchEdges(const TreeView& tree, Layer& layer, Layer& below, Layer& above);
+
+/// Adds the names, and sets each row's `labelEnd`.
+void sketchNames(const TreeView& tree, std::vector<Row>& rows, Layer& layer, Layer& below,
+                 Layer& above);
+
+/// Adds the edges that change their ends, and the backdrop and route of each mover.
+void sketchMove(const TreeView& tree, Layer& layer, Layer& backdrop, Layer& above);
+
+void sketchConnectors(const Sides<const TreeView*>& trees, const Sides<std::vector<Row>>& rows,
+                      Layer& layer);
+
+} // namespace regraft::app

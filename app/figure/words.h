@@ -1,0 +1,35 @@
+#pragma once
+
+#include "engine/transform/story.h"
+
+#include <QString>
+
+namespace regraft::app {
+
+/// The engine's messages in the language of the window.
+QString translated(const Message& message);
+std::string translateEngine(const char* pattern);
+
+inline QString fromUtf8(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+/// A taxon or clade name for display: on one line, with `_` as a space.
+QString shownName(std::string_view name);
+
+/// A cost or length to four digits, or a whole number in full, in the user's locale.
+QString shownNumber(double value);
+
+/// "cost 3, against supports 45 to 98": those of the edges that the move breaks.
+QString moveDetails(const Move& move);
+
+/// "Step 2 of 9: Tarsier moves beside …". `move` counts from 1.
+QString moveCaption(const MatchedPair& pair, const Story& story, std::size_t move);
+
+/// The engine words a cause to follow a colon; alone, it starts with a capital.
+QString asSentence(QString cause);
+
+/// For tooltips, which take anything that looks like HTML for HTML.
+QString plainTooltip(const QString& text);
+
+} // namespace regraft::app
