@@ -1,0 +1,28 @@
+#pragma once
+
+#include "app/document/state.h"
+
+#include <QByteArray>
+
+namespace regraft::app {
+
+/// What a `.regraft` file holds.
+struct Project {
+    /// Raised whenever an older Regraft could misread a new file. Each has a sample in the tests.
+    static constexpr int version = 1;
+
+    State state;
+    std::shared_ptr<const Plan> plan; ///< May be null.
+    std::size_t step = 0;
+    Band view;
+};
+
+QByteArray toJson(const Project& project);
+
+/// Throws Error, which names `fileName`.
+Project projectFromJson(const QByteArray& bytes, const QString& fileName);
+
+/// By its content: a JSON object, which no tree file is.
+bool looksLikeProject(const QString& path);
+
+} // namespace regraft::app

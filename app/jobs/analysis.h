@@ -1,0 +1,64 @@
+#pragma once
+
+#include "app/document/state.h"
+#include "app/figure/subject.h"
+#include "app/jobs/failure.h"
+#include "engine/compare/differences.h"
+
+namespace regraft::app {
+
+/// The open trees, renamed, collapsed and restricted to their common names.
+struct Matching {
+    Sides<Tree> renamed; ///< With the node ids of the open trees.
+    Sides<Tree> collapsed;
+    std::shared_ptr<const MatchedPair> pair; ///< Null if there is a `failure`.
+    std::optional<Failure> failure;
+    bool copiesDiffer = false; ///< Whether keeping one copy of each name would mend the failure.
+    Sides<std::vector<std::string>> unmatched;
+    std::size_t supportCount = 0;
+    Sides<bool> hasLengths; ///< On any edge.
+};
+
+/// All that follows from a State, short of the plan.
+struct Analysis {
+    State state;
+    std::shared_ptr<const Matching> matching;
+    // Null without a pair.
+    std::shared_ptr<const Comparison> comparison;
+    std::shared_ptr<const Arrangement> arrangement;
+    std::shared_ptr<const Subject> subject;
+
+    const MatchedPair* pair() const { return matching ? matching->pair.get() : nullptr; }
+};
+
+/// Takes over the stages of `earlier` whose inputs have not changed. Both trees must be open.
+Analysis analyse(const State& state, const Analysis& earlier = {},
+                 const Progress& progress = Progress::unwatched());
+
+/// What the panels and menus need, and the first picture need not wait for.
+struct Details {
+    std::shared_ptr<const MatchedPair> pair;
+    std::vector<Difference> differences;
+    // Why a choice cannot apply to these trees.
+    std::optional<Message> noLengthMatching;
+    std::optional<Message> noWeightedTransfers;
+    std::optional<Message> noInterchanges;
+    std::optional<Message> noWeightedInterchanges;
+};
+
+Details findDetails(const Analysis& analysis, const Progress& progress = Progress::unwatched());
+
+struct ToldPlan {
+    std::shared_ptr<const MatchedPair> pair;
+    std::shared_ptr<const Plan> plan;
+    std::shared_ptr<const Story> story;
+};
+
+/// Uses `known` in place of planning, if it is a plan for this pair.
+ToldPlan planFor(const Analysis& analysis, std::shared_ptr<const Plan> known = {},
+                 const Progress& progress = Progress::unwatched());
+
+/// Everything that the user should know about the open trees and their results.
+QStringList warningsOf(const Analysis& analysis, const ToldPlan& told);
+
+} // namespace regraft::app
