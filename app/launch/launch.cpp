@@ -1,0 +1,80 @@
+#include "app/launch/launch.h"
+
+#include "app/window/desktop.h"
+
+#include <QApplication>
+#include <QStandardPaths>
+
+#include <iostream>
+
+namespace regraft::app {
+namespace {
+
+enum ExitStatus { Done, UnusableInput, Misuse };
+
+int exportOrShow(const Arguments& arguments, int& argc, char** argv) {
+    if (!arguments.exportPath.isEmpty()) {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
+        const QGuiApplication application(argc, argv);
+        QLocale::setDefault(QLocale::English); // A script gets the same figure everywhere.
+        for (const QString& warning : exportArguments(arguments))
+            std::cerr << "warning: " << warning.toStdString() << '\n';
+        return Done;
+    }
+    const QApplication application(argc, argv);
+    QApplication::setDesktopFileName(QStringLiteral("regraft"));
+    Desktop desktop(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
+                    "/recovery");
+    openArguments(arguments, desktop.workspace());
+    return QApplication::exec();
+}
+
+} // namespace
+
+void openArguments(const Arguments& arguments, Workspace& workspace) {
+    const auto adjust = [arguments](State& state) { arguments.applySettings(state); };
+    if (arguments.namesProject()) {
+        workspace.files.openProject(arguments.paths.front(), adjust);
+    } else {
+        workspace.document.change(QObject::tr("Command line"), adjust, Document::Kind::Opening);
+        if (arguments.paths.size() == 1 && !arguments.treeIndex.right)
+            workspace.files.openWhereFree(arguments.sources().left);
+        else if (!arguments.paths.isEmpty())
+            workspace.files.openPair(arguments.sources());
+        else if (arguments.example)
+            workspace.files.openPair(examples().front().sources);
+    }
+    if (!arguments.renamingPath.isEmpty())
+        workspace.files.loadRenaming(arguments.renamingPath);
+    if (arguments.step)
+        workspace.player.jumpWhenPlanned(*arguments.step);
+}
+
+int launch(int argc, char** argv) {
+    QCoreApplication::setOrganizationName(QStringLiteral("regraft"));
+    QCoreApplication::setApplicationName(QStringLiteral("regraft"));
+    QCoreApplication::setApplicationVersion(QStringLiteral(REGRAFT_VERSION));
+    try {
+        // Which kind of application is needed depends on the flags, so a bare one reads them.
+        const Arguments arguments = [&] {
+            const QCoreApplication reader(argc, argv);
+            return parseArguments(QCoreApplication::arguments());
+        }();
+        if (arguments.textToPrint.isEmpty()) {
+            argc = 1; // Qt has flags of its own, some with the same names.
+            return exportOrShow(arguments, argc, argv);
+        }
+        std::cout << arguments.textToPrint.toStdString();
+        return Done;
+    } catch (const WrongUsage& usage) {
+        std::cerr << "regraft: " << usage.reason.toStdString() << "\nSee regraft --help.\n";
+        return Misuse;
+    } catch (...) {
+        std::cerr << Failure::fromCurrentException().text().toStdString() << '\n';
+        return UnusableInput;
+    }
+}
+
+} // namespace regraft::app

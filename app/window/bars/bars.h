@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/window/commands.h"
+
+class QStatusBar;
+class QToolBar;
+
+namespace regraft::app {
+
+/// The commonest actions, and the search box.
+QToolBar* makeToolBar(Commands& commands, QMenu* editMenu);
+
+/// The distances in one line, and the slider that collapses weak edges.
+QWidget* makeSummaryBar(Commands& commands);
+
+/// The title of each tree, and the way to the other trees of its file.
+QWidget* makeTitleBar(Commands& commands);
+
+QWidget* makePlayerBar(Commands& commands);
+
+/// The number of crossings, and the progress of jobs with the buttons that stop them.
+void fillStatusBar(QStatusBar* bar, Commands& commands);
+
+} // namespace regraft::app

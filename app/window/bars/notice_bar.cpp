@@ -1,0 +1,132 @@
+#include "app/window/bars/notice_bar.h"
+
+#include "app/figure/look.h"
+#include "app/figure/words.h"
+#include "app/window/widgets.h"
+
+#include <QFileInfo>
+#include <QFontDatabase>
+#include <QGridLayout>
+#include <QPainter>
+#include <QPushButton>
+
+namespace regraft::app {
+namespace {
+
+QString describe(const Failure& failure) {
+    const Place& place = failure.place;
+    const QString cause = translated(failure.cause);
+    const QString file = QFileInfo(fromUtf8(place.file)).fileName();
+    if (place.line > 0 && place.column > 0)
+        return NoticeBar::tr("%1, line %2, column %3: %4")
+            .arg(file, QString::number(place.line), QString::number(place.column), cause);
+    if (place.line > 0)
+        return NoticeBar::tr("%1, line %2: %3").arg(file, QString::number(place.line), cause);
+    return file.isEmpty() ? asSentence(cause) : NoticeBar::tr("%1: %2").arg(file, cause);
+}
+
+QString excerptOf(const Place& place) {
+    QString line = fromUtf8(place.excerpt).replace(u'\t', u' ');
+    if (line.isEmpty() || place.excerptColumn == 0)
+        return line;
+    return line + u'\n' + QString(static_cast<qsizetype>(place.excerptColumn) - 1, u' ') + u'^';
+}
+
+} // namespace
+
+NoticeBar::NoticeBar(Workspace& workspace)
+    : workspace_(workspace), text_(plainLabel()), excerpt_(plainLabel()), action_(new QPushButton) {
+    setObjectName("notice");
+    text_->setObjectName("notice-text");
+    text_->setWordWrap(true);
+    text_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    excerpt_->setObjectName("notice-excerpt");
+    excerpt_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    excerpt_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    action_->setObjectName("notice-action");
+    auto* close = new QPushButton(tr("Dismiss"));
+    close->setObjectName("notice-dismiss");
+    close->setFocusPolicy(Qt::TabFocus);
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(14, 5, 8, 5);
+    grid->addWidget(text_, 0, 0);
+    grid->addWidget(excerpt_, 1, 0);
+    grid->addWidget(action_, 0, 1, Qt::AlignTop);
+    grid->addWidget(close, 0, 2, Qt::AlignTop);
+    grid->setColumnStretch(0, 1);
+
+    connect(close, &QPushButton::clicked, this, &NoticeBar::dismiss);
+    connect(action_, &QPushButton::clicked, this, [this] {
+        std::exchange(offer_, std::nullopt)->accept();
+        refresh();
+    });
+    const auto fail = [this](const Failure& failure) {
+        failure_ = failure;
+        refresh();
+    };
+    const auto note = [this](const QString& text) {
+        notes_ << text;
+        refresh();
+    };
+    connect(&workspace.files, &Files::failed, this, fail);
+    connect(&workspace.results, &Results::failed, this, fail);
+    connect(&workspace.player, &Player::failed, this, fail);
+    connect(&workspace.edits, &TreeEdits::failed, this, fail);
+    connect(&workspace.files, &Files::noted, this, note);
+    connect(&workspace.edits, &TreeEdits::noted, this, note);
+    connect(&workspace.results, &Results::analysisChanged, this, &NoticeBar::refresh);
+    connect(&workspace.results, &Results::planChanged, this, &NoticeBar::refresh);
+    connect(&workspace.document, &Document::changed, this, [this] {
+        failure_.reset();
+        notes_.clear();
+        refresh();
+    });
+    refresh();
+}
+
+void NoticeBar::offer(const QString& text, const QString& button, std::function<void()> accept,
+                      std::function<void()> decline) {
+    offer_ = Offer{text, std::move(accept), std::move(decline)};
+    action_->setText(button);
+    refresh();
+}
+
+void NoticeBar::dismiss() {
+    if (failure_) {
+        failure_.reset();
+    } else if (offer_) {
+        std::exchange(offer_, std::nullopt)->decline();
+    } else {
+        notes_.clear();
+        dismissed_ = workspace_.results.warnings();
+    }
+    refresh();
+}
+
+void NoticeBar::refresh() {
+    constexpr qsizetype mostLines = 3;
+    QStringList lines = notes_ + workspace_.results.warnings();
+    lines.removeIf([this](const QString& line) { return dismissed_.contains(line); });
+    if (failure_ || offer_)
+        lines = {failure_ ? describe(*failure_) : offer_->text};
+    text_->setToolTip(lines.size() > mostLines ? plainTooltip(lines.join(u'\n')) : QString());
+    if (lines.size() > mostLines)
+        lines = lines.first(mostLines - 1)
+                << tr("… and %1 more; point here to see all.").arg(lines.size() - mostLines + 1);
+    text_->setText(lines.join(u'\n'));
+    excerpt_->setText(failure_ ? excerptOf(failure_->place) : QString());
+    excerpt_->setHidden(excerpt_->text().isEmpty());
+    action_->setHidden(failure_ || !offer_);
+    if (parentWidget() != nullptr || lines.isEmpty())
+        setHidden(lines.isEmpty());
+    update();
+}
+
+void NoticeBar::paintEvent(QPaintEvent* /*event*/) {
+    const QColor accent = failure_ ? QColor(0xD9, 0x3A, 0x3A) : QColor(0xE6, 0xA8, 0x17);
+    QPainter painter(this);
+    painter.fillRect(rect(), mixed(palette().base().color(), accent, 0.16));
+    painter.fillRect(0, 0, 4, height(), accent);
+}
+
+} // namespace regraft::app

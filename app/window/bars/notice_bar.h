@@ -1,0 +1,46 @@
+#pragma once
+
+#include "app/document/workspace.h"
+
+#include <QFrame>
+
+class QLabel;
+class QPushButton;
+
+namespace regraft::app {
+
+/// Errors and warnings, above the trees and never in their way. An error in a file comes with
+/// the offending line.
+class NoticeBar : public QFrame {
+    Q_OBJECT
+public:
+    explicit NoticeBar(Workspace& workspace);
+
+    /// A question that needs no answer now: `accept` runs on its button, `decline` on closing.
+    void offer(const QString& text, const QString& button, std::function<void()> accept,
+               std::function<void()> decline);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    struct Offer {
+        QString text;
+        std::function<void()> accept;
+        std::function<void()> decline;
+    };
+
+    void dismiss();
+    void refresh();
+
+    Workspace& workspace_;
+    std::optional<Failure> failure_;
+    std::optional<Offer> offer_;
+    QStringList notes_;
+    QStringList dismissed_;
+    QLabel* text_;
+    QLabel* excerpt_;
+    QPushButton* action_;
+};
+
+} // namespace regraft::app

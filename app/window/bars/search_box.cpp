@@ -1,0 +1,98 @@
+#include "app/window/bars/search_box.h"
+
+#include "app/figure/words.h"
+#include "engine/tree/clade_names.h"
+
+#include <QAbstractItemView>
+#include <QCompleter>
+
+namespace regraft::app {
+namespace {
+
+/// The exact name first, then names that start with the text, then those that hold it.
+std::vector<SearchBox::Hit> findNames(const MatchedPair& pair, const QString& text,
+                                      const Progress& progress) {
+    constexpr std::size_t most = 40;
+    std::array<std::vector<SearchBox::Hit>, 3> byRank;
+    QSet<QString> seen;
+    for (const Side side : bothSides) {
+        const Tree& tree = pair.trees[side].tree;
+        for (NodeId edge = 1; edge < tree.size(); ++edge) {
+            progress.throwIfCancelled();
+            const std::string_view inner = !tree.isLeaf(edge)   ? readableCladeName(tree.name(edge))
+                                           : side == Side::Left ? tree.name(edge)
+                                                                : std::string_view();
+            for (const std::string_view label : {inner, readableCladeName(tree.outerName(edge))}) {
+                const QString name = label.empty() ? QString() : shownName(label);
+                const qsizetype at = name.indexOf(text, 0, Qt::CaseInsensitive);
+                auto& hits = byRank[name.size() == text.size() ? 0 : at == 0 ? 1 : 2];
+                if (at >= 0 && hits.size() < most && !seen.contains(name)) {
+                    seen.insert(name);
+                    hits.push_back({name, side, edge});
+                }
+            }
+        }
+    }
+    std::vector<SearchBox::Hit> hits;
+    for (auto& ranked : byRank) {
+        std::ranges::sort(ranked, {}, &SearchBox::Hit::name);
+        hits.insert(hits.end(), ranked.begin(), ranked.end());
+    }
+    return hits;
+}
+
+} // namespace
+
+SearchBox::SearchBox(Workspace& workspace)
+    : workspace_(workspace), completer_(new QCompleter(&names_, this)) {
+    setObjectName("search");
+    setAccessibleName(tr("Find a taxon or clade"));
+    setPlaceholderText(accessibleName());
+    setClearButtonEnabled(true);
+    setFixedWidth(fontMetrics().averageCharWidth() * 34);
+    completer_->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
+    completer_->setWidget(this);
+    connect(this, &QLineEdit::textEdited, this, [this] { search(false); });
+    connect(this, &QLineEdit::returnPressed, this, [this] { search(true); });
+    connect(completer_, qOverload<const QModelIndex&>(&QCompleter::activated), this,
+            [this](const QModelIndex& index) {
+                lane_.cancel();
+                if (index.isValid() && index.row() < std::ssize(hits_))
+                    show(hits_[index.row()]);
+            });
+}
+
+void SearchBox::search(bool jump) {
+    const QString wanted = shownName(text().toStdString());
+    const Analysis& analysis = workspace_.results.analysis();
+    if (wanted.isEmpty() || !analysis.pair()) {
+        lane_.cancel();
+        return completer_->popup()->hide();
+    }
+    searched_ = analysis.matching->pair;
+    lane_.start([pair = searched_,
+                 wanted](const Progress& progress) { return findNames(*pair, wanted, progress); },
+                [this, jump](std::vector<Hit> hits) {
+                    hits_ = std::move(hits);
+                    QStringList names;
+                    for (const Hit& hit : hits_)
+                        names << hit.name;
+                    names_.setStringList(
+                        names.isEmpty() ? QStringList{tr("No such name in both trees")} : names);
+                    if (jump && !hits_.empty())
+                        show(hits_.front());
+                    else
+                        completer_->complete();
+                });
+}
+
+void SearchBox::show(const Hit& hit) {
+    completer_->popup()->hide();
+    setText(hit.name);
+    if (workspace_.results.analysis().pair() == searched_.get())
+        workspace_.selection.showEdge(hit.side, hit.edge);
+    if (auto* canvas = window()->findChild<QWidget*>("canvas"))
+        canvas->setFocus();
+}
+
+} // namespace regraft::app

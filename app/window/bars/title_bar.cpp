@@ -1,0 +1,42 @@
+#include "app/figure/words.h"
+#include "app/window/bars/bars.h"
+#include "app/window/widgets.h"
+
+#include <QBoxLayout>
+#include <QToolButton>
+
+namespace regraft::app {
+
+QWidget* makeTitleBar(Commands& commands) {
+    auto* bar = new QWidget;
+    bar->setBackgroundRole(QPalette::Base);
+    bar->setAutoFillBackground(true);
+    auto* row = new QHBoxLayout(bar);
+    row->setContentsMargins(12, 6, 38, 0);
+    for (const Side side : bothSides) {
+        auto* title = new ElidedLabel(Qt::ElideMiddle);
+        title->setObjectName(side == Side::Left ? "left-title" : "right-title");
+        QFont font = title->font();
+        font.setBold(true);
+        title->setFont(font);
+        title->setIndent(0);
+        QAction* pick = commands[side == Side::Left ? "pick-left" : "pick-right"];
+        QToolButton* others = actionButton(pick);
+        others->setAutoRaise(false);
+        row->addWidget(side == Side::Left ? static_cast<QWidget*>(title) : others);
+        row->addWidget(side == Side::Left ? static_cast<QWidget*>(others) : title);
+        if (side == Side::Left)
+            row->addStretch();
+        commands.onChange([=, &workspace = commands.workspace()] {
+            const OpenTree& open = workspace.state().trees[side];
+            title->setText(open.title);
+            title->setToolTip(plainTooltip(open.path));
+            pick->setIconText(QObject::tr("All %1 trees…")
+                                  .arg(shownNumber(static_cast<double>(open.treesInFile))));
+            others->setVisible(pick->isEnabled());
+        });
+    }
+    return bar;
+}
+
+} // namespace regraft::app

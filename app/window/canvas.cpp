@@ -1,0 +1,224 @@
+#include "app/window/canvas.h"
+
+#include "app/figure/hit_test.h"
+#include "app/figure/paint.h"
+#include "app/figure/words.h"
+#include "app/window/appearance.h"
+#include "app/window/focus_words.h"
+#include "app/window/tree_walk.h"
+
+#include <QApplication>
+#include <QPainter>
+#include <QToolTip>
+#include <QWheelEvent>
+
+namespace regraft::app {
+
+Canvas::Canvas(Workspace& workspace) : workspace_(workspace) {
+    setObjectName("canvas");
+    setAccessibleName(tr("The two trees"));
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setMinimumSize(420, 220);
+    const auto repaint = qOverload<>(&Canvas::update);
+    connect(&workspace.player, &Player::frameChanged, this, &Canvas::adoptFrame);
+    connect(&workspace.player, &Player::phaseChanged, this, repaint);
+    connect(&workspace.viewport, &Viewport::changed, this, repaint);
+    connect(&workspace.selection, &Selection::focusChanged, this, [this] {
+        const std::shared_ptr<const Focus>& focus = workspace_.selection.selectedFocus();
+        setAccessibleDescription(focus ? summaryOf(*focus) : QString());
+        update();
+    });
+    connect(&workspace.document, &Document::changed, this, [this] {
+        if (figure_ && figure_->look().style != workspace_.state().style)
+            restyle();
+    });
+    adoptFrame();
+}
+
+void Canvas::adoptFrame() {
+    if (std::exchange(subject_, workspace_.player.subject()) != subject_)
+        restyle();
+    update();
+}
+
+void Canvas::restyle() {
+    figure_.reset();
+    if (subject_)
+        figure_.emplace(subject_, Look::forScreen(workspace_.state().style, isDark(palette()),
+                                                  QFontInfo(font()).pixelSize() + 1));
+    measureRows();
+    update();
+    emit restyled();
+}
+
+void Canvas::measureRows() {
+    if (figure_)
+        workspace_.viewport.setRows(subject_->rows(),
+                                    treeArea().height() / (1.15 * figure_->look().em));
+}
+
+Framing Canvas::framing() const {
+    const bool swaps = workspace_.state().plan.operation == Operation::Nni;
+    return {.titles = false, .movers = swaps ? 2 : 1, .captionLines = 1};
+}
+
+Moment Canvas::moment() const {
+    const Player& player = workspace_.player;
+    return {player.frame(), player.phase(), workspace_.viewport.band(),
+            workspace_.selection.focus()};
+}
+
+Columns Canvas::columns() const {
+    return figure_->columns(rect(), framing(), moment());
+}
+
+QString Canvas::caption() const {
+    const Player& player = workspace_.player;
+    if (const std::shared_ptr<const Focus> focus = workspace_.selection.focus())
+        return summaryOf(*focus);
+    if (const std::size_t move = player.frame()->move; move > 0 && move <= player.stepCount())
+        return moveCaption(*player.plan().pair, *player.plan().story, move);
+    if (columns().sides.left.nameSize == 0)
+        return tr("Scroll to zoom in and see the names, or choose a step or a difference.");
+    return {};
+}
+
+Sketch Canvas::sketch() const {
+    if (!figure_)
+        return {size(), palette().base().color()};
+    Sketch result = figure_->blankSketch(size());
+    figure_->sketch(result, rect(), framing(), moment(), caption());
+    return result;
+}
+
+QPoint Canvas::positionOf(Spot spot) const {
+    const Placement at =
+        workspace_.player.frame()->scenes[spot.side].place(spot.node, moment().phase.travel);
+    const Columns layout = columns();
+    return QPointF(layout.sides[spot.side].x((at.stemX + at.x) / 2), layout.nearY(at.y)).toPoint();
+}
+
+std::optional<Spot> Canvas::spotAt(QPointF point) const {
+    if (!figure_ || workspace_.player.isPlaying())
+        return std::nullopt;
+    const Columns layout = columns();
+    const Side side = point.x() < layout.area.center().x() ? Side::Left : Side::Right;
+    const NodeId node = nodeAt({figure_->look(), layout, moment(), side}, point);
+    return node == noNode ? std::nullopt : std::optional(Spot{side, node});
+}
+
+void Canvas::zoomAt(double factor, double y) {
+    const QRectF area = treeArea();
+    workspace_.viewport.zoom(factor, std::clamp((y - area.top()) / area.height(), 0.0, 1.0));
+}
+
+bool Canvas::event(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
+        restyle();
+    } else if (event->type() == QEvent::ToolTip) {
+        const std::shared_ptr<const Focus>& focus = workspace_.selection.hoveredFocus();
+        QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(),
+                           focus ? plainTooltip(detailsOf(*focus)) : QString(), this);
+        return true;
+    } else if (event->type() == QEvent::NativeGesture) {
+        const auto* gesture = static_cast<QNativeGestureEvent*>(event);
+        if (gesture->gestureType() == Qt::ZoomNativeGesture)
+            zoomAt(1 + gesture->value(), gesture->position().y());
+    }
+    return QWidget::event(event);
+}
+
+void Canvas::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    paintSketch(painter, sketch(), 1 / devicePixelRatioF());
+}
+
+void Canvas::resizeEvent(QResizeEvent* /*event*/) {
+    measureRows();
+}
+
+void Canvas::wheelEvent(QWheelEvent* event) {
+    // A wheel zooms, as on a map. Two fingers on a touchpad, which report phases, pan.
+    const QPoint turn = event->angleDelta();
+    const double notches =
+        (turn.y() != 0 || !(event->modifiers() & Qt::ShiftModifier) ? turn.y() : turn.x()) / 120.0;
+    const bool pans =
+        event->modifiers() & Qt::ShiftModifier ||
+        (event->phase() != Qt::NoScrollPhase && !(event->modifiers() & Qt::ControlModifier));
+    if (!pans)
+        zoomAt(std::pow(1.3, notches), event->position().y());
+    else if (event->pixelDelta().y() != 0)
+        workspace_.viewport.panBy(-event->pixelDelta().y() / treeArea().height());
+    else
+        workspace_.viewport.panBy(-0.12 * notches);
+    workspace_.selection.hover(std::nullopt);
+}
+
+void Canvas::mousePressEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton)
+        pressedAt_ = event->position();
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent* event) {
+    if (!pressedAt_) {
+        const std::optional<Spot> spot = spotAt(event->position());
+        workspace_.selection.hover(spot);
+        return setCursor(spot ? Qt::PointingHandCursor : Qt::ArrowCursor);
+    }
+    const QPointF moved = event->position() - *pressedAt_;
+    dragging_ = dragging_ || moved.manhattanLength() >= QApplication::startDragDistance();
+    if (dragging_) {
+        setCursor(Qt::ClosedHandCursor);
+        workspace_.viewport.panBy(-moved.y() / treeArea().height());
+        pressedAt_ = event->position();
+    }
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+    if (pressedAt_ && !dragging_)
+        workspace_.selection.select(spotAt(event->position()));
+    pressedAt_.reset();
+    dragging_ = false;
+    unsetCursor();
+}
+
+void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    const std::optional<Spot> spot = spotAt(event->position());
+    if (!spot)
+        return zoomAt(3, event->position().y());
+    if (workspace_.selection.isClade(*spot))
+        workspace_.selection.setFolded(
+            *spot, !workspace_.selection.drawing(spot->side).isFolded(spot->node));
+}
+
+void Canvas::leaveEvent(QEvent* /*event*/) {
+    workspace_.selection.hover(std::nullopt);
+}
+
+void Canvas::contextMenuEvent(QContextMenuEvent* event) {
+    Selection& selection = workspace_.selection;
+    if (event->reason() == QContextMenuEvent::Mouse)
+        selection.select(spotAt(event->pos()));
+    const std::optional<Spot> spot = selection.selected();
+    emit menuRequested(spot && event->reason() != QContextMenuEvent::Mouse
+                           ? mapToGlobal(positionOf(*spot))
+                           : event->globalPos());
+}
+
+void Canvas::keyPressEvent(QKeyEvent* event) {
+    if (!figure_)
+        return QWidget::keyPressEvent(event);
+    if (event->key() == Qt::Key_PageUp || event->key() == Qt::Key_PageDown)
+        workspace_.viewport.panBy(event->key() == Qt::Key_PageUp ? -0.8 : 0.8);
+    else if (event->key() == Qt::Key_Escape)
+        workspace_.selection.select(std::nullopt);
+    else if (const std::optional<Spot> next =
+                 walk(workspace_.selection, workspace_.viewport.band(), *event))
+        workspace_.selection.select(next, true);
+    else
+        QWidget::keyPressEvent(event);
+}
+
+} // namespace regraft::app

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "app/document/workspace.h"
+#include "app/figure/figure.h"
+
+#include <QWidget>
+
+namespace regraft::app {
+
+/// Shows the player's frame, and turns the mouse and keys into zooming, panning and selecting.
+class Canvas : public QWidget {
+    Q_OBJECT
+public:
+    explicit Canvas(Workspace& workspace);
+
+    /// What is on screen now.
+    Sketch sketch() const;
+    /// The middle of a node's edge.
+    QPoint positionOf(Spot spot) const;
+    /// Where the rows are.
+    QRectF treeArea() const { return figure_ ? columns().area : QRectF(rect()); }
+    const Look* look() const { return figure_ ? &figure_->look() : nullptr; }
+
+signals:
+    void menuRequested(QPoint globalPosition);
+    void restyled();
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void adoptFrame();
+    void restyle();
+    void measureRows();
+    void zoomAt(double factor, double y);
+    Framing framing() const;
+    Moment moment() const;
+    Columns columns() const;
+    QString caption() const;
+    std::optional<Spot> spotAt(QPointF point) const;
+
+    Workspace& workspace_;
+    std::shared_ptr<const Subject> subject_;
+    std::optional<Figure> figure_;
+    std::optional<QPointF> pressedAt_;
+    bool dragging_ = false;
+};
+
+} // namespace regraft::app

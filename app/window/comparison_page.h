@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/window/commands.h"
+
+namespace regraft::app {
+
+/// The menus that parts of the page add their actions to, or show.
+struct PageMenus {
+    QMenu* view;
+    QMenu* tree;
+    QMenu* compare;
+};
+
+/// What the window shows once two trees are open: summary, canvas, panels and player.
+QWidget* makeComparisonPage(Commands& commands, const PageMenus& menus);
+
+} // namespace regraft::app

@@ -1,0 +1,43 @@
+#include "app/window/desktop.h"
+
+#include "app/window/appearance.h"
+
+#include <QDateTime>
+#include <QFileInfo>
+#include <QSettings>
+
+namespace regraft::app {
+
+Desktop::Desktop(const QString& recoveryFolder)
+    : recovery_(workspace_.document, workspace_.files, recoveryFolder) {
+    applyTheme(QSettings().value("theme").toString());
+    buildWindow();
+    offerRecovery();
+}
+
+void Desktop::buildWindow() {
+    applyLanguage(QSettings().value("language", "system").toString());
+    if (window_)
+        window_->rememberLayout();
+    auto window = std::make_unique<MainWindow>(workspace_);
+    connect(window.get(), &MainWindow::languageChosen, this, &Desktop::buildWindow,
+            Qt::QueuedConnection);
+    window->show();
+    window_ = std::move(window);
+}
+
+void Desktop::offerRecovery() {
+    const QString orphan = recovery_.findOrphan();
+    if (orphan.isEmpty())
+        return;
+    window_->notices().offer(
+        tr("Regraft ended unexpectedly. Your unsaved work from %1 was kept.")
+            .arg(QLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat)),
+        tr("Restore"),
+        [this, orphan] {
+            window_->opener().confirmDiscard([this, orphan] { recovery_.restore(orphan); });
+        },
+        [orphan] { Recovery::discard(orphan); });
+}
+
+} // namespace regraft::app

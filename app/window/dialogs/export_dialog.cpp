@@ -1,0 +1,198 @@
+#include "app/window/dialogs/export_dialog.h"
+
+#include "app/figure/export.h"
+#include "app/figure/words.h"
+#include "app/window/opener.h"
+#include "app/window/widgets.h"
+
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QScrollBar>
+
+namespace regraft::app {
+
+ExportDialog::ExportDialog(Workspace& workspace, QWidget* parent)
+    : QDialog(parent), workspace_(workspace), page_(currentPage(workspace)),
+      lastStep_(workspace.player.stepCount()), content_(new QComboBox), steps_(new QLineEdit),
+      part_(new QComboBox), format_(new QComboBox), previewArea_(new QScrollArea),
+      preview_(plainLabel()), status_(plainLabel({}, true)) {
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(tr("Export figure"));
+    page_.view = workspace.viewport.band();
+    preview_->setObjectName("preview");
+    preview_->setAccessibleName(tr("Preview"));
+    preview_->setAlignment(Qt::AlignCenter);
+    preview_->setWordWrap(true);
+    preview_->setMargin(12);
+    previewArea_->setWidget(preview_);
+    previewArea_->setWidgetResizable(true);
+    previewArea_->setBackgroundRole(QPalette::Mid);
+    previewArea_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    status_->setObjectName("status");
+
+    auto* grid = new QGridLayout(this);
+    grid->addWidget(makeChoices(), 0, 0);
+    grid->addWidget(previewArea_, 0, 1);
+    grid->addWidget(makeButtons(), 1, 0, 1, 2);
+    grid->setColumnStretch(1, 1);
+    connect(&previewing_, &Lane::failed, this,
+            [this](const Failure& failure) { showProblem(asSentence(failure.text())); });
+    resize(1100, 640);
+}
+
+QWidget* ExportDialog::makeChoices() {
+    content_->setObjectName("content");
+    content_->addItem(tr("The two trees"));
+    if (lastStep_ > 0)
+        content_->addItems({tr("Storyboard"), tr("Animation")});
+    steps_->setObjectName("steps");
+    steps_->setText(QString::number(page_.steps.front()));
+    steps_->setEnabled(lastStep_ > 0);
+    steps_->setToolTip(tr("0 is the comparison itself. A storyboard takes a list such as 0, 2-5."));
+    part_->setObjectName("part");
+    part_->addItem(tr("Whole trees"));
+    if (page_.view != Band{})
+        part_->addItem(tr("Visible part"));
+    part_->setEnabled(part_->count() > 1);
+    format_->setObjectName("format");
+    format_->addItems({"SVG", "PDF", "PNG"});
+
+    auto* choices = new QWidget;
+    auto* form = new QFormLayout(choices);
+    form->setContentsMargins(0, 0, 8, 0);
+    form->setVerticalSpacing(4);
+    form->addRow(tr("Content"), content_);
+    form->addRow(tr("Steps"), steps_);
+    form->addRow(tr("Part"), part_);
+    form->addRow(tr("Format"), format_);
+    styleForm_ = new StyleForm(page_.style, form);
+
+    connect(content_, &QComboBox::currentIndexChanged, this, [this](int content) {
+        constexpr std::size_t usualPanels = 5;
+        format_->setEnabled(content != PageRequest::Animation);
+        if (content == PageRequest::Animation)
+            format_->setCurrentIndex(static_cast<int>(FigureFormat::Svg));
+        const std::size_t last =
+            content == PageRequest::Storyboard ? std::min(lastStep_, usualPanels) : lastStep_;
+        steps_->setText(content == PageRequest::OneStep ? QString::number(page_.steps.front())
+                                                        : QStringLiteral("0-%1").arg(last));
+        updatePreview();
+    });
+    connect(steps_, &QLineEdit::textEdited, this, &ExportDialog::updatePreview);
+    connect(part_, &QComboBox::currentIndexChanged, this, &ExportDialog::updatePreview);
+    connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::updatePreview);
+    connect(styleForm_, &StyleForm::changed, this, &ExportDialog::updatePreview);
+
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(choices);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setFixedWidth(choices->sizeHint().width() +
+                            scroller->verticalScrollBar()->sizeHint().width());
+    return scroller;
+}
+
+QWidget* ExportDialog::makeButtons() {
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    saveButton_ = buttons->addButton(tr("Save…"), QDialogButtonBox::AcceptRole);
+    saveButton_->setObjectName("save");
+    copyButton_ = buttons->addButton(tr("Copy to clipboard"), QDialogButtonBox::ActionRole);
+    copyButton_->setObjectName("copy");
+    auto* copier = new FigureCopier(workspace_, this);
+    connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::save);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(copyButton_, &QPushButton::clicked, this, [this, copier] { copier->copy(*request()); });
+    connect(copier, &FigureCopier::copied, this, [this] { status_->setText(tr("Copied.")); });
+
+    auto* bar = new QWidget;
+    auto* row = new QHBoxLayout(bar);
+    row->setContentsMargins({});
+    row->addWidget(status_, 1);
+    row->addWidget(buttons);
+    return bar;
+}
+
+std::optional<PageRequest> ExportDialog::request() const {
+    PageRequest page = page_;
+    page.style = styleForm_->style();
+    page.content = static_cast<PageRequest::Content>(content_->currentIndex());
+    if (part_->currentIndex() == 0)
+        page.view = {};
+    const auto steps = parseSteps(steps_->text(), lastStep_);
+    if (!steps || (page.content == PageRequest::OneStep && steps->size() != 1))
+        return std::nullopt;
+    page.steps = *steps;
+    return page;
+}
+
+void ExportDialog::showProblem(const QString& problem) {
+    previewing_.cancel();
+    preview_->setText(problem);
+    status_->clear();
+    saveButton_->setEnabled(false);
+    copyButton_->setEnabled(false);
+}
+
+void ExportDialog::updatePreview() {
+    const std::optional<PageRequest> page = request();
+    if (!page)
+        return showProblem(content_->currentIndex() == PageRequest::OneStep
+                               ? tr("Type one step from 0 to %1.").arg(lastStep_)
+                               : tr("Type steps from 0 to %1, such as 0, 2-5.").arg(lastStep_));
+    const double ratio = devicePixelRatioF();
+    const QSizeF room = (previewArea_->size() - QSize(48, 30)).expandedTo({100, 100}) * ratio;
+    const bool isPng = format_->currentIndex() == static_cast<int>(FigureFormat::Png);
+    previewing_.start(
+        [page = *page, room, isPng](const Progress& progress) {
+            const Sketch sketch = sketchPage(page, progress);
+            if (isPng)
+                imageSize(sketch, page.style.dpi);
+            // A page of usual proportions shows whole; a long one scrolls.
+            const double across =
+                std::min(room.width() / sketch.size.width(), 30000 / sketch.size.height());
+            const double whole = std::min(across, room.height() / sketch.size.height());
+            return std::pair(toImage(sketch, 72 * (whole > 0.6 * across ? whole : across)),
+                             sketch.size * 25.4 / 72);
+        },
+        [this, ratio](std::pair<QImage, QSizeF> result) {
+            result.first.setDevicePixelRatio(ratio);
+            preview_->setPixmap(QPixmap::fromImage(std::move(result.first)));
+            status_->setText(tr("%1 × %2 mm")
+                                 .arg(qRound(result.second.width()))
+                                 .arg(qRound(result.second.height())));
+            saveButton_->setEnabled(true);
+            copyButton_->setEnabled(content_->currentIndex() != PageRequest::Animation);
+        });
+}
+
+void ExportDialog::resizeEvent(QResizeEvent* event) {
+    QDialog::resizeEvent(event);
+    updatePreview();
+}
+
+void ExportDialog::save() {
+    const QString name = format_->currentText();
+    askWhereToSave(
+        *this, tr("Export figure"), tr("figure"),
+        {QStringLiteral("%1 (*.%2)").arg(name, name.toLower())}, [this](const QString& path) {
+            const FigureFormat format =
+                figureFormatOf(path).value_or(static_cast<FigureFormat>(format_->currentIndex()));
+            workspace_.files.write(path, [page = *request(), format](const Progress& progress) {
+                return exportFigure(page, format, progress);
+            });
+            QMetaObject::invokeMethod(this, &QDialog::accept, Qt::QueuedConnection);
+        });
+}
+
+void ExportDialog::done(int result) {
+    workspace_.document.change(tr("Figure style"),
+                               [this](State& state) { state.style = styleForm_->style(); });
+    QDialog::done(result);
+}
+
+} // namespace regraft::app

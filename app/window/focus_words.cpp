@@ -1,0 +1,102 @@
+#include "app/window/focus_words.h"
+
+#include "app/figure/words.h"
+#include "engine/tree/clade_names.h"
+
+#include <QStringList>
+
+namespace regraft::app {
+namespace {
+
+const Drawing& drawingOf(const Focus& focus) {
+    return *focus.frame->scenes[focus.side].drawing;
+}
+
+QString someTaxa(const Drawing& drawing, const std::vector<TaxonId>& taxa, std::size_t count) {
+    constexpr std::size_t most = 4;
+    QStringList names;
+    for (std::size_t i = 0; i < std::min(most, taxa.size()); ++i)
+        names << (drawing.rowNodeOf[taxa[i]] == noNode
+                      ? QObject::tr("the root")
+                      : shownName(drawing.source->tree.name(drawing.source->leafOf[taxa[i]])));
+    if (count <= most)
+        return names.join(QStringLiteral(", "));
+    return QObject::tr("%1 and %2 more")
+        .arg(names.join(QStringLiteral(", ")), shownNumber(static_cast<double>(count - most)));
+}
+
+QString titleOf(const Focus& focus) {
+    const Drawing& drawing = drawingOf(focus);
+    const NodeId count = drawing.taxonCounts[focus.node];
+    if (drawing.source->tree.isLeaf(drawing[focus.node].vertex))
+        return shownName(drawing.name(focus.node));
+    if (const std::string_view name = readableCladeName(drawing.name(focus.node)); !name.empty())
+        return QObject::tr("%1 (%2 taxa)").arg(shownName(name), shownNumber(count));
+    std::vector<TaxonId> examples;
+    for (TaxonId taxon = 0; taxon < focus.members.size() && examples.size() < 4; ++taxon)
+        if (focus.members[taxon])
+            examples.push_back(taxon);
+    return count == 0 ? QObject::tr("This clade") : someTaxa(drawing, examples, count);
+}
+
+QString verdictOn(const Focus& focus) {
+    const Insight& insight = focus.insight;
+    const Ink ink = focus.frame->scenes[focus.side].inks[focus.node].edge;
+    if (ink == Ink::Unmatched)
+        return QObject::tr("not in the other tree");
+    if (ink == Ink::SameNamesOnly)
+        return QObject::tr(
+            "the other tree parts the same names, but with other degrees or lengths");
+    if (ink == Ink::Resolving)
+        return QObject::tr("resolves a polytomy of the other tree, and is no conflict");
+    if (insight.responsible.empty())
+        return QObject::tr("in both trees");
+    const QString taxa =
+        someTaxa(drawingOf(focus), insight.responsible, insight.responsible.size());
+    if (insight.conflictCount == 1)
+        return QObject::tr("conflicts with one edge; it would be shared without %1").arg(taxa);
+    return QObject::tr("conflicts with %1 edges; it would be shared without %2")
+        .arg(shownNumber(insight.conflictCount), taxa);
+}
+
+} // namespace
+
+QString summaryOf(const Focus& focus) {
+    return QObject::tr("%1: %2").arg(titleOf(focus), verdictOn(focus));
+}
+
+QString detailsOf(const Focus& focus) {
+    const Drawing& drawing = drawingOf(focus);
+    const Tree& tree = drawing.source->tree;
+    const NodeId edge = drawing[focus.node].edge;
+    QStringList lines{summaryOf(focus)};
+    if (focus.frame->scenes[focus.side].inks[focus.node].hidesDifferences)
+        lines << QObject::tr("This folded clade hides differences.");
+
+    // Lengths between the two trees of an unweighted plan are only made up for the picture.
+    const Sides<bool> hasOwnLengths{focus.frame->move == 0, true};
+    const Tree& other = focus.frame->scenes[opposite(focus.side)].drawing->source->tree;
+    if (hasOwnLengths[focus.side] && tree.hasLength(edge))
+        lines << QObject::tr("Length: %1").arg(shownNumber(tree.length(edge)));
+    if (hasOwnLengths[opposite(focus.side)] && focus.insight.closest != noNode &&
+        focus.insight.responsible.empty() && other.hasLength(focus.insight.closest))
+        lines << QObject::tr("Length in the other tree: %1")
+                     .arg(shownNumber(other.length(focus.insight.closest)));
+
+    QStringList supports;
+    for (const double support : tree.supports(edge))
+        supports << shownNumber(support);
+    if (!supports.isEmpty())
+        lines << QObject::tr("Support: %1").arg(supports.join(QStringLiteral(" / ")));
+
+    constexpr qsizetype mostLines = 20;
+    constexpr qsizetype longestValue = 80;
+    for (const auto& [key, value] : tree.annotations(edge)) {
+        const QString line = fromUtf8(key) + QStringLiteral(" = ") + fromUtf8(value);
+        lines << (line.size() > longestValue ? line.left(longestValue) + u'…' : line);
+    }
+    return lines.size() > mostLines ? lines.first(mostLines).join(u'\n') + QStringLiteral("\n…")
+                                    : lines.join(u'\n');
+}
+
+} // namespace regraft::app

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/figure/moment.h"
+
+#include <QString>
+
+namespace regraft::app {
+
+/// One sentence: the clade, and how the other tree treats it.
+QString summaryOf(const Focus& focus);
+
+/// Several lines of plain text: the summary, and the edge's length, supports and annotations.
+QString detailsOf(const Focus& focus);
+
+} // namespace regraft::app

@@ -1,0 +1,117 @@
+#include "app/window/menus/menus.h"
+
+#include <QActionGroup>
+#include <QInputDialog>
+
+namespace regraft::app {
+namespace {
+
+/// Asks for a number that may also be left out, and puts it in the document.
+void askForNumber(Commands& commands, const QString& title, const QString& question,
+                  std::optional<double> current, const std::function<bool(double)>& isValid,
+                  const std::function<void(State&, std::optional<double>)>& set) {
+    auto* dialog = new QInputDialog(&commands.window());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(title);
+    dialog->setLabelText(question);
+    dialog->setTextValue(current ? QString::number(*current, 'g', QLocale::FloatingPointShortest)
+                                 : QString());
+    QObject::connect(dialog, &QInputDialog::textValueSelected, &commands,
+                     [=, &commands](const QString& text) {
+                         // No such number has thousands, so a comma can only be a decimal one.
+                         bool valid = false;
+                         const double number = QString(text).replace(u',', u'.').toDouble(&valid);
+                         if (text.trimmed().isEmpty() || (valid && isValid(number)))
+                             commands.workspace().document.change(title, [&](State& state) {
+                                 set(state, valid ? std::optional(number) : std::nullopt);
+                             });
+                         else
+                             emit commands.workspace().files.failed(
+                                 {Message::tr("\"%1\" is not a number that can be used here")
+                                      .arg(text.toStdString())});
+                     });
+    dialog->open();
+}
+
+void addMatching(QMenu* menu, Commands& commands) {
+    const Workspace& workspace = commands.workspace();
+    auto* group = new QActionGroup(menu);
+    const auto add = [&](const char* name, const QString& text, const QString& tip, Match match) {
+        return commands
+            .addEdit(menu, name, text, [match](State& state) { state.compare.match = match; })
+            .in(group)
+            .tip(tip)
+            .checkedIf([&, match] { return workspace.state().compare.match == match; });
+    };
+    add("match-topology", QObject::tr("&Names"),
+        QObject::tr("An edge is shared if one in the other tree parts the names in the same way"),
+        Match::Topology);
+    add("match-degrees", QObject::tr("Names and &degrees"),
+        QObject::tr("Each side of the edge must also have the same node degrees"), Match::Degrees);
+    add("match-lengths", QObject::tr("Names, degrees and &lengths"),
+        QObject::tr("The edge and each of its sides must also have the same inner lengths"),
+        Match::Lengths)
+        .unless([&] {
+            return workspace.results.details() ? workspace.results.details()->noLengthMatching
+                                               : std::nullopt;
+        });
+}
+
+} // namespace
+
+void fillCompareMenu(QMenu* menu, Commands& commands) {
+    const Workspace& workspace = commands.workspace();
+    auto* rooting = new QActionGroup(menu);
+    commands
+        .addEdit(menu, "unrooted", QObject::tr("&Unrooted"),
+                 [](State& state) { state.match.rooted = false; })
+        .in(rooting)
+        .tip(QObject::tr("Where each tree has its root makes no difference"))
+        .checkedIf([&] { return !workspace.state().match.rooted; });
+    commands
+        .addEdit(menu, "rooted", QObject::tr("&Rooted"),
+                 [](State& state) { state.match.rooted = true; })
+        .in(rooting)
+        .tip(QObject::tr("The place of the root counts too"))
+        .checkedIf([&] { return workspace.state().match.rooted; });
+    menu->addSeparator();
+
+    addMatching(menu->addMenu(QObject::tr("&Match edges by")), commands);
+    commands
+        .add(menu, "round-lengths", QObject::tr("Round &lengths…"),
+             [&] {
+                 askForNumber(
+                     commands, QObject::tr("Round lengths"),
+                     QObject::tr("Decimal places, from 0 to 15 (empty for no rounding):"),
+                     workspace.state().compare.lengthDecimals,
+                     [](double places) {
+                         return places >= 0 && places <= 15 && places == std::floor(places);
+                     },
+                     [](State& state, std::optional<double> places) {
+                         state.plan.lengthDecimals = state.compare.lengthDecimals = places;
+                     });
+             })
+        .tip(QObject::tr("For matching by lengths, and for weighted interchanges"))
+        .checkedIf([&] { return workspace.state().compare.lengthDecimals.has_value(); });
+    commands
+        .add(menu, "collapse-short", QObject::tr("Collapse &short edges…"),
+             [&] {
+                 askForNumber(
+                     commands, QObject::tr("Collapse short edges"),
+                     QObject::tr("Collapse inner edges of this length or less, such as 1e-6 (empty "
+                                 "for none):"),
+                     workspace.state().weak.maxLength,
+                     [](double length) { return length >= 0 && length < 1e300; },
+                     [](State& state, std::optional<double> length) {
+                         state.weak.maxLength = length;
+                     });
+             })
+        .checkedIf([&] { return workspace.state().weak.maxLength.has_value(); });
+    commands
+        .addSwitch(menu, "one-copy", QObject::tr("Keep &one copy of each name"),
+                   [](State& state) -> bool& { return state.match.oneCopy; })
+        .tip(QObject::tr("For gene families: only the first leaf with each name stays"));
+    menu->addSeparator();
+}
+
+} // namespace regraft::app

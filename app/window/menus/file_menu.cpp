@@ -1,0 +1,187 @@
+#include "app/figure/words.h"
+#include "app/window/dialogs/export_dialog.h"
+#include "app/window/dialogs/tree_picker.h"
+#include "app/window/menus/menus.h"
+#include "engine/compare/consensus.h"
+#include "engine/io/write.h"
+#include "engine/transform/step_tree.h"
+
+#include <QFileInfo>
+
+namespace regraft::app {
+namespace {
+
+/// `make` runs in the background, so it captures values.
+void saveTree(Commands& commands, const QString& name, const std::function<Tree()>& make) {
+    Workspace& workspace = commands.workspace();
+    const bool rooted = workspace.state().match.rooted;
+    askWhereToSave(commands.window(), QObject::tr("Save the tree"), name,
+                   {"Newick (*.nwk *.tre)", "NEXUS (*.nex)"},
+                   [&workspace, name, make, rooted](const QString& path) {
+                       const bool nexus = QFileInfo(path).suffix().toLower().startsWith("nex") ||
+                                          path.endsWith(".nxs", Qt::CaseInsensitive);
+                       workspace.files.write(path, [=](const Progress&) {
+                           const Tree tree = make();
+                           return QByteArray::fromStdString(
+                               nexus ? toNexus(tree, name.toStdString(), rooted) : toNewick(tree));
+                       });
+                   });
+}
+
+void saveTable(Commands& commands, const QString& name, const std::function<std::string()>& make) {
+    Files& files = commands.workspace().files;
+    askWhereToSave(commands.window(), QObject::tr("Export the table"), name,
+                   {QObject::tr("Tab-separated values") + " (*.tsv)"},
+                   [&files, make](const QString& path) {
+                       // The byte-order mark tells spreadsheets that the text is UTF-8.
+                       files.write(path, [make](const Progress&) {
+                           return "\xEF\xBB\xBF" + QByteArray::fromStdString(make());
+                       });
+                   });
+}
+
+void addOpening(QMenu* menu, Commands& commands, Opener& opener) {
+    Workspace& workspace = commands.workspace();
+    commands
+        .add(menu, "open-left", QObject::tr("Open &left tree…"),
+             [&] { opener.askForTree(Side::Left); })
+        .keys({QKeySequence::Open})
+        .action()
+        ->setIconText(QObject::tr("Open left"));
+    commands
+        .add(menu, "open-right", QObject::tr("Open &right tree…"),
+             [&] { opener.askForTree(Side::Right); })
+        .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_O})
+        .action()
+        ->setIconText(QObject::tr("Open right"));
+    for (const Side side : bothSides)
+        commands
+            .add(menu, side == Side::Left ? "pick-left" : "pick-right",
+                 side == Side::Left ? QObject::tr("Trees in the left file…")
+                                    : QObject::tr("Trees in the right file…"),
+                 [&, side] { (new TreePicker(workspace, side, &commands.window()))->open(); })
+            .enabledIf([&, side] {
+                const OpenTree& open = workspace.state().trees[side];
+                return open.treesInFile > 1 && (open.file || !open.path.isEmpty());
+            });
+    commands.add(menu, "open-project", QObject::tr("Open &project…"),
+                 [&] { opener.askForProject(); });
+
+    QMenu* recent = menu->addMenu(QObject::tr("Open rece&nt"));
+    recent->setObjectName("recent");
+    QObject::connect(menu, &QMenu::aboutToShow, recent, [recent, &opener] {
+        recent->clear();
+        for (const QStringList& paths : recentFiles())
+            recent->addAction(recentTitle(paths), &opener,
+                              [&opener, paths] { opener.openPaths(paths); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    QMenu* illustrations = menu->addMenu(QObject::tr("E&xamples"));
+    for (const Example& example : examples())
+        illustrations->addAction(example.title, &opener, [&workspace, example] {
+            workspace.files.openPair(example.sources);
+        });
+}
+
+void addTreeSaving(QMenu* menu, Commands& commands) {
+    Workspace& workspace = commands.workspace();
+    for (const Side side : bothSides)
+        commands
+            .add(menu, side == Side::Left ? "save-left" : "save-right",
+                 side == Side::Left ? QObject::tr("&Left tree…") : QObject::tr("&Right tree…"),
+                 [&, side] {
+                     saveTree(commands,
+                              side == Side::Left ? QObject::tr("left") : QObject::tr("right"),
+                              [state = workspace.state(), side] {
+                                  return withoutWeakEdges(
+                                      withLeavesRenamed(state.trees[side].tree, *state.renaming),
+                                      state.weak, state.match.rooted);
+                              });
+                 })
+            .tip(QObject::tr("With all its leaves, as renamed, rerooted and collapsed here"))
+            .enabledIf([&, side] { return !workspace.state().trees[side].tree.empty(); });
+    commands
+        .add(menu, "save-step", QObject::tr("Tree at this &step…"),
+             [&] {
+                 const std::size_t step = workspace.player.step();
+                 saveTree(commands, QObject::tr("step-%1").arg(step),
+                          [told = workspace.player.plan(), step] {
+                              return treeAtStep(*told.pair, *told.plan,
+                                                step == 0 ? 0
+                                                          : told.story->moves[step - 1].endStep);
+                          });
+             })
+        .enabledIf([&] { return commands.hasSteps(); });
+    commands
+        .add(menu, "save-consensus", QObject::tr("Strict &consensus…"),
+             [&] {
+                 saveTree(commands, QObject::tr("consensus"),
+                          [pair = workspace.results.analysis().matching->pair] {
+                              return strictConsensus(*pair);
+                          });
+             })
+        .enabledIf([&] { return workspace.results.analysis().pair() != nullptr; });
+}
+
+void addTableSaving(QMenu* menu, Commands& commands) {
+    const Results& results = commands.workspace().results;
+    commands
+        .add(menu, "export-steps", QObject::tr("&Steps…"),
+             [&] {
+                 saveTable(commands, QObject::tr("steps"), [told = results.plan()] {
+                     return movesAsTsv(*told.pair, *told.story, translateEngine);
+                 });
+             })
+        .enabledIf([&] { return results.plan().story != nullptr; });
+    commands
+        .add(menu, "export-movers", QObject::tr("&Movers…"),
+             [&] {
+                 saveTable(commands, QObject::tr("movers"), [told = results.plan()] {
+                     return moversAsTsv(*told.pair, *told.story, translateEngine);
+                 });
+             })
+        .enabledIf([&] { return results.plan().story != nullptr; });
+    commands
+        .add(menu, "export-differences", QObject::tr("&Differences…"),
+             [&] {
+                 saveTable(commands, QObject::tr("differences"), [details = results.details()] {
+                     return differencesAsTsv(*details->pair, details->differences, translateEngine);
+                 });
+             })
+        .enabledIf([&] { return results.details() != nullptr; });
+}
+
+} // namespace
+
+void fillFileMenu(QMenu* menu, Commands& commands, Opener& opener) {
+    Workspace& workspace = commands.workspace();
+    const auto hasBothTrees = [&] { return workspace.state().hasBothTrees(); };
+    addOpening(menu, commands, opener);
+    menu->addSeparator();
+    commands.add(menu, "save-project", QObject::tr("&Save project"), [&] { opener.save(false); })
+        .keys({QKeySequence::Save})
+        .enabledIf(hasBothTrees);
+    commands
+        .add(menu, "save-project-as", QObject::tr("Save project &as…"), [&] { opener.save(true); })
+        .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_S})
+        .enabledIf(hasBothTrees);
+    addTreeSaving(menu->addMenu(QObject::tr("Save &tree")), commands);
+    menu->addSeparator();
+    commands
+        .add(menu, "export-figure", QObject::tr("&Export figure…"),
+             [&] { (new ExportDialog(workspace, &commands.window()))->open(); })
+        .keys({Qt::CTRL | Qt::Key_E})
+        .enabledIf([&] { return commands.hasPicture(); });
+    addTableSaving(menu->addMenu(QObject::tr("Export ta&ble")), commands);
+    menu->addSeparator();
+    commands
+        .add(menu, "close", QObject::tr("&Close"),
+             [&] { opener.confirmDiscard([&] { workspace.files.closeProject(); }); })
+        .keys({QKeySequence::Close});
+    commands.add(menu, "quit", QObject::tr("&Quit"), [&] { commands.window().close(); })
+        .keys({Qt::CTRL | Qt::Key_Q})
+        .action()
+        ->setMenuRole(QAction::QuitRole);
+}
+
+} // namespace regraft::app

@@ -1,0 +1,149 @@
+#include "app/window/menus/menus.h"
+
+#include <QInputDialog>
+
+namespace regraft::app {
+namespace {
+
+void addSelectionActions(QMenu* menu, Commands& commands) {
+    Workspace& workspace = commands.workspace();
+    Selection& selection = workspace.selection;
+    const auto isClade = [&] {
+        return selection.selected() && selection.isClade(*selection.selected());
+    };
+    const auto isEditable = [&] {
+        const std::optional<Spot> spot = selection.selected();
+        return spot && workspace.edits.isPossible() &&
+               selection.drawing(spot->side).taxonCounts[spot->node] > 0;
+    };
+    commands
+        .add(menu, "fold", QObject::tr("&Fold or unfold clade"),
+             [&] {
+                 const Spot spot = *selection.selected();
+                 selection.setFolded(spot, !selection.drawing(spot.side).isFolded(spot.node));
+             })
+        .keys({Qt::Key_F})
+        .enabledIf(isClade);
+    commands
+        .addEdit(menu, "rotate", QObject::tr("R&otate clade"),
+                 [&](State& state) {
+                     std::set<CladeKey>& rotated = state.order.rotated[selection.selected()->side];
+                     if (const auto [at, added] =
+                             rotated.insert(selection.keyOf(*selection.selected()));
+                         !added)
+                         rotated.erase(at);
+                 })
+        .keys({Qt::Key_R})
+        .enabledIf([&, isClade] {
+            const std::optional<Spot> spot = selection.selected();
+            return isClade() && !selection.drawing(spot->side).isFolded(spot->node) &&
+                   (spot->side == Side::Right || workspace.player.step() == 0);
+        });
+    commands
+        .add(menu, "reroot", QObject::tr("&Reroot on this edge"),
+             [&] { workspace.edits.rerootAt(*selection.selected()); })
+        .keys({Qt::CTRL | Qt::Key_R})
+        .enabledIf(isEditable);
+    commands
+        .add(menu, "drop", QObject::tr("&Drop these taxa"),
+             [&] { workspace.edits.dropTaxa(*selection.selected()); })
+        .keys({QKeySequence::Delete})
+        .tip(QObject::tr("Remove them from both trees"))
+        .enabledIf(isEditable);
+}
+
+void askForOutgroup(Commands& commands) {
+    auto* dialog = new QInputDialog(&commands.window());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(QObject::tr("Root on outgroup"));
+    dialog->setLabelText(QObject::tr("The names of the outgroup, one on each line:"));
+    dialog->setOption(QInputDialog::UsePlainTextEditForTextInput);
+    QObject::connect(
+        dialog, &QInputDialog::textValueSelected, &commands, [&commands](const QString& text) {
+            QStringList names = text.split(u'\n');
+            names.removeIf([](const QString& name) { return name.trimmed().isEmpty(); });
+            if (!names.isEmpty())
+                commands.workspace().edits.rootOnOutgroup(names);
+        });
+    dialog->open();
+}
+
+void addSideActions(QMenu* menu, Commands& commands, Side side) {
+    Workspace& workspace = commands.workspace();
+    const QByteArray suffix = side == Side::Left ? "-left" : "-right";
+    const auto isEditable = [&] { return workspace.edits.isPossible(); };
+    commands
+        .add(menu, "midpoint" + suffix, QObject::tr("Root at the &midpoint"),
+             [&, side] { workspace.edits.rootAtMidpoint(side); })
+        .enabledIf(isEditable);
+    commands
+        .add(menu, "root-like" + suffix, QObject::tr("Root like the &other tree"),
+             [&, side] { workspace.edits.rootLikeTheOther(side); })
+        .enabledIf(isEditable);
+    const auto addOrder = [&](const QByteArray& name, const QString& text, LeafOrder order) {
+        commands
+            .addEdit(menu, name + suffix, text,
+                     [side, order](State& state) {
+                         state.order.order[side] = order;
+                         state.order.rotated[side].clear();
+                     })
+            .checkedIf([&, side, order] { return workspace.state().order.order[side] == order; })
+            .enabledIf([&] { return commands.hasPicture(); });
+    };
+    addOrder("ladderise", QObject::tr("Ladderise, &small clades first"),
+             LeafOrder::SmallCladesFirst);
+    addOrder("ladderise-large", QObject::tr("Ladderise, &large clades first"),
+             LeafOrder::LargeCladesFirst);
+}
+
+} // namespace
+
+void fillTreeMenu(QMenu* menu, Commands& commands) {
+    Workspace& workspace = commands.workspace();
+    const auto hasPicture = [&] { return commands.hasPicture(); };
+    addSelectionActions(menu, commands);
+    menu->addSeparator();
+    commands
+        .add(menu, "outgroup", QObject::tr("Root both on an out&group…"),
+             [&] { askForOutgroup(commands); })
+        .enabledIf([&] { return workspace.edits.isPossible(); });
+    addSideActions(menu->addMenu(QObject::tr("&Left tree")), commands, Side::Left);
+    addSideActions(menu->addMenu(QObject::tr("Righ&t tree")), commands, Side::Right);
+    menu->addSeparator();
+
+    commands
+        .addEdit(menu, "untangle", QObject::tr("&Untangle"),
+                 [](State& state) { state.order = {state.order.ownRoot}; })
+        .keys({Qt::CTRL | Qt::Key_U})
+        .tip(QObject::tr("Rotate both trees so that few connectors cross"))
+        .unless([&]() -> std::optional<Message> {
+            const OrderChoices& order = workspace.state().order;
+            if (order != OrderChoices{order.ownRoot})
+                return std::nullopt;
+            return Message::tr("the trees are untangled already");
+        });
+    const auto foldsIdentical = [&] {
+        const MatchedPair* pair = workspace.results.analysis().pair();
+        return pair != nullptr &&
+               workspace.state().drawing.folds.foldsIdentical(pair->taxonCount());
+    };
+    commands
+        .addEdit(menu, "fold-identical", QObject::tr("Fold &identical"),
+                 [foldsIdentical](State& state) {
+                     state.drawing.folds.identical = !foldsIdentical();
+                     state.drawing.folds.opened.clear();
+                 })
+        .keys({Qt::CTRL | Qt::Key_I})
+        .tip(QObject::tr("Fold every clade that is the same in both trees"))
+        .checkedIf(foldsIdentical)
+        .enabledIf(hasPicture);
+    commands
+        .addEdit(menu, "unfold-all", QObject::tr("Unfold &all"),
+                 [](State& state) { state.drawing.folds = {false}; })
+        .enabledIf([&] { return commands.hasPicture() && workspace.player.subject()->hasFolds; });
+    commands.addEdit(menu, "swap", QObject::tr("&Swap sides"), &State::swapSides)
+        .keys({Qt::CTRL | Qt::Key_T})
+        .enabledIf([&] { return workspace.state().hasBothTrees(); });
+}
+
+} // namespace regraft::app

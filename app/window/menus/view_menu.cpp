@@ -1,0 +1,122 @@
+#include "app/window/appearance.h"
+#include "app/window/menus/menus.h"
+
+#include <QActionGroup>
+#include <QSettings>
+
+namespace regraft::app {
+namespace {
+
+void addZooming(QMenu* menu, Commands& commands) {
+    Viewport& viewport = commands.workspace().viewport;
+    const auto hasPicture = [&] { return commands.hasPicture(); };
+    commands.add(menu, "zoom-in", QObject::tr("Zoom &in"), [&] { viewport.zoom(1.6); })
+        .keys({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal, Qt::Key_Plus})
+        .enabledIf(hasPicture);
+    commands.add(menu, "zoom-out", QObject::tr("Zoom &out"), [&] { viewport.zoom(1 / 1.6); })
+        .keys({Qt::CTRL | Qt::Key_Minus, Qt::Key_Minus})
+        .enabledIf(hasPicture);
+    commands.add(menu, "fit", QObject::tr("&Fit"), [&] { viewport.setBand({}); })
+        .keys({Qt::CTRL | Qt::Key_0})
+        .tip(QObject::tr("Show the whole of both trees"))
+        .enabledIf(hasPicture);
+}
+
+void addDrawing(QMenu* menu, Commands& commands) {
+    const Workspace& workspace = commands.workspace();
+    const auto obstacleUnless = [&workspace](const std::function<bool(const Analysis&)>& possible,
+                                             Message reason) {
+        return [&workspace, possible, reason = std::move(reason)]() -> std::optional<Message> {
+            const Analysis& analysis = workspace.results.analysis();
+            return !analysis.pair() || possible(analysis) ? std::nullopt : std::optional(reason);
+        };
+    };
+    auto* shapes = new QActionGroup(menu);
+    commands
+        .addEdit(menu, "cladogram", QObject::tr("&Cladogram"),
+                 [](State& state) { state.drawing.phylogram = false; })
+        .in(shapes)
+        .checkedIf([&] { return !workspace.state().drawing.phylogram; });
+    commands
+        .addEdit(menu, "phylogram", QObject::tr("&Phylogram"),
+                 [](State& state) { state.drawing.phylogram = true; })
+        .in(shapes)
+        .tip(QObject::tr("Draw the edges to scale"))
+        .checkedIf([&] { return workspace.state().drawing.phylogram; })
+        .unless(obstacleUnless(
+            [](const Analysis& analysis) {
+                return analysis.matching->hasLengths.left || analysis.matching->hasLengths.right;
+            },
+            Message::tr("neither tree has lengths")));
+    menu->addSeparator();
+    commands
+        .addSwitch(menu, "colour-by-length", QObject::tr("Colour by difference in &length"),
+                   [](State& state) -> bool& { return state.drawing.colourByLength; })
+        .tip(QObject::tr("Shared edges are purple where the right tree's is shorter, and green "
+                         "where it is longer"))
+        .unless(obstacleUnless(
+            [](const Analysis& analysis) {
+                return analysis.matching->hasLengths.left && analysis.matching->hasLengths.right;
+            },
+            Message::tr("this needs lengths in both trees")));
+    commands
+        .addSwitch(menu, "supports", QObject::tr("&Supports"),
+                   [](State& state) -> bool& { return state.style.supports; })
+        .tip(QObject::tr("Write supports on the edges that have room for them"))
+        .unless(obstacleUnless(
+            [](const Analysis& analysis) { return analysis.matching->supportCount > 0; },
+            Message::tr("neither tree has supports")));
+    commands.addSwitch(menu, "italic", QObject::tr("It&alic names"),
+                       [](State& state) -> bool& { return state.style.italicNames; });
+    commands
+        .addSwitch(menu, "show-unmatched", QObject::tr("Show &unmatched leaves in grey"),
+                   [](State& state) -> bool& { return state.drawing.showUnmatched; })
+        .unless(obstacleUnless(
+            [](const Analysis& analysis) {
+                return !analysis.matching->unmatched.left.empty() ||
+                       !analysis.matching->unmatched.right.empty();
+            },
+            Message::tr("both trees have the same names")));
+}
+
+/// A submenu that chooses the value of one of the program's settings.
+void addPreference(QMenu* menu, Commands& commands, const QString& key,
+                   const QList<std::pair<QString, QString>>& values,
+                   const std::function<void(const QString&)>& apply) {
+    auto* group = new QActionGroup(menu);
+    for (const auto& [name, text] : values) {
+        QAction* action = commands
+                              .add(menu, qPrintable(key + u'-' + name), text,
+                                   [key, value = name, apply] {
+                                       QSettings().setValue(key, value);
+                                       apply(value);
+                                   })
+                              .in(group)
+                              .action();
+        action->setCheckable(true);
+        action->setChecked(QSettings().value(key, "system") == name);
+    }
+}
+
+} // namespace
+
+void fillViewMenu(QMenu* menu, Commands& commands, const std::function<void()>& languageChanged) {
+    addZooming(menu, commands);
+    menu->addSeparator();
+    addDrawing(menu, commands);
+    menu->addSeparator();
+    addPreference(menu->addMenu(QObject::tr("&Theme")), commands, "theme",
+                  {{"system", QObject::tr("As the system")},
+                   {"light", QObject::tr("Light")},
+                   {"dark", QObject::tr("Dark")}},
+                  applyTheme);
+    // Each language is named in itself, for those who cannot read the current one.
+    addPreference(menu->addMenu(QObject::tr("Lan&guage")), commands, "language",
+                  {{"system", QObject::tr("As the system")},
+                   {"en", "English"},
+                   {"es", "Español (traducido por un modelo)"},
+                   {"zh_CN", "简体中文（模型翻译）"}},
+                  [languageChanged](const QString&) { languageChanged(); });
+}
+
+} // namespace regraft::app

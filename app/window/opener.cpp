@@ -1,0 +1,187 @@
+#include "app/window/opener.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QRegularExpression>
+#include <QSettings>
+
+namespace regraft::app {
+namespace {
+
+TreeSource exampleSource(const QString& file, const QString& title) {
+    QFile resource(QStringLiteral(":/examples/") + file);
+    resource.open(QIODevice::ReadOnly);
+    return {.text = resource.readAll(), .textName = QObject::tr("%1 (illustration)").arg(title)};
+}
+
+void rememberRecent(const QStringList& paths) {
+    constexpr qsizetype most = 8;
+    QVariantList list{QVariant(paths)};
+    for (const QStringList& older : recentFiles())
+        if (older != paths && list.size() < most)
+            list << QVariant(older);
+    QSettings().setValue("recent", list);
+}
+
+QFileDialog* fileDialog(QWidget& parent, const QString& title) {
+    auto* dialog = new QFileDialog(&parent, title, QSettings().value("folder").toString());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QFileDialog::filesSelected, [](const QStringList& paths) {
+        QSettings().setValue("folder", QFileInfo(paths.value(0)).absolutePath());
+    });
+    return dialog;
+}
+
+QString suffixOf(const QString& filter) {
+    static const QRegularExpression pattern(QStringLiteral("\\*\\.(\\w+)"));
+    return pattern.match(filter).captured(1);
+}
+
+QString projectFilter() {
+    return QObject::tr("Regraft projects") + " (*.regraft)";
+}
+
+} // namespace
+
+std::vector<Example> examples() {
+    return {{QObject::tr("Mammals: morphology against molecules"),
+             {exampleSource("mammals-by-morphology.tre", QObject::tr("Mammals by morphology")),
+              exampleSource("mammals-by-molecules.tre", QObject::tr("Mammals by molecules"))}},
+            {QObject::tr("Bacteria: a horizontal gene transfer"),
+             {exampleSource("bacteria-species.tre", QObject::tr("Species tree")),
+              exampleSource("bacteria-gene.tre", QObject::tr("Gene tree"))}}};
+}
+
+QList<QStringList> recentFiles() {
+    QList<QStringList> list;
+    for (const QVariant& entry : QSettings().value("recent").toList())
+        list << entry.toStringList();
+    return list;
+}
+
+QString recentTitle(const QStringList& paths) {
+    QStringList names;
+    for (const QString& path : paths)
+        names << QFileInfo(path).fileName();
+    const QString folder = QFileInfo(paths.value(0)).dir().dirName();
+    return QStringLiteral("%1  (%2)")
+        .arg(names.join(QStringLiteral(" + ")), folder)
+        .replace(u'&', "&&");
+}
+
+void askWhereToSave(QWidget& parent, const QString& title, const QString& suggestedName,
+                    const QStringList& filters, const std::function<void(const QString&)>& save) {
+    QFileDialog* dialog = fileDialog(parent, title);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setNameFilters(filters);
+    dialog->setDefaultSuffix(suffixOf(filters.front()));
+    dialog->selectFile(suggestedName + u'.' + dialog->defaultSuffix());
+    QObject::connect(dialog, &QFileDialog::filterSelected, [dialog](const QString& filter) {
+        dialog->setDefaultSuffix(suffixOf(filter));
+    });
+    QObject::connect(dialog, &QFileDialog::fileSelected, &parent, save);
+    dialog->open();
+}
+
+Opener::Opener(Workspace& workspace, QWidget& window) : workspace_(workspace), window_(window) {
+    connect(&workspace.files, &Files::used, this, rememberRecent);
+}
+
+void Opener::askForFiles(const QString& title, const QString& filter, bool several,
+                         const std::function<void(const QStringList&)>& open) {
+    QFileDialog* dialog = fileDialog(window_, title);
+    dialog->setFileMode(several ? QFileDialog::ExistingFiles : QFileDialog::ExistingFile);
+    dialog->setNameFilter(filter);
+    connect(dialog, &QFileDialog::filesSelected, this, open);
+    dialog->open();
+}
+
+void Opener::askForTree(Side side) {
+    // Tree files have any extension, so none is hidden.
+    askForFiles(side == Side::Left ? tr("Open the left tree") : tr("Open the right tree"),
+                tr("All files") + " (*)", true,
+                [this, side](const QStringList& paths) { openPaths(paths, side); });
+}
+
+void Opener::askForProject() {
+    askForFiles(tr("Open a project"), projectFilter(), false, [this](const QStringList& paths) {
+        confirmDiscard([this, paths] { workspace_.files.openProject(paths.front()); });
+    });
+}
+
+void Opener::askForRenaming() {
+    askForFiles(tr("Load a table of old and new names"),
+                tr("Tables") + " (*.csv *.tsv *.txt);;" + tr("All files") + " (*)", false,
+                [this](const QStringList& paths) { workspace_.files.loadRenaming(paths.front()); });
+}
+
+void Opener::openOne(const TreeSource& source, std::optional<Side> side) {
+    if (side)
+        workspace_.files.openTree(*side, source);
+    else
+        workspace_.files.openWhereFree(source);
+}
+
+void Opener::openPaths(const QStringList& paths, std::optional<Side> side) {
+    if (paths.isEmpty())
+        return;
+    if (looksLikeProject(paths.front()))
+        confirmDiscard([this, paths] { workspace_.files.openProject(paths.front()); });
+    else if (paths.size() == 1)
+        openOne({paths.front()}, side);
+    else
+        workspace_.files.openPair({{paths[0]}, {paths[1]}});
+    if (paths.size() > 2)
+        emit workspace_.files.noted(tr("Only the first two files were opened."));
+}
+
+bool Opener::canOpen(const QMimeData& data) {
+    return data.hasUrls() ? data.urls().value(0).isLocalFile() : data.hasText();
+}
+
+void Opener::openMimeData(const QMimeData& data, std::optional<Side> side) {
+    QStringList paths;
+    for (const QUrl& url : data.urls())
+        if (url.isLocalFile())
+            paths << url.toLocalFile();
+    if (paths.isEmpty())
+        openOne({.text = data.text().toUtf8(), .textName = tr("Pasted tree")}, side);
+    else
+        openPaths(paths, side);
+}
+
+void Opener::save(bool askForName, const std::function<void()>& then) {
+    const auto saveAs = [this, then](const QString& path) {
+        workspace_.files.saveProject(path, then);
+    };
+    const QString current = workspace_.files.projectPath();
+    if (askForName || current.isEmpty())
+        askWhereToSave(window_, tr("Save the project"),
+                       current.isEmpty() ? tr("comparison") : QFileInfo(current).completeBaseName(),
+                       {projectFilter()}, saveAs);
+    else
+        saveAs(current);
+}
+
+void Opener::confirmDiscard(const std::function<void()>& then) {
+    if (!workspace_.document.hasUnsavedWork())
+        return then();
+    auto* question =
+        new QMessageBox(QMessageBox::Question, tr("Unsaved work"),
+                        tr("Save your changes to this comparison as a project?"),
+                        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
+    question->setAttribute(Qt::WA_DeleteOnClose);
+    connect(question, &QMessageBox::finished, this, [this, then](int answer) {
+        if (answer == QMessageBox::Discard)
+            then();
+        else if (answer == QMessageBox::Save)
+            save(false, [guard = QPointer(this), then] {
+                if (guard)
+                    then();
+            });
+    });
+    question->open();
+}
+
+} // namespace regraft::app

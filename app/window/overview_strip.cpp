@@ -1,0 +1,81 @@
+#include "app/window/overview_strip.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace regraft::app {
+
+OverviewStrip::OverviewStrip(Workspace& workspace, const Canvas& canvas)
+    : workspace_(workspace), canvas_(canvas) {
+    setObjectName("overview");
+    setAccessibleName(tr("Overview"));
+    setToolTip(tr("Where the differences lie in each tree. Drag to move the view."));
+    setFixedWidth(26);
+    const auto repaint = qOverload<>(&OverviewStrip::update);
+    connect(&workspace.viewport, &Viewport::changed, this, repaint);
+    connect(&canvas, &Canvas::restyled, this, repaint);
+    connect(&workspace.player, &Player::frameChanged, this, repaint);
+}
+
+QRectF OverviewStrip::track() const {
+    const QRectF trees = canvas_.treeArea();
+    return QRectF(3, trees.top(), width() - 9, trees.height()).toRect();
+}
+
+void OverviewStrip::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    const Look* look = canvas_.look();
+    painter.fillRect(rect(), palette().base());
+    if (look == nullptr || !workspace_.player.frame())
+        return;
+    const QRectF area = track();
+    painter.fillRect(area, mixed(look->background, look->text, 0.05));
+    for (const Side side : bothSides) {
+        const std::vector<NodeId> counts =
+            workspace_.player.frame()->scenes[side].differencesByHeight(
+                static_cast<std::size_t>(std::max(area.height() / 2, 1.0)));
+        const double most = std::max<NodeId>(std::ranges::max(counts), 1);
+        const double each = area.height() / static_cast<double>(counts.size());
+        const double half = area.width() / 2;
+        for (std::size_t bin = 0; bin < counts.size(); ++bin) {
+            const double length =
+                counts[bin] == 0 ? 0 : std::max(3.0, (half - 1) * counts[bin] / most);
+            painter.fillRect(QRectF(area.center().x() - (side == Side::Left ? length : 0),
+                                    area.top() + static_cast<double>(bin) * each, length, each),
+                             look->only[side]);
+        }
+    }
+    if (workspace_.viewport.isWhole())
+        return;
+    const Band view = workspace_.viewport.band();
+    const double height = std::max(view.height() * area.height(), 6.0);
+    const double middle = area.top() + (view.top + view.bottom) / 2 * area.height();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(look->text, 1.2));
+    painter.setBrush(faded(look->text, 0.12));
+    painter.drawRoundedRect(QRectF(area.left() - 1, middle - height / 2, area.width() + 2, height),
+                            2, 2);
+}
+
+void OverviewStrip::mousePressEvent(QMouseEvent* event) {
+    Viewport& viewport = workspace_.viewport;
+    const double y = (event->position().y() - track().top()) / track().height();
+    if (viewport.isWhole())
+        viewport.reveal({y, y});
+    const Band view = viewport.band();
+    grip_ = view.top <= y && y <= view.bottom && !viewport.isWhole()
+                ? (y - view.top) / view.height()
+                : 0.5;
+    if (!viewport.isWhole())
+        mouseMoveEvent(event);
+}
+
+void OverviewStrip::mouseMoveEvent(QMouseEvent* event) {
+    if (workspace_.viewport.isGliding())
+        return;
+    const double height = workspace_.viewport.band().height();
+    const double top = (event->position().y() - track().top()) / track().height() - grip_ * height;
+    workspace_.viewport.setBand({top, top + height});
+}
+
+} // namespace regraft::app

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "app/window/commands.h"
+
+namespace regraft::app {
+
+/// The steps in words. The list follows the player, and a click plays a step.
+QWidget* makeStepsPanel(Commands& commands);
+
+/// The taxa and clades that move, farthest first.
+QWidget* makeMoversPanel(Commands& commands);
+
+/// The non-shared edges. Adds the actions for the next and the previous one to `menu`.
+QWidget* makeDifferencesPanel(Commands& commands, QMenu* menu);
+
+/// The names that only one tree has, and the likely matches among them.
+QWidget* makeTaxaPanel(Commands& commands);
+
+/// A column of `content` above a row of buttons, each a text for an action.
+QWidget* panelWith(const QList<QWidget*>& content,
+                   const QList<std::pair<QString, QAction*>>& buttons);
+
+} // namespace regraft::app

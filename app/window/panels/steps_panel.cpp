@@ -1,0 +1,152 @@
+#include "app/figure/look.h"
+#include "app/figure/words.h"
+#include "app/window/panels/panels.h"
+#include "app/window/panels/table.h"
+
+#include <QHeaderView>
+#include <QPainter>
+#include <QStyledItemDelegate>
+#include <QTextLayout>
+
+namespace regraft::app {
+namespace {
+
+/// A step as its number, its sentence on up to two lines, and its cost and supports below.
+class StepDelegate : public QStyledItemDelegate {
+public:
+    StepDelegate(std::shared_ptr<const ToldPlan> told, QObject* parent)
+        : QStyledItemDelegate(parent), told_(std::move(told)) {}
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        const bool current = option.state.testFlag(QStyle::State_Selected);
+        const QPalette& palette = option.palette;
+        const QFontMetrics& metrics = option.fontMetrics;
+        const auto move = static_cast<std::size_t>(index.row());
+        if (current) {
+            painter->fillRect(option.rect,
+                              mixed(palette.base().color(), palette.highlight().color(), 0.22));
+            painter->fillRect(QRect(option.rect.topLeft(), QSize(3, option.rect.height())),
+                              palette.highlight());
+        }
+        const int numberWidth =
+            metrics.horizontalAdvance(QString::number(told_->story->moves.size())) + 10;
+        const QRect words = option.rect.adjusted(numberWidth + 10, 0, -6, 0);
+        const QStringList lines = twoLines(translated(describe(*told_->pair, *told_->story, move)),
+                                           option, words.width());
+        QRect line(words.left(),
+                   words.center().y() - static_cast<int>(lines.size() + 1) * metrics.height() / 2,
+                   words.width(), metrics.height());
+        painter->setPen(palette.placeholderText().color());
+        painter->drawText(QRect(option.rect.left(), line.top(), numberWidth, line.height()),
+                          Qt::AlignRight, QString::number(move + 1));
+        painter->drawText(line.translated(0, static_cast<int>(lines.size()) * line.height()), 0,
+                          metrics.elidedText(moveDetails(told_->story->moves[move]), Qt::ElideRight,
+                                             line.width()));
+        painter->setPen(palette.text().color());
+        for (const QString& text : lines) {
+            painter->drawText(line, 0, text);
+            line.translate(0, line.height());
+        }
+    }
+
+private:
+    static QStringList twoLines(const QString& text, const QStyleOptionViewItem& option,
+                                int width) {
+        QTextLayout layout(text, option.font);
+        layout.beginLayout();
+        QTextLine first = layout.createLine();
+        first.setLineWidth(width);
+        const int length = first.textLength();
+        layout.endLayout();
+        QStringList lines{
+            option.fontMetrics.elidedText(text.left(length).trimmed(), Qt::ElideRight, width)};
+        if (length < text.size())
+            lines << option.fontMetrics.elidedText(text.mid(length), Qt::ElideRight, width);
+        return lines;
+    }
+
+    std::shared_ptr<const ToldPlan> told_;
+};
+
+QString whyNoSteps(const Results& results) {
+    if (results.planFailure())
+        return asSentence(results.planFailure()->text());
+    if (results.plan().plan)
+        return QObject::tr("No step is needed: the trees are the same.");
+    if (results.isPlanning())
+        return QObject::tr("Searching for a short plan…");
+    return results.wasCancelled() ? QObject::tr("The search was cancelled.") : QString();
+}
+
+/// Keeps `told` and the rows of `model` those of the current plan.
+void followPlan(Commands& commands, TableView* view, TableModel* model,
+                const std::shared_ptr<ToldPlan>& told, std::size_t (*count)(const Story&)) {
+    commands.onChange([=, &results = commands.workspace().results] {
+        view->setPlaceholder(whyNoSteps(results));
+        if (told->story != results.plan().story)
+            model->reset([&] {
+                *told = results.plan();
+                return told->story ? count(*told->story) : 0;
+            });
+    });
+}
+
+} // namespace
+
+QWidget* makeStepsPanel(Commands& commands) {
+    Player& player = commands.workspace().player;
+    const auto told = std::make_shared<ToldPlan>();
+    auto* model = new TableModel(
+        {{QObject::tr("Step"),
+          [told](std::size_t move) { return moveCaption(*told->pair, *told->story, move + 1); }}},
+        &commands.window());
+    auto* view = new TableView(model, "steps", QObject::tr("Steps"));
+    view->horizontalHeader()->hide();
+    view->setItemDelegate(new StepDelegate(told, view));
+    view->verticalHeader()->setDefaultSectionSize(3 * view->fontMetrics().height() + 10);
+    followPlan(commands, view, model, told, [](const Story& story) { return story.moves.size(); });
+    commands.onChange([view, model, &player] {
+        const int row = static_cast<int>(player.step()) - 1;
+        if (row != view->currentIndex().row())
+            view->setCurrentIndex(model->index(row, 0));
+    });
+    QObject::connect(view, &TableView::chosen, view,
+                     [&player](std::size_t move) { player.replay(move + 1); });
+    return panelWith({view}, {{QObject::tr("Search harder"), commands["search-harder"]},
+                              {QObject::tr("Export…"), commands["export-steps"]}});
+}
+
+QWidget* makeMoversPanel(Commands& commands) {
+    const auto told = std::make_shared<ToldPlan>();
+    const auto numbers = [told](const QString& title, double (*value)(const Mover&)) {
+        const auto number = [told, value](std::size_t at) {
+            return value(told->story->movers[at]);
+        };
+        return TableModel::Column{
+            title, [number](std::size_t at) { return shownNumber(number(at)); }, number};
+    };
+    auto* model = new TableModel(
+        {{QObject::tr("Taxon or clade"),
+          [told](std::size_t at) {
+              return translated(describe(*told->pair, told->story->movers[at].group));
+          }},
+         numbers(QObject::tr("Distance"), [](const Mover& mover) { return mover.distance; }),
+         numbers(QObject::tr("Support"),
+                 [](const Mover& mover) { return mover.strongestSupport; })},
+        &commands.window());
+    model->setTooltips([told](std::size_t at) {
+        const Mover& mover = told->story->movers[at];
+        return QObject::tr("%1\nSteps: %2. The support is the strongest that they break.")
+            .arg(translated(describe(*told->pair, mover.group)), QString::number(mover.moves));
+    });
+    auto* view = new TableView(model, "movers", QObject::tr("Movers"));
+    followPlan(commands, view, model, told, [](const Story& story) { return story.movers.size(); });
+    QObject::connect(view, &TableView::chosen, view,
+                     [told, &player = commands.workspace().player](std::size_t at) {
+                         player.replay(told->story->movers[at].firstMove + 1);
+                     });
+    return panelWith({view}, {{QObject::tr("Export…"), commands["export-movers"]}});
+}
+
+} // namespace regraft::app

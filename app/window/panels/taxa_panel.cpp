@@ -1,0 +1,110 @@
+#include "app/figure/words.h"
+#include "app/window/panels/panels.h"
+#include "app/window/panels/table.h"
+#include "app/window/widgets.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+
+namespace regraft::app {
+namespace {
+
+QWidget* makeSuggestions(Commands& commands) {
+    Workspace& workspace = commands.workspace();
+    const std::vector<NameSuggestion>& suggestions = workspace.results.suggestions();
+    auto* model = new TableModel(
+        {{QObject::tr("Left name"), [&](std::size_t at) { return fromUtf8(suggestions[at].left); }},
+         {QObject::tr("Right name"),
+          [&](std::size_t at) { return fromUtf8(suggestions[at].right); }}},
+        &commands.window());
+    model->setTooltips([&](std::size_t at) {
+        return QStringList{fromUtf8(suggestions[at].left), fromUtf8(suggestions[at].right),
+                           asSentence(translated(suggestions[at].reason))}
+            .join(u'\n');
+    });
+    auto* view = new TableView(model, "suggestions", QObject::tr("Likely matches"));
+    view->setSelectionMode(QAbstractItemView::ExtendedSelection);
+
+    const auto accept = [&](const std::function<bool(int)>& isChosen) {
+        Renaming renaming;
+        for (int row = 0; row < std::ssize(suggestions); ++row)
+            if (isChosen(row))
+                renaming[matchingKey(suggestions[row].right)] = suggestions[row].left;
+        workspace.document.change(QObject::tr("Match names"),
+                                  [&](State& state) { state.rename(renaming); });
+    };
+    auto* acceptChosen = new QAction(QObject::tr("The right tree takes the left name"), view);
+    acceptChosen->setObjectName("accept");
+    acceptChosen->setEnabled(false);
+    auto* acceptAll = new QAction(acceptChosen->text(), view);
+    acceptAll->setObjectName("accept-all");
+    QObject::connect(acceptChosen, &QAction::triggered, view, [accept, view] {
+        accept([view](int row) { return view->selectionModel()->isRowSelected(row); });
+    });
+    QObject::connect(acceptAll, &QAction::triggered, view,
+                     [accept] { accept([](int) { return true; }); });
+    QObject::connect(
+        view->selectionModel(), &QItemSelectionModel::selectionChanged, view,
+        [acceptChosen, view] { acceptChosen->setEnabled(view->selectionModel()->hasSelection()); });
+
+    QLabel* heading = plainLabel(QObject::tr("Likely matches. None is used until you accept it."));
+    heading->setWordWrap(true);
+    heading->setMargin(8);
+    QWidget* section = panelWith({heading, view}, {{QObject::tr("Accept"), acceptChosen},
+                                                   {QObject::tr("Accept all"), acceptAll}});
+    const auto adopt = [&suggestions, model, section, acceptChosen] {
+        model->reset([&] { return suggestions.size(); });
+        acceptChosen->setEnabled(false);
+        section->setHidden(suggestions.empty());
+    };
+    QObject::connect(&workspace.results, &Results::suggestionsChanged, section, adopt);
+    QMetaObject::invokeMethod(section, adopt, Qt::QueuedConnection); // Once it has a parent.
+    return section;
+}
+
+QWidget* makeUnmatched(Commands& commands) {
+    const auto shown = std::make_shared<std::shared_ptr<const Matching>>();
+    const auto names = [shown](const QString& title, Side side) {
+        return TableModel::Column{title, [shown, side](std::size_t at) {
+                                      const std::vector<std::string>& list =
+                                          (*shown)->unmatched[side];
+                                      return at < list.size() ? fromUtf8(list[at]) : QString();
+                                  }};
+    };
+    auto* model = new TableModel({names(QObject::tr("Left only"), Side::Left),
+                                  names(QObject::tr("Right only"), Side::Right)},
+                                 &commands.window());
+    auto* view = new TableView(model, "unmatched", QObject::tr("Names in one tree only"));
+    view->setSelectionBehavior(QAbstractItemView::SelectItems);
+    commands.onChange([=, &results = commands.workspace().results] {
+        if (*shown != results.analysis().matching)
+            model->reset([&] {
+                *shown = results.analysis().matching;
+                return *shown ? std::max((*shown)->unmatched.left.size(),
+                                         (*shown)->unmatched.right.size())
+                              : 0;
+            });
+        view->setPlaceholder(*shown ? QObject::tr("Both trees have the same names.") : QString());
+    });
+    return view;
+}
+
+} // namespace
+
+QWidget* makeTaxaPanel(Commands& commands) {
+    QAction* greyed = commands["show-unmatched"];
+    auto* showGreyed = new QCheckBox(QObject::tr("Show them in grey in the trees"));
+    auto* padded = new QWidget;
+    auto* padding = new QHBoxLayout(padded);
+    padding->setContentsMargins(8, 8, 8, 0);
+    padding->addWidget(showGreyed);
+    QObject::connect(showGreyed, &QCheckBox::clicked, greyed, &QAction::trigger);
+    commands.onChange([showGreyed, greyed] {
+        showGreyed->setChecked(greyed->isChecked());
+        showGreyed->setEnabled(greyed->isEnabled());
+    });
+    return panelWith({makeSuggestions(commands), makeUnmatched(commands), padded},
+                     {{QObject::tr("Rename from a table…"), commands["load-renaming"]}});
+}
+
+} // namespace regraft::app

@@ -1,0 +1,155 @@
+#include "app/window/welcome_page.h"
+
+#include "app/figure/look.h"
+#include "app/figure/words.h"
+#include "app/window/appearance.h"
+#include "app/window/widgets.h"
+
+#include <QBoxLayout>
+#include <QPainter>
+#include <QPushButton>
+
+namespace regraft::app {
+namespace {
+
+constexpr int pageWidth = 760;
+
+QLabel* heading(const QString& text, double scale) {
+    QLabel* label = plainLabel(text);
+    QFont font = label->font();
+    font.setPointSizeF(font.pointSizeF() * scale);
+    font.setBold(true);
+    label->setFont(font);
+    return label;
+}
+
+/// The window takes the drops, by the half that they fall in; this shows where to aim.
+class DropTarget : public QWidget {
+public:
+    DropTarget(Commands& commands, Side side) : workspace_(commands.workspace()), side_(side) {
+        const bool left = side == Side::Left;
+        QLabel* state = plainLabel({}, true);
+        state->setWordWrap(true);
+        state->setAlignment(Qt::AlignCenter);
+        auto* open = new QPushButton(QObject::tr("Choose a file…"));
+        open->setObjectName(left ? "welcome-left" : "welcome-right");
+        open->setAccessibleName(commands[left ? "open-left" : "open-right"]->iconText());
+        connect(open, &QPushButton::clicked, commands[left ? "open-left" : "open-right"],
+                &QAction::trigger);
+        QAction* pickFromOther = commands[left ? "pick-right" : "pick-left"];
+        auto* sameFile = new QPushButton(QObject::tr("Another tree of the same file…"));
+        connect(sameFile, &QPushButton::clicked, pickFromOther, &QAction::trigger);
+
+        auto* column = new QVBoxLayout(this);
+        column->setContentsMargins(20, 20, 20, 20);
+        column->setSpacing(10);
+        column->addStretch();
+        column->addWidget(heading(left ? QObject::tr("Left tree") : QObject::tr("Right tree"), 1.3),
+                          0, Qt::AlignCenter);
+        column->addWidget(state);
+        column->addWidget(open, 0, Qt::AlignCenter);
+        column->addWidget(sameFile, 0, Qt::AlignCenter);
+        column->addStretch();
+        setMinimumHeight(190);
+        commands.onChange([=, this] {
+            const OpenTree& tree = workspace_.state().trees[side];
+            state->setText(tree.tree.empty()
+                               ? QObject::tr("Drop a file here, or paste a tree")
+                               : QObject::tr("%1\nLeaves: %2")
+                                     .arg(tree.title, shownNumber(tree.tree.leafCount())));
+            sameFile->setVisible(tree.tree.empty() && pickFromOther->isEnabled());
+            update();
+        });
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        const State& state = workspace_.state();
+        const bool filled = !state.trees[side_].tree.empty();
+        const QColor colour =
+            side_ == Side::Left ? state.style.leftColour : state.style.rightColour;
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(colour, 1.5, filled ? Qt::SolidLine : Qt::DashLine));
+        painter.setBrush(faded(colour, filled ? 0.14 : 0.05));
+        painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 10, 10);
+    }
+
+private:
+    const Workspace& workspace_;
+    Side side_;
+};
+
+void addLink(QBoxLayout* column, const QString& text, const std::function<void()>& open) {
+    auto* link = new QPushButton;
+    link->setText(link->fontMetrics().elidedText(text, Qt::ElideMiddle, pageWidth / 2 - 40));
+    link->setFlat(true);
+    link->setCursor(Qt::PointingHandCursor);
+    link->setForegroundRole(QPalette::Link);
+    QObject::connect(link, &QPushButton::clicked, link, open);
+    column->addWidget(link, 0, Qt::AlignHCenter);
+}
+
+class RecentList : public QWidget {
+public:
+    explicit RecentList(Opener& opener) : opener_(opener), column_(new QVBoxLayout(this)) {
+        column_->setContentsMargins({});
+        column_->setSpacing(2);
+    }
+
+protected:
+    void showEvent(QShowEvent* /*event*/) override {
+        qDeleteAll(findChildren<QWidget*>());
+        column_->addWidget(heading(QObject::tr("Recent"), 1), 0, Qt::AlignHCenter);
+        const QList<QStringList> recent = recentFiles().mid(0, 5);
+        for (const QStringList& paths : recent)
+            addLink(column_, recentTitle(paths), [this, paths] { opener_.openPaths(paths); });
+        if (recent.isEmpty())
+            column_->addWidget(plainLabel(QObject::tr("What you open will be listed here."), true),
+                               0, Qt::AlignHCenter);
+    }
+
+private:
+    Opener& opener_;
+    QVBoxLayout* column_;
+};
+
+} // namespace
+
+QWidget* makeWelcomePage(Commands& commands, Opener& opener) {
+    auto* illustrations = new QVBoxLayout;
+    illustrations->setSpacing(2);
+    illustrations->addWidget(heading(QObject::tr("Try an example"), 1), 0, Qt::AlignHCenter);
+    for (const Example& example : examples())
+        addLink(illustrations, example.title,
+                [&commands, example] { commands.workspace().files.openPair(example.sources); });
+
+    QLabel* icon = plainLabel();
+    icon->setPixmap(programIcon().pixmap(64));
+    QLabel* formats = plainLabel(
+        QObject::tr("Newick, NEXUS, PhyloXML or NeXML, just as your program wrote it"), true);
+    auto* content = new QWidget;
+    content->setFixedWidth(pageWidth);
+    auto* grid = new QGridLayout(content);
+    grid->setHorizontalSpacing(20);
+    grid->setVerticalSpacing(12);
+    grid->addWidget(icon, 0, 0, 1, 2, Qt::AlignCenter);
+    grid->addWidget(heading(QObject::tr("How do two trees differ?"), 1.8), 1, 0, 1, 2,
+                    Qt::AlignCenter);
+    grid->addWidget(formats, 2, 0, 1, 2, Qt::AlignCenter);
+    grid->addWidget(new DropTarget(commands, Side::Left), 3, 0);
+    grid->addWidget(new DropTarget(commands, Side::Right), 3, 1);
+    grid->addLayout(illustrations, 4, 0, Qt::AlignTop);
+    grid->addWidget(new RecentList(opener), 4, 1, Qt::AlignTop);
+    grid->setColumnStretch(0, 1);
+    grid->setColumnStretch(1, 1);
+
+    auto* page = new QWidget;
+    page->setObjectName("welcome");
+    page->setBackgroundRole(QPalette::Base);
+    page->setAutoFillBackground(true);
+    (new QVBoxLayout(page))->addWidget(content, 0, Qt::AlignCenter);
+    return page;
+}
+
+} // namespace regraft::app
