@@ -15,7 +15,7 @@ struct Variant {
     std::uint32_t hash;
     std::uint32_t name; ///< The right side's names are numbered after the left's.
 
-    auto operator<=>(const Variant&) const = default;
+    std::uint64_t order() const { return std::uint64_t{hash} << 32U | name; }
 };
 
 /// Sorting many small buckets is quicker than sorting all, and leaves room to cancel.
@@ -78,7 +78,7 @@ void findTypos(const Sides<std::vector<std::string>>& names,
     }
     const auto firstRight = static_cast<std::uint32_t>(names.left.size());
     for (std::vector<Variant>& bucket : buckets) {
-        std::ranges::sort(bucket);
+        std::ranges::sort(bucket, {}, &Variant::order);
         for (auto group = bucket.begin(), end = group; group != bucket.end(); group = end) {
             end =
                 std::find_if(group, bucket.end(), [&](Variant v) { return v.hash != group->hash; });

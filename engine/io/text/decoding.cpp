@@ -129,9 +129,8 @@ std::string declaredEncoding(std::string_view text) {
     text = trimmed(text.substr(0, 200));
     text = text.substr(0, text.starts_with("<?xml") ? text.find("?>") : 0);
     const std::size_t open = text.find_first_of("\"'", text.find("encoding"));
-    if (open == notFound)
-        return {};
-    return lowered(text.substr(open + 1, text.find(text[open], open + 1) - open - 1));
+    const std::size_t close = open == notFound ? notFound : text.find(text[open], open + 1);
+    return close == notFound ? std::string() : lowered(text.substr(open + 1, close - open - 1));
 }
 
 void explainGuess(Source& source, std::size_t offset) {

@@ -169,6 +169,7 @@ inline std::vector<Sample> refusedSamples() {
         {std::string("\x01\x02\0\x90\x91\x92", 6), "binary"},
         {gzipped("(A,B,C);").substr(0, 20), "gzip"},
         {"<?xml version='1.0' encoding='KOI8-R'?><phylogeny n='\xE4'/>", "koi8-r"},
+        {"<?xml  encoding='" + std::string(200, '\xE4') + "'?>", "XML"},
         {phyloXml("<clade></clade>").substr(0, 60), "cut short"},
         {phyloXml("<clade branch_length='0,5'/>"), "3:8: the numbers seem to have decimal"},
         {neXml("<edge source='1' target='9'/>"), "2:1: the id \"9\""},
