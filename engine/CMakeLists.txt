@@ -1,17 +1,25 @@
+list(APPEND CMAKE_MODULE_PATH ${CMAKE_CURRENT_SOURCE_DIR}/cmake)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(pugixml REQUIRED)
-find_path(UTF8PROC_INCLUDE_DIR utf8proc.h REQUIRED)
-find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
+find_package(Utf8proc REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(regraft_engine STATIC ${sources})
 add_library(Regraft::engine ALIAS regraft_engine)
-set_target_properties(regraft_engine PROPERTIES POSITION_INDEPENDENT_CODE ON)
+set_target_properties(regraft_engine PROPERTIES EXPORT_NAME engine POSITION_INDEPENDENT_CODE ON)
 target_compile_features(regraft_engine PUBLIC cxx_std_20)
-target_include_directories(regraft_engine
-    PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
-    PRIVATE ${UTF8PROC_INCLUDE_DIR})
+target_include_directories(regraft_engine PUBLIC
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_link_libraries(regraft_engine
     PUBLIC Threads::Threads
-    PRIVATE ZLIB::ZLIB pugixml::pugixml ${UTF8PROC_LIBRARY})
+    PRIVATE ZLIB::ZLIB pugixml::pugixml Utf8proc::Utf8proc)
+# Reading these anew for each file would take half of the time to compile.
+target_precompile_headers(regraft_engine PRIVATE
+    <algorithm> <array> <atomic> <cmath> <filesystem> <functional> <map> <memory> <numeric>
+    <optional> <random> <span> <string> <vector>)
+
+if(REGRAFT_INSTALL)
+    include(cmake/install.cmake)
+endif()
