@@ -1,31 +1,15 @@
 #include "engine/transform/story/labels.h"
 
-#include "engine/base/parallel.h"
 #include "engine/tree/clade_names.h"
 
-#include <algorithm>
-
 namespace regraft::story {
-namespace {
 
-template <typename Value>
-void sortByTaxa(std::vector<std::pair<TaxonSum, Value>>& table) {
-    std::ranges::stable_sort(table, {}, &std::pair<TaxonSum, Value>::first);
-}
-
-template <typename Value>
-Value lookUp(const std::vector<std::pair<TaxonSum, Value>>& table, TaxonSum taxa, Value nothing) {
-    const auto found =
-        std::ranges::lower_bound(table, taxa, {}, &std::pair<TaxonSum, Value>::first);
-    return found != table.end() && found->first == taxa ? found->second : nothing;
-}
-
-} // namespace
-
-Labels::Labels(const MatchedPair& pair, const Progress& progress) {
+Labels::Labels(const MatchedPair& pair, const Progress& progress)
+    : named_(0), inLeft_(pair.trees.left.tree.size() - pair.taxonCount()) {
     const auto addName = [&](TaxonSum taxa, std::string_view name) {
-        if (name = readableCladeName(name); !name.empty())
-            names_.emplace_back(taxa, name);
+        name = readableCladeName(name);
+        if (!name.empty() && named_.add(taxa.hash) == names_.size())
+            names_.push_back(name);
     };
     for (const Side side : bothSides) {
         const Tree& tree = pair.trees[side].tree;
@@ -37,21 +21,20 @@ Labels::Labels(const MatchedPair& pair, const Progress& progress) {
             if (tree.isLeaf(node))
                 continue;
             addName(below[node], tree.name(node));
-            if (side == Side::Left)
-                leftEdges_.emplace_back(below[node], node);
+            if (side == Side::Left && inLeft_.add(below[node].hash) == leftEdges_.size())
+                leftEdges_.push_back(node);
         }
     }
-    forBothSides(names_.size(), [&](Side side) {
-        side == Side::Left ? sortByTaxa(leftEdges_) : sortByTaxa(names_);
-    });
 }
 
 std::string_view Labels::cladeName(TaxonSum taxa) const {
-    return lookUp(names_, taxa, std::string_view());
+    const KeyIndex::Number found = named_.find(taxa.hash);
+    return found == KeyIndex::none ? std::string_view() : names_[found];
 }
 
 NodeId Labels::leftEdge(TaxonSum taxa) const {
-    return lookUp(leftEdges_, taxa, noNode);
+    const KeyIndex::Number found = inLeft_.find(taxa.hash);
+    return found == KeyIndex::none ? noNode : leftEdges_[found];
 }
 
 } // namespace regraft::story

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/base/key_index.h"
 #include "engine/transform/story/tracker.h"
 
 namespace regraft::story {
@@ -15,8 +16,10 @@ public:
     NodeId leftEdge(TaxonSum taxa) const;
 
 private:
-    std::vector<std::pair<TaxonSum, std::string_view>> names_;
-    std::vector<std::pair<TaxonSum, NodeId>> leftEdges_;
+    KeyIndex named_;
+    std::vector<std::string_view> names_;
+    KeyIndex inLeft_;
+    std::vector<NodeId> leftEdges_;
 };
 
 } // namespace regraft::story

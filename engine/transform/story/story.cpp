@@ -4,7 +4,6 @@
 #include "engine/tree/collapse.h"
 
 #include <algorithm>
-#include <unordered_map>
 
 namespace regraft {
 namespace {
@@ -115,6 +114,7 @@ private:
 /// The moves with only their steps and costs.
 std::vector<Move> foldedSteps(const Plan& plan) {
     std::vector<Move> moves;
+    moves.reserve(plan.size());
     double costSoFar = 0;
     for (std::size_t step = 0; step < plan.size(); ++step) {
         const double cost = plan.stepCost(step);
@@ -135,17 +135,18 @@ Story tellStory(const MatchedPair& pair, const Plan& plan, std::size_t supportCo
         return story;
     story.moves = foldedSteps(plan);
     Narrator narrator(pair, plan, supportColumn, progress);
-    std::unordered_map<std::uint64_t, std::size_t> moverOf;
+    KeyIndex movers(story.moves.size());
+    story.movers.reserve(story.moves.size());
     for (std::size_t index = 0; index < story.moves.size(); ++index) {
         progress.report(static_cast<double>(index) / static_cast<double>(story.moves.size()));
         Move& move = story.moves[index];
         narrator.tell(index == 0 ? 0 : story.moves[index - 1].endStep, move);
         if (move.rehung && plan.operation == Operation::Stt)
             continue;
-        const auto [entry, isNew] = moverOf.try_emplace(narrator.moved().hash, story.movers.size());
-        if (isNew)
+        const std::size_t number = movers.add(narrator.moved().hash);
+        if (number == story.movers.size())
             story.movers.push_back({.group = move.moved, .firstMove = index});
-        Mover& mover = story.movers[entry->second];
+        Mover& mover = story.movers[number];
         move.moved = mover.group; // The same words each time.
         mover.distance += move.cost;
         ++mover.moves;

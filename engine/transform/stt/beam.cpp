@@ -1,6 +1,6 @@
 #include "engine/transform/stt/beam.h"
 
-#include "engine/transform/stt/key_index.h"
+#include "engine/base/key_index.h"
 #include "engine/transform/stt/survey.h"
 #include "engine/transform/stt/trail.h"
 

@@ -48,7 +48,7 @@ Branch Branches::findJoined(Branch a, Branch b) const {
     const std::uint64_t joined = sum(a) + sum(b);
     const bool even = joined < 0 - joined;
     const NodeId edge = index_.find(even ? joined : 0 - joined);
-    return edge == noNode ? noBranch : 2 * edge + (even ? 0 : 1);
+    return edge == KeyIndex::none ? noBranch : 2 * edge + (even ? 0 : 1);
 }
 
 Hop Branches::hop(Branch mover, Branch ahead, HopKind kind) {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/base/key_index.h"
 #include "engine/transform/stt/hops.h"
-#include "engine/transform/stt/key_index.h"
 #include "engine/transform/stt/puzzle.h"
 
 #include <algorithm>

@@ -38,6 +38,7 @@ struct Centred {
 
 Steps contractAndExpand(const Puzzle& puzzle) {
     Steps steps;
+    steps.reserve(puzzle.innerEdges(Side::Left) + puzzle.innerEdges(Side::Right));
     const Centred left(puzzle.trees.left, puzzle.ends);
     const NodeId centre = left.centre;
     for (const NodeId node : left.outward)

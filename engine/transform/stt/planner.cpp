@@ -47,8 +47,11 @@ public:
                 step.newNode = id.emplace_back(replay_.idLimit());
             }
             plan_.cost += replay_.apply(step);
-            plan_.transfers.push_back(std::move(step));
         }
+        if (plan_.transfers.empty())
+            plan_.transfers = std::move(steps);
+        else
+            std::ranges::move(steps, std::back_inserter(plan_.transfers));
     }
 
     Plan finish(double lowerBound) && {
