@@ -205,6 +205,25 @@ void addLinks(const End& start, const End& end, Scene& scene) {
         scene.links.push_back({lower, {upper}, start.inks[lower].edge, Ink::None});
 }
 
+/// A link draws its own upright line, so that of the node it hangs on must not reach out to it.
+void shortenUprights(End& end, const Scene& scene) {
+    std::vector<bool> shortened(scene.itemCount());
+    for (NodeId item = 1; item < scene.itemCount(); ++item) {
+        if (scene.linked[item]) {
+            Pose& above = end.poses[end.parent[item]];
+            above.top = above.bottom = above.y;
+            shortened[end.parent[item]] = true;
+        }
+    }
+    for (NodeId item = 1; item < scene.itemCount(); ++item) {
+        if (!scene.linked[item] && shortened[end.parent[item]]) {
+            Pose& above = end.poses[end.parent[item]];
+            above.top = std::min(above.top, end.poses[item].y);
+            above.bottom = std::max(above.bottom, end.poses[item].y);
+        }
+    }
+}
+
 } // namespace
 
 std::vector<ItemGroup> itemsOf(const std::vector<TaxonGroup>& groups, const Drawing& drawing) {
@@ -237,6 +256,8 @@ Scene movingScene(const Stop& startStop, const Stop& endStop,
     placeMissing(end, start, scene);
     placeMissing(start, end, scene);
     addLinks(start, end, scene);
+    shortenUprights(start, scene);
+    shortenUprights(end, scene);
     scene.index();
     return scene;
 }

@@ -4,15 +4,6 @@
 namespace regraft {
 namespace {
 
-/// With one space for each run of underscores.
-std::string readable(std::string_view name) {
-    std::string text;
-    for (std::size_t i = 0; i < name.size(); ++i)
-        if (name[i] != '_' || i == 0 || name[i - 1] != '_')
-            text += name[i] == '_' ? ' ' : name[i];
-    return text;
-}
-
 Message rootMove(const Move& move) {
     if (move.landsOnNode)
         return Message::tr("The root moves to the node that holds %1");
@@ -50,11 +41,11 @@ void addRow(std::string& table, std::initializer_list<std::string> cells) {
 } // namespace
 
 Message describe(const MatchedPair& pair, const TaxonGroup& group) {
-    const auto example = [&](std::size_t i) { return readable(pair.name(group.examples[i])); };
+    const auto example = [&](std::size_t i) { return std::string(pair.name(group.examples[i])); };
     if (group.size == 1)
         return Message::verbatim(example(0));
     if (!group.cladeName.empty())
-        return Message::tr("%1 (%2 taxa)").arg(readable(group.cladeName)).arg(group.size);
+        return Message::tr("%1 (%2 taxa)").arg(group.cladeName).arg(group.size);
     if (group.size == 2)
         return Message::verbatim(example(0) + " + " + example(1));
     if (group.size == 3)

@@ -167,7 +167,7 @@ private slots:
     void speaksInNames() {
         QCOMPARE(sentences("((Tree_shrew,(a,b)),((c,d)Primates_ott9,(e,f)),(g,h));",
                            "((a,b),((Tree_shrew,(c,d)),(e,f)),(g,h));"),
-                 "Tree shrew moves beside Primates (2 taxa).");
+                 "Tree_shrew moves beside Primates (2 taxa).");
         for (const std::string label : {"Node12", "mrcaott1ott2", "N_7", "'12-3'"})
             QCOMPARE(sentences("((x,(a,b)),((c,d)" + label + ",(e,f)),(g,h));",
                                "((a,b),((x,(c,d)),(e,f)),(g,h));"),
