@@ -6,7 +6,8 @@ Sides<double> widestLabels(const Subject& subject, const Look& look) {
     Sides<double> widest;
     for (const Side side : bothSides)
         for (const QString& label : subject.longestLabels[side])
-            widest[side] = std::max(widest[side], look.metrics.width(label, look.nameText(1)));
+            widest[side] =
+                std::max(widest[side], look.metrics.width(look.spelled(label), look.nameText(1)));
     return widest;
 }
 

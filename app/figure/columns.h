@@ -16,7 +16,13 @@ struct Columns {
         double pitch = 0;      ///< The height of a row.
         double direction = 1;  ///< From the root to the names: 1 is rightward.
 
-        double x(double depth) const { return std::lerp(rootX, tipX, depth); }
+        /// Below 1, gives the levels near the leaves more room. Only for a cladogram.
+        double warp = 1;
+
+        double x(double depth) const {
+            return std::lerp(rootX, tipX,
+                             warp == 1 ? depth : 1 - std::pow(std::max(1 - depth, 0.0), warp));
+        }
     };
 
     QRectF area;

@@ -51,11 +51,20 @@ Columns Figure::columns(const QRectF& rect, const Framing& framing, const Moment
     }
     QRectF area = rect.marginsRemoved(margins(rect.width(), framing));
     area.setSize(area.size().expandedTo({look_.em, look_.em}));
-    return columnsFor(look_, area, moment.view, rows, widestLabels_, framing.bothTrees);
+    Columns layout = columnsFor(look_, area, moment.view, rows, widestLabels_, framing.bothTrees);
+    // Of a tree many times as tall as wide, one sees mostly the levels near the leaves.
+    const double tallness =
+        std::min(area.height() / moment.view.height() / area.width(), subject_->rows() / 60.0);
+    for (const Side side : bothSides)
+        if (moment.frame->scenes[side].drawing->extent == 0)
+            layout.sides[side].warp =
+                std::max(1 / (1 + 0.3 * std::log(std::max(tallness, 1.0))), 0.5);
+    return layout;
 }
 
 QStringList Figure::wrap(const QString& text, double width) const {
-    return look_.metrics.wrapped(text, look_.plainText(), width - 2 * margin * look_.em);
+    return look_.metrics.wrapped(look_.spelled(text), look_.plainText(),
+                                 width - 2 * margin * look_.em);
 }
 
 Sketch Figure::blankSketch(QSizeF size) const {

@@ -34,6 +34,9 @@ struct Look {
     QColor selection;
 
     Stroke stroke(Ink ink, Side side) const;
+    QString spelled(QString names) const {
+        return style.spacesInNames ? names.replace(u'_', u' ') : names;
+    }
     TextStyle plainText() const { return {text, em}; }
     TextStyle nameText(double size) const {
         return {text, size, TextStyle::Start, style.italicNames};

@@ -74,7 +74,7 @@ void sketchNames(const TreeView& tree, std::vector<Row>& rows, Layer& layer, Lay
             layer.line(markKey(row.item, Part::Leader), {leaderStart, row.y}, {column.tipX, row.y},
                        {faded(look.connector, 0.9), look.lineWidth, Stroke::Dotted});
 
-        QString label = rowLabel(*drawing, node);
+        QString label = look.spelled(rowLabel(*drawing, node));
         TextStyle style = look.nameText(column.nameSize);
         style.anchor = column.direction > 0 ? TextStyle::Start : TextStyle::End;
         row.labelEnd += column.direction * (fit(look, room, label, style) + 0.4 * column.nameSize);

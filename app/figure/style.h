@@ -17,6 +17,7 @@ struct FigureStyle {
     QString fontFamily = QStringLiteral("Arial");
     double fontSize = 7; ///< In points, like the widths below.
     bool italicNames = false;
+    bool spacesInNames = false; ///< In place of underscores.
     double lineWidth = 0.6;
     double differenceWidth = 1.7;
 

@@ -21,6 +21,7 @@ std::span<const StyleField> styleFields() {
         {"right-colour", QT_TRANSLATE_NOOP("Style", "Right-only edges"), &S::rightColour},
         {"shared-colour", QT_TRANSLATE_NOOP("Style", "Shared edges"), &S::sharedColour},
         {"italic", QT_TRANSLATE_NOOP("Style", "Italic names"), &S::italicNames},
+        {"spaces", QT_TRANSLATE_NOOP("Style", "Underscores as spaces"), &S::spacesInNames},
         {"supports", QT_TRANSLATE_NOOP("Style", "Supports"), &S::supports},
         {"legend", QT_TRANSLATE_NOOP("Style", "Legend"), &S::legend},
         {"scale-bar", QT_TRANSLATE_NOOP("Style", "Scale bar"), &S::scaleBar},

@@ -14,7 +14,7 @@ QString translated(const Message& message) {
 }
 
 QString shownName(std::string_view name) {
-    return fromUtf8(name).replace(u'_', u' ').simplified();
+    return fromUtf8(name).simplified();
 }
 
 QString shownNumber(double value) {
@@ -37,7 +37,7 @@ QString moveDetails(const Move& move) {
 }
 
 QString moveCaption(const MatchedPair& pair, const Story& story, std::size_t move) {
-    return QObject::tr("Step %1 of %2: %3 (%4)")
+    return QObject::tr("Step %1 of %2: %3 · %4")
         .arg(QLocale().toString(qulonglong{move}),
              QLocale().toString(qulonglong{story.moves.size()}),
              translated(describe(pair, story, move - 1)), moveDetails(story.moves[move - 1]));

@@ -14,7 +14,7 @@ inline QString fromUtf8(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }
 
-/// A taxon or clade name for display: on one line, with `_` as a space.
+/// A taxon or clade name for display: as typed, but on one line.
 QString shownName(std::string_view name);
 
 /// A cost or length to four digits, or a whole number in full, in the user's locale.

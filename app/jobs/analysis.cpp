@@ -95,8 +95,8 @@ Details findDetails(const Analysis& analysis, const Progress& progress) {
             obstacle(Operation::Nni, true)};
 }
 
-ToldPlan planFor(const Analysis& analysis, std::shared_ptr<const Plan> known,
-                 const Progress& progress) {
+ToldPlan planFor(const Analysis& analysis, const KnownPlans& plans, const Progress& progress) {
+    std::shared_ptr<const Plan> known = plans.saved;
     const MatchedPair& pair = *analysis.pair();
     std::vector<Message> warnings;
     try {
@@ -109,6 +109,12 @@ ToldPlan planFor(const Analysis& analysis, std::shared_ptr<const Plan> known,
     }
     if (!known) {
         Plan plan = makePlan(pair, analysis.state.plan, progress);
+        if (plans.toBeat && std::pair(plans.toBeat->cost, plans.toBeat->size()) <
+                                std::pair(plan.cost, plan.size())) {
+            const double bound = std::max(plan.lowerBound, plans.toBeat->lowerBound);
+            plan = *plans.toBeat;
+            plan.lowerBound = std::min(bound, plan.cost);
+        }
         plan.warnings.insert(plan.warnings.end(), warnings.begin(), warnings.end());
         known = std::make_shared<const Plan>(std::move(plan));
     }

@@ -54,8 +54,13 @@ struct ToldPlan {
     std::shared_ptr<const Story> story;
 };
 
-/// Uses `known` in place of planning, if it is a plan for this pair.
-ToldPlan planFor(const Analysis& analysis, std::shared_ptr<const Plan> known = {},
+/// Plans that are at hand before planning.
+struct KnownPlans {
+    std::shared_ptr<const Plan> saved;  ///< Used in place of planning, if it fits the pair.
+    std::shared_ptr<const Plan> toBeat; ///< From a lighter search; it stays unless bettered.
+};
+
+ToldPlan planFor(const Analysis& analysis, const KnownPlans& plans = {},
                  const Progress& progress = Progress::unwatched());
 
 /// Everything that the user should know about the open trees and their results.

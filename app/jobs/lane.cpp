@@ -2,62 +2,88 @@
 
 namespace regraft::app {
 
-Lane::Lane(Policy policy) : policy_(policy) {
-    worker_.moveToThread(&thread_);
-    thread_.start();
+Lane::Lane(Policy policy) : policy_(policy), thread_(QThread::create([this] { work(); })) {
+    connect(this, &Lane::jobEnded, this, &Lane::deliver, Qt::QueuedConnection);
+    thread_->start();
 }
 
 Lane::~Lane() {
     if (policy_ != MustFinish)
-        for (const std::shared_ptr<Progress>& job : jobs_)
-            job->cancel();
-    QMetaObject::invokeMethod(&worker_, [this] { thread_.quit(); });
-    thread_.wait();
+        dropAll();
+    {
+        const std::scoped_lock lock(mutex_);
+        closing_ = true;
+    }
+    wakeUp_.notify_one();
+    thread_->wait();
 }
 
-void Lane::enqueue(std::function<Delivery(const Progress&)> job) {
-    if (policy_ == LatestOnly) {
-        for (const std::shared_ptr<Progress>& stale : jobs_)
-            stale->cancel();
-        jobs_.clear();
+void Lane::enqueue(std::function<Delivery(const Progress&)> run) {
+    if (policy_ == LatestOnly)
+        dropAll();
+    wanted_.push_back(std::make_shared<Progress>());
+    {
+        const std::scoped_lock lock(mutex_);
+        waiting_.push_back({wanted_.back(), std::move(run)});
     }
-    const auto progress = jobs_.emplace_back(std::make_shared<Progress>());
-    QMetaObject::invokeMethod(&worker_, [this, progress, job = std::move(job)] {
-        Delivery delivery;
-        try {
-            progress->throwIfCancelled();
-            delivery = job(*progress);
-        } catch (const Cancelled&) {
-            return;
-        } catch (...) {
-            delivery = [this, failure = Failure::fromCurrentException()] { emit failed(failure); };
-        }
-        QMetaObject::invokeMethod(this, [this, progress, delivery = std::move(delivery)] {
-            deliver(progress, delivery);
-        });
-    });
+    wakeUp_.notify_one();
     emit busyChanged();
 }
 
-void Lane::deliver(const std::shared_ptr<Progress>& job, const Delivery& delivery) {
-    if (jobs_.empty() || jobs_.front() != job)
+void Lane::work() {
+    for (;;) {
+        std::unique_lock lock(mutex_);
+        wakeUp_.wait(lock, [this] { return closing_ || !waiting_.empty(); });
+        if (waiting_.empty())
+            return;
+        Job job = std::move(waiting_.front());
+        waiting_.pop_front();
+        lock.unlock();
+
+        Delivery delivery;
+        try {
+            job.progress->throwIfCancelled();
+            delivery = job.run(*job.progress);
+            job.progress->throwIfCancelled();
+        } catch (const Cancelled&) {
+            continue;
+        } catch (...) {
+            delivery = [this, failure = Failure::fromCurrentException()] { emit failed(failure); };
+        }
+        lock.lock();
+        ended_.emplace_back(job.progress, std::move(delivery));
+        lock.unlock();
+        emit jobEnded(QPrivateSignal());
+    }
+}
+
+void Lane::deliver() {
+    std::unique_lock lock(mutex_);
+    const auto [progress, delivery] = std::move(ended_.front());
+    ended_.pop_front();
+    lock.unlock();
+    if (wanted_.empty() || wanted_.front() != progress)
         return;
-    jobs_.pop_front();
+    wanted_.pop_front();
     delivery();
     emit busyChanged();
 }
 
-void Lane::cancel() {
-    if (jobs_.empty())
-        return;
-    for (const std::shared_ptr<Progress>& job : jobs_)
+void Lane::dropAll() {
+    for (const std::shared_ptr<Progress>& job : wanted_)
         job->cancel();
-    jobs_.clear();
+    wanted_.clear();
+}
+
+void Lane::cancel() {
+    if (wanted_.empty())
+        return;
+    dropAll();
     emit busyChanged();
 }
 
 void Lane::finishEarly() {
-    for (const std::shared_ptr<Progress>& job : jobs_)
+    for (const std::shared_ptr<Progress>& job : wanted_)
         job->finishEarly();
 }
 

@@ -6,8 +6,10 @@
 #include <QObject>
 #include <QThread>
 
+#include <condition_variable>
 #include <deque>
 #include <memory>
+#include <mutex>
 
 namespace regraft::app {
 
@@ -37,23 +39,39 @@ public:
 
     void cancel();
     void finishEarly();
-    bool isBusy() const { return !jobs_.empty(); }
-    double fraction() const { return jobs_.empty() ? 0 : jobs_.front()->fraction(); }
+    bool isBusy() const { return !wanted_.empty(); }
+    double fraction() const { return wanted_.empty() ? 0 : wanted_.front()->fraction(); }
 
 signals:
     void busyChanged();
     void failed(const regraft::app::Failure& failure);
+    void jobEnded(QPrivateSignal);
 
 private:
     using Delivery = std::function<void()>;
 
-    void enqueue(std::function<Delivery(const Progress&)> job);
-    void deliver(const std::shared_ptr<Progress>& job, const Delivery& delivery);
+    struct Job {
+        std::shared_ptr<Progress> progress;
+        std::function<Delivery(const Progress&)> run;
+    };
+
+    void enqueue(std::function<Delivery(const Progress&)> run);
+    void work();
+    void deliver();
+    void dropAll();
 
     Policy policy_;
-    QThread thread_;
-    QObject worker_;
-    std::deque<std::shared_ptr<Progress>> jobs_; ///< Those whose results are still wanted.
+    std::deque<std::shared_ptr<Progress>> wanted_; ///< The jobs whose results are still awaited.
+
+    // Jobs and results cross under this mutex and not in Qt's events, whose locks
+    // ThreadSanitizer cannot see.
+    std::mutex mutex_;
+    std::condition_variable wakeUp_;
+    std::deque<Job> waiting_;
+    std::deque<std::pair<std::shared_ptr<Progress>, Delivery>> ended_;
+    bool closing_ = false;
+
+    std::unique_ptr<QThread> thread_;
 };
 
 } // namespace regraft::app

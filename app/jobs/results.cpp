@@ -5,7 +5,7 @@ namespace regraft::app {
 Results::Results(const Document& document) : document_(document) {
     connect(&document, &Document::changed, this, [this] {
         current_ = false;
-        offeredPlan_.reset();
+        known_.saved.reset();
         // A search for trees that are about to be replaced would only slow their analysis.
         if (!document_.state().matchesLike(analysis_.state))
             planning_.cancel();
@@ -46,9 +46,15 @@ void Results::adopt(Analysis analysis) {
     const Analysis earlier = std::exchange(analysis_, std::move(analysis));
     current_ = true;
     const bool newMatching = analysis_.matching != earlier.matching;
-    const bool newPlan = newMatching || analysis_.state.plan != earlier.state.plan || offeredPlan_;
+    const bool newPlan = newMatching || analysis_.state.plan != earlier.state.plan || known_.saved;
     if (newPlan) {
         planning_.cancel();
+        PlanOptions harder = earlier.state.plan;
+        harder.effort = std::max(harder.effort, analysis_.state.plan.effort);
+        if (newMatching || harder != analysis_.state.plan)
+            known_.toBeat.reset();
+        else if (plan_.plan)
+            known_.toBeat = plan_.plan;
         plan_ = {};
         planFailure_.reset();
     }
@@ -94,12 +100,13 @@ void Results::startSuggestions() {
 }
 
 void Results::startPlan() {
-    planning_.start([analysis = analysis_, known = std::exchange(offeredPlan_, {})](
+    planning_.start([analysis = analysis_, known = known_](
                         const Progress& progress) { return planFor(analysis, known, progress); },
                     [this](ToldPlan plan) {
                         plan_ = std::move(plan);
                         emit planChanged();
                     });
+    known_.saved.reset();
 }
 
 } // namespace regraft::app

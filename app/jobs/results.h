@@ -39,7 +39,7 @@ public:
     void stopSearching() { planning_.finishEarly(); }
     void resume();
     /// A saved plan, for the document as it is now.
-    void offerPlan(std::shared_ptr<const Plan> plan) { offeredPlan_ = std::move(plan); }
+    void offerPlan(std::shared_ptr<const Plan> plan) { known_.saved = std::move(plan); }
 
 signals:
     void analysisChanged();
@@ -62,7 +62,7 @@ private:
     std::vector<NameSuggestion> suggestions_;
     ToldPlan plan_;
     std::optional<Failure> planFailure_;
-    std::shared_ptr<const Plan> offeredPlan_;
+    KnownPlans known_;
     Lane analysing_;
     Lane detailing_;
     Lane suggesting_;

@@ -44,7 +44,7 @@ QStringList exportArguments(const Arguments& arguments) {
                      .steps = {arguments.step.value_or(project.step)}};
     ToldPlan told;
     if (page.content != PageRequest::OneStep || page.steps.front() > 0)
-        told = planFor(analysis, project.plan);
+        told = planFor(analysis, {project.plan});
     page.plan = told.plan;
     page.story = told.story;
     if (page.content != PageRequest::OneStep) {

@@ -16,6 +16,12 @@ int exportOrShow(const Arguments& arguments, int& argc, char** argv) {
     if (!arguments.exportPath.isEmpty()) {
 #if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
         qputenv("QT_QPA_PLATFORM", "offscreen");
+        qunsetenv("DISPLAY");
+        // Without a desktop Qt misses XDG_RUNTIME_DIR and says so, which is no news here.
+        qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& text) {
+            if (!text.startsWith(u"QStandardPaths"))
+                std::cerr << text.toStdString() << '\n';
+        });
 #endif
         const QGuiApplication application(argc, argv);
         QLocale::setDefault(QLocale::English); // A script gets the same figure everywhere.

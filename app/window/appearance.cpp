@@ -8,6 +8,8 @@
 #include <QToolTip>
 #include <QTranslator>
 
+#include <cstring>
+
 namespace regraft::app {
 namespace {
 
@@ -34,6 +36,19 @@ QPalette themePalette(bool dark) {
     palette.setColor(QPalette::Link, dark ? QColor(0x6C, 0xB8, 0xF0) : QColor(0x00, 0x66, 0xA6));
     return palette;
 }
+
+/// lupdate 6.4 leaves the namespaces out of a class's context, which tr() has in.
+class Catalogue : public QTranslator {
+public:
+    using QTranslator::QTranslator;
+
+    QString translate(const char* context, const char* text, const char* comment,
+                      int count) const override {
+        const char* lastColon = std::strrchr(context, ':');
+        return QTranslator::translate(lastColon != nullptr ? lastColon + 1 : context, text, comment,
+                                      count);
+    }
+};
 
 /// In a square of 16.
 void drawSymbol(QPainter& painter, Symbol symbol) {
@@ -98,7 +113,7 @@ void applyLanguage(const QString& language) {
         for (const QString& name : locale.uiLanguages()) {
             if (QLocale(name).language() == QLocale::English)
                 return;
-            auto translator = std::make_unique<QTranslator>(qApp);
+            auto translator = std::make_unique<Catalogue>(qApp);
             if (translator->load(QLocale(name), catalogue, QStringLiteral("_"), folder)) {
                 QCoreApplication::installTranslator(translator.release());
                 return;

@@ -86,7 +86,8 @@ QWidget* makePanels(Commands& commands, const PageMenus& menus) {
     auto* tabs = new QTabWidget;
     tabs->setObjectName("panels");
     tabs->setDocumentMode(true);
-    tabs->tabBar()->setAccessibleName(QObject::tr("Panels"));
+    tabs->setAccessibleName(QObject::tr("Panels"));
+    tabs->tabBar()->setAccessibleName(tabs->accessibleName());
     tabs->tabBar()->setFocusPolicy(Qt::TabFocus);
     tabs->addTab(makeStepsPanel(commands), QObject::tr("Steps"));
     tabs->addTab(makeMoversPanel(commands), QObject::tr("Movers"));

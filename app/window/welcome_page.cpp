@@ -80,12 +80,22 @@ private:
     Side side_;
 };
 
+class LinkButton : public QPushButton {
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QFont lettering = font();
+        lettering.setUnderline(underMouse() || hasFocus());
+        QPainter painter(this);
+        painter.setFont(lettering);
+        painter.setPen(palette().link().color());
+        painter.drawText(rect(), Qt::AlignCenter | Qt::TextHideMnemonic, text());
+    }
+};
+
 void addLink(QBoxLayout* column, const QString& text, const std::function<void()>& open) {
-    auto* link = new QPushButton;
+    auto* link = new LinkButton;
     link->setText(link->fontMetrics().elidedText(text, Qt::ElideMiddle, pageWidth / 2 - 40));
-    link->setFlat(true);
     link->setCursor(Qt::PointingHandCursor);
-    link->setForegroundRole(QPalette::Link);
     QObject::connect(link, &QPushButton::clicked, link, open);
     column->addWidget(link, 0, Qt::AlignHCenter);
 }
@@ -95,6 +105,7 @@ public:
     explicit RecentList(Opener& opener) : opener_(opener), column_(new QVBoxLayout(this)) {
         column_->setContentsMargins({});
         column_->setSpacing(2);
+        column_->setAlignment(Qt::AlignTop);
     }
 
 protected:

@@ -23,8 +23,11 @@ std::vector<SearchBox::Hit> findNames(const MatchedPair& pair, const QString& te
                                            : side == Side::Left ? tree.name(edge)
                                                                 : std::string_view();
             for (const std::string_view label : {inner, readableCladeName(tree.outerName(edge))}) {
-                const QString name = label.empty() ? QString() : shownName(label);
-                const qsizetype at = name.indexOf(text, 0, Qt::CaseInsensitive);
+                if (label.empty())
+                    continue;
+                const QString name = shownName(label);
+                const qsizetype at =
+                    QString(name).replace(u'_', u' ').indexOf(text, 0, Qt::CaseInsensitive);
                 auto& hits = byRank[name.size() == text.size() ? 0 : at == 0 ? 1 : 2];
                 if (at >= 0 && hits.size() < most && !seen.contains(name)) {
                     seen.insert(name);
@@ -63,7 +66,7 @@ SearchBox::SearchBox(Workspace& workspace)
 }
 
 void SearchBox::search(bool jump) {
-    const QString wanted = shownName(text().toStdString());
+    const QString wanted = text().replace(u'_', u' ').simplified();
     const Analysis& analysis = workspace_.results.analysis();
     if (wanted.isEmpty() || !analysis.pair()) {
         lane_.cancel();

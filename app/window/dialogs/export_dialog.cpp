@@ -28,6 +28,7 @@ ExportDialog::ExportDialog(Workspace& workspace, QWidget* parent)
     preview_->setAlignment(Qt::AlignCenter);
     preview_->setWordWrap(true);
     preview_->setMargin(12);
+    previewArea_->setAccessibleName(preview_->accessibleName());
     previewArea_->setWidget(preview_);
     previewArea_->setWidgetResizable(true);
     previewArea_->setBackgroundRole(QPalette::Mid);

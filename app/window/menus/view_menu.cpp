@@ -68,6 +68,8 @@ void addDrawing(QMenu* menu, Commands& commands) {
             Message::tr("neither tree has supports")));
     commands.addSwitch(menu, "italic", QObject::tr("It&alic names"),
                        [](State& state) -> bool& { return state.style.italicNames; });
+    commands.addSwitch(menu, "spaces", QObject::tr("U&nderscores as spaces"),
+                       [](State& state) -> bool& { return state.style.spacesInNames; });
     commands
         .addSwitch(menu, "show-unmatched", QObject::tr("Show &unmatched leaves in grey"),
                    [](State& state) -> bool& { return state.drawing.showUnmatched; })

@@ -11,7 +11,7 @@
 namespace regraft::app {
 namespace {
 
-/// A step as its number, its sentence on up to two lines, and its cost and supports below.
+/// A step as its number, its sentence and, below, its cost and supports.
 class StepDelegate : public QStyledItemDelegate {
 public:
     StepDelegate(std::shared_ptr<const ToldPlan> told, QObject* parent)
@@ -29,17 +29,16 @@ public:
             painter->fillRect(QRect(option.rect.topLeft(), QSize(3, option.rect.height())),
                               palette.highlight());
         }
-        const int numberWidth =
-            metrics.horizontalAdvance(QString::number(told_->story->moves.size())) + 10;
-        const QRect words = option.rect.adjusted(numberWidth + 10, 0, -6, 0);
-        const QStringList lines = twoLines(translated(describe(*told_->pair, *told_->story, move)),
-                                           option, words.width());
+        const QRect words = option.rect.adjusted(numberWidth(metrics) + margin, 0, -margin, 0);
+        const QStringList lines =
+            sentenceLines(move, option.font, words.width(), words.height() / metrics.height() - 1);
         QRect line(words.left(),
                    words.center().y() - static_cast<int>(lines.size() + 1) * metrics.height() / 2,
                    words.width(), metrics.height());
         painter->setPen(palette.placeholderText().color());
-        painter->drawText(QRect(option.rect.left(), line.top(), numberWidth, line.height()),
-                          Qt::AlignRight, QString::number(move + 1));
+        painter->drawText(
+            QRect(option.rect.left(), line.top(), numberWidth(metrics), line.height()),
+            Qt::AlignRight, QString::number(move + 1));
         painter->drawText(line.translated(0, static_cast<int>(lines.size()) * line.height()), 0,
                           metrics.elidedText(moveDetails(told_->story->moves[move]), Qt::ElideRight,
                                              line.width()));
@@ -50,19 +49,36 @@ public:
         }
     }
 
+    /// Rows are all of one height, which a sample of the sentences decides.
+    int rowHeight(const QWidget& view) const {
+        constexpr std::size_t sample = 40;
+        constexpr int mostLines = 3;
+        const int width = view.width() - numberWidth(view.fontMetrics()) - 2 * margin;
+        qsizetype lines = 1;
+        for (std::size_t move = 0; move < std::min(sample, told_->story->moves.size()); ++move)
+            lines = std::max(lines, sentenceLines(move, view.font(), width, mostLines).size());
+        return static_cast<int>(lines + 1) * view.fontMetrics().height() + margin;
+    }
+
 private:
-    static QStringList twoLines(const QString& text, const QStyleOptionViewItem& option,
-                                int width) {
-        QTextLayout layout(text, option.font);
+    static constexpr int margin = 8;
+
+    int numberWidth(const QFontMetrics& metrics) const {
+        return metrics.horizontalAdvance(QString::number(told_->story->moves.size())) + margin;
+    }
+
+    QStringList sentenceLines(std::size_t move, const QFont& font, int width, int most) const {
+        const QString text = translated(describe(*told_->pair, *told_->story, move));
+        QTextLayout layout(text, font);
+        QStringList lines;
         layout.beginLayout();
-        QTextLine first = layout.createLine();
-        first.setLineWidth(width);
-        const int length = first.textLength();
+        for (QTextLine line; lines.size() < most && (line = layout.createLine()).isValid();) {
+            line.setLineWidth(width);
+            const QString part =
+                text.mid(line.textStart(), lines.size() + 1 < most ? line.textLength() : -1);
+            lines << QFontMetrics(font).elidedText(part.trimmed(), Qt::ElideRight, width);
+        }
         layout.endLayout();
-        QStringList lines{
-            option.fontMetrics.elidedText(text.left(length).trimmed(), Qt::ElideRight, width)};
-        if (length < text.size())
-            lines << option.fontMetrics.elidedText(text.mid(length), Qt::ElideRight, width);
         return lines;
     }
 
@@ -103,8 +119,16 @@ QWidget* makeStepsPanel(Commands& commands) {
         &commands.window());
     auto* view = new TableView(model, "steps", QObject::tr("Steps"));
     view->horizontalHeader()->hide();
-    view->setItemDelegate(new StepDelegate(told, view));
-    view->verticalHeader()->setDefaultSectionSize(3 * view->fontMetrics().height() + 10);
+    auto* delegate = new StepDelegate(told, view);
+    view->setItemDelegate(delegate);
+    view->setVerticalScrollBarPolicy(
+        Qt::ScrollBarAlwaysOn); // Or width and height chase each other.
+    const auto fitRows = [view, delegate, told] {
+        if (told->story)
+            view->verticalHeader()->setDefaultSectionSize(delegate->rowHeight(*view->viewport()));
+    };
+    QObject::connect(model, &TableModel::modelReset, view, fitRows);
+    QObject::connect(view->horizontalHeader(), &QHeaderView::sectionResized, view, fitRows);
     followPlan(commands, view, model, told, [](const Story& story) { return story.moves.size(); });
     commands.onChange([view, model, &player] {
         const int row = static_cast<int>(player.step()) - 1;

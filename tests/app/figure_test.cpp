@@ -1,0 +1,266 @@
+#include "app/figure/export.h"
+#include "app/figure/svg.h"
+#include "app/window/dialogs/export_dialog.h"
+#include "tests/app/driver.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMimeData>
+#include <QPainter>
+#include <QProcess>
+#include <QPushButton>
+#include <QSvgRenderer>
+#include <QXmlStreamReader>
+
+using namespace regraft;
+using namespace regraft::app;
+using namespace regraft::app::testing;
+
+namespace {
+
+/// The texts of an SVG by the id of their group; nothing if it is not well-formed.
+QMap<QString, QStringList> svgTexts(const QByteArray& svg) {
+    QMap<QString, QStringList> texts;
+    QString group;
+    QXmlStreamReader xml(svg);
+    while (!xml.atEnd()) {
+        if (xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"g")
+            texts[group = xml.attributes().value("id").toString()];
+        else if (xml.isStartElement() && xml.name() == u"text")
+            texts[group] << xml.readElementText(QXmlStreamReader::SkipChildElements);
+    }
+    return xml.hasError() ? QMap<QString, QStringList>() : texts;
+}
+
+/// The first text that leaves the picture or touches another.
+QString misplacedText(const Sketch& sketch) {
+    const TextMetrics metrics(sketch.fontFamily);
+    std::vector<QRectF> taken;
+    for (const Layer& layer : sketch.layers) {
+        for (const Mark& mark : layer.marks) {
+            if (mark.kind != Mark::Text)
+                continue;
+            const TextStyle& style = mark.textStyle;
+            const double width = metrics.width(mark.text, style);
+            const QRectF box(
+                mark.a - QPointF(width * static_cast<int>(style.anchor) / 2, 0.73 * style.size),
+                QSizeF(width, 0.93 * style.size));
+            const QRectF room = layer.clip.isNull() ? QRectF({0, 0}, sketch.size) : layer.clip;
+            if (!room.contains(box) || std::ranges::any_of(taken, [&](const QRectF& other) {
+                    return other.intersects(box);
+                }))
+                return mark.text;
+            taken.push_back(box);
+        }
+    }
+    return {};
+}
+
+int runWithoutDisplay(const QStringList& arguments, QByteArray* errors = nullptr) {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "XDG_RUNTIME_DIR"})
+        environment.remove(name);
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.start(REGRAFT_PROGRAM, arguments);
+    process.waitForFinished(-1);
+    if (errors != nullptr)
+        *errors = process.readAllStandardError();
+    return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+}
+
+} // namespace
+
+class FigureTest : public QObject {
+    Q_OBJECT
+private slots:
+    void theDialogPreviewsAndSavesEachFormat() {
+        Driver user;
+        user.open();
+        const auto exportAs = [&](const QString& name,
+                                  const std::function<void(ExportDialog&)>& choose) {
+            user.trigger("export-figure");
+            auto& dialog = user.dialog<ExportDialog>();
+            choose(dialog);
+            waitFor([&] { return !user.find<QLabel>("preview", &dialog).pixmap().isNull(); });
+            user.click("save", &dialog);
+            user.answerFileDialog(user.path(name));
+            return contentsOf(user.path(name));
+        };
+        const QByteArray svg = exportAs("a.svg", [&](ExportDialog& dialog) {
+            user.find<QComboBox>("preset", &dialog).setCurrentIndex(0);
+            user.click("italic", &dialog);
+            QVERIFY(waitFor(
+                [&] { return user.find<QLabel>("status", &dialog).text().startsWith("89 ×"); }));
+        });
+        QVERIFY(svg.contains("width=\"89mm\"") && svg.contains("font-style=\"italic\""));
+        const QMap<QString, QStringList> texts = svgTexts(svg);
+        QCOMPARE(texts["left-tree"], user.rows(Side::Left));
+        QCOMPARE(texts["right-tree"], user.rows(Side::Right));
+        QVERIFY(texts.contains("connectors") && texts["legend"].contains("Left only"));
+        QVERIFY(user.state().style.italicNames);
+
+        QVERIFY(exportAs("a.pdf", [](ExportDialog&) {}).startsWith("%PDF"));
+        const QImage png = QImage::fromData(exportAs("a.png", [&](ExportDialog& dialog) {
+            user.find<QDoubleSpinBox>("dpi", &dialog).setValue(254);
+        }));
+        QCOMPARE(png.width(), 890);
+
+        const auto content = [&](int index) {
+            return [&, index](ExportDialog& dialog) {
+                user.find<QComboBox>("content", &dialog).setCurrentIndex(index);
+            };
+        };
+        const QMap<QString, QStringList> storyboard =
+            svgTexts(exportAs("b.svg", content(PageRequest::Storyboard)));
+        QVERIFY(storyboard["panel-1-caption"].front().startsWith("Start") &&
+                storyboard["panel-3-caption"].front().startsWith("Step 2 of 2"));
+        const QByteArray animation = exportAs("c.svg", content(PageRequest::Animation));
+        QVERIFY(animation.contains("<animate attributeName=\"d\"") &&
+                !animation.contains("<script"));
+        QCOMPARE(svgTexts(animation)["shot-4-left-tree"].size() +
+                     svgTexts(animation)["shot-4-moving-subtree"].size(),
+                 10);
+
+        user.trigger("zoom-in");
+        const QByteArray part = exportAs("d.svg", [&](ExportDialog& dialog) {
+            user.find<QComboBox>("part", &dialog).setCurrentIndex(1);
+        });
+        QCOMPARE(svgTexts(part)["left-tree"].size(), 6);
+    }
+
+    void aWrongStepCannotBeSaved() {
+        Driver user;
+        user.open();
+        user.trigger("export-figure");
+        auto& dialog = user.dialog<ExportDialog>();
+        QTest::keyClicks(&user.find<QLineEdit>("steps", &dialog), "9");
+        QVERIFY(!user.find<QPushButton>("save", &dialog).isEnabled());
+        QCOMPARE(user.find<QLabel>("preview", &dialog).text(), "Type one step from 0 to 2.");
+    }
+
+    void copyingOffersSvgAndAnImage() {
+        Driver user;
+        user.open();
+        user.press(Qt::Key_C, Qt::ControlModifier);
+        QVERIFY(waitFor([] { return !QApplication::clipboard()->image().isNull(); }));
+        QCOMPARE(svgTexts(QApplication::clipboard()->mimeData()->data("image/svg+xml"))["left-tree"]
+                     .size(),
+                 10);
+    }
+
+    void usersTextStaysText() {
+        Driver user;
+        const QByteArray tree = "('<script>x</script>','a&amp;b \"c\"',('%1 ]]>','Ünï_中'));";
+        user.open(tree, tree);
+        QStringList names =
+            svgTexts(exportFigure(currentPage(user.workspace()), FigureFormat::Svg))["left-tree"];
+        names.sort();
+        QCOMPARE(names, (QStringList{"%1 ]]>", "<script>x</script>", "a&amp;b \"c\"", "Ünï_中"}));
+        user.trigger("spaces");
+        user.settle();
+        QVERIFY(user.rows(Side::Left).contains("Ünï 中"));
+    }
+
+    void anIndependentRendererDrawsTheSvgAsWeDo() {
+        Driver user;
+        user.open();
+        user.trigger("phylogram");
+        user.trigger("forward");
+        user.settle();
+        const Sketch page = sketchPage(currentPage(user.workspace()));
+        const QImage ours = toImage(page, 288);
+        QImage theirs(ours.size(), QImage::Format_RGB32);
+        theirs.fill(Qt::white);
+        QPainter painter(&theirs);
+        QSvgRenderer(toSvg(page)).render(&painter, QRectF({0, 0}, page.size * 4));
+        painter.end();
+        const auto coarse = [](const QImage& image) {
+            return image.scaled(image.size() / 12, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+        };
+        const QImage a = coarse(ours);
+        const QImage b = coarse(theirs);
+        int inked = 0;
+        int different = 0;
+        for (int y = 0; y < a.height(); ++y) {
+            for (int x = 0; x < a.width(); ++x) {
+                inked += qGray(a.pixel(x, y)) < 235;
+                different += std::abs(qGray(a.pixel(x, y)) - qGray(b.pixel(x, y))) > 30;
+            }
+        }
+        QVERIFY2(inked > 500 && different < inked / 20,
+                 qPrintable(QString("%1 of %2").arg(different).arg(inked)));
+    }
+
+    void namesNeverOverlapOrGetClipped() {
+        Driver user;
+        Sides<QByteArray> trees = randomPair(45, 12, 1);
+        for (const Side side : bothSides)
+            trees[side]
+                .replace("t7:", QByteArray(150, 'W') + ':')
+                .replace("t1", "Quite_a_long_name_");
+        user.open(trees.left, trees.right);
+        for (const QSize size : {QSize(1280, 720), QSize(900, 500), QSize(1900, 1100)}) {
+            user.window().resize(size);
+            user.settle();
+            for (const Band view : {Band{}, Band{0.31, 0.77}, Band{0.5, 0.7}}) {
+                user.workspace().viewport.setBand(view);
+                QCOMPARE(misplacedText(user.canvas().sketch()), "");
+            }
+        }
+        PageRequest page = currentPage(user.workspace());
+        for (const double width : {50.0, 89.0, 183.0}) {
+            page.style.widthMm = width;
+            for (const auto content : {PageRequest::OneStep, PageRequest::Storyboard}) {
+                page.content = content;
+                page.steps = {1, 2, 3};
+                QCOMPARE(misplacedText(sketchPage(page)), "");
+            }
+        }
+        QVERIFY(toSvg(sketchPage(page)).contains(QByteArray(150, 'W')));
+    }
+
+    void aHugeTreeFitsThePageAndSaysSo() {
+        Driver user;
+        const Sides<QByteArray> trees = randomPair(30000, 3000, 2);
+        QCOMPARE(runWithoutDisplay({user.write("l", trees.left), user.write("r", trees.right),
+                                    "--no-fold", "--export", user.path("huge.svg")}),
+                 0);
+        const QByteArray svg = contentsOf(user.path("huge.svg"));
+        QVERIFY(svg.contains("height=\"230mm\"") && svg.count('\n') < 30000);
+        QVERIFY(svgTexts(svg)["note"].front().startsWith("30,000 taxa: names are left out"));
+    }
+
+    void exportNeedsNoDisplay() {
+        Driver user;
+        const QStringList files{user.write("l", leftTree), user.write("r", rightTree)};
+        QByteArray errors;
+        QCOMPARE(
+            runWithoutDisplay(files + QStringList{"--export", user.path("a.svg"), "--step", "2",
+                                                  "--width", "100", "--no-legend", "--left-colour",
+                                                  "#102030", "--phylogram", "--supports"},
+                              &errors),
+            0);
+        QCOMPARE(errors, "");
+        const QMap<QString, QStringList> texts = svgTexts(contentsOf(user.path("a.svg")));
+        QVERIFY(!texts.contains("legend") && texts["right-tree"].contains("0.95") &&
+                texts["caption"].front().startsWith("Step 2"));
+        QCOMPARE(runWithoutDisplay(
+                     files + QStringList{"--export", user.path("b.svg"), "--step", "3"}, &errors),
+                 1);
+        QVERIFY(errors.contains("ends at step 2") && !QFile::exists(user.path("b.svg")));
+        QCOMPARE(runWithoutDisplay(files + QStringList{"--export", user.path("b.gif")}), 2);
+        QCOMPARE(runWithoutDisplay(files +
+                                   QStringList{"--export", user.path("b.svg"), "--width", "wide"}),
+                 2);
+        QCOMPARE(
+            runWithoutDisplay({files[0], user.path("missing"), "--export", user.path("b.svg")}), 1);
+    }
+};
+
+QTEST_MAIN(FigureTest)
+#include "figure_test.moc"

@@ -1,0 +1,97 @@
+#include "app/figure/export.h"
+#include "app/window/dialogs/figure_copier.h"
+#include "engine/transform/replay.h"
+#include "tests/app/driver.h"
+
+#include <QSlider>
+
+#include <random>
+
+using namespace regraft;
+using namespace regraft::app;
+using namespace regraft::app::testing;
+
+class StressTest : public QObject {
+    Q_OBJECT
+private slots:
+    void anyOrderOfActionsDuringJobsIsSafe_data() {
+        QTest::addColumn<int>("seed");
+        const int seeds = std::max(qEnvironmentVariableIntValue("REGRAFT_STRESS_SEEDS"), 2);
+        for (int seed = 1; seed <= seeds; ++seed)
+            QTest::addRow("seed %d", seed) << seed;
+    }
+
+    void anyOrderOfActionsDuringJobsIsSafe() {
+        QFETCH(const int, seed);
+        std::mt19937 random(seed);
+        const auto below = [&](qsizetype limit) { return static_cast<int>(random() % limit); };
+        Driver user;
+        QList<QStringList> pairs{{user.write("a", leftTree), user.write("b", rightTree)},
+                                 {user.write("c", "((A,A),(B,C),(D,X,E));"),
+                                  user.write("d", "((A,B),(A,Y),(C,(D,E)));")},
+                                 {user.write("bad", "((A,B"), user.path("a")}};
+        for (const NodeId leaves : {40U, 400U, 5000U}) {
+            const Sides<QByteArray> trees = randomPair(leaves, leaves / 8, seed);
+            pairs << QStringList{user.write(QString("l%1").arg(leaves), trees.left),
+                                 user.write(QString("r%1").arg(leaves), trees.right)};
+        }
+        const QStringList actions =
+            QString("undo undo undo redo play play play forward back first last faster swap rooted "
+                    "unrooted "
+                    "phylogram cladogram fold fold rotate reroot drop midpoint-left "
+                    "root-like-right ladderise-right "
+                    "untangle fold-identical unfold-all next-difference previous-difference "
+                    "weighted nni stt stt "
+                    "contract best search-harder match-degrees match-lengths match-topology "
+                    "show-unmatched "
+                    "colour-by-length one-copy zoom-in zoom-in zoom-out copy-figure")
+                .split(' ');
+        user.open();
+        for (int turn = 0; turn < 400; ++turn) {
+            Workspace& workspace = user.workspace();
+            const int dice = below(100);
+            if (dice < 5) {
+                user.drop(pairs[below(pairs.size())], {100, 300});
+            } else if (dice < 8) {
+                workspace.files.cancel();
+                workspace.results.cancel();
+            } else if (dice < 10) {
+                workspace.results.stopSearching();
+            } else if (dice < 11) {
+                below(2) == 0 ? user.restart() : workspace.files.closeProject();
+                user.drop(pairs[below(pairs.size())], {100, 300});
+            } else if (dice < 13 && workspace.state().hasBothTrees()) {
+                workspace.files.saveProject(user.path("p.regraft"));
+            } else if (dice < 14) {
+                workspace.files.openProject(user.path("p.regraft"));
+            } else if (dice < 20) {
+                auto& slider = user.find<QSlider>(dice < 18 ? "position" : "support");
+                slider.setValue(below(slider.maximum() + 1));
+            } else if (dice < 40) {
+                const QPoint point(below(user.canvas().width()), below(user.canvas().height()));
+                QTest::mouseClick(&user.canvas(), Qt::LeftButton, {}, point);
+                QTest::keyClick(&user.canvas(), below(2) == 0 ? Qt::Key_Up : Qt::Key_Down,
+                                below(2) == 0 ? Qt::ShiftModifier : Qt::NoModifier);
+            } else {
+                user.find<QAction>(actions[below(actions.size())]).trigger();
+            }
+            user.player().advance(below(10) / 10.0);
+            QTest::qWait(below(4) == 0 ? below(30) : 0);
+        }
+
+        // Whatever went before, the results are those of the document.
+        user.workspace().document.change("", [](State& state) {
+            state.plan = {};
+            state.match = {};
+            state.weak = {};
+            state.compare = {};
+        });
+        user.open();
+        QCOMPARE(user.analysis().comparison->rf, 10);
+        verifyPlan(*user.analysis().pair(), *user.player().plan().plan);
+        QVERIFY(user.player().subject() == user.analysis().subject);
+    }
+};
+
+QTEST_MAIN(StressTest)
+#include "stress_test.moc"
