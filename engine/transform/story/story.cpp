@@ -83,7 +83,8 @@ private:
     }
 
     void countBrokenEdges(Move& move) {
-        std::ranges::sort(changes_);
+        std::ranges::sort(changes_, {},
+                          [](const SplitChange& change) { return change.first.hash; });
         for (auto change = changes_.begin(); change != changes_.end();) {
             const TaxonSum split = change->first;
             int balance = 0;

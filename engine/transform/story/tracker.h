@@ -13,7 +13,7 @@ struct TaxonSum {
 
     TaxonSum operator+(TaxonSum other) const { return {hash + other.hash, size + other.size}; }
     TaxonSum operator-(TaxonSum other) const { return {hash - other.hash, size - other.size}; }
-    auto operator<=>(const TaxonSum&) const = default;
+    bool operator==(const TaxonSum&) const = default;
 };
 
 /// The taxa below each node.

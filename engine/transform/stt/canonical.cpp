@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <bit>
 #include <numeric>
+#include <tuple>
 #include <utility>
 
 namespace regraft::stt {
@@ -80,7 +81,9 @@ Posed CanonicalPoser::pose(const Region& region) const {
     sorted.reserve(region.ends);
     for (NodeId end = 0; end < region.ends; ++end)
         sorted.emplace_back(beyond(region, end), end);
-    std::ranges::sort(sorted, std::greater());
+    std::ranges::sort(sorted, std::greater(), [](const auto& entry) {
+        return std::tuple(entry.first.count, entry.first.nameSum, entry.second);
+    });
     Posed posed{{region.ends}};
     std::vector<NodeId> ends;
     for (const auto& [taxa, end] : sorted) {

@@ -26,8 +26,6 @@ private:
     struct Taxa {
         std::uint64_t count = 0;
         std::uint64_t nameSum = 0;
-
-        auto operator<=>(const Taxa&) const = default;
     };
 
     Taxa beyond(const Region& region, NodeId end) const;

@@ -3,7 +3,6 @@
 #include "engine/tree/tree.h"
 
 #include <bit>
-#include <compare>
 
 namespace regraft::stt {
 
@@ -40,7 +39,10 @@ struct Score {
     std::size_t cost = 0;
     std::uint64_t price = 0; ///< The sum of stepPrice over the transfers.
 
-    auto operator<=>(const Score&) const = default;
+    bool operator<(const Score& other) const {
+        return cost < other.cost || (cost == other.cost && price < other.price);
+    }
+    bool operator<=(const Score& other) const { return !(other < *this); }
 };
 
 inline constexpr std::uint32_t pricePerStep = 4096;

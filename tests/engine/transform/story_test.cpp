@@ -103,7 +103,8 @@ private slots:
     void transfersAgreeWithSetsOfTaxa() {
         Random random(2);
         for (int trial = 0; trial < 100; ++trial) {
-            const auto [pair, plan] = randomWalk(random, trial % 2 == 0);
+            const bool rooted = trial % 2 == 0;
+            const auto [pair, plan] = randomWalk(random, rooted);
             const Story story = tellStory(pair, plan);
             QCOMPARE(story.moves.size(), plan.size());
             Replay replay(pair.trees.left);
@@ -131,7 +132,7 @@ private slots:
                     for (const TaxonId taxon : taxaBeyond(replay, away, fork))
                         landing.erase(taxon);
                     return describes(move.landing, landing) &&
-                           !(pair.rooted && landing.contains(anchorTaxon));
+                           !(rooted && landing.contains(anchorTaxon));
                 }));
             }
         }
