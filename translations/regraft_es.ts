@@ -1,0 +1,2043 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>Canvas</name>
+    <message>
+        <source>The two trees</source>
+        <translation>Los dos árboles</translation>
+    </message>
+    <message>
+        <source>Scroll to zoom in and see the names, or choose a step or a difference.</source>
+        <translation>Use la rueda para acercarse y ver los nombres, o elija un paso o una diferencia.</translation>
+    </message>
+</context>
+<context>
+    <name>Desktop</name>
+    <message>
+        <source>Regraft ended unexpectedly. Your unsaved work from %1 was kept.</source>
+        <translation>Regraft se cerró inesperadamente. Se conservó su trabajo sin guardar del %1.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurar</translation>
+    </message>
+</context>
+<context>
+    <name>ExportDialog</name>
+    <message>
+        <source>Export figure</source>
+        <translation>Exportar figura</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>The two trees</source>
+        <translation>Los dos árboles</translation>
+    </message>
+    <message>
+        <source>Storyboard</source>
+        <translation>Secuencia de viñetas</translation>
+    </message>
+    <message>
+        <source>Animation</source>
+        <translation>Animación</translation>
+    </message>
+    <message>
+        <source>0 is the comparison itself. A storyboard takes a list such as 0, 2-5.</source>
+        <translation>0 es la propia comparación. Una secuencia de viñetas admite una lista como 0, 2-5.</translation>
+    </message>
+    <message>
+        <source>Whole trees</source>
+        <translation>Árboles completos</translation>
+    </message>
+    <message>
+        <source>Visible part</source>
+        <translation>Parte visible</translation>
+    </message>
+    <message>
+        <source>Content</source>
+        <translation>Contenido</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Parte</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>Copy to clipboard</source>
+        <translation>Copiar al portapapeles</translation>
+    </message>
+    <message>
+        <source>Copied.</source>
+        <translation>Copiada.</translation>
+    </message>
+    <message>
+        <source>Type one step from 0 to %1.</source>
+        <translation>Escriba un solo paso, de 0 a %1.</translation>
+    </message>
+    <message>
+        <source>Type steps from 0 to %1, such as 0, 2-5.</source>
+        <translation>Escriba pasos de 0 a %1, como 0, 2-5.</translation>
+    </message>
+    <message>
+        <source>%1 × %2 mm</source>
+        <translation>%1 × %2 mm</translation>
+    </message>
+    <message>
+        <source>figure</source>
+        <translation>figura</translation>
+    </message>
+    <message>
+        <source>Figure style</source>
+        <translation>Estilo de la figura</translation>
+    </message>
+</context>
+<context>
+    <name>Files</name>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Rename from table</source>
+        <translation>Renombrar con tabla</translation>
+    </message>
+</context>
+<context>
+    <name>MainWindow</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Tree</source>
+        <translation>Á&amp;rbol</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>&amp;Comparar</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Plan</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 y %2</translation>
+    </message>
+</context>
+<context>
+    <name>Manual</name>
+    <message>
+        <source>Regraft manual</source>
+        <translation>Manual de Regraft</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Índice</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+</context>
+<context>
+    <name>Message</name>
+    <message>
+        <source>the file cannot be read: %1</source>
+        <translation>no se puede leer el archivo: %1</translation>
+    </message>
+    <message>
+        <source>the project is damaged: &quot;%1&quot; is missing or wrong</source>
+        <translation>el proyecto está dañado: «%1» falta o es incorrecto</translation>
+    </message>
+    <message>
+        <source>this is JSON, but neither a Regraft project nor a tree file</source>
+        <translation>esto es JSON, pero no es un proyecto de Regraft ni un archivo de árboles</translation>
+    </message>
+    <message>
+        <source>a newer Regraft saved this project (format %1; this one reads up to %2); update Regraft to open it</source>
+        <translation>este proyecto se guardó con un Regraft más reciente (formato %1; este lee hasta el %2); actualice Regraft para abrirlo</translation>
+    </message>
+    <message>
+        <source>the project is damaged or cut short: %1</source>
+        <translation>el proyecto está dañado o truncado: %1</translation>
+    </message>
+    <message>
+        <source>there is no tree %1: the file has %2</source>
+        <translation>no existe el árbol %1: el archivo tiene %2</translation>
+    </message>
+    <message>
+        <source>no edge parts exactly those taxa from the rest, so the root is on the edge that comes closest</source>
+        <translation>ninguna rama separa exactamente esos taxones del resto, así que la raíz queda en la rama que más se aproxima</translation>
+    </message>
+    <message>
+        <source>a root needs names that both trees have on each side of it</source>
+        <translation>a cada lado de la raíz debe haber nombres que estén en ambos árboles</translation>
+    </message>
+    <message>
+        <source>neither tree has a leaf named &quot;%1&quot;</source>
+        <translation>ningún árbol tiene una hoja llamada «%1»</translation>
+    </message>
+    <message>
+        <source>lengths are missing, so the midpoint is counted in edges</source>
+        <translation>faltan longitudes, así que el punto medio se calcula contando ramas</translation>
+    </message>
+    <message>
+        <source>dropping these taxa would leave too few to compare</source>
+        <translation>al quitar estos taxones quedarían demasiado pocos para comparar</translation>
+    </message>
+    <message>
+        <source>an image of %1 by %2 pixels is too large; lower the resolution or the height, or export SVG or PDF</source>
+        <translation>una imagen de %1 por %2 píxeles es demasiado grande; reduzca la resolución o la altura, o exporte a SVG o PDF</translation>
+    </message>
+    <message>
+        <source>an animation can only be exported as SVG</source>
+        <translation>una animación solo se puede exportar como SVG</translation>
+    </message>
+    <message>
+        <source>there is no step %1: the plan ends at step %2</source>
+        <translation>no existe el paso %1: el plan termina en el paso %2</translation>
+    </message>
+    <message>
+        <source>one figure has room for %1 steps of these trees, and %2 are chosen; choose fewer steps or a smaller part of the trees</source>
+        <translation>en una figura caben %1 pasos de estos árboles y se eligieron %2; elija menos pasos o una parte menor de los árboles</translation>
+    </message>
+    <message>
+        <source>the figure is too low for its titles and legend; give it more height</source>
+        <translation>la figura es demasiado baja para sus títulos y su leyenda; aumente la altura</translation>
+    </message>
+    <message>
+        <source>edges are matched by names alone: %1</source>
+        <translation>las ramas se emparejan solo por nombres: %1</translation>
+    </message>
+    <message>
+        <source>the saved plan does not fit the trees, so a new one was made</source>
+        <translation>el plan guardado no corresponde a los árboles, así que se calculó uno nuevo</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for this</source>
+        <translation>no hay memoria suficiente para esto</translation>
+    </message>
+    <message>
+        <source>something unexpected went wrong: %1</source>
+        <translation>se produjo un error inesperado: %1</translation>
+    </message>
+    <message>
+        <source>neither tree has supports</source>
+        <translation>ningún árbol tiene valores de soporte</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number that can be used here</source>
+        <translation>«%1» no es un número que se pueda usar aquí</translation>
+    </message>
+    <message>
+        <source>there is no plan yet</source>
+        <translation>aún no hay un plan</translation>
+    </message>
+    <message>
+        <source>this plan is optimal already</source>
+        <translation>este plan ya es óptimo</translation>
+    </message>
+    <message>
+        <source>the trees are untangled already</source>
+        <translation>los árboles ya están desenredados</translation>
+    </message>
+    <message>
+        <source>neither tree has lengths</source>
+        <translation>ningún árbol tiene longitudes</translation>
+    </message>
+    <message>
+        <source>this needs lengths in both trees</source>
+        <translation>esto requiere longitudes en ambos árboles</translation>
+    </message>
+    <message>
+        <source>both trees have the same names</source>
+        <translation>ambos árboles tienen los mismos nombres</translation>
+    </message>
+    <message>
+        <source>no inner edge can be shared, because the trees do not have the same node degrees; match edges by names alone</source>
+        <translation>ninguna rama interna puede ser compartida, porque los árboles no tienen los mismos grados de nodo; empareje las ramas solo por nombres</translation>
+    </message>
+    <message>
+        <source>no inner edge can be shared, because the trees do not have the same inner lengths; round the lengths, or match edges without them</source>
+        <translation>ninguna rama interna puede ser compartida, porque los árboles no tienen las mismas longitudes internas; redondee las longitudes o empareje las ramas sin ellas</translation>
+    </message>
+    <message>
+        <source>the left tree has an inner edge without a length</source>
+        <translation>el árbol izquierdo tiene una rama interna sin longitud</translation>
+    </message>
+    <message>
+        <source>the right tree has an inner edge without a length</source>
+        <translation>el árbol derecho tiene una rama interna sin longitud</translation>
+    </message>
+    <message>
+        <source>conflicts with the other tree</source>
+        <translation>en conflicto con el otro árbol</translation>
+    </message>
+    <message>
+        <source>resolves a polytomy of the other tree</source>
+        <translation>resuelve una politomía del otro árbol</translation>
+    </message>
+    <message>
+        <source>same names, other node degrees</source>
+        <translation>mismos nombres, otros grados de nodo</translation>
+    </message>
+    <message>
+        <source>same names, other lengths</source>
+        <translation>mismos nombres, otras longitudes</translation>
+    </message>
+    <message>
+        <source>shared by both trees</source>
+        <translation>compartida por ambos árboles</translation>
+    </message>
+    <message>
+        <source>tree	clade	taxa	support	length	reason</source>
+        <translation>árbol	clado	taxones	soporte	longitud	motivo</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>izquierdo</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>derecho</translation>
+    </message>
+    <message>
+        <source>some names are repeated more often in one tree than in the other (%1); keep one copy of each name to compare the trees</source>
+        <translation>algunos nombres se repiten más veces en un árbol que en el otro (%1); conserve una copia de cada nombre para comparar los árboles</translation>
+    </message>
+    <message>
+        <source>the trees have too few names in common to be compared (%1). The left has names like: %2. The right has names like: %3</source>
+        <translation>los árboles tienen demasiado pocos nombres en común para compararlos (%1). El izquierdo tiene nombres como: %2. El derecho tiene nombres como: %3</translation>
+    </message>
+    <message>
+        <source>leaves without a name are left out of the left tree: %1</source>
+        <translation>hojas sin nombre que se omiten del árbol izquierdo: %1</translation>
+    </message>
+    <message>
+        <source>leaves without a name are left out of the right tree: %1</source>
+        <translation>hojas sin nombre que se omiten del árbol derecho: %1</translation>
+    </message>
+    <message>
+        <source>the root of the left tree has more than two children, as in a tree that was written unrooted</source>
+        <translation>la raíz del árbol izquierdo tiene más de dos hijos, como en un árbol escrito sin raíz</translation>
+    </message>
+    <message>
+        <source>the root of the right tree has more than two children, as in a tree that was written unrooted</source>
+        <translation>la raíz del árbol derecho tiene más de dos hijos, como en un árbol escrito sin raíz</translation>
+    </message>
+    <message>
+        <source>the trees have so few names in common that their shapes cannot differ</source>
+        <translation>los árboles tienen tan pocos nombres en común que sus topologías no pueden diferir</translation>
+    </message>
+    <message>
+        <source>letter case differs</source>
+        <translation>difieren en mayúsculas y minúsculas</translation>
+    </message>
+    <message>
+        <source>punctuation or accents differ</source>
+        <translation>difieren en puntuación o acentos</translation>
+    </message>
+    <message>
+        <source>one has a prefix or suffix</source>
+        <translation>uno tiene un prefijo o sufijo</translation>
+    </message>
+    <message>
+        <source>the accession numbers differ</source>
+        <translation>difieren en el número de acceso</translation>
+    </message>
+    <message>
+        <source>one letter differs</source>
+        <translation>difieren en una letra</translation>
+    </message>
+    <message>
+        <source>the file cannot be written: %1</source>
+        <translation>no se puede escribir el archivo: %1</translation>
+    </message>
+    <message>
+        <source>this seems to be an alignment or other sequence data (%1), not a tree; infer a tree from it first</source>
+        <translation>esto parece un alineamiento u otros datos de secuencias (%1), no un árbol; infiera primero un árbol a partir de ellos</translation>
+    </message>
+    <message>
+        <source>this seems to be a program&apos;s log or report, not a tree; look beside it for a file such as .treefile, .bestTree, .tre, .trees or .t</source>
+        <translation>esto parece el registro o el informe de un programa, no un árbol; busque junto a él un archivo como .treefile, .bestTree, .tre, .trees o .t</translation>
+    </message>
+    <message>
+        <source>this seems to be an archive or an office document; unpack it, or save it as plain text (only gzip is read directly)</source>
+        <translation>esto parece un archivo comprimido o un documento de ofimática; descomprímalo o guárdelo como texto sin formato (solo gzip se lee directamente)</translation>
+    </message>
+    <message>
+        <source>this seems to be an office document; save it as plain text</source>
+        <translation>esto parece un documento de ofimática; guárdelo como texto sin formato</translation>
+    </message>
+    <message>
+        <source>this seems to be a picture or a PDF document, not a tree file</source>
+        <translation>esto parece una imagen o un documento PDF, no un archivo de árboles</translation>
+    </message>
+    <message>
+        <source>this is a Git LFS pointer; download the file that it stands for</source>
+        <translation>esto es un puntero de Git LFS; descargue el archivo al que apunta</translation>
+    </message>
+    <message>
+        <source>this seems to be JSON; export the tree as Newick or NEXUS</source>
+        <translation>esto parece JSON; exporte el árbol como Newick o NEXUS</translation>
+    </message>
+    <message>
+        <source>this seems to be a distance matrix, not a tree</source>
+        <translation>esto parece una matriz de distancias, no un árbol</translation>
+    </message>
+    <message>
+        <source>this seems to be a table, not a tree</source>
+        <translation>esto parece una tabla, no un árbol</translation>
+    </message>
+    <message>
+        <source>no tree was found; Newick, NEXUS, PhyloXML and NeXML can be read</source>
+        <translation>no se encontró ningún árbol; se pueden leer Newick, NEXUS, PhyloXML y NeXML</translation>
+    </message>
+    <message>
+        <source>this seems to be a web page, not a tree; download the raw file instead</source>
+        <translation>esto parece una página web, no un árbol; descargue el archivo original (raw)</translation>
+    </message>
+    <message>
+        <source>more text follows this quoted name; a quote or a comma seems to be missing</source>
+        <translation>hay más texto tras este nombre entrecomillado; parece faltar una comilla o una coma</translation>
+    </message>
+    <message>
+        <source>a name or number that runs on into line %1 was joined up</source>
+        <translation>se unió un nombre o número que continúa en la línea %1</translation>
+    </message>
+    <message>
+        <source>this seems to be a network; its hybrid nodes are read as leaves</source>
+        <translation>esto parece una red; sus nodos híbridos se leen como hojas</translation>
+    </message>
+    <message>
+        <source>the file does not say which taxon has the number %1</source>
+        <translation>el archivo no indica qué taxón tiene el número %1</translation>
+    </message>
+    <message>
+        <source>the text ends inside a tree; it seems to be cut short</source>
+        <translation>el texto termina dentro de un árbol; parece truncado</translation>
+    </message>
+    <message>
+        <source>the tree ends here, but not all its parentheses are closed</source>
+        <translation>el árbol termina aquí, pero no todos sus paréntesis están cerrados</translation>
+    </message>
+    <message>
+        <source>this parenthesis closes more than was opened</source>
+        <translation>este paréntesis cierra uno que no se abrió</translation>
+    </message>
+    <message>
+        <source>this comma is outside the tree&apos;s parentheses</source>
+        <translation>esta coma está fuera de los paréntesis del árbol</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is unexpected here: a comma may be missing, or a name with brackets or colons may need quotes</source>
+        <translation>no se esperaba «%1» aquí: puede faltar una coma, o un nombre con paréntesis, corchetes o dos puntos puede necesitar comillas</translation>
+    </message>
+    <message>
+        <source>text that is no tree was skipped, from line %1</source>
+        <translation>se omitió texto que no es un árbol, desde la línea %1</translation>
+    </message>
+    <message>
+        <source>this seems to be a tree whose beginning is missing</source>
+        <translation>esto parece un árbol al que le falta el principio</translation>
+    </message>
+    <message>
+        <source>this TREE command has no tree</source>
+        <translation>este comando TREE no tiene árbol</translation>
+    </message>
+    <message>
+        <source>this NEXUS file holds an alignment or other character data, but no tree</source>
+        <translation>este archivo NEXUS contiene un alineamiento u otros datos de caracteres, pero ningún árbol</translation>
+    </message>
+    <message>
+        <source>the file ends before any tree; it seems to be cut short</source>
+        <translation>el archivo termina antes del primer árbol; parece truncado</translation>
+    </message>
+    <message>
+        <source>this NEXUS file holds no tree</source>
+        <translation>este archivo NEXUS no contiene ningún árbol</translation>
+    </message>
+    <message>
+        <source>the file seems to be cut short in its TRANSLATE table</source>
+        <translation>el archivo parece truncado en su tabla TRANSLATE</translation>
+    </message>
+    <message>
+        <source>the TRANSLATE table must give &quot;%1&quot; exactly one name</source>
+        <translation>la tabla TRANSLATE debe dar a «%1» exactamente un nombre</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has two new names, &quot;%2&quot; and &quot;%3&quot;</source>
+        <translation>«%1» tiene dos nombres nuevos, «%2» y «%3»</translation>
+    </message>
+    <message>
+        <source>rows without both an old and a new name were skipped, from line %1</source>
+        <translation>se omitieron las filas a las que les falta el nombre antiguo o el nuevo, desde la línea %1</translation>
+    </message>
+    <message>
+        <source>this seems to be a tree, not a table of names</source>
+        <translation>esto parece un árbol, no una tabla de nombres</translation>
+    </message>
+    <message>
+        <source>only the first two columns of names are used</source>
+        <translation>solo se usan las dos primeras columnas de nombres</translation>
+    </message>
+    <message>
+        <source>no row has an old and a new name, parted by a comma, a semicolon or a tab</source>
+        <translation>ninguna fila tiene un nombre antiguo y uno nuevo separados por coma, punto y coma o tabulación</translation>
+    </message>
+    <message>
+        <source>the gzip data are damaged or cut short</source>
+        <translation>los datos gzip están dañados o truncados</translation>
+    </message>
+    <message>
+        <source>the file holds more than the limit of %1 MiB</source>
+        <translation>el archivo supera el límite de %1 MiB</translation>
+    </message>
+    <message>
+        <source>this is a folder, not a file</source>
+        <translation>esto es una carpeta, no un archivo</translation>
+    </message>
+    <message>
+        <source>the file&apos;s Unicode text is damaged</source>
+        <translation>el texto Unicode del archivo está dañado</translation>
+    </message>
+    <message>
+        <source>the encoding %1 cannot be read; save the file as UTF-8</source>
+        <translation>no se puede leer la codificación %1; guarde el archivo como UTF-8</translation>
+    </message>
+    <message>
+        <source>line %1 is not UTF-8 and was read as Windows-1252; if names look wrong, save the file as UTF-8</source>
+        <translation>la línea %1 no es UTF-8 y se leyó como Windows-1252; si los nombres se ven mal, guarde el archivo como UTF-8</translation>
+    </message>
+    <message>
+        <source>a NUL character is here; this seems to be a binary file, not text</source>
+        <translation>aquí hay un carácter NUL; esto parece un archivo binario, no texto</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>el archivo está vacío</translation>
+    </message>
+    <message>
+        <source>this quote is not closed at the end of its cell</source>
+        <translation>esta comilla no se cierra al final de su celda</translation>
+    </message>
+    <message>
+        <source>there is no tree %1; the last in the file is tree %2</source>
+        <translation>no existe el árbol %1; el último del archivo es el árbol %2</translation>
+    </message>
+    <message>
+        <source>edges with a negative length: %1</source>
+        <translation>ramas con longitud negativa: %1</translation>
+    </message>
+    <message>
+        <source>the file has more than the limit of %1 trees</source>
+        <translation>el archivo supera el límite de %1 árboles</translation>
+    </message>
+    <message>
+        <source>the tree has more than the limit of %1 nodes</source>
+        <translation>el árbol supera el límite de %1 nodos</translation>
+    </message>
+    <message>
+        <source>this name is longer than the limit of %1 bytes</source>
+        <translation>este nombre supera el límite de %1 bytes</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a branch length</source>
+        <translation>«%1» no es una longitud de rama</translation>
+    </message>
+    <message>
+        <source>the numbers seem to have decimal commas; write them with decimal points (or, if these digits are a name, put it in quotes)</source>
+        <translation>los números parecen tener coma decimal; escríbalos con punto decimal (o, si estos dígitos son un nombre, póngalo entre comillas)</translation>
+    </message>
+    <message>
+        <source>the file seems to be cut short: its last tree is incomplete</source>
+        <translation>el archivo parece truncado: su último árbol está incompleto</translation>
+    </message>
+    <message>
+        <source>this comment is never closed; the file may be cut short</source>
+        <translation>este comentario no se cierra; el archivo puede estar truncado</translation>
+    </message>
+    <message>
+        <source>this quote is never closed; the file may be cut short</source>
+        <translation>esta comilla no se cierra; el archivo puede estar truncado</translation>
+    </message>
+    <message>
+        <source>the XML ends too early; the file seems to be cut short</source>
+        <translation>el XML termina antes de tiempo; el archivo parece truncado</translation>
+    </message>
+    <message>
+        <source>the XML is not well formed: %1</source>
+        <translation>el XML no está bien formado: %1</translation>
+    </message>
+    <message>
+        <source>the file&apos;s own XML entities are left as written</source>
+        <translation>las entidades XML propias del archivo se dejan tal como están escritas</translation>
+    </message>
+    <message>
+        <source>this seems to be the input of a BEAST run; open the .trees or .tree file that the run wrote</source>
+        <translation>esto parece la entrada de un análisis de BEAST; abra el archivo .trees o .tree que generó el análisis</translation>
+    </message>
+    <message>
+        <source>this XML file is neither PhyloXML nor NeXML, but &lt;%1&gt;</source>
+        <translation>este archivo XML no es PhyloXML ni NeXML, sino &lt;%1&gt;</translation>
+    </message>
+    <message>
+        <source>this tree must have exactly one root</source>
+        <translation>este árbol debe tener exactamente una raíz</translation>
+    </message>
+    <message>
+        <source>these edges form a network or a cycle, not a tree</source>
+        <translation>estas ramas forman una red o un ciclo, no un árbol</translation>
+    </message>
+    <message>
+        <source>the id &quot;%1&quot; must be defined exactly once</source>
+        <translation>el identificador «%1» debe definirse exactamente una vez</translation>
+    </message>
+    <message>
+        <source>this XML file holds no tree</source>
+        <translation>este archivo XML no contiene ningún árbol</translation>
+    </message>
+    <message>
+        <source>networks that were skipped: %1</source>
+        <translation>redes omitidas: %1</translation>
+    </message>
+    <message>
+        <source>edges whose negative length counts as zero: %1</source>
+        <translation>ramas cuya longitud negativa cuenta como cero: %1</translation>
+    </message>
+    <message>
+        <source>interchanges keep the degree of every node, but the number of nodes of degree %1 is %2 in the left tree and %3 in the right; use subtree transfers instead</source>
+        <translation>los intercambios conservan el grado de cada nodo, pero el número de nodos de grado %1 es %2 en el árbol izquierdo y %3 en el derecho; use transferencias de subárboles</translation>
+    </message>
+    <message>
+        <source>weighted interchanges need every length, and the left tree lacks some; use unweighted interchanges or subtree transfers instead</source>
+        <translation>los intercambios ponderados requieren todas las longitudes, y al árbol izquierdo le faltan algunas; use intercambios sin ponderar o transferencias de subárboles</translation>
+    </message>
+    <message>
+        <source>weighted interchanges need every length, and the right tree lacks some; use unweighted interchanges or subtree transfers instead</source>
+        <translation>los intercambios ponderados requieren todas las longitudes, y al árbol derecho le faltan algunas; use intercambios sin ponderar o transferencias de subárboles</translation>
+    </message>
+    <message>
+        <source>interchanges keep the length of every leaf, but %1 has the length %2 in the left tree and %3 in the right; round the lengths, or use subtree transfers instead</source>
+        <translation>los intercambios conservan la longitud de cada hoja, pero %1 tiene longitud %2 en el árbol izquierdo y %3 en el derecho; redondee las longitudes o use transferencias de subárboles</translation>
+    </message>
+    <message>
+        <source>interchanges keep the inner lengths, but the number of inner edges of length %1 is %2 in the left tree and %3 in the right; round the lengths, or use subtree transfers instead</source>
+        <translation>los intercambios conservan las longitudes internas, pero el número de ramas internas de longitud %1 es %2 en el árbol izquierdo y %3 en el derecho; redondee las longitudes o use transferencias de subárboles</translation>
+    </message>
+    <message>
+        <source>the length %1 is too large to add up</source>
+        <translation>la longitud %1 es demasiado grande para sumarla</translation>
+    </message>
+    <message>
+        <source>the plan is for one pairing of the repeated names, and another may cost less; the lower bound holds for all</source>
+        <translation>el plan corresponde a un emparejamiento de los nombres repetidos, y otro podría costar menos; la cota inferior vale para todos</translation>
+    </message>
+    <message>
+        <source>a step of the plan does not fit the tree</source>
+        <translation>un paso del plan no corresponde al árbol</translation>
+    </message>
+    <message>
+        <source>the plan does not end on the right tree</source>
+        <translation>el plan no termina en el árbol derecho</translation>
+    </message>
+    <message>
+        <source>The root moves to the node that holds %1</source>
+        <translation>La raíz pasa al nodo del que cuelga %1</translation>
+    </message>
+    <message>
+        <source>The root moves to the branch of %1</source>
+        <translation>La raíz pasa a la rama de %1</translation>
+    </message>
+    <message>
+        <source>The root slides along the branch of %1</source>
+        <translation>La raíz se desliza por la rama de %1</translation>
+    </message>
+    <message>
+        <source>%1 is rerooted at the node that holds %2</source>
+        <translation>%1 se reenraíza en el nodo del que cuelga %2</translation>
+    </message>
+    <message>
+        <source>%1 is rerooted on the branch of %2</source>
+        <translation>%1 se reenraíza en la rama de %2</translation>
+    </message>
+    <message>
+        <source>The root of %1 slides along the branch of %2</source>
+        <translation>La raíz de %1 se desliza por la rama de %2</translation>
+    </message>
+    <message>
+        <source>%1 moves to the polytomy at the root</source>
+        <translation>%1 pasa a la politomía de la raíz</translation>
+    </message>
+    <message>
+        <source>%1 joins %2 in a polytomy</source>
+        <translation>%1 se une a %2 en una politomía</translation>
+    </message>
+    <message>
+        <source>%1 slides along the branch of %2</source>
+        <translation>%1 se desliza por la rama de %2</translation>
+    </message>
+    <message>
+        <source>%1 moves to the root, beside all other taxa</source>
+        <translation>%1 pasa a la raíz, junto a todos los demás taxones</translation>
+    </message>
+    <message>
+        <source>%1 moves beside %2</source>
+        <translation>%1 se mueve junto a %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2 taxa)</source>
+        <translation>%1 (%2 taxones)</translation>
+    </message>
+    <message>
+        <source>%1 changes places with %2</source>
+        <translation>%1 se intercambia con %2</translation>
+    </message>
+    <message>
+        <source>a weighted plan needs every length, and the left tree lacks some</source>
+        <translation>un plan ponderado requiere todas las longitudes, y al árbol izquierdo le faltan algunas</translation>
+    </message>
+    <message>
+        <source>a weighted plan needs every length, and the right tree lacks some</source>
+        <translation>un plan ponderado requiere todas las longitudes, y al árbol derecho le faltan algunas</translation>
+    </message>
+    <message>
+        <source>the trees cannot be scaled to one total length: theirs are %1 and %2</source>
+        <translation>no se pueden escalar los árboles a una misma longitud total: las suyas son %1 y %2</translation>
+    </message>
+    <message>
+        <source>transfers keep the total length, so both trees are scaled to a total of %1: the left by %2 and the right by %3</source>
+        <translation>las transferencias conservan la longitud total, así que ambos árboles se escalan a un total de %1: el izquierdo por %2 y el derecho por %3</translation>
+    </message>
+    <message>
+        <source>the labels of one tree take more than 4 GiB</source>
+        <translation>las etiquetas de un árbol ocupan más de 4 GiB</translation>
+    </message>
+</context>
+<context>
+    <name>NoticeBar</name>
+    <message>
+        <source>%1, line %2, column %3: %4</source>
+        <translation>%1, línea %2, columna %3: %4</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, línea %2: %3</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>… and %1 more; point here to see all.</source>
+        <translation>… y %1 más; ponga el puntero aquí para ver todo.</translation>
+    </message>
+</context>
+<context>
+    <name>Opener</name>
+    <message>
+        <source>Open the left tree</source>
+        <translation>Abrir el árbol izquierdo</translation>
+    </message>
+    <message>
+        <source>Open the right tree</source>
+        <translation>Abrir el árbol derecho</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos los archivos</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>Abrir un proyecto</translation>
+    </message>
+    <message>
+        <source>Load a table of old and new names</source>
+        <translation>Cargar una tabla de nombres antiguos y nuevos</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tablas</translation>
+    </message>
+    <message>
+        <source>Only the first two files were opened.</source>
+        <translation>Solo se abrieron los dos primeros archivos.</translation>
+    </message>
+    <message>
+        <source>Pasted tree</source>
+        <translation>Árbol pegado</translation>
+    </message>
+    <message>
+        <source>Save the project</source>
+        <translation>Guardar el proyecto</translation>
+    </message>
+    <message>
+        <source>comparison</source>
+        <translation>comparación</translation>
+    </message>
+    <message>
+        <source>Unsaved work</source>
+        <translation>Trabajo sin guardar</translation>
+    </message>
+    <message>
+        <source>Save your changes to this comparison as a project?</source>
+        <translation>¿Guardar los cambios de esta comparación como proyecto?</translation>
+    </message>
+</context>
+<context>
+    <name>OverviewStrip</name>
+    <message>
+        <source>Overview</source>
+        <translation>Vista general</translation>
+    </message>
+    <message>
+        <source>Where the differences lie in each tree. Drag to move the view.</source>
+        <translation>Dónde están las diferencias en cada árbol. Arrastre para mover la vista.</translation>
+    </message>
+</context>
+<context>
+    <name>QObject</name>
+    <message>
+        <source>Standard input</source>
+        <translation>Entrada estándar</translation>
+    </message>
+    <message>
+        <source>%1, tree %2</source>
+        <translation>%1, árbol %2</translation>
+    </message>
+    <message>
+        <source>In both trees</source>
+        <translation>En ambos árboles</translation>
+    </message>
+    <message>
+        <source>Left only</source>
+        <translation>Solo izquierdo</translation>
+    </message>
+    <message>
+        <source>Right only</source>
+        <translation>Solo derecho</translation>
+    </message>
+    <message>
+        <source>Resolves a polytomy</source>
+        <translation>Resuelve una politomía</translation>
+    </message>
+    <message>
+        <source>Same names, other degrees or lengths</source>
+        <translation>Mismos nombres, otros grados o longitudes</translation>
+    </message>
+    <message>
+        <source>Name in one tree only</source>
+        <translation>Nombre en un solo árbol</translation>
+    </message>
+    <message>
+        <source>Right minus left length, from −%1 to +%1</source>
+        <translation>Longitud derecha menos izquierda, de −%1 a +%1</translation>
+    </message>
+    <message>
+        <source>Folded clade</source>
+        <translation>Clado plegado</translation>
+    </message>
+    <message>
+        <source>Hides differences</source>
+        <translation>Oculta diferencias</translation>
+    </message>
+    <message>
+        <source>Moving subtree and its route</source>
+        <translation>Subárbol que se mueve y su ruta</translation>
+    </message>
+    <message>
+        <source>Subtrees that change places</source>
+        <translation>Subárboles que se intercambian</translation>
+    </message>
+    <message>
+        <source>Start: %1</source>
+        <translation>Inicio: %1</translation>
+    </message>
+    <message>
+        <source>%1 taxa: names are left out, and detail finer than the page can show is merged.</source>
+        <translation>%1 taxones: se omiten los nombres y se fusionan los detalles demasiado finos para la página.</translation>
+    </message>
+    <message>
+        <source>cost %1</source>
+        <translation>costo %1</translation>
+    </message>
+    <message>
+        <source>cost %1, against support %2</source>
+        <translation>costo %1, contra soporte %2</translation>
+    </message>
+    <message>
+        <source>cost %1, against supports %2 to %3</source>
+        <translation>costo %1, contra soportes de %2 a %3</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2: %3 · %4</source>
+        <translation>Paso %1 de %2: %3 · %4</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Command line</source>
+        <translation>Línea de comandos</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>step %1 of %2, cost %3 of %4</source>
+        <translation>paso %1 de %2, costo %3 de %4</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Leyendo…</translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation>Escribiendo…</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>Comparando…</translation>
+    </message>
+    <message>
+        <source>Planning…</source>
+        <translation>Planificando…</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progreso</translation>
+    </message>
+    <message>
+        <source>Keep the best so far</source>
+        <translation>Usar el mejor hasta ahora</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Cancelled. Resume</source>
+        <translation>Cancelado. Reanudar</translation>
+    </message>
+    <message>
+        <source>Crossings: %1</source>
+        <translation>Cruces: %1</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Se guardó %1</translation>
+    </message>
+    <message>
+        <source>planning…</source>
+        <translation>planificando…</translation>
+    </message>
+    <message>
+        <source>no plan</source>
+        <translation>sin plan</translation>
+    </message>
+    <message>
+        <source>weighted %1</source>
+        <translation>%1 ponderado</translation>
+    </message>
+    <message>
+        <source>%1 cost %2, optimal</source>
+        <translation>costo %1 %2, óptimo</translation>
+    </message>
+    <message>
+        <source>%1 cost at most %2, at least %3</source>
+        <translation>costo %1 entre %3 y %2</translation>
+    </message>
+    <message>
+        <source>%1 taxa in common</source>
+        <translation>%1 taxones comunes</translation>
+    </message>
+    <message>
+        <source>no edge differs</source>
+        <translation>ninguna rama difiere</translation>
+    </message>
+    <message>
+        <source>%1 + %2 edges differ</source>
+        <translation>%1 + %2 ramas difieren</translation>
+    </message>
+    <message>
+        <source>RF %1 (%2%)</source>
+        <translation>RF %1 (%2%)</translation>
+    </message>
+    <message>
+        <source>weighted RF %1, branch score %2</source>
+        <translation>RF ponderada %1, branch score %2</translation>
+    </message>
+    <message>
+        <source>Collapse support below</source>
+        <translation>Colapsar si soporte &lt;</translation>
+    </message>
+    <message>
+        <source>Which of several supports counts</source>
+        <translation>Cuál de los valores de soporte se usa</translation>
+    </message>
+    <message>
+        <source>Collapse weak edges</source>
+        <translation>Colapsar ramas débiles</translation>
+    </message>
+    <message>
+        <source>Choose support</source>
+        <translation>Elegir soporte</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>In percent of each tree&apos;s own scale: 70 means 0.7 or 70</source>
+        <translation>En porcentaje de la escala de cada árbol: 70 significa 0.7 o 70</translation>
+    </message>
+    <message>
+        <source>Support %1</source>
+        <translation>Soporte %1</translation>
+    </message>
+    <message>
+        <source>All %1 trees…</source>
+        <translation>Los %1 árboles…</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Herramientas</translation>
+    </message>
+    <message>
+        <source>Whether the root counts</source>
+        <translation>Si se tiene en cuenta la raíz</translation>
+    </message>
+    <message>
+        <source>How the trees are drawn</source>
+        <translation>Cómo se dibujan los árboles</translation>
+    </message>
+    <message>
+        <source>&amp;Find a name</source>
+        <translation>&amp;Buscar un nombre</translation>
+    </message>
+    <message>
+        <source>The comparison was cancelled.</source>
+        <translation>Se canceló la comparación.</translation>
+    </message>
+    <message>
+        <source>If the same taxa are only spelled differently, match them in the Taxa panel.</source>
+        <translation>Si los mismos taxones solo están escritos de otra forma, emparéjelos en el panel Taxones.</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Paneles</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>Movers</source>
+        <translation>Movidos</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Diferencias</translation>
+    </message>
+    <message>
+        <source>Taxa</source>
+        <translation>Taxones</translation>
+    </message>
+    <message>
+        <source>Taxa (%1)</source>
+        <translation>Taxones (%1)</translation>
+    </message>
+    <message>
+        <source>the root</source>
+        <translation>la raíz</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 y %2 más</translation>
+    </message>
+    <message>
+        <source>%1 (%2 taxa)</source>
+        <translation>%1 (%2 taxones)</translation>
+    </message>
+    <message>
+        <source>This clade</source>
+        <translation>Este clado</translation>
+    </message>
+    <message>
+        <source>not in the other tree</source>
+        <translation>no está en el otro árbol</translation>
+    </message>
+    <message>
+        <source>the other tree parts the same names, but with other degrees or lengths</source>
+        <translation>el otro árbol separa los mismos nombres, pero con otros grados o longitudes</translation>
+    </message>
+    <message>
+        <source>resolves a polytomy of the other tree, and is no conflict</source>
+        <translation>resuelve una politomía del otro árbol, y no es un conflicto</translation>
+    </message>
+    <message>
+        <source>in both trees</source>
+        <translation>en ambos árboles</translation>
+    </message>
+    <message>
+        <source>conflicts with one edge; it would be shared without %1</source>
+        <translation>en conflicto con una rama; sería compartida sin %1</translation>
+    </message>
+    <message>
+        <source>conflicts with %1 edges; it would be shared without %2</source>
+        <translation>en conflicto con %1 ramas; sería compartida sin %2</translation>
+    </message>
+    <message>
+        <source>This folded clade hides differences.</source>
+        <translation>Este clado plegado oculta diferencias.</translation>
+    </message>
+    <message>
+        <source>Length: %1</source>
+        <translation>Longitud: %1</translation>
+    </message>
+    <message>
+        <source>Length in the other tree: %1</source>
+        <translation>Longitud en el otro árbol: %1</translation>
+    </message>
+    <message>
+        <source>Support: %1</source>
+        <translation>Soporte: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Names</source>
+        <translation>&amp;Nombres</translation>
+    </message>
+    <message>
+        <source>An edge is shared if one in the other tree parts the names in the same way</source>
+        <translation>Una rama es compartida si alguna del otro árbol separa los nombres de la misma forma</translation>
+    </message>
+    <message>
+        <source>Names and &amp;degrees</source>
+        <translation>Nombres y &amp;grados</translation>
+    </message>
+    <message>
+        <source>Each side of the edge must also have the same node degrees</source>
+        <translation>Cada lado de la rama debe tener además los mismos grados de nodo</translation>
+    </message>
+    <message>
+        <source>Names, degrees and &amp;lengths</source>
+        <translation>Nombres, grados y &amp;longitudes</translation>
+    </message>
+    <message>
+        <source>The edge and each of its sides must also have the same inner lengths</source>
+        <translation>La rama y cada uno de sus lados deben tener además las mismas longitudes internas</translation>
+    </message>
+    <message>
+        <source>&amp;Unrooted</source>
+        <translation>&amp;Sin raíz</translation>
+    </message>
+    <message>
+        <source>Where each tree has its root makes no difference</source>
+        <translation>No importa dónde tenga la raíz cada árbol</translation>
+    </message>
+    <message>
+        <source>&amp;Rooted</source>
+        <translation>&amp;Con raíz</translation>
+    </message>
+    <message>
+        <source>The place of the root counts too</source>
+        <translation>La posición de la raíz también cuenta</translation>
+    </message>
+    <message>
+        <source>&amp;Match edges by</source>
+        <translation>&amp;Emparejar ramas por</translation>
+    </message>
+    <message>
+        <source>Round &amp;lengths…</source>
+        <translation>&amp;Redondear longitudes…</translation>
+    </message>
+    <message>
+        <source>Round lengths</source>
+        <translation>Redondear longitudes</translation>
+    </message>
+    <message>
+        <source>Decimal places, from 0 to 15 (empty for no rounding):</source>
+        <translation>Decimales, de 0 a 15 (vacío para no redondear):</translation>
+    </message>
+    <message>
+        <source>For matching by lengths, and for weighted interchanges</source>
+        <translation>Para emparejar por longitudes y para los intercambios ponderados</translation>
+    </message>
+    <message>
+        <source>Collapse &amp;short edges…</source>
+        <translation>C&amp;olapsar ramas cortas…</translation>
+    </message>
+    <message>
+        <source>Collapse short edges</source>
+        <translation>Colapsar ramas cortas</translation>
+    </message>
+    <message>
+        <source>Collapse inner edges of this length or less, such as 1e-6 (empty for none):</source>
+        <translation>Colapsar las ramas internas de esta longitud o menos, como 1e-6 (vacío para ninguna):</translation>
+    </message>
+    <message>
+        <source>Keep &amp;one copy of each name</source>
+        <translation>Conservar &amp;una copia de cada nombre</translation>
+    </message>
+    <message>
+        <source>For gene families: only the first leaf with each name stays</source>
+        <translation>Para familias génicas: solo queda la primera hoja con cada nombre</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>&amp;Copy figure</source>
+        <translation>&amp;Copiar figura</translation>
+    </message>
+    <message>
+        <source>&amp;Paste tree</source>
+        <translation>&amp;Pegar árbol</translation>
+    </message>
+    <message>
+        <source>On the left if that is empty, otherwise on the right</source>
+        <translation>A la izquierda si está vacía; si no, a la derecha</translation>
+    </message>
+    <message>
+        <source>Paste as &amp;left tree</source>
+        <translation>Pegar como árbol &amp;izquierdo</translation>
+    </message>
+    <message>
+        <source>Re&amp;name from a table…</source>
+        <translation>Re&amp;nombrar con una tabla…</translation>
+    </message>
+    <message>
+        <source>Two columns, the old name and the new, as a spreadsheet saves them</source>
+        <translation>Dos columnas, el nombre antiguo y el nuevo, como las guarda una hoja de cálculo</translation>
+    </message>
+    <message>
+        <source>Restore &amp;original names</source>
+        <translation>Restaurar nombres &amp;originales</translation>
+    </message>
+    <message>
+        <source>Save the tree</source>
+        <translation>Guardar el árbol</translation>
+    </message>
+    <message>
+        <source>Export the table</source>
+        <translation>Exportar la tabla</translation>
+    </message>
+    <message>
+        <source>Tab-separated values</source>
+        <translation>Valores separados por tabulaciones</translation>
+    </message>
+    <message>
+        <source>Open &amp;left tree…</source>
+        <translation>Abrir árbol &amp;izquierdo…</translation>
+    </message>
+    <message>
+        <source>Open left</source>
+        <translation>Abrir izq.</translation>
+    </message>
+    <message>
+        <source>Open &amp;right tree…</source>
+        <translation>Abrir árbol &amp;derecho…</translation>
+    </message>
+    <message>
+        <source>Open right</source>
+        <translation>Abrir der.</translation>
+    </message>
+    <message>
+        <source>Trees in the left file…</source>
+        <translation>Árboles del archivo izquierdo…</translation>
+    </message>
+    <message>
+        <source>Trees in the right file…</source>
+        <translation>Árboles del archivo derecho…</translation>
+    </message>
+    <message>
+        <source>Open &amp;project…</source>
+        <translation>Abrir &amp;proyecto…</translation>
+    </message>
+    <message>
+        <source>Open rece&amp;nt</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>E&amp;jemplos</translation>
+    </message>
+    <message>
+        <source>&amp;Left tree…</source>
+        <translation>Árbol &amp;izquierdo…</translation>
+    </message>
+    <message>
+        <source>&amp;Right tree…</source>
+        <translation>Árbol &amp;derecho…</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>izquierdo</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>derecho</translation>
+    </message>
+    <message>
+        <source>With all its leaves, as renamed, rerooted and collapsed here</source>
+        <translation>Con todas sus hojas, tal como se renombró, reenraizó y colapsó aquí</translation>
+    </message>
+    <message>
+        <source>Tree at this &amp;step…</source>
+        <translation>Árbol en este &amp;paso…</translation>
+    </message>
+    <message>
+        <source>step-%1</source>
+        <translation>paso-%1</translation>
+    </message>
+    <message>
+        <source>Strict &amp;consensus…</source>
+        <translation>&amp;Consenso estricto…</translation>
+    </message>
+    <message>
+        <source>consensus</source>
+        <translation>consenso</translation>
+    </message>
+    <message>
+        <source>&amp;Steps…</source>
+        <translation>&amp;Pasos…</translation>
+    </message>
+    <message>
+        <source>steps</source>
+        <translation>pasos</translation>
+    </message>
+    <message>
+        <source>&amp;Movers…</source>
+        <translation>&amp;Movidos…</translation>
+    </message>
+    <message>
+        <source>movers</source>
+        <translation>movidos</translation>
+    </message>
+    <message>
+        <source>&amp;Differences…</source>
+        <translation>&amp;Diferencias…</translation>
+    </message>
+    <message>
+        <source>differences</source>
+        <translation>diferencias</translation>
+    </message>
+    <message>
+        <source>&amp;Save project</source>
+        <translation>&amp;Guardar proyecto</translation>
+    </message>
+    <message>
+        <source>Save project &amp;as…</source>
+        <translation>Guardar proyecto c&amp;omo…</translation>
+    </message>
+    <message>
+        <source>Save &amp;tree</source>
+        <translation>Guardar ár&amp;bol</translation>
+    </message>
+    <message>
+        <source>&amp;Export figure…</source>
+        <translation>&amp;Exportar figura…</translation>
+    </message>
+    <message>
+        <source>Export ta&amp;ble</source>
+        <translation>Exportar &amp;tabla</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>&amp;Cerrar</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>&amp;Keys and mouse</source>
+        <translation>&amp;Teclado y ratón</translation>
+    </message>
+    <message>
+        <source>How to &amp;cite</source>
+        <translation>Cómo &amp;citar</translation>
+    </message>
+    <message>
+        <source>How to cite</source>
+        <translation>Cómo citar</translation>
+    </message>
+    <message>
+        <source>Please name Regraft %1, and cite the paper that it implements:</source>
+        <translation>Mencione Regraft %1 y cite el artículo que implementa:</translation>
+    </message>
+    <message>
+        <source>&amp;About Regraft</source>
+        <translation>&amp;Acerca de Regraft</translation>
+    </message>
+    <message>
+        <source>About Regraft</source>
+        <translation>Acerca de Regraft</translation>
+    </message>
+    <message>
+        <source>Regraft %1 shows how two phylogenetic trees differ, and the moves that turn one into the other.
+
+The Spanish and Chinese texts are model-translated.</source>
+        <translation>Regraft %1 muestra en qué difieren dos árboles filogenéticos y los movimientos que convierten uno en el otro.
+
+Los textos en español y en chino fueron traducidos por un modelo.</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>&amp;Pausar</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Reproducir</translation>
+    </message>
+    <message>
+        <source>&amp;Next step</source>
+        <translation>Paso &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious step</source>
+        <translation>Paso &amp;anterior</translation>
+    </message>
+    <message>
+        <source>Go to the st&amp;art</source>
+        <translation>Ir al &amp;inicio</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;end</source>
+        <translation>Ir al &amp;final</translation>
+    </message>
+    <message>
+        <source>&amp;Faster</source>
+        <translation>&amp;Más rápido</translation>
+    </message>
+    <message>
+        <source>S&amp;lower</source>
+        <translation>Más &amp;lento</translation>
+    </message>
+    <message>
+        <source>View f&amp;ollows the steps</source>
+        <translation>La &amp;vista sigue los pasos</translation>
+    </message>
+    <message>
+        <source>&amp;Subtree transfers</source>
+        <translation>&amp;Transferencias de subárboles</translation>
+    </message>
+    <message>
+        <source>A step carries one subtree elsewhere, and costs the edges on its way</source>
+        <translation>Un paso lleva un subárbol a otro lugar y cuesta las ramas que recorre</translation>
+    </message>
+    <message>
+        <source>&amp;Interchanges</source>
+        <translation>I&amp;ntercambios</translation>
+    </message>
+    <message>
+        <source>A step exchanges two subtrees across one edge</source>
+        <translation>Un paso intercambia dos subárboles a través de una rama</translation>
+    </message>
+    <message>
+        <source>&amp;Weighted by length</source>
+        <translation>P&amp;onderar por longitud</translation>
+    </message>
+    <message>
+        <source>A step costs the length that it passes, and the lengths must end up equal too</source>
+        <translation>Un paso cuesta la longitud que recorre, y las longitudes también deben quedar iguales</translation>
+    </message>
+    <message>
+        <source>Shortest foun&amp;d</source>
+        <translation>El más &amp;corto encontrado</translation>
+    </message>
+    <message>
+        <source>Search for the lowest cost, then the fewest steps</source>
+        <translation>Buscar el menor costo y, después, el menor número de pasos</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s &amp;construction</source>
+        <translation>Construcción &amp;del artículo</translation>
+    </message>
+    <message>
+        <source>No search: many small steps, within the paper&apos;s guarantee</source>
+        <translation>Sin búsqueda: muchos pasos pequeños, dentro de la garantía del artículo</translation>
+    </message>
+    <message>
+        <source>Search &amp;harder</source>
+        <translation>&amp;Buscar más</translation>
+    </message>
+    <message>
+        <source>Search eight times as long. Stopping keeps the best plan so far.</source>
+        <translation>Buscar durante ocho veces más tiempo. Al detener, se conserva el mejor plan hasta el momento.</translation>
+    </message>
+    <message>
+        <source>&amp;Fold or unfold clade</source>
+        <translation>&amp;Plegar o desplegar clado</translation>
+    </message>
+    <message>
+        <source>R&amp;otate clade</source>
+        <translation>Ro&amp;tar clado</translation>
+    </message>
+    <message>
+        <source>&amp;Reroot on this edge</source>
+        <translation>&amp;Reenraizar en esta rama</translation>
+    </message>
+    <message>
+        <source>&amp;Drop these taxa</source>
+        <translation>&amp;Quitar estos taxones</translation>
+    </message>
+    <message>
+        <source>Remove them from both trees</source>
+        <translation>Quitarlos de ambos árboles</translation>
+    </message>
+    <message>
+        <source>Root on outgroup</source>
+        <translation>Enraizar con grupo externo</translation>
+    </message>
+    <message>
+        <source>The names of the outgroup, one on each line:</source>
+        <translation>Los nombres del grupo externo, uno por línea:</translation>
+    </message>
+    <message>
+        <source>Root at the &amp;midpoint</source>
+        <translation>Enraizar en el punto &amp;medio</translation>
+    </message>
+    <message>
+        <source>Root like the &amp;other tree</source>
+        <translation>Enraizar como el &amp;otro árbol</translation>
+    </message>
+    <message>
+        <source>Ladderise, &amp;small clades first</source>
+        <translation>Escalonar, clados &amp;pequeños primero</translation>
+    </message>
+    <message>
+        <source>Ladderise, &amp;large clades first</source>
+        <translation>Escalonar, clados &amp;grandes primero</translation>
+    </message>
+    <message>
+        <source>Root both on an out&amp;group…</source>
+        <translation>Enraizar ambos con un grupo &amp;externo…</translation>
+    </message>
+    <message>
+        <source>&amp;Left tree</source>
+        <translation>Árbol &amp;izquierdo</translation>
+    </message>
+    <message>
+        <source>Righ&amp;t tree</source>
+        <translation>Árbol &amp;derecho</translation>
+    </message>
+    <message>
+        <source>&amp;Untangle</source>
+        <translation>De&amp;senredar</translation>
+    </message>
+    <message>
+        <source>Rotate both trees so that few connectors cross</source>
+        <translation>Rotar ambos árboles para que se crucen pocos conectores</translation>
+    </message>
+    <message>
+        <source>Fold &amp;identical</source>
+        <translation>Plegar i&amp;guales</translation>
+    </message>
+    <message>
+        <source>Fold every clade that is the same in both trees</source>
+        <translation>Plegar todos los clados que son iguales en ambos árboles</translation>
+    </message>
+    <message>
+        <source>Unfold &amp;all</source>
+        <translation>Desplegar t&amp;odo</translation>
+    </message>
+    <message>
+        <source>&amp;Swap sides</source>
+        <translation>Per&amp;mutar</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>&amp;Acercar</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>A&amp;lejar</translation>
+    </message>
+    <message>
+        <source>&amp;Fit</source>
+        <translation>A&amp;justar</translation>
+    </message>
+    <message>
+        <source>Show the whole of both trees</source>
+        <translation>Mostrar ambos árboles completos</translation>
+    </message>
+    <message>
+        <source>&amp;Cladogram</source>
+        <translation>&amp;Cladograma</translation>
+    </message>
+    <message>
+        <source>&amp;Phylogram</source>
+        <translation>&amp;Filograma</translation>
+    </message>
+    <message>
+        <source>Draw the edges to scale</source>
+        <translation>Dibujar las ramas a escala</translation>
+    </message>
+    <message>
+        <source>Colour by difference in &amp;length</source>
+        <translation>Colorear por &amp;diferencia de longitud</translation>
+    </message>
+    <message>
+        <source>Shared edges are purple where the right tree&apos;s is shorter, and green where it is longer</source>
+        <translation>Las ramas compartidas son moradas si la del árbol derecho es más corta, y verdes si es más larga</translation>
+    </message>
+    <message>
+        <source>&amp;Supports</source>
+        <translation>&amp;Soportes</translation>
+    </message>
+    <message>
+        <source>Write supports on the edges that have room for them</source>
+        <translation>Mostrar el soporte en las ramas donde quepa</translation>
+    </message>
+    <message>
+        <source>It&amp;alic names</source>
+        <translation>Nombres en c&amp;ursiva</translation>
+    </message>
+    <message>
+        <source>U&amp;nderscores as spaces</source>
+        <translation>&amp;Guiones bajos como espacios</translation>
+    </message>
+    <message>
+        <source>Show &amp;unmatched leaves in grey</source>
+        <translation>Mostrar en gris las &amp;hojas sin pareja</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Según el sistema</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscuro</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>%1 (illustration)</source>
+        <translation>%1 (ilustrativo)</translation>
+    </message>
+    <message>
+        <source>Regraft projects</source>
+        <translation>Proyectos de Regraft</translation>
+    </message>
+    <message>
+        <source>Mammals: morphology against molecules</source>
+        <translation>Mamíferos: morfología frente a moléculas</translation>
+    </message>
+    <message>
+        <source>Mammals by morphology</source>
+        <translation>Mamíferos según la morfología</translation>
+    </message>
+    <message>
+        <source>Mammals by molecules</source>
+        <translation>Mamíferos según las moléculas</translation>
+    </message>
+    <message>
+        <source>Bacteria: a horizontal gene transfer</source>
+        <translation>Bacterias: una transferencia horizontal de genes</translation>
+    </message>
+    <message>
+        <source>Species tree</source>
+        <translation>Árbol de especies</translation>
+    </message>
+    <message>
+        <source>Gene tree</source>
+        <translation>Árbol de genes</translation>
+    </message>
+    <message>
+        <source>Clade</source>
+        <translation>Clado</translation>
+    </message>
+    <message>
+        <source>Support</source>
+        <translation>Soporte</translation>
+    </message>
+    <message>
+        <source>Every edge is shared.</source>
+        <translation>Todas las ramas son compartidas.</translation>
+    </message>
+    <message>
+        <source>&amp;Next difference</source>
+        <translation>Diferencia si&amp;guiente</translation>
+    </message>
+    <message>
+        <source>&amp;Previous difference</source>
+        <translation>Diferencia &amp;anterior</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Anterior</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Siguiente</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>No step is needed: the trees are the same.</source>
+        <translation>No hace falta ningún paso: los árboles son iguales.</translation>
+    </message>
+    <message>
+        <source>Searching for a short plan…</source>
+        <translation>Buscando un plan corto…</translation>
+    </message>
+    <message>
+        <source>The search was cancelled.</source>
+        <translation>Se canceló la búsqueda.</translation>
+    </message>
+    <message>
+        <source>Search harder</source>
+        <translation>Buscar más</translation>
+    </message>
+    <message>
+        <source>Taxon or clade</source>
+        <translation>Taxón o clado</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>Distancia</translation>
+    </message>
+    <message>
+        <source>%1
+Steps: %2. The support is the strongest that they break.</source>
+        <translation>%1
+Pasos: %2. El soporte es el más alto de las ramas que rompen.</translation>
+    </message>
+    <message>
+        <source>Left name</source>
+        <translation>Nombre izq.</translation>
+    </message>
+    <message>
+        <source>Right name</source>
+        <translation>Nombre der.</translation>
+    </message>
+    <message>
+        <source>Likely matches</source>
+        <translation>Coincidencias probables</translation>
+    </message>
+    <message>
+        <source>Match names</source>
+        <translation>Emparejar nombres</translation>
+    </message>
+    <message>
+        <source>The right tree takes the left name</source>
+        <translation>El árbol derecho toma el nombre del izquierdo</translation>
+    </message>
+    <message>
+        <source>Likely matches. None is used until you accept it.</source>
+        <translation>Coincidencias probables. Ninguna se usa hasta que la acepte.</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Aceptar</translation>
+    </message>
+    <message>
+        <source>Accept all</source>
+        <translation>Aceptar todas</translation>
+    </message>
+    <message>
+        <source>Names in one tree only</source>
+        <translation>Nombres en un solo árbol</translation>
+    </message>
+    <message>
+        <source>Both trees have the same names.</source>
+        <translation>Ambos árboles tienen los mismos nombres.</translation>
+    </message>
+    <message>
+        <source>Show them in grey in the trees</source>
+        <translation>Verlos en gris en los árboles</translation>
+    </message>
+    <message>
+        <source>Rename from a table…</source>
+        <translation>Renombrar con tabla…</translation>
+    </message>
+    <message>
+        <source>Choose a file…</source>
+        <translation>Elegir un archivo…</translation>
+    </message>
+    <message>
+        <source>Another tree of the same file…</source>
+        <translation>Otro árbol del mismo archivo…</translation>
+    </message>
+    <message>
+        <source>Left tree</source>
+        <translation>Árbol izquierdo</translation>
+    </message>
+    <message>
+        <source>Right tree</source>
+        <translation>Árbol derecho</translation>
+    </message>
+    <message>
+        <source>Drop a file here, or paste a tree</source>
+        <translation>Suelte aquí un archivo o pegue un árbol</translation>
+    </message>
+    <message>
+        <source>%1
+Leaves: %2</source>
+        <translation>%1
+Hojas: %2</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Recientes</translation>
+    </message>
+    <message>
+        <source>What you open will be listed here.</source>
+        <translation>Lo que abra aparecerá aquí.</translation>
+    </message>
+    <message>
+        <source>Try an example</source>
+        <translation>Pruebe un ejemplo</translation>
+    </message>
+    <message>
+        <source>Newick, NEXUS, PhyloXML or NeXML, just as your program wrote it</source>
+        <translation>Newick, NEXUS, PhyloXML o NeXML, tal como lo escribió su programa</translation>
+    </message>
+    <message>
+        <source>How do two trees differ?</source>
+        <translation>¿En qué difieren dos árboles?</translation>
+    </message>
+</context>
+<context>
+    <name>SearchBox</name>
+    <message>
+        <source>Find a taxon or clade</source>
+        <translation>Buscar taxón o clado</translation>
+    </message>
+    <message>
+        <source>No such name in both trees</source>
+        <translation>Ese nombre no es común a ambos árboles</translation>
+    </message>
+</context>
+<context>
+    <name>Selection</name>
+    <message>
+        <source>Fold clade</source>
+        <translation>Plegar clado</translation>
+    </message>
+    <message>
+        <source>Unfold clade</source>
+        <translation>Desplegar clado</translation>
+    </message>
+</context>
+<context>
+    <name>Style</name>
+    <message>
+        <source>Width (mm)</source>
+        <translation>Ancho (mm)</translation>
+    </message>
+    <message>
+        <source>Height (mm)</source>
+        <translation>Alto (mm)</translation>
+    </message>
+    <message>
+        <source>Resolution of PNG (dpi)</source>
+        <translation>Resolución PNG (ppp)</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>Fuente</translation>
+    </message>
+    <message>
+        <source>Font size (pt)</source>
+        <translation>Tamaño de fuente (pt)</translation>
+    </message>
+    <message>
+        <source>Shared edges (pt)</source>
+        <translation>Ramas compartidas (pt)</translation>
+    </message>
+    <message>
+        <source>Differing edges (pt)</source>
+        <translation>Ramas distintas (pt)</translation>
+    </message>
+    <message>
+        <source>Left-only edges</source>
+        <translation>Ramas solo del izq.</translation>
+    </message>
+    <message>
+        <source>Right-only edges</source>
+        <translation>Ramas solo del der.</translation>
+    </message>
+    <message>
+        <source>Shared edges</source>
+        <translation>Ramas compartidas</translation>
+    </message>
+    <message>
+        <source>Italic names</source>
+        <translation>Nombres en cursiva</translation>
+    </message>
+    <message>
+        <source>Underscores as spaces</source>
+        <translation>Guiones bajos como espacios</translation>
+    </message>
+    <message>
+        <source>Supports</source>
+        <translation>Soportes</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Leyenda</translation>
+    </message>
+    <message>
+        <source>Scale bar</source>
+        <translation>Barra de escala</translation>
+    </message>
+    <message>
+        <source>Connectors</source>
+        <translation>Conectores</translation>
+    </message>
+    <message>
+        <source>Titles</source>
+        <translation>Títulos</translation>
+    </message>
+</context>
+<context>
+    <name>StyleForm</name>
+    <message>
+        <source>One column</source>
+        <translation>Una columna</translation>
+    </message>
+    <message>
+        <source>Two columns</source>
+        <translation>Dos columnas</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Personalizado</translation>
+    </message>
+    <message>
+        <source>Journal size</source>
+        <translation>Tamaño de revista</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+</context>
+<context>
+    <name>TreeEdits</name>
+    <message>
+        <source>Reroot</source>
+        <translation>Reenraizar</translation>
+    </message>
+    <message>
+        <source>Root on outgroup</source>
+        <translation>Enraizar con grupo externo</translation>
+    </message>
+    <message>
+        <source>Root at midpoint</source>
+        <translation>Enraizar en el punto medio</translation>
+    </message>
+    <message>
+        <source>Root like the other tree</source>
+        <translation>Enraizar como el otro árbol</translation>
+    </message>
+    <message>
+        <source>Drop taxa</source>
+        <translation>Quitar taxones</translation>
+    </message>
+</context>
+<context>
+    <name>TreePicker</name>
+    <message>
+        <source>Trees in the file</source>
+        <translation>Árboles del archivo</translation>
+    </message>
+    <message>
+        <source>Trees in %1</source>
+        <translation>Árboles de %1</translation>
+    </message>
+    <message>
+        <source>Show on the left</source>
+        <translation>Mostrar a la izquierda</translation>
+    </message>
+    <message>
+        <source>Show on the right</source>
+        <translation>Mostrar a la derecha</translation>
+    </message>
+    <message>
+        <source>Distances to %1</source>
+        <translation>Distancias a %1</translation>
+    </message>
+    <message>
+        <source>Tree</source>
+        <translation>Árbol</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Common taxa</source>
+        <translation>Taxones comunes</translation>
+    </message>
+    <message>
+        <source>RF</source>
+        <translation>RF</translation>
+    </message>
+    <message>
+        <source>RF (%)</source>
+        <translation>RF (%)</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,2043 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+    <name>Canvas</name>
+    <message>
+        <source>The two trees</source>
+        <translation>两棵树</translation>
+    </message>
+    <message>
+        <source>Scroll to zoom in and see the names, or choose a step or a difference.</source>
+        <translation>滚动滚轮放大以查看名称，或选择一个步骤或一处差异。</translation>
+    </message>
+</context>
+<context>
+    <name>Desktop</name>
+    <message>
+        <source>Regraft ended unexpectedly. Your unsaved work from %1 was kept.</source>
+        <translation>Regraft 意外退出。已保留您在 %1 未保存的工作。</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>恢复</translation>
+    </message>
+</context>
+<context>
+    <name>ExportDialog</name>
+    <message>
+        <source>Export figure</source>
+        <translation>导出图形</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>The two trees</source>
+        <translation>两棵树</translation>
+    </message>
+    <message>
+        <source>Storyboard</source>
+        <translation>分步图</translation>
+    </message>
+    <message>
+        <source>Animation</source>
+        <translation>动画</translation>
+    </message>
+    <message>
+        <source>0 is the comparison itself. A storyboard takes a list such as 0, 2-5.</source>
+        <translation>0 表示比较本身。分步图可使用列表，如 0, 2-5。</translation>
+    </message>
+    <message>
+        <source>Whole trees</source>
+        <translation>完整的树</translation>
+    </message>
+    <message>
+        <source>Visible part</source>
+        <translation>可见部分</translation>
+    </message>
+    <message>
+        <source>Content</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Copy to clipboard</source>
+        <translation>复制到剪贴板</translation>
+    </message>
+    <message>
+        <source>Copied.</source>
+        <translation>已复制。</translation>
+    </message>
+    <message>
+        <source>Type one step from 0 to %1.</source>
+        <translation>请输入 0 到 %1 之间的一个步骤。</translation>
+    </message>
+    <message>
+        <source>Type steps from 0 to %1, such as 0, 2-5.</source>
+        <translation>请输入 0 到 %1 之间的步骤，如 0, 2-5。</translation>
+    </message>
+    <message>
+        <source>%1 × %2 mm</source>
+        <translation>%1 × %2 mm</translation>
+    </message>
+    <message>
+        <source>figure</source>
+        <translation>图形</translation>
+    </message>
+    <message>
+        <source>Figure style</source>
+        <translation>图形样式</translation>
+    </message>
+</context>
+<context>
+    <name>Files</name>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Rename from table</source>
+        <translation>按表格重命名</translation>
+    </message>
+</context>
+<context>
+    <name>MainWindow</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Tree</source>
+        <translation>树(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>比较(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>方案(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 与 %2</translation>
+    </message>
+</context>
+<context>
+    <name>Manual</name>
+    <message>
+        <source>Regraft manual</source>
+        <translation>Regraft 手册</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目录</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>后退</translation>
+    </message>
+</context>
+<context>
+    <name>Message</name>
+    <message>
+        <source>the file cannot be read: %1</source>
+        <translation>无法读取文件：%1</translation>
+    </message>
+    <message>
+        <source>the project is damaged: &quot;%1&quot; is missing or wrong</source>
+        <translation>项目已损坏：“%1”缺失或有误</translation>
+    </message>
+    <message>
+        <source>this is JSON, but neither a Regraft project nor a tree file</source>
+        <translation>这是 JSON，但既不是 Regraft 项目，也不是树文件</translation>
+    </message>
+    <message>
+        <source>a newer Regraft saved this project (format %1; this one reads up to %2); update Regraft to open it</source>
+        <translation>此项目由更新版本的 Regraft 保存（格式 %1；当前版本最高支持 %2）；请更新 Regraft 后再打开</translation>
+    </message>
+    <message>
+        <source>the project is damaged or cut short: %1</source>
+        <translation>项目已损坏或被截断：%1</translation>
+    </message>
+    <message>
+        <source>there is no tree %1: the file has %2</source>
+        <translation>没有第 %1 棵树：文件中只有 %2 棵</translation>
+    </message>
+    <message>
+        <source>no edge parts exactly those taxa from the rest, so the root is on the edge that comes closest</source>
+        <translation>没有分支能恰好将这些分类单元与其余的分开，因此根被置于最接近的分支上</translation>
+    </message>
+    <message>
+        <source>a root needs names that both trees have on each side of it</source>
+        <translation>根的每一侧都必须有两棵树共有的名称</translation>
+    </message>
+    <message>
+        <source>neither tree has a leaf named &quot;%1&quot;</source>
+        <translation>两棵树中都没有名为“%1”的叶节点</translation>
+    </message>
+    <message>
+        <source>lengths are missing, so the midpoint is counted in edges</source>
+        <translation>缺少枝长，因此按分支数确定中点</translation>
+    </message>
+    <message>
+        <source>dropping these taxa would leave too few to compare</source>
+        <translation>移除这些分类单元后，剩余的太少，无法比较</translation>
+    </message>
+    <message>
+        <source>an image of %1 by %2 pixels is too large; lower the resolution or the height, or export SVG or PDF</source>
+        <translation>%1 × %2 像素的图像过大；请降低分辨率或高度，或导出为 SVG 或 PDF</translation>
+    </message>
+    <message>
+        <source>an animation can only be exported as SVG</source>
+        <translation>动画只能导出为 SVG</translation>
+    </message>
+    <message>
+        <source>there is no step %1: the plan ends at step %2</source>
+        <translation>没有第 %1 步：方案到第 %2 步结束</translation>
+    </message>
+    <message>
+        <source>one figure has room for %1 steps of these trees, and %2 are chosen; choose fewer steps or a smaller part of the trees</source>
+        <translation>一幅图只能容纳这两棵树的 %1 个步骤，而当前选了 %2 个；请减少步骤或缩小树的范围</translation>
+    </message>
+    <message>
+        <source>the figure is too low for its titles and legend; give it more height</source>
+        <translation>图形高度不足以容纳标题和图例；请增加高度</translation>
+    </message>
+    <message>
+        <source>edges are matched by names alone: %1</source>
+        <translation>分支仅按名称匹配：%1</translation>
+    </message>
+    <message>
+        <source>the saved plan does not fit the trees, so a new one was made</source>
+        <translation>保存的方案与这两棵树不符，因此已重新生成</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for this</source>
+        <translation>内存不足，无法完成此操作</translation>
+    </message>
+    <message>
+        <source>something unexpected went wrong: %1</source>
+        <translation>发生意外错误：%1</translation>
+    </message>
+    <message>
+        <source>neither tree has supports</source>
+        <translation>两棵树都没有支持率</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number that can be used here</source>
+        <translation>“%1”不是此处可用的数值</translation>
+    </message>
+    <message>
+        <source>there is no plan yet</source>
+        <translation>尚无方案</translation>
+    </message>
+    <message>
+        <source>this plan is optimal already</source>
+        <translation>此方案已是最优</translation>
+    </message>
+    <message>
+        <source>the trees are untangled already</source>
+        <translation>两棵树已经解缠</translation>
+    </message>
+    <message>
+        <source>neither tree has lengths</source>
+        <translation>两棵树都没有枝长</translation>
+    </message>
+    <message>
+        <source>this needs lengths in both trees</source>
+        <translation>此功能要求两棵树都有枝长</translation>
+    </message>
+    <message>
+        <source>both trees have the same names</source>
+        <translation>两棵树的名称完全相同</translation>
+    </message>
+    <message>
+        <source>no inner edge can be shared, because the trees do not have the same node degrees; match edges by names alone</source>
+        <translation>两棵树的节点度不同，因此不可能有共有的内部分支；请仅按名称匹配分支</translation>
+    </message>
+    <message>
+        <source>no inner edge can be shared, because the trees do not have the same inner lengths; round the lengths, or match edges without them</source>
+        <translation>两棵树的内部枝长不同，因此不可能有共有的内部分支；请舍入枝长，或在匹配分支时不考虑枝长</translation>
+    </message>
+    <message>
+        <source>the left tree has an inner edge without a length</source>
+        <translation>左树有一条内部分支缺少枝长</translation>
+    </message>
+    <message>
+        <source>the right tree has an inner edge without a length</source>
+        <translation>右树有一条内部分支缺少枝长</translation>
+    </message>
+    <message>
+        <source>conflicts with the other tree</source>
+        <translation>与另一棵树冲突</translation>
+    </message>
+    <message>
+        <source>resolves a polytomy of the other tree</source>
+        <translation>解析了另一棵树的多歧分支</translation>
+    </message>
+    <message>
+        <source>same names, other node degrees</source>
+        <translation>名称相同，节点度不同</translation>
+    </message>
+    <message>
+        <source>same names, other lengths</source>
+        <translation>名称相同，枝长不同</translation>
+    </message>
+    <message>
+        <source>shared by both trees</source>
+        <translation>两棵树共有</translation>
+    </message>
+    <message>
+        <source>tree	clade	taxa	support	length	reason</source>
+        <translation>树	支系	分类单元	支持率	枝长	原因</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>左</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>右</translation>
+    </message>
+    <message>
+        <source>some names are repeated more often in one tree than in the other (%1); keep one copy of each name to compare the trees</source>
+        <translation>有些名称在两棵树中的重复次数不同（%1）；每个名称只保留一份才能比较</translation>
+    </message>
+    <message>
+        <source>the trees have too few names in common to be compared (%1). The left has names like: %2. The right has names like: %3</source>
+        <translation>两棵树共有的名称太少（%1），无法比较。左树的名称如：%2。右树的名称如：%3</translation>
+    </message>
+    <message>
+        <source>leaves without a name are left out of the left tree: %1</source>
+        <translation>左树中已略去的无名称叶节点：%1</translation>
+    </message>
+    <message>
+        <source>leaves without a name are left out of the right tree: %1</source>
+        <translation>右树中已略去的无名称叶节点：%1</translation>
+    </message>
+    <message>
+        <source>the root of the left tree has more than two children, as in a tree that was written unrooted</source>
+        <translation>左树的根有两个以上的子节点，像是按无根树写出的</translation>
+    </message>
+    <message>
+        <source>the root of the right tree has more than two children, as in a tree that was written unrooted</source>
+        <translation>右树的根有两个以上的子节点，像是按无根树写出的</translation>
+    </message>
+    <message>
+        <source>the trees have so few names in common that their shapes cannot differ</source>
+        <translation>两棵树共有的名称太少，拓扑结构不可能有差异</translation>
+    </message>
+    <message>
+        <source>letter case differs</source>
+        <translation>大小写不同</translation>
+    </message>
+    <message>
+        <source>punctuation or accents differ</source>
+        <translation>标点或变音符号不同</translation>
+    </message>
+    <message>
+        <source>one has a prefix or suffix</source>
+        <translation>其中一个带有前缀或后缀</translation>
+    </message>
+    <message>
+        <source>the accession numbers differ</source>
+        <translation>登录号不同</translation>
+    </message>
+    <message>
+        <source>one letter differs</source>
+        <translation>相差一个字母</translation>
+    </message>
+    <message>
+        <source>the file cannot be written: %1</source>
+        <translation>无法写入文件：%1</translation>
+    </message>
+    <message>
+        <source>this seems to be an alignment or other sequence data (%1), not a tree; infer a tree from it first</source>
+        <translation>这似乎是序列比对或其他序列数据（%1），而不是树；请先用它构建系统发育树</translation>
+    </message>
+    <message>
+        <source>this seems to be a program&apos;s log or report, not a tree; look beside it for a file such as .treefile, .bestTree, .tre, .trees or .t</source>
+        <translation>这似乎是程序的日志或报告，而不是树；请在同一文件夹中查找 .treefile、.bestTree、.tre、.trees 或 .t 等文件</translation>
+    </message>
+    <message>
+        <source>this seems to be an archive or an office document; unpack it, or save it as plain text (only gzip is read directly)</source>
+        <translation>这似乎是压缩包或办公文档；请先解压，或另存为纯文本（只有 gzip 可直接读取）</translation>
+    </message>
+    <message>
+        <source>this seems to be an office document; save it as plain text</source>
+        <translation>这似乎是办公文档；请另存为纯文本</translation>
+    </message>
+    <message>
+        <source>this seems to be a picture or a PDF document, not a tree file</source>
+        <translation>这似乎是图片或 PDF 文档，而不是树文件</translation>
+    </message>
+    <message>
+        <source>this is a Git LFS pointer; download the file that it stands for</source>
+        <translation>这是 Git LFS 指针；请下载它所指向的文件</translation>
+    </message>
+    <message>
+        <source>this seems to be JSON; export the tree as Newick or NEXUS</source>
+        <translation>这似乎是 JSON；请将树导出为 Newick 或 NEXUS</translation>
+    </message>
+    <message>
+        <source>this seems to be a distance matrix, not a tree</source>
+        <translation>这似乎是距离矩阵，而不是树</translation>
+    </message>
+    <message>
+        <source>this seems to be a table, not a tree</source>
+        <translation>这似乎是表格，而不是树</translation>
+    </message>
+    <message>
+        <source>no tree was found; Newick, NEXUS, PhyloXML and NeXML can be read</source>
+        <translation>未找到树；可读取的格式有 Newick、NEXUS、PhyloXML 和 NeXML</translation>
+    </message>
+    <message>
+        <source>this seems to be a web page, not a tree; download the raw file instead</source>
+        <translation>这似乎是网页，而不是树；请改为下载原始文件（raw）</translation>
+    </message>
+    <message>
+        <source>more text follows this quoted name; a quote or a comma seems to be missing</source>
+        <translation>这个带引号的名称后面还有文本；似乎缺少引号或逗号</translation>
+    </message>
+    <message>
+        <source>a name or number that runs on into line %1 was joined up</source>
+        <translation>已将延续到第 %1 行的名称或数字连接起来</translation>
+    </message>
+    <message>
+        <source>this seems to be a network; its hybrid nodes are read as leaves</source>
+        <translation>这似乎是网络；其杂交节点被读作叶节点</translation>
+    </message>
+    <message>
+        <source>the file does not say which taxon has the number %1</source>
+        <translation>文件未说明编号 %1 对应哪个分类单元</translation>
+    </message>
+    <message>
+        <source>the text ends inside a tree; it seems to be cut short</source>
+        <translation>文本在树的中途结束；似乎被截断了</translation>
+    </message>
+    <message>
+        <source>the tree ends here, but not all its parentheses are closed</source>
+        <translation>树在此处结束，但还有括号未闭合</translation>
+    </message>
+    <message>
+        <source>this parenthesis closes more than was opened</source>
+        <translation>此右括号没有对应的左括号</translation>
+    </message>
+    <message>
+        <source>this comma is outside the tree&apos;s parentheses</source>
+        <translation>此逗号位于树的括号之外</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is unexpected here: a comma may be missing, or a name with brackets or colons may need quotes</source>
+        <translation>此处不应出现“%1”：可能缺少逗号，或含括号、冒号的名称需要加引号</translation>
+    </message>
+    <message>
+        <source>text that is no tree was skipped, from line %1</source>
+        <translation>已跳过不是树的文本，始于第 %1 行</translation>
+    </message>
+    <message>
+        <source>this seems to be a tree whose beginning is missing</source>
+        <translation>这似乎是一棵缺少开头的树</translation>
+    </message>
+    <message>
+        <source>this TREE command has no tree</source>
+        <translation>此 TREE 命令中没有树</translation>
+    </message>
+    <message>
+        <source>this NEXUS file holds an alignment or other character data, but no tree</source>
+        <translation>此 NEXUS 文件含有序列比对或其他性状数据，但没有树</translation>
+    </message>
+    <message>
+        <source>the file ends before any tree; it seems to be cut short</source>
+        <translation>文件在出现树之前就结束了；似乎被截断了</translation>
+    </message>
+    <message>
+        <source>this NEXUS file holds no tree</source>
+        <translation>此 NEXUS 文件中没有树</translation>
+    </message>
+    <message>
+        <source>the file seems to be cut short in its TRANSLATE table</source>
+        <translation>文件似乎在 TRANSLATE 表中被截断</translation>
+    </message>
+    <message>
+        <source>the TRANSLATE table must give &quot;%1&quot; exactly one name</source>
+        <translation>TRANSLATE 表必须为“%1”指定且只指定一个名称</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has two new names, &quot;%2&quot; and &quot;%3&quot;</source>
+        <translation>“%1”有两个新名称：“%2”和“%3”</translation>
+    </message>
+    <message>
+        <source>rows without both an old and a new name were skipped, from line %1</source>
+        <translation>已跳过缺少旧名称或新名称的行，始于第 %1 行</translation>
+    </message>
+    <message>
+        <source>this seems to be a tree, not a table of names</source>
+        <translation>这似乎是树，而不是名称表</translation>
+    </message>
+    <message>
+        <source>only the first two columns of names are used</source>
+        <translation>只使用前两列名称</translation>
+    </message>
+    <message>
+        <source>no row has an old and a new name, parted by a comma, a semicolon or a tab</source>
+        <translation>没有一行含有以逗号、分号或制表符分隔的旧名称和新名称</translation>
+    </message>
+    <message>
+        <source>the gzip data are damaged or cut short</source>
+        <translation>gzip 数据已损坏或被截断</translation>
+    </message>
+    <message>
+        <source>the file holds more than the limit of %1 MiB</source>
+        <translation>文件内容超过 %1 MiB 的上限</translation>
+    </message>
+    <message>
+        <source>this is a folder, not a file</source>
+        <translation>这是文件夹，而不是文件</translation>
+    </message>
+    <message>
+        <source>the file&apos;s Unicode text is damaged</source>
+        <translation>文件中的 Unicode 文本已损坏</translation>
+    </message>
+    <message>
+        <source>the encoding %1 cannot be read; save the file as UTF-8</source>
+        <translation>无法读取 %1 编码；请将文件另存为 UTF-8</translation>
+    </message>
+    <message>
+        <source>line %1 is not UTF-8 and was read as Windows-1252; if names look wrong, save the file as UTF-8</source>
+        <translation>第 %1 行不是 UTF-8，已按 Windows-1252 读取；如果名称出现乱码，请将文件另存为 UTF-8</translation>
+    </message>
+    <message>
+        <source>a NUL character is here; this seems to be a binary file, not text</source>
+        <translation>此处有 NUL 字符；这似乎是二进制文件，而不是文本</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>文件为空</translation>
+    </message>
+    <message>
+        <source>this quote is not closed at the end of its cell</source>
+        <translation>此引号未在单元格末尾闭合</translation>
+    </message>
+    <message>
+        <source>there is no tree %1; the last in the file is tree %2</source>
+        <translation>没有第 %1 棵树；文件中最后一棵是第 %2 棵</translation>
+    </message>
+    <message>
+        <source>edges with a negative length: %1</source>
+        <translation>枝长为负的分支：%1</translation>
+    </message>
+    <message>
+        <source>the file has more than the limit of %1 trees</source>
+        <translation>文件中的树超过 %1 棵的上限</translation>
+    </message>
+    <message>
+        <source>the tree has more than the limit of %1 nodes</source>
+        <translation>树的节点超过 %1 个的上限</translation>
+    </message>
+    <message>
+        <source>this name is longer than the limit of %1 bytes</source>
+        <translation>此名称超过 %1 字节的上限</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a branch length</source>
+        <translation>“%1”不是有效的枝长</translation>
+    </message>
+    <message>
+        <source>the numbers seem to have decimal commas; write them with decimal points (or, if these digits are a name, put it in quotes)</source>
+        <translation>数字似乎以逗号作小数点；请改用句点（如果这些数字是名称，请加上引号）</translation>
+    </message>
+    <message>
+        <source>the file seems to be cut short: its last tree is incomplete</source>
+        <translation>文件似乎被截断：最后一棵树不完整</translation>
+    </message>
+    <message>
+        <source>this comment is never closed; the file may be cut short</source>
+        <translation>此注释未闭合；文件可能被截断</translation>
+    </message>
+    <message>
+        <source>this quote is never closed; the file may be cut short</source>
+        <translation>此引号未闭合；文件可能被截断</translation>
+    </message>
+    <message>
+        <source>the XML ends too early; the file seems to be cut short</source>
+        <translation>XML 提前结束；文件似乎被截断</translation>
+    </message>
+    <message>
+        <source>the XML is not well formed: %1</source>
+        <translation>XML 格式不正确：%1</translation>
+    </message>
+    <message>
+        <source>the file&apos;s own XML entities are left as written</source>
+        <translation>文件自定义的 XML 实体保持原样，未展开</translation>
+    </message>
+    <message>
+        <source>this seems to be the input of a BEAST run; open the .trees or .tree file that the run wrote</source>
+        <translation>这似乎是 BEAST 的输入文件；请打开运行生成的 .trees 或 .tree 文件</translation>
+    </message>
+    <message>
+        <source>this XML file is neither PhyloXML nor NeXML, but &lt;%1&gt;</source>
+        <translation>此 XML 文件既不是 PhyloXML 也不是 NeXML，而是 &lt;%1&gt;</translation>
+    </message>
+    <message>
+        <source>this tree must have exactly one root</source>
+        <translation>这棵树必须有且只有一个根</translation>
+    </message>
+    <message>
+        <source>these edges form a network or a cycle, not a tree</source>
+        <translation>这些分支构成网络或环，而不是树</translation>
+    </message>
+    <message>
+        <source>the id &quot;%1&quot; must be defined exactly once</source>
+        <translation>标识符“%1”必须定义且只定义一次</translation>
+    </message>
+    <message>
+        <source>this XML file holds no tree</source>
+        <translation>此 XML 文件中没有树</translation>
+    </message>
+    <message>
+        <source>networks that were skipped: %1</source>
+        <translation>已跳过的网络：%1</translation>
+    </message>
+    <message>
+        <source>edges whose negative length counts as zero: %1</source>
+        <translation>负枝长按零计算的分支：%1</translation>
+    </message>
+    <message>
+        <source>interchanges keep the degree of every node, but the number of nodes of degree %1 is %2 in the left tree and %3 in the right; use subtree transfers instead</source>
+        <translation>近邻互换不改变任何节点的度，但度为 %1 的节点在左树中有 %2 个，在右树中有 %3 个；请改用子树转移</translation>
+    </message>
+    <message>
+        <source>weighted interchanges need every length, and the left tree lacks some; use unweighted interchanges or subtree transfers instead</source>
+        <translation>加权近邻互换需要全部枝长，而左树缺少部分枝长；请改用不加权的近邻互换或子树转移</translation>
+    </message>
+    <message>
+        <source>weighted interchanges need every length, and the right tree lacks some; use unweighted interchanges or subtree transfers instead</source>
+        <translation>加权近邻互换需要全部枝长，而右树缺少部分枝长；请改用不加权的近邻互换或子树转移</translation>
+    </message>
+    <message>
+        <source>interchanges keep the length of every leaf, but %1 has the length %2 in the left tree and %3 in the right; round the lengths, or use subtree transfers instead</source>
+        <translation>近邻互换不改变任何叶节点的枝长，但 %1 的枝长在左树中为 %2，在右树中为 %3；请舍入枝长，或改用子树转移</translation>
+    </message>
+    <message>
+        <source>interchanges keep the inner lengths, but the number of inner edges of length %1 is %2 in the left tree and %3 in the right; round the lengths, or use subtree transfers instead</source>
+        <translation>近邻互换不改变内部枝长，但枝长为 %1 的内部分支在左树中有 %2 条，在右树中有 %3 条；请舍入枝长，或改用子树转移</translation>
+    </message>
+    <message>
+        <source>the length %1 is too large to add up</source>
+        <translation>枝长 %1 过大，无法求和</translation>
+    </message>
+    <message>
+        <source>the plan is for one pairing of the repeated names, and another may cost less; the lower bound holds for all</source>
+        <translation>此方案基于重复名称的一种配对方式，其他配对的代价可能更低；下界对所有配对均成立</translation>
+    </message>
+    <message>
+        <source>a step of the plan does not fit the tree</source>
+        <translation>方案中有一步与树不符</translation>
+    </message>
+    <message>
+        <source>the plan does not end on the right tree</source>
+        <translation>方案的最终结果不是右树</translation>
+    </message>
+    <message>
+        <source>The root moves to the node that holds %1</source>
+        <translation>根移到 %1 所连的节点</translation>
+    </message>
+    <message>
+        <source>The root moves to the branch of %1</source>
+        <translation>根移到 %1 的分支上</translation>
+    </message>
+    <message>
+        <source>The root slides along the branch of %1</source>
+        <translation>根沿 %1 的分支滑动</translation>
+    </message>
+    <message>
+        <source>%1 is rerooted at the node that holds %2</source>
+        <translation>%1 在 %2 所连的节点处重新定根</translation>
+    </message>
+    <message>
+        <source>%1 is rerooted on the branch of %2</source>
+        <translation>%1 在 %2 的分支上重新定根</translation>
+    </message>
+    <message>
+        <source>The root of %1 slides along the branch of %2</source>
+        <translation>%1 的根沿 %2 的分支滑动</translation>
+    </message>
+    <message>
+        <source>%1 moves to the polytomy at the root</source>
+        <translation>%1 移到根部的多歧分支</translation>
+    </message>
+    <message>
+        <source>%1 joins %2 in a polytomy</source>
+        <translation>%1 与 %2 并入同一多歧分支</translation>
+    </message>
+    <message>
+        <source>%1 slides along the branch of %2</source>
+        <translation>%1 沿 %2 的分支滑动</translation>
+    </message>
+    <message>
+        <source>%1 moves to the root, beside all other taxa</source>
+        <translation>%1 移到根部，与其余所有分类单元并列</translation>
+    </message>
+    <message>
+        <source>%1 moves beside %2</source>
+        <translation>%1 移到 %2 旁</translation>
+    </message>
+    <message>
+        <source>%1 (%2 taxa)</source>
+        <translation>%1（%2 个分类单元）</translation>
+    </message>
+    <message>
+        <source>%1 changes places with %2</source>
+        <translation>%1 与 %2 互换位置</translation>
+    </message>
+    <message>
+        <source>a weighted plan needs every length, and the left tree lacks some</source>
+        <translation>加权方案需要全部枝长，而左树缺少部分枝长</translation>
+    </message>
+    <message>
+        <source>a weighted plan needs every length, and the right tree lacks some</source>
+        <translation>加权方案需要全部枝长，而右树缺少部分枝长</translation>
+    </message>
+    <message>
+        <source>the trees cannot be scaled to one total length: theirs are %1 and %2</source>
+        <translation>无法将两棵树缩放到相同的总枝长：它们的总枝长分别为 %1 和 %2</translation>
+    </message>
+    <message>
+        <source>transfers keep the total length, so both trees are scaled to a total of %1: the left by %2 and the right by %3</source>
+        <translation>子树转移不改变总枝长，因此两棵树的总枝长都缩放为 %1：左树乘以 %2，右树乘以 %3</translation>
+    </message>
+    <message>
+        <source>the labels of one tree take more than 4 GiB</source>
+        <translation>一棵树的标签超过 4 GiB</translation>
+    </message>
+</context>
+<context>
+    <name>NoticeBar</name>
+    <message>
+        <source>%1, line %2, column %3: %4</source>
+        <translation>%1，第 %2 行第 %3 列：%4</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1，第 %2 行：%3</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>… and %1 more; point here to see all.</source>
+        <translation>…另有 %1 条；将指针移到此处可查看全部。</translation>
+    </message>
+</context>
+<context>
+    <name>Opener</name>
+    <message>
+        <source>Open the left tree</source>
+        <translation>打开左树</translation>
+    </message>
+    <message>
+        <source>Open the right tree</source>
+        <translation>打开右树</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>Load a table of old and new names</source>
+        <translation>载入新旧名称对照表</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>Only the first two files were opened.</source>
+        <translation>只打开了前两个文件。</translation>
+    </message>
+    <message>
+        <source>Pasted tree</source>
+        <translation>粘贴的树</translation>
+    </message>
+    <message>
+        <source>Save the project</source>
+        <translation>保存项目</translation>
+    </message>
+    <message>
+        <source>comparison</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Unsaved work</source>
+        <translation>未保存的工作</translation>
+    </message>
+    <message>
+        <source>Save your changes to this comparison as a project?</source>
+        <translation>是否将对此比较的更改保存为项目？</translation>
+    </message>
+</context>
+<context>
+    <name>OverviewStrip</name>
+    <message>
+        <source>Overview</source>
+        <translation>概览</translation>
+    </message>
+    <message>
+        <source>Where the differences lie in each tree. Drag to move the view.</source>
+        <translation>差异在每棵树中的位置。拖动可移动视图。</translation>
+    </message>
+</context>
+<context>
+    <name>QObject</name>
+    <message>
+        <source>Standard input</source>
+        <translation>标准输入</translation>
+    </message>
+    <message>
+        <source>%1, tree %2</source>
+        <translation>%1，第 %2 棵树</translation>
+    </message>
+    <message>
+        <source>In both trees</source>
+        <translation>两树共有</translation>
+    </message>
+    <message>
+        <source>Left only</source>
+        <translation>仅左树</translation>
+    </message>
+    <message>
+        <source>Right only</source>
+        <translation>仅右树</translation>
+    </message>
+    <message>
+        <source>Resolves a polytomy</source>
+        <translation>解析多歧分支</translation>
+    </message>
+    <message>
+        <source>Same names, other degrees or lengths</source>
+        <translation>名称相同，度或枝长不同</translation>
+    </message>
+    <message>
+        <source>Name in one tree only</source>
+        <translation>仅一棵树有的名称</translation>
+    </message>
+    <message>
+        <source>Right minus left length, from −%1 to +%1</source>
+        <translation>右树枝长减左树枝长，从 −%1 到 +%1</translation>
+    </message>
+    <message>
+        <source>Folded clade</source>
+        <translation>折叠的支系</translation>
+    </message>
+    <message>
+        <source>Hides differences</source>
+        <translation>内含差异</translation>
+    </message>
+    <message>
+        <source>Moving subtree and its route</source>
+        <translation>移动的子树及其路径</translation>
+    </message>
+    <message>
+        <source>Subtrees that change places</source>
+        <translation>互换位置的子树</translation>
+    </message>
+    <message>
+        <source>Start: %1</source>
+        <translation>起始：%1</translation>
+    </message>
+    <message>
+        <source>%1 taxa: names are left out, and detail finer than the page can show is merged.</source>
+        <translation>%1 个分类单元：已略去名称，页面无法显示的细节已合并。</translation>
+    </message>
+    <message>
+        <source>cost %1</source>
+        <translation>代价 %1</translation>
+    </message>
+    <message>
+        <source>cost %1, against support %2</source>
+        <translation>代价 %1，违背支持率 %2</translation>
+    </message>
+    <message>
+        <source>cost %1, against supports %2 to %3</source>
+        <translation>代价 %1，违背支持率 %2 至 %3</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2: %3 · %4</source>
+        <translation>第 %1 步（共 %2 步）：%3 · %4</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Command line</source>
+        <translation>命令行</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>step %1 of %2, cost %3 of %4</source>
+        <translation>第 %1/%2 步，代价 %3/%4</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation>正在写入…</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>正在比较…</translation>
+    </message>
+    <message>
+        <source>Planning…</source>
+        <translation>正在生成方案…</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Keep the best so far</source>
+        <translation>保留当前最佳</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Cancelled. Resume</source>
+        <translation>已取消。继续</translation>
+    </message>
+    <message>
+        <source>Crossings: %1</source>
+        <translation>交叉数：%1</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
+    </message>
+    <message>
+        <source>planning…</source>
+        <translation>正在生成方案…</translation>
+    </message>
+    <message>
+        <source>no plan</source>
+        <translation>无方案</translation>
+    </message>
+    <message>
+        <source>weighted %1</source>
+        <translation>加权 %1</translation>
+    </message>
+    <message>
+        <source>%1 cost %2, optimal</source>
+        <translation>%1 代价 %2，最优</translation>
+    </message>
+    <message>
+        <source>%1 cost at most %2, at least %3</source>
+        <translation>%1 代价至多 %2，至少 %3</translation>
+    </message>
+    <message>
+        <source>%1 taxa in common</source>
+        <translation>%1 个共有分类单元</translation>
+    </message>
+    <message>
+        <source>no edge differs</source>
+        <translation>分支无差异</translation>
+    </message>
+    <message>
+        <source>%1 + %2 edges differ</source>
+        <translation>%1 + %2 条分支不同</translation>
+    </message>
+    <message>
+        <source>RF %1 (%2%)</source>
+        <translation>RF %1（%2%）</translation>
+    </message>
+    <message>
+        <source>weighted RF %1, branch score %2</source>
+        <translation>加权 RF %1，枝长得分 %2</translation>
+    </message>
+    <message>
+        <source>Collapse support below</source>
+        <translation>收缩支持率低于</translation>
+    </message>
+    <message>
+        <source>Which of several supports counts</source>
+        <translation>有多个支持率时采用哪一个</translation>
+    </message>
+    <message>
+        <source>Collapse weak edges</source>
+        <translation>收缩低支持率分支</translation>
+    </message>
+    <message>
+        <source>Choose support</source>
+        <translation>选择支持率</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>In percent of each tree&apos;s own scale: 70 means 0.7 or 70</source>
+        <translation>按每棵树自身标度的百分比计：70 表示 0.7 或 70</translation>
+    </message>
+    <message>
+        <source>Support %1</source>
+        <translation>支持率 %1</translation>
+    </message>
+    <message>
+        <source>All %1 trees…</source>
+        <translation>全部 %1 棵树…</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>工具</translation>
+    </message>
+    <message>
+        <source>Whether the root counts</source>
+        <translation>是否考虑根的位置</translation>
+    </message>
+    <message>
+        <source>How the trees are drawn</source>
+        <translation>树的绘制方式</translation>
+    </message>
+    <message>
+        <source>&amp;Find a name</source>
+        <translation>查找名称(&amp;F)</translation>
+    </message>
+    <message>
+        <source>The comparison was cancelled.</source>
+        <translation>比较已取消。</translation>
+    </message>
+    <message>
+        <source>If the same taxa are only spelled differently, match them in the Taxa panel.</source>
+        <translation>如果相同的分类单元只是拼写不同，请在“分类单元”面板中匹配它们。</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>面板</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>Movers</source>
+        <translation>移动类群</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>Taxa</source>
+        <translation>分类单元</translation>
+    </message>
+    <message>
+        <source>Taxa (%1)</source>
+        <translation>分类单元 (%1)</translation>
+    </message>
+    <message>
+        <source>the root</source>
+        <translation>根</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 个</translation>
+    </message>
+    <message>
+        <source>%1 (%2 taxa)</source>
+        <translation>%1（%2 个分类单元）</translation>
+    </message>
+    <message>
+        <source>This clade</source>
+        <translation>此支系</translation>
+    </message>
+    <message>
+        <source>not in the other tree</source>
+        <translation>不在另一棵树中</translation>
+    </message>
+    <message>
+        <source>the other tree parts the same names, but with other degrees or lengths</source>
+        <translation>另一棵树对名称的划分相同，但度或枝长不同</translation>
+    </message>
+    <message>
+        <source>resolves a polytomy of the other tree, and is no conflict</source>
+        <translation>解析了另一棵树的多歧分支，不构成冲突</translation>
+    </message>
+    <message>
+        <source>in both trees</source>
+        <translation>两棵树共有</translation>
+    </message>
+    <message>
+        <source>conflicts with one edge; it would be shared without %1</source>
+        <translation>与一条分支冲突；去掉 %1 后即为共有</translation>
+    </message>
+    <message>
+        <source>conflicts with %1 edges; it would be shared without %2</source>
+        <translation>与 %1 条分支冲突；去掉 %2 后即为共有</translation>
+    </message>
+    <message>
+        <source>This folded clade hides differences.</source>
+        <translation>此折叠的支系内含差异。</translation>
+    </message>
+    <message>
+        <source>Length: %1</source>
+        <translation>枝长：%1</translation>
+    </message>
+    <message>
+        <source>Length in the other tree: %1</source>
+        <translation>在另一棵树中的枝长：%1</translation>
+    </message>
+    <message>
+        <source>Support: %1</source>
+        <translation>支持率：%1</translation>
+    </message>
+    <message>
+        <source>&amp;Names</source>
+        <translation>名称(&amp;N)</translation>
+    </message>
+    <message>
+        <source>An edge is shared if one in the other tree parts the names in the same way</source>
+        <translation>若另一棵树中有分支以相同方式划分名称，则该分支为共有</translation>
+    </message>
+    <message>
+        <source>Names and &amp;degrees</source>
+        <translation>名称和度(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Each side of the edge must also have the same node degrees</source>
+        <translation>分支每一侧的节点度也必须相同</translation>
+    </message>
+    <message>
+        <source>Names, degrees and &amp;lengths</source>
+        <translation>名称、度和枝长(&amp;L)</translation>
+    </message>
+    <message>
+        <source>The edge and each of its sides must also have the same inner lengths</source>
+        <translation>该分支及其每一侧的内部枝长也必须相同</translation>
+    </message>
+    <message>
+        <source>&amp;Unrooted</source>
+        <translation>无根(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Where each tree has its root makes no difference</source>
+        <translation>不考虑每棵树的根在何处</translation>
+    </message>
+    <message>
+        <source>&amp;Rooted</source>
+        <translation>有根(&amp;R)</translation>
+    </message>
+    <message>
+        <source>The place of the root counts too</source>
+        <translation>根的位置也计入比较</translation>
+    </message>
+    <message>
+        <source>&amp;Match edges by</source>
+        <translation>分支匹配依据(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Round &amp;lengths…</source>
+        <translation>舍入枝长(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Round lengths</source>
+        <translation>舍入枝长</translation>
+    </message>
+    <message>
+        <source>Decimal places, from 0 to 15 (empty for no rounding):</source>
+        <translation>小数位数，0 到 15（留空则不舍入）：</translation>
+    </message>
+    <message>
+        <source>For matching by lengths, and for weighted interchanges</source>
+        <translation>用于按枝长匹配和加权近邻互换</translation>
+    </message>
+    <message>
+        <source>Collapse &amp;short edges…</source>
+        <translation>收缩短分支(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Collapse short edges</source>
+        <translation>收缩短分支</translation>
+    </message>
+    <message>
+        <source>Collapse inner edges of this length or less, such as 1e-6 (empty for none):</source>
+        <translation>收缩枝长不超过此值的内部分支，如 1e-6（留空则不收缩）：</translation>
+    </message>
+    <message>
+        <source>Keep &amp;one copy of each name</source>
+        <translation>每个名称只保留一份(&amp;O)</translation>
+    </message>
+    <message>
+        <source>For gene families: only the first leaf with each name stays</source>
+        <translation>用于基因家族：同名的叶节点只保留第一个</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy figure</source>
+        <translation>复制图形(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste tree</source>
+        <translation>粘贴树(&amp;P)</translation>
+    </message>
+    <message>
+        <source>On the left if that is empty, otherwise on the right</source>
+        <translation>左侧为空时粘贴到左侧，否则粘贴到右侧</translation>
+    </message>
+    <message>
+        <source>Paste as &amp;left tree</source>
+        <translation>粘贴为左树(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Re&amp;name from a table…</source>
+        <translation>按表格重命名(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>Two columns, the old name and the new, as a spreadsheet saves them</source>
+        <translation>旧名称和新名称两列，按电子表格保存的格式即可</translation>
+    </message>
+    <message>
+        <source>Restore &amp;original names</source>
+        <translation>恢复原始名称(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Save the tree</source>
+        <translation>保存树</translation>
+    </message>
+    <message>
+        <source>Export the table</source>
+        <translation>导出表格</translation>
+    </message>
+    <message>
+        <source>Tab-separated values</source>
+        <translation>制表符分隔值</translation>
+    </message>
+    <message>
+        <source>Open &amp;left tree…</source>
+        <translation>打开左树(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Open left</source>
+        <translation>打开左树</translation>
+    </message>
+    <message>
+        <source>Open &amp;right tree…</source>
+        <translation>打开右树(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Open right</source>
+        <translation>打开右树</translation>
+    </message>
+    <message>
+        <source>Trees in the left file…</source>
+        <translation>左侧文件中的树…</translation>
+    </message>
+    <message>
+        <source>Trees in the right file…</source>
+        <translation>右侧文件中的树…</translation>
+    </message>
+    <message>
+        <source>Open &amp;project…</source>
+        <translation>打开项目(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Open rece&amp;nt</source>
+        <translation>最近打开(&amp;N)</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>示例(&amp;X)</translation>
+    </message>
+    <message>
+        <source>&amp;Left tree…</source>
+        <translation>左树(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>&amp;Right tree…</source>
+        <translation>右树(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>左树</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>右树</translation>
+    </message>
+    <message>
+        <source>With all its leaves, as renamed, rerooted and collapsed here</source>
+        <translation>包含全部叶节点，并保留此处所做的重命名、重新定根和收缩</translation>
+    </message>
+    <message>
+        <source>Tree at this &amp;step…</source>
+        <translation>当前步骤的树(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>step-%1</source>
+        <translation>步骤-%1</translation>
+    </message>
+    <message>
+        <source>Strict &amp;consensus…</source>
+        <translation>严格合意树(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>consensus</source>
+        <translation>合意树</translation>
+    </message>
+    <message>
+        <source>&amp;Steps…</source>
+        <translation>步骤(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>steps</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>&amp;Movers…</source>
+        <translation>移动类群(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>movers</source>
+        <translation>移动类群</translation>
+    </message>
+    <message>
+        <source>&amp;Differences…</source>
+        <translation>差异(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>differences</source>
+        <translation>差异</translation>
+    </message>
+    <message>
+        <source>&amp;Save project</source>
+        <translation>保存项目(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save project &amp;as…</source>
+        <translation>项目另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Save &amp;tree</source>
+        <translation>保存树(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Export figure…</source>
+        <translation>导出图形(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Export ta&amp;ble</source>
+        <translation>导出表格(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>关闭(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>手册(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Keys and mouse</source>
+        <translation>键盘和鼠标(&amp;K)</translation>
+    </message>
+    <message>
+        <source>How to &amp;cite</source>
+        <translation>如何引用(&amp;C)</translation>
+    </message>
+    <message>
+        <source>How to cite</source>
+        <translation>如何引用</translation>
+    </message>
+    <message>
+        <source>Please name Regraft %1, and cite the paper that it implements:</source>
+        <translation>请注明 Regraft %1，并引用它所实现的论文：</translation>
+    </message>
+    <message>
+        <source>&amp;About Regraft</source>
+        <translation>关于 Regraft(&amp;A)</translation>
+    </message>
+    <message>
+        <source>About Regraft</source>
+        <translation>关于 Regraft</translation>
+    </message>
+    <message>
+        <source>Regraft %1 shows how two phylogenetic trees differ, and the moves that turn one into the other.
+
+The Spanish and Chinese texts are model-translated.</source>
+        <translation>Regraft %1 显示两棵系统发育树的差异，以及将一棵变为另一棵所需的移动。
+
+西班牙语和中文文本由模型翻译。</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>暂停(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>播放(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Next step</source>
+        <translation>下一步(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious step</source>
+        <translation>上一步(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Go to the st&amp;art</source>
+        <translation>跳到开头(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;end</source>
+        <translation>跳到结尾(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Faster</source>
+        <translation>加快(&amp;F)</translation>
+    </message>
+    <message>
+        <source>S&amp;lower</source>
+        <translation>减慢(&amp;L)</translation>
+    </message>
+    <message>
+        <source>View f&amp;ollows the steps</source>
+        <translation>视图跟随步骤(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Subtree transfers</source>
+        <translation>子树转移(&amp;S)</translation>
+    </message>
+    <message>
+        <source>A step carries one subtree elsewhere, and costs the edges on its way</source>
+        <translation>每一步将一棵子树移到别处，代价为途经的分支数</translation>
+    </message>
+    <message>
+        <source>&amp;Interchanges</source>
+        <translation>近邻互换(&amp;I)</translation>
+    </message>
+    <message>
+        <source>A step exchanges two subtrees across one edge</source>
+        <translation>每一步互换一条分支两端的两棵子树</translation>
+    </message>
+    <message>
+        <source>&amp;Weighted by length</source>
+        <translation>按枝长加权(&amp;W)</translation>
+    </message>
+    <message>
+        <source>A step costs the length that it passes, and the lengths must end up equal too</source>
+        <translation>每一步的代价为途经的枝长，且最终枝长也必须一致</translation>
+    </message>
+    <message>
+        <source>Shortest foun&amp;d</source>
+        <translation>搜索到的最短方案(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Search for the lowest cost, then the fewest steps</source>
+        <translation>先求代价最低，再求步骤最少</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s &amp;construction</source>
+        <translation>论文中的构造法(&amp;C)</translation>
+    </message>
+    <message>
+        <source>No search: many small steps, within the paper&apos;s guarantee</source>
+        <translation>不搜索：步骤多而小，代价在论文保证的范围内</translation>
+    </message>
+    <message>
+        <source>Search &amp;harder</source>
+        <translation>深入搜索(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Search eight times as long. Stopping keeps the best plan so far.</source>
+        <translation>以八倍的时间搜索。停止时保留当前最佳方案。</translation>
+    </message>
+    <message>
+        <source>&amp;Fold or unfold clade</source>
+        <translation>折叠或展开支系(&amp;F)</translation>
+    </message>
+    <message>
+        <source>R&amp;otate clade</source>
+        <translation>旋转支系(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Reroot on this edge</source>
+        <translation>在此分支上重新定根(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Drop these taxa</source>
+        <translation>移除这些分类单元(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Remove them from both trees</source>
+        <translation>将它们从两棵树中移除</translation>
+    </message>
+    <message>
+        <source>Root on outgroup</source>
+        <translation>以外类群定根</translation>
+    </message>
+    <message>
+        <source>The names of the outgroup, one on each line:</source>
+        <translation>外类群的名称，每行一个：</translation>
+    </message>
+    <message>
+        <source>Root at the &amp;midpoint</source>
+        <translation>中点定根(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Root like the &amp;other tree</source>
+        <translation>按另一棵树定根(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Ladderise, &amp;small clades first</source>
+        <translation>阶梯化排序，小支系在前(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Ladderise, &amp;large clades first</source>
+        <translation>阶梯化排序，大支系在前(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Root both on an out&amp;group…</source>
+        <translation>以外类群为两棵树定根(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>&amp;Left tree</source>
+        <translation>左树(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Righ&amp;t tree</source>
+        <translation>右树(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Untangle</source>
+        <translation>解缠(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Rotate both trees so that few connectors cross</source>
+        <translation>旋转两棵树的支系，以减少连线交叉</translation>
+    </message>
+    <message>
+        <source>Fold &amp;identical</source>
+        <translation>折叠相同支系(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Fold every clade that is the same in both trees</source>
+        <translation>折叠在两棵树中完全相同的所有支系</translation>
+    </message>
+    <message>
+        <source>Unfold &amp;all</source>
+        <translation>全部展开(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Swap sides</source>
+        <translation>交换左右(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>放大(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>缩小(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Fit</source>
+        <translation>适应窗口(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Show the whole of both trees</source>
+        <translation>完整显示两棵树</translation>
+    </message>
+    <message>
+        <source>&amp;Cladogram</source>
+        <translation>支序图(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Phylogram</source>
+        <translation>枝长图(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Draw the edges to scale</source>
+        <translation>按枝长比例绘制分支</translation>
+    </message>
+    <message>
+        <source>Colour by difference in &amp;length</source>
+        <translation>按枝长差异着色(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Shared edges are purple where the right tree&apos;s is shorter, and green where it is longer</source>
+        <translation>共有分支在右树中较短时为紫色，较长时为绿色</translation>
+    </message>
+    <message>
+        <source>&amp;Supports</source>
+        <translation>支持率(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Write supports on the edges that have room for them</source>
+        <translation>在空间足够的分支上标注支持率</translation>
+    </message>
+    <message>
+        <source>It&amp;alic names</source>
+        <translation>名称用斜体(&amp;A)</translation>
+    </message>
+    <message>
+        <source>U&amp;nderscores as spaces</source>
+        <translation>下划线显示为空格(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Show &amp;unmatched leaves in grey</source>
+        <translation>以灰色显示未匹配的叶节点(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>主题(&amp;T)</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>语言(&amp;G)</translation>
+    </message>
+    <message>
+        <source>%1 (illustration)</source>
+        <translation>%1（示意）</translation>
+    </message>
+    <message>
+        <source>Regraft projects</source>
+        <translation>Regraft 项目</translation>
+    </message>
+    <message>
+        <source>Mammals: morphology against molecules</source>
+        <translation>哺乳动物：形态与分子的对比</translation>
+    </message>
+    <message>
+        <source>Mammals by morphology</source>
+        <translation>哺乳动物形态树</translation>
+    </message>
+    <message>
+        <source>Mammals by molecules</source>
+        <translation>哺乳动物分子树</translation>
+    </message>
+    <message>
+        <source>Bacteria: a horizontal gene transfer</source>
+        <translation>细菌：一次水平基因转移</translation>
+    </message>
+    <message>
+        <source>Species tree</source>
+        <translation>物种树</translation>
+    </message>
+    <message>
+        <source>Gene tree</source>
+        <translation>基因树</translation>
+    </message>
+    <message>
+        <source>Clade</source>
+        <translation>支系</translation>
+    </message>
+    <message>
+        <source>Support</source>
+        <translation>支持率</translation>
+    </message>
+    <message>
+        <source>Every edge is shared.</source>
+        <translation>所有分支均为共有。</translation>
+    </message>
+    <message>
+        <source>&amp;Next difference</source>
+        <translation>下一处差异(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous difference</source>
+        <translation>上一处差异(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>上一处</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一处</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>No step is needed: the trees are the same.</source>
+        <translation>无需任何步骤：两棵树相同。</translation>
+    </message>
+    <message>
+        <source>Searching for a short plan…</source>
+        <translation>正在搜索较短的方案…</translation>
+    </message>
+    <message>
+        <source>The search was cancelled.</source>
+        <translation>搜索已取消。</translation>
+    </message>
+    <message>
+        <source>Search harder</source>
+        <translation>深入搜索</translation>
+    </message>
+    <message>
+        <source>Taxon or clade</source>
+        <translation>分类单元或支系</translation>
+    </message>
+    <message>
+        <source>Distance</source>
+        <translation>距离</translation>
+    </message>
+    <message>
+        <source>%1
+Steps: %2. The support is the strongest that they break.</source>
+        <translation>%1
+步骤数：%2。支持率为这些步骤所破坏分支中的最高值。</translation>
+    </message>
+    <message>
+        <source>Left name</source>
+        <translation>左树名称</translation>
+    </message>
+    <message>
+        <source>Right name</source>
+        <translation>右树名称</translation>
+    </message>
+    <message>
+        <source>Likely matches</source>
+        <translation>可能的匹配</translation>
+    </message>
+    <message>
+        <source>Match names</source>
+        <translation>匹配名称</translation>
+    </message>
+    <message>
+        <source>The right tree takes the left name</source>
+        <translation>右树改用左树中的名称</translation>
+    </message>
+    <message>
+        <source>Likely matches. None is used until you accept it.</source>
+        <translation>可能的匹配。接受后才会生效。</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>接受</translation>
+    </message>
+    <message>
+        <source>Accept all</source>
+        <translation>全部接受</translation>
+    </message>
+    <message>
+        <source>Names in one tree only</source>
+        <translation>仅一棵树有的名称</translation>
+    </message>
+    <message>
+        <source>Both trees have the same names.</source>
+        <translation>两棵树的名称完全相同。</translation>
+    </message>
+    <message>
+        <source>Show them in grey in the trees</source>
+        <translation>在树中以灰色显示</translation>
+    </message>
+    <message>
+        <source>Rename from a table…</source>
+        <translation>按表格重命名…</translation>
+    </message>
+    <message>
+        <source>Choose a file…</source>
+        <translation>选择文件…</translation>
+    </message>
+    <message>
+        <source>Another tree of the same file…</source>
+        <translation>同一文件中的另一棵树…</translation>
+    </message>
+    <message>
+        <source>Left tree</source>
+        <translation>左树</translation>
+    </message>
+    <message>
+        <source>Right tree</source>
+        <translation>右树</translation>
+    </message>
+    <message>
+        <source>Drop a file here, or paste a tree</source>
+        <translation>将文件拖放到此处，或粘贴一棵树</translation>
+    </message>
+    <message>
+        <source>%1
+Leaves: %2</source>
+        <translation>%1
+叶节点数：%2</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>最近打开</translation>
+    </message>
+    <message>
+        <source>What you open will be listed here.</source>
+        <translation>打开过的文件将列在此处。</translation>
+    </message>
+    <message>
+        <source>Try an example</source>
+        <translation>试用示例</translation>
+    </message>
+    <message>
+        <source>Newick, NEXUS, PhyloXML or NeXML, just as your program wrote it</source>
+        <translation>Newick、NEXUS、PhyloXML 或 NeXML，直接使用程序的输出即可</translation>
+    </message>
+    <message>
+        <source>How do two trees differ?</source>
+        <translation>两棵树有何不同？</translation>
+    </message>
+</context>
+<context>
+    <name>SearchBox</name>
+    <message>
+        <source>Find a taxon or clade</source>
+        <translation>查找分类单元或支系</translation>
+    </message>
+    <message>
+        <source>No such name in both trees</source>
+        <translation>两棵树的共有名称中没有此名称</translation>
+    </message>
+</context>
+<context>
+    <name>Selection</name>
+    <message>
+        <source>Fold clade</source>
+        <translation>折叠支系</translation>
+    </message>
+    <message>
+        <source>Unfold clade</source>
+        <translation>展开支系</translation>
+    </message>
+</context>
+<context>
+    <name>Style</name>
+    <message>
+        <source>Width (mm)</source>
+        <translation>宽度 (mm)</translation>
+    </message>
+    <message>
+        <source>Height (mm)</source>
+        <translation>高度 (mm)</translation>
+    </message>
+    <message>
+        <source>Resolution of PNG (dpi)</source>
+        <translation>PNG 分辨率 (dpi)</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>字体</translation>
+    </message>
+    <message>
+        <source>Font size (pt)</source>
+        <translation>字号 (pt)</translation>
+    </message>
+    <message>
+        <source>Shared edges (pt)</source>
+        <translation>共有分支 (pt)</translation>
+    </message>
+    <message>
+        <source>Differing edges (pt)</source>
+        <translation>差异分支 (pt)</translation>
+    </message>
+    <message>
+        <source>Left-only edges</source>
+        <translation>左树独有分支</translation>
+    </message>
+    <message>
+        <source>Right-only edges</source>
+        <translation>右树独有分支</translation>
+    </message>
+    <message>
+        <source>Shared edges</source>
+        <translation>共有分支</translation>
+    </message>
+    <message>
+        <source>Italic names</source>
+        <translation>名称用斜体</translation>
+    </message>
+    <message>
+        <source>Underscores as spaces</source>
+        <translation>下划线显示为空格</translation>
+    </message>
+    <message>
+        <source>Supports</source>
+        <translation>支持率</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>图例</translation>
+    </message>
+    <message>
+        <source>Scale bar</source>
+        <translation>比例尺</translation>
+    </message>
+    <message>
+        <source>Connectors</source>
+        <translation>连线</translation>
+    </message>
+    <message>
+        <source>Titles</source>
+        <translation>标题</translation>
+    </message>
+</context>
+<context>
+    <name>StyleForm</name>
+    <message>
+        <source>One column</source>
+        <translation>单栏</translation>
+    </message>
+    <message>
+        <source>Two columns</source>
+        <translation>双栏</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>自定义</translation>
+    </message>
+    <message>
+        <source>Journal size</source>
+        <translation>期刊尺寸</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+</context>
+<context>
+    <name>TreeEdits</name>
+    <message>
+        <source>Reroot</source>
+        <translation>重新定根</translation>
+    </message>
+    <message>
+        <source>Root on outgroup</source>
+        <translation>以外类群定根</translation>
+    </message>
+    <message>
+        <source>Root at midpoint</source>
+        <translation>中点定根</translation>
+    </message>
+    <message>
+        <source>Root like the other tree</source>
+        <translation>按另一棵树定根</translation>
+    </message>
+    <message>
+        <source>Drop taxa</source>
+        <translation>移除分类单元</translation>
+    </message>
+</context>
+<context>
+    <name>TreePicker</name>
+    <message>
+        <source>Trees in the file</source>
+        <translation>文件中的树</translation>
+    </message>
+    <message>
+        <source>Trees in %1</source>
+        <translation>%1 中的树</translation>
+    </message>
+    <message>
+        <source>Show on the left</source>
+        <translation>显示在左侧</translation>
+    </message>
+    <message>
+        <source>Show on the right</source>
+        <translation>显示在右侧</translation>
+    </message>
+    <message>
+        <source>Distances to %1</source>
+        <translation>与 %1 的距离</translation>
+    </message>
+    <message>
+        <source>Tree</source>
+        <translation>树</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Common taxa</source>
+        <translation>共有分类单元</translation>
+    </message>
+    <message>
+        <source>RF</source>
+        <translation>RF</translation>
+    </message>
+    <message>
+        <source>RF (%)</source>
+        <translation>RF (%)</translation>
+    </message>
+</context>
+</TS>
