@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 namespace regraft::cli {
 namespace {
@@ -70,9 +71,13 @@ void writeSummary(Json& json, const MatchedPair& pair, const Comparison& compari
 
 /// "15 (14 in conflict, 1 resolving a polytomy)"
 std::string countByReason(const Comparison& comparison, Side side) {
+    std::map<EdgeStatus, NodeId> counts;
+    for (const EdgeStatus status : comparison.edges[side].status)
+        if (status != EdgeStatus::Shared)
+            ++counts[status];
     std::string parts;
     for (const StatusWords& reason : reasons)
-        if (const auto count = std::ranges::count(comparison.edges[side].status, reason.status))
+        if (const NodeId count = counts[reason.status])
             parts.append(parts.empty() ? " (" : ", ")
                 .append(std::to_string(count) + ' ')
                 .append(reason.inText);

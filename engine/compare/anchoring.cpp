@@ -14,11 +14,8 @@ Tree withLeafOnRoot(const Tree& tree) {
     builder.reserve(tree.size() + 1);
     builder.takeLabels(builder.add(noNode), 0);
     builder.setLength(builder.add(0), 0);
-    for (NodeId node = 1; node < tree.size(); ++node) {
-        const NodeId copy = builder.add(tree.parent(node) == 0 ? 0 : tree.parent(node) + 1);
-        builder.setLength(copy, tree.length(node));
-        builder.takeLabels(copy, node);
-    }
+    for (const NodeId child : tree.children(0))
+        builder.addSubtree(child, 0);
     return std::move(builder).finish();
 }
 
@@ -35,9 +32,7 @@ void assignTaxa(AnchoredTree& anchoredTree, const std::vector<TaxonId>& taxa) {
     anchoredTree.taxonOf.assign(tree.size(), noTaxon);
     anchoredTree.leafOf.resize(taxa.size() - std::ranges::count(taxa, noTaxon));
     auto next = taxa.begin();
-    for (NodeId node = 0; node < tree.size(); ++node) {
-        if (!tree.isLeaf(node))
-            continue;
+    for (const NodeId node : leavesOf(tree)) {
         const TaxonId taxon = anchoredTree.taxonOf[node] = *next++;
         if (taxon != noTaxon)
             anchoredTree.leafOf[taxon] = node;

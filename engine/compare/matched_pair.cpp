@@ -34,6 +34,9 @@ struct Census {
     template <typename Wanted>
     std::vector<std::string> names(const Sides<Tree>& trees, Side side, Wanted wanted) const {
         std::vector<std::string> found;
+        if (std::ranges::none_of(numbers.ofLeaves[side],
+                                 [&](NodeId name) { return name != noNode && wanted(name); }))
+            return found;
         std::vector<bool> listed(numbers.count);
         auto next = numbers.ofLeaves[side].begin();
         for (NodeId node = 0; node < trees[side].size(); ++node) {
@@ -104,8 +107,8 @@ void keepCommonLeaves(Tree& tree, std::vector<NodeId>& leaves, const TaxonRuns& 
     std::vector<TaxonId> copiesSeen(runs.repeats ? runs.start.size() : 0);
     std::size_t read = 0;
     std::size_t written = 0;
-    for (NodeId node = 0; node < tree.size(); ++node) {
-        const NodeId name = tree.isLeaf(node) ? leaves[read++] : noNode;
+    for (const NodeId node : leavesOf(tree)) {
+        const NodeId name = leaves[read++];
         if (name == noNode || runs.start[name] == noTaxon || (seen[name] && !runs.repeats))
             continue;
         seen[name] = keep[node] = true;

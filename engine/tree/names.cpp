@@ -16,13 +16,15 @@ bool isAscii(std::string_view text) {
     return std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80; });
 }
 
-std::uint32_t hashOfKey(std::string_view name) {
-    std::string normalised;
-    if (!isAscii(name))
-        name = normalised = matchingKey(name);
+std::uint32_t hashOfKey(std::string_view name, bool normalised = false) {
     std::uint64_t hash = 0;
-    for (const char c : name)
+    unsigned allBits = 0;
+    for (const char c : name) {
+        allBits |= static_cast<unsigned char>(c);
         hash = (hash ^ static_cast<unsigned char>(c == '_' ? ' ' : c)) * 0x100000001B3ULL + 1;
+    }
+    if (allBits >= 0x80 && !normalised)
+        return hashOfKey(matchingKey(name), true);
     return static_cast<std::uint32_t>(((hash ^ (hash >> 29)) * 0x9E3779B97F4A7C15ULL) >> 32);
 }
 
@@ -34,49 +36,81 @@ struct HashedLeaf {
 std::vector<HashedLeaf> hashedLeaves(const Tree& tree) {
     std::vector<HashedLeaf> leaves;
     leaves.reserve(tree.leafCount());
-    for (NodeId node = 0; node < tree.size(); ++node)
-        if (tree.isLeaf(node))
-            leaves.push_back({hashOfKey(tree.name(node)), node});
+    for (const NodeId node : leavesOf(tree))
+        leaves.push_back({hashOfKey(tree.name(node)), node});
     return leaves;
 }
 
-/// An open-addressed table: a node-based map would take most of the time of a large comparison.
+/// For the leaves of one tree, finds the first with a given name. It is open-addressed: a
+/// node-based map would take most of the time of a large comparison.
 class NameTable {
 public:
-    explicit NameTable(std::size_t mostNames) : slots_(std::bit_ceil(mostNames + 1)) {
-        names_.reserve(mostNames);
+    NameTable(const Tree& tree, std::span<const HashedLeaf> leaves)
+        : tree_(tree), leaves_(leaves), slots_(std::bit_ceil(leaves.size() * 3 / 2 + 1)) {}
+
+    /// The position of the first leaf that was added with the name of leaf `at`, which is `at`
+    /// itself if there was none.
+    NodeId add(NodeId at) {
+        prefetch(leaves_, at);
+        Slot& slot = slots_[slotFor(tree_, leaves_[at])];
+        if (slot.leaf == noNode)
+            slot = {leaves_[at].hash, at};
+        return slot.leaf;
     }
 
-    NodeId count() const { return static_cast<NodeId>(names_.size()); }
-
-    void prefetch([[maybe_unused]] std::uint32_t hash) const {
-#if defined(__GNUC__)
-        __builtin_prefetch(&slots_[hash & (slots_.size() - 1)]);
-#endif
-    }
-
-    NodeId numberOf(std::string_view name, std::uint32_t hash) {
-        for (std::size_t at = hash;; ++at) {
-            Slot& slot = slots_[at & (slots_.size() - 1)];
-            if (slot.number == noNode) {
-                slot = {hash, count()};
-                names_.push_back(name);
-                return slot.number;
-            }
-            if (slot.hash == hash && (names_[slot.number] == name ||
-                                      matchingKey(names_[slot.number]) == matchingKey(name)))
-                return slot.number;
-        }
+    /// The same for leaf `at` of another tree, without adding it; noNode if there is none.
+    NodeId find(const Tree& other, std::span<const HashedLeaf> leaves, std::size_t at) const {
+        prefetch(leaves, at);
+        return slots_[slotFor(other, leaves[at])].leaf;
     }
 
 private:
     struct Slot {
         std::uint32_t hash = 0;
-        NodeId number = noNode;
+        NodeId leaf = noNode;
     };
+
+    void prefetch([[maybe_unused]] std::span<const HashedLeaf> leaves,
+                  [[maybe_unused]] std::size_t at) const {
+#if defined(__GNUC__)
+        constexpr std::size_t lookAhead = 24;
+        __builtin_prefetch(&slots_[leaves[std::min(at + lookAhead, leaves.size() - 1)].hash &
+                                   (slots_.size() - 1)]);
+#endif
+    }
+
+    std::size_t slotFor(const Tree& tree, HashedLeaf leaf) const {
+        for (std::size_t at = leaf.hash;; ++at) {
+            const Slot slot = slots_[at &= slots_.size() - 1];
+            if (slot.leaf == noNode)
+                return at;
+            if (slot.hash != leaf.hash)
+                continue;
+            const std::string_view held = tree_.name(leaves_[slot.leaf].node);
+            const std::string_view name = tree.name(leaf.node);
+            if (held == name || matchingKey(held) == matchingKey(name))
+                return at;
+        }
+    }
+
+    const Tree& tree_;
+    std::span<const HashedLeaf> leaves_;
     std::vector<Slot> slots_;
-    std::vector<std::string_view> names_;
 };
+
+/// Gives the leaves numbers from `count` on, one for each name, and raises `count`.
+std::vector<NodeId> numberAnew(const Tree& tree, std::span<const HashedLeaf> leaves,
+                               NameTable& table, NodeId& count, const Progress& progress) {
+    std::vector<NodeId> numbers(leaves.size(), noNode);
+    for (NodeId at = 0; at < leaves.size(); ++at) {
+        progress.throwIfCancelled();
+        if (tree.name(leaves[at].node).empty())
+            continue;
+        const NodeId first = table.add(at);
+        numbers[at] = first == at ? count++ : numbers[first];
+    }
+    return numbers;
+}
 
 } // namespace
 
@@ -100,21 +134,32 @@ NameNumbers numberNames(const Sides<Tree>& trees, const Progress& progress) {
     Sides<std::vector<HashedLeaf>> leaves;
     forBothSides(trees.left.size(), [&](Side side) { leaves[side] = hashedLeaves(trees[side]); });
 
-    constexpr std::size_t lookAhead = 16;
-    NameTable table((leaves.left.size() + leaves.right.size()) * 33 / 32);
     NameNumbers numbers;
-    for (const Side side : bothSides) {
-        numbers.ofLeaves[side].reserve(leaves[side].size());
-        for (std::size_t i = 0; i < leaves[side].size(); ++i) {
-            progress.throwIfCancelled();
-            if (i + lookAhead < leaves[side].size())
-                table.prefetch(leaves[side][i + lookAhead].hash);
-            const auto [hash, node] = leaves[side][i];
-            const std::string_view name = trees[side].name(node);
-            numbers.ofLeaves[side].push_back(name.empty() ? noNode : table.numberOf(name, hash));
+    NameTable leftNames(trees.left, leaves.left);
+    numbers.ofLeaves.left = numberAnew(trees.left, leaves.left, leftNames, numbers.count, progress);
+
+    // Looking up changes nothing, so each thread takes half of the right tree's leaves.
+    std::vector<NodeId>& right = numbers.ofLeaves.right;
+    right.resize(leaves.right.size());
+    forBothSides(right.size(), [&](Side half) {
+        const std::size_t end = half == Side::Left ? right.size() / 2 : right.size();
+        for (std::size_t at = half == Side::Left ? 0 : right.size() / 2; at < end; ++at) {
+            const NodeId found = leftNames.find(trees.right, leaves.right, at);
+            right[at] = found == noNode ? noNode : numbers.ofLeaves.left[found];
         }
-    }
-    numbers.count = table.count();
+    });
+
+    std::vector<HashedLeaf> rest;
+    for (std::size_t at = 0; at < right.size(); ++at)
+        if (right[at] == noNode)
+            rest.push_back(leaves.right[at]);
+    NameTable restNames(trees.right, rest);
+    const std::vector<NodeId> restNumbers =
+        numberAnew(trees.right, rest, restNames, numbers.count, progress);
+    auto next = restNumbers.begin();
+    for (NodeId& number : right)
+        if (number == noNode)
+            number = *next++;
     return numbers;
 }
 

@@ -8,9 +8,12 @@ namespace regraft {
 namespace {
 
 bool needsRestricting(const Tree& tree, const std::vector<bool>& keep) {
-    for (NodeId node = 0; node < tree.size(); ++node)
-        if (tree.isLeaf(node) ? !keep[node] : tree.subtreeEnd(node + 1) == tree.subtreeEnd(node))
+    // An inner node is followed by its first child; a leaf, by a node that ends later.
+    for (NodeId node = 0; node + 1 < tree.size(); ++node)
+        if (tree.subtreeEnd(node + 1) == tree.subtreeEnd(node))
             return true;
+    if (std::ranges::any_of(leavesOf(tree), [&](NodeId leaf) { return !keep[leaf]; }))
+        return true;
     return !tree.empty() && tree.hasLength(0);
 }
 

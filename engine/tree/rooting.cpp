@@ -36,14 +36,7 @@ public:
 
     NodeId copySubtree(NodeId top, NodeId parent) {
         blocks_.push_back(top);
-        const NodeId first = builder_.size();
-        for (NodeId node = top; node < tree_.subtreeEnd(top); ++node) {
-            const NodeId copy =
-                builder_.add(node == top ? parent : tree_.parent(node) - top + first);
-            builder_.setLength(copy, tree_.length(node));
-            builder_.takeLabels(copy, node);
-        }
-        return first;
+        return builder_.addSubtree(top, parent);
     }
 
     /// Makes `copy` stand also for the root's other edge `twin`, which points the other way.

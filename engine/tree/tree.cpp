@@ -32,6 +32,17 @@ std::vector<Annotation> Tree::annotations(NodeId node) const {
     return result;
 }
 
+std::vector<NodeId> leavesOf(const Tree& tree) {
+    // Without a branch, which would be mispredicted at every other node. The last node is a leaf.
+    std::vector<NodeId> leaves(tree.leafCount());
+    std::size_t found = 0;
+    for (NodeId node = 0; node < tree.size(); ++node) {
+        leaves[found] = node;
+        found += tree.isLeaf(node) ? 1 : 0;
+    }
+    return leaves;
+}
+
 std::vector<NodeId> leafCounts(const Tree& tree) {
     std::vector<NodeId> counts(tree.size());
     for (NodeId node = tree.size(); node-- > 0;) {

@@ -133,6 +133,9 @@ inline std::string_view Tree::text(Handle at) const {
     }
 }
 
+/// The leaves, in order.
+std::vector<NodeId> leavesOf(const Tree& tree);
+
 /// The number of leaves in the subtree of each node.
 std::vector<NodeId> leafCounts(const Tree& tree);
 

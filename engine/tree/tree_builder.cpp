@@ -27,6 +27,26 @@ void TreeBuilder::reserve(std::size_t nodes) {
     data_.parent.reserve(nodes);
 }
 
+NodeId TreeBuilder::addSubtree(NodeId top, NodeId parent) {
+    const Tree::Data& source = *source_.data_;
+    const NodeId end = source.subtreeEnd[top];
+    const NodeId first = add(parent);
+    for (NodeId node = top + 1; node < end; ++node)
+        add(source.parent[node] - top + first);
+    const auto append = [&](auto& column, const auto& from, auto nothing) {
+        if (from.empty())
+            return;
+        column.reserve(data_.parent.capacity());
+        column.resize(first, nothing);
+        column.insert(column.end(), from.begin() + top, from.begin() + end);
+    };
+    append(data_.length, source.length, missingLength);
+    for (const auto column : {&Tree::Data::name, &Tree::Data::outerName, &Tree::Data::supports,
+                              &Tree::Data::annotations})
+        append(data_.*column, source.*column, Handle{0});
+    return first;
+}
+
 void TreeBuilder::put(std::vector<Handle>& column, NodeId node, Handle handle) {
     if (handle != 0 || node < column.size())
         cell<Handle>(column, node, 0) = handle;
@@ -104,25 +124,23 @@ void TreeBuilder::takeOuterName(NodeId node, NodeId from, bool turned) {
 
 Tree TreeBuilder::finish() && {
     const NodeId count = size();
+    const std::vector<NodeId>& parent = data_.parent;
     std::vector<NodeId>& end = data_.subtreeEnd;
-    end.assign(count, 0);
-    // Seen from the back, each child must end where its next sibling starts.
-    std::vector<NodeId>& parent = data_.parent;
-    for (NodeId node = count; node-- > 0;) {
-        if (end[node] == 0) {
-            end[node] = node + 1;
-            ++data_.leafCount;
-        }
-        const NodeId up = parent[node];
-        const bool misplaced =
-            node == 0
-                ? up != noNode
-                : up >= node || (end[up] != 0 && parent[std::min(end[node], count - 1)] != up);
-        if (misplaced || (end[node] > node + 1 && parent[node + 1] != node))
-            throw std::invalid_argument("tree nodes were not added in preorder");
-        if (node > 0 && end[up] == 0)
-            end[up] = end[node];
+    end.assign(count, 1); // First the sizes of the subtrees.
+    bool inPreorder = count == 0 || parent[0] == noNode;
+    for (NodeId node = count; inPreorder && node-- > 1;)
+        if ((inPreorder = parent[node] < node))
+            end[parent[node]] += end[node];
+    // If every subtree's range lies within its parent's, each range holds just its own subtree.
+    NodeId leaves = 0;
+    for (NodeId node = 0; inPreorder && node < count; ++node) {
+        leaves += end[node] == 1 ? 1 : 0;
+        end[node] += node;
+        inPreorder = node == 0 || end[node] <= end[parent[node]];
     }
+    if (!inPreorder)
+        throw std::invalid_argument("tree nodes were not added in preorder");
+    data_.leafCount = leaves;
     if (!data_.length.empty())
         data_.length.resize(count, missingLength);
     for (auto* column : {&data_.name, &data_.outerName, &data_.supports, &data_.annotations})

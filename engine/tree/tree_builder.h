@@ -21,6 +21,9 @@ public:
         return size() - 1;
     }
 
+    /// Adds a copy of the source's subtree at `top`, with its lengths and labels.
+    NodeId addSubtree(NodeId top, NodeId parent);
+
     void setLength(NodeId node, double length) {
         if (node < data_.length.size() || !std::isnan(length))
             cell(data_.length, node, missingLength) = length;
