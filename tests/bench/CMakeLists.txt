@@ -6,3 +6,16 @@ foreach(source IN LISTS sources)
     add_executable(${name} ${source})
     target_link_libraries(${name} PRIVATE regraft_test_support benchmark::benchmark)
 endforeach()
+
+# The programs that tests/bench/run drives.
+add_executable(make_pair make_pair.cpp)
+target_link_libraries(make_pair PRIVATE regraft_test_support)
+if(REGRAFT_BUILD_WINDOW)
+    foreach(name IN ITEMS time_stages time_window)
+        add_executable(${name} ${name}.cpp)
+        target_link_libraries(${name} PRIVATE regraft_app)
+    endforeach()
+endif()
+
+get_directory_property(programs BUILDSYSTEM_TARGETS)
+add_custom_target(benchmarks DEPENDS ${programs})

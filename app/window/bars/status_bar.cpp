@@ -63,10 +63,13 @@ void fillStatusBar(QStatusBar* bar, Commands& commands) {
     polling->setInterval(100);
     QObject::connect(polling, &QTimer::timeout, bar, [progress, &workspace] {
         const bool files = workspace.files.isReading() || workspace.files.isWriting();
-        progress->setValue(
-            qRound(100 * (files ? workspace.files.fraction() : workspace.results.fraction())));
+        // The stages of one job each count from 0.
+        const double fraction = files ? workspace.files.fraction() : workspace.results.fraction();
+        progress->setValue(std::max(progress->value(), qRound(100 * fraction)));
     });
     commands.onChange([=, &workspace] {
+        if (job->text() != currentJob(workspace))
+            progress->setValue(0);
         job->setText(currentJob(workspace));
         const bool busy = !job->text().isEmpty();
         progress->setVisible(busy);
@@ -74,10 +77,8 @@ void fillStatusBar(QStatusBar* bar, Commands& commands) {
         stop->setVisible(workspace.results.isPlanning() &&
                          workspace.state().plan.method == Method::Best);
         resume->setVisible(!busy && workspace.results.wasCancelled());
-        if (busy != polling->isActive()) {
-            progress->setValue(0);
+        if (busy != polling->isActive())
             busy ? polling->start() : polling->stop();
-        }
         const std::shared_ptr<const Arrangement>& arrangement =
             workspace.results.analysis().arrangement;
         crossings->setText(arrangement
