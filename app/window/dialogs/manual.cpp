@@ -9,7 +9,7 @@
 
 namespace regraft::app {
 namespace {
-constexpr int pageWidth = 800;
+constexpr int manualWidth = 800;
 }
 
 void Manual::show(QWidget& window, const QString& page) {
@@ -23,7 +23,7 @@ void Manual::show(QWidget& window, const QString& page) {
 
 Manual::Manual(QWidget* parent) : QDialog(parent), browser_(new QTextBrowser) {
     setWindowTitle(tr("Regraft manual"));
-    resize(pageWidth + 110, 660);
+    resize(manualWidth + 110, 660);
     browser_->setAccessibleName(windowTitle());
     browser_->setOpenExternalLinks(true);
     connect(browser_, &QTextBrowser::sourceChanged, this, &Manual::polishPage);
@@ -70,10 +70,10 @@ void Manual::polishPage() {
             const qreal ratio = devicePixelRatioF();
             QImage image(":/docs/" + picture.name());
             image =
-                image.scaledToWidth(std::min(image.width(), static_cast<int>(pageWidth * ratio)),
+                image.scaledToWidth(std::min(image.width(), static_cast<int>(manualWidth * ratio)),
                                     Qt::SmoothTransformation);
             image.setDevicePixelRatio(
-                std::max(1.0, static_cast<double>(image.width()) / pageWidth));
+                std::max(1.0, static_cast<double>(image.width()) / manualWidth));
             page->addResource(QTextDocument::ImageResource, QUrl(picture.name()), image);
         }
     }
