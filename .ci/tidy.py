@@ -20,7 +20,8 @@ BATCH_LINES = 5000
 INCLUDE = re.compile(r"^#include .*$", re.MULTILINE)
 MOC_INCLUDE = re.compile(r'^#include ".*\.moc"$', re.MULTILINE)
 NAMED_NAMESPACE = re.compile(r"^namespace ([\w:]+) \{", re.MULTILINE)
-ANONYMOUS_NAMESPACE = re.compile(r"^namespace \{$(.*?)^\} // namespace$", re.MULTILINE | re.DOTALL)
+ANONYMOUS_NAMESPACE = re.compile(
+    r"^namespace \{\n(.*(?=\n\}$)|(?s:.*?)(?=^\} // namespace$))", re.MULTILINE)
 DECLARATION = re.compile(
     r"^(?:(?:struct|class|enum class|enum|using) (?!namespace)(\w+)"
     r"|[A-Za-z\[][^(={\n]*?(\w+)(?:\(| =|\{|;))", re.MULTILINE)
@@ -35,10 +36,18 @@ class Source:
         self.lines = self.text.count("\n") + 1
         namespace = NAMED_NAMESPACE.search(self.text)
         self.is_program = namespace is None
+        self.opens_namespace = not self.is_program and "\nusing namespace " in self.text
         self.local_names = set() if namespace is None else {
             (namespace[1], kind or other)
             for body in ANONYMOUS_NAMESPACE.findall(self.text)
             for kind, other in DECLARATION.findall(body)}
+        if not self.is_program and "\nint main(" in self.text:
+            self.local_names.add(("", "main"))
+
+    def goes_with(self, other: "Source") -> bool:
+        """False where one file could change the meaning of a name in the other."""
+        return self.is_program == other.is_program and not (
+            self.opens_namespace or other.opens_namespace or self.local_names & other.local_names)
 
     def text_among_others(self, number: int) -> str:
         """A test, benchmark or fuzzer gets a namespace and an entry point of its own."""
@@ -53,13 +62,11 @@ class Source:
 
 
 def batches_of(sources: list[Source]) -> list[list[Source]]:
-    """Keeps apart the files that give one name to different things."""
     batches: list[list[Source]] = []
     for source in sources:
         for batch in batches:
             if (sum(other.lines for other in batch) + source.lines <= BATCH_LINES
-                    and batch[0].is_program == source.is_program
-                    and not any(other.local_names & source.local_names for other in batch)):
+                    and all(map(source.goes_with, batch))):
                 batch.append(source)
                 break
         else:
@@ -86,7 +93,7 @@ def with_true_places(report: str, joined: str, batch: list[Source]) -> str:
 
 
 def findings(batch: list[Source], flags: list[str]) -> str:
-    """What clang-tidy objects to. A batch that does not compile as one is halved."""
+    """What clang-tidy objects to. A batch that does not compile as one is split."""
     texts = [source.text_among_others(number) if len(batch) > 1 else source.text
              for number, source in enumerate(batch)]
     with tempfile.TemporaryDirectory() as folder:
@@ -98,11 +105,14 @@ def findings(batch: list[Source], flags: list[str]) -> str:
     if run.returncode == 0:
         return ""
     report = with_true_places(run.stdout + run.stderr, str(joined), batch)
-    error = re.search(r".*\[clang-diagnostic-error\]", report)
-    if error and len(batch) > 1:
-        print(f"Halving a batch, which costs time, because of {error[0]}", flush=True)
-        half = len(batch) // 2
-        return findings(batch[:half], flags) + findings(batch[half:], flags)
+    errors = re.findall(r".*\[clang-diagnostic-error\]", report)
+    if errors and len(batch) > 1:
+        print(f"Splitting a batch, which costs time, because of {errors[0]}", flush=True)
+        suspects = [source for source in batch if str(source.path) in "".join(errors)]
+        if len(suspects) in (0, len(batch)):
+            suspects = batch[:len(batch) // 2]
+        others = [source for source in batch if source not in suspects]
+        return findings(suspects, flags) + findings(others, flags)
     return report or f"clang-tidy ended with status {run.returncode}\n"
 
 
