@@ -83,10 +83,9 @@ std::string differencesAsTsv(const MatchedPair& pair, const std::vector<Differen
                              const Message::Translator& translate) {
     const auto number = [](double value) { return std::isnan(value) ? "" : formatNumber(value); };
     const auto cell = [&](const Message& message) { return tsvCell(message.text(translate)); };
-    std::string table =
-        Message::tr("tree\tclade\ttaxa\tsupport\tlength\treason").text(translate) + '\n';
+    std::string table = "tree\tclade\ttaxa\tsupport\tlength\treason\n";
     for (const Difference& difference : differences) {
-        table += cell(difference.side == Side::Left ? Message::tr("left") : Message::tr("right"));
+        table += difference.side == Side::Left ? "left" : "right";
         table += '\t' + cell(describe(pair, difference.group));
         table += '\t' + std::to_string(difference.group.size);
         table += '\t' + number(difference.support) + '\t' + number(difference.length);

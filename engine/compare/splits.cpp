@@ -141,6 +141,11 @@ Sides<EdgeMatches> matchSplits(const AnchoredTree& left, const AnchoredTree& rig
                                const Progress& progress) {
     Sides<std::vector<NodeId>> partner = partnerEdges(left, right);
     progress.throwIfCancelled();
+    return classifySplits(left, right, std::move(partner));
+}
+
+Sides<EdgeMatches> classifySplits(const AnchoredTree& left, const AnchoredTree& right,
+                                  Sides<std::vector<NodeId>> partner) {
     const Sides<const AnchoredTree*> trees{&left, &right};
     Sides<EdgeMatches> matches;
     forBothSides(left.tree.size(), [&](Side side) {

@@ -12,6 +12,10 @@ Sides<std::vector<NodeId>> partnerEdges(const AnchoredTree& left, const Anchored
 Sides<EdgeMatches> matchSplits(const AnchoredTree& left, const AnchoredTree& right,
                                const Progress& progress = Progress::unwatched());
 
+/// The same, for partners that are known.
+Sides<EdgeMatches> classifySplits(const AnchoredTree& left, const AnchoredTree& right,
+                                  Sides<std::vector<NodeId>> partner);
+
 /// For each node of `from`, the lowest node of `into` that has all its taxa below it. O(n).
 std::vector<NodeId> coveringNodes(const AnchoredTree& from, const AnchoredTree& into);
 

@@ -61,19 +61,22 @@ Arrangement arrange(const MatchedPair& pair, const Comparison& comparison,
     Sides<Outline> outlines;
     Sides<bool> free;
     forBothSides(pair.taxonCount(), [&](Side side) {
-        outlines[side] = ladderised(outlineOf(pair.trees[side], result.roots[side], pair.rooted),
-                                    choices.order[side] != LeafOrder::LargeCladesFirst);
+        const Outline written = outlineOf(pair.trees[side], result.roots[side], pair.rooted);
+        progress.throwIfCancelled();
+        outlines[side] = ladderised(written, choices.order[side] != LeafOrder::LargeCladesFirst);
         free[side] = choices.order[side] == LeafOrder::Untangled;
     });
     progress.report(0.2);
     outlines = untangled(std::move(outlines), free, pair.taxonCount(), progress);
     progress.report(0.8);
     result.taxonKeys = taxonKeys(pair);
-    for (const Side side : bothSides) {
+    progress.throwIfCancelled();
+    forBothSides(pair.taxonCount(), [&](Side side) {
         if (!choices.rotated[side].empty())
             outlines[side] = withRotations(outlines[side], choices.rotated[side], result.taxonKeys);
         result.ranks[side] = ranksOf(outlines[side], pair.taxonCount());
-    }
+    });
+    progress.throwIfCancelled();
     result.crossings = countCrossings(outlines.left, result.ranks.right);
     return result;
 }

@@ -129,8 +129,10 @@ Film::Stage Film::laterStage(std::size_t move, const Progress& progress) {
     const Arrangement& arrangement = *tanglegram_->arrangement;
     const bool last = move == story_->moves.size();
     const double blend = static_cast<double>(move) / static_cast<double>(story_->moves.size());
+    const bool needsLengths = tanglegram_->choices.phylogram || tanglegram_->choices.colourByLength;
     replayTo(story_->moves[move - 1].endStep, progress);
-    IntermediateTree reached = intermediateTree(pair, *replay_, blend);
+    IntermediateTree reached =
+        intermediateTree(pair, *replay_, needsLengths ? std::optional(blend) : std::nullopt);
     progress.throwIfCancelled();
 
     const Side model = last ? Side::Right : Side::Left;
@@ -158,7 +160,13 @@ Film::Stage Film::laterStage(std::size_t move, const Progress& progress) {
             result.left.identities = identities(*result.left.drawing, reached.idOf);
             return;
         }
-        const Sides<EdgeMatches> edges = matchSplits(*tree, pair.trees.right, progress);
+        const std::vector<NodeId>& inRight = reached.sameEdge.right;
+        std::vector<NodeId> fromRight(pair.trees.right.tree.size(), noNode);
+        for (NodeId node = 0; node < inRight.size(); ++node)
+            if (inRight[node] != noNode)
+                fromRight[inRight[node]] = node;
+        const Sides<EdgeMatches> edges =
+            classifySplits(*tree, pair.trees.right, {inRight, std::move(fromRight)});
         for (const Side inked : bothSides)
             inks[inked] = edgeInks({&tree->tree, &pair.trees.right.tree}, inked, edges[inked],
                                    tanglegram_->lengthScale);

@@ -1,6 +1,6 @@
 #include "engine/layout/folds.h"
 
-#include <algorithm>
+#include <bit>
 
 namespace regraft {
 namespace {
@@ -26,31 +26,49 @@ std::vector<bool> identicalSubtrees(const MatchedPair& pair, const EdgeMatches& 
     return identical;
 }
 
-} // namespace
-
-Folds::Folds(const MatchedPair& pair, const Comparison& comparison, RootPlace leftRoot,
-             const std::vector<CladeKey>& taxonKeys, const FoldChoices& choices)
-    : keys_(choices.folded.begin(), choices.folded.end()) {
-    if (!choices.foldsIdentical(pair.taxonCount()))
-        return;
+std::vector<CladeKey> identicalClades(const MatchedPair& pair, const Comparison& comparison,
+                                      RootPlace leftRoot, const std::vector<CladeKey>& taxonKeys) {
     const Outline outline = outlineOf(pair.trees.left, leftRoot, pair.rooted);
     const std::vector<bool> identical = identicalSubtrees(pair, comparison.edges.left, outline);
     const std::vector<CladeKey> keys = cladeKeys(outline, taxonKeys);
+    std::vector<CladeKey> largest;
     for (NodeId node = pair.rooted ? 2 : 1; node < outline.size();
          node = identical[node] ? outline.end(node) : node + 1)
-        if (identical[node] && !outline.isLeaf(node) && !choices.opened.contains(keys[node]))
-            keys_.push_back(keys[node]);
-    std::ranges::sort(keys_);
+        if (identical[node] && !outline.isLeaf(node))
+            largest.push_back(keys[node]);
+    return largest;
+}
+
+} // namespace
+
+Folds::Folds(const MatchedPair& pair, const Comparison& comparison, RootPlace leftRoot,
+             const std::vector<CladeKey>& taxonKeys, const FoldChoices& choices) {
+    std::vector<CladeKey> keys;
+    if (choices.foldsIdentical(pair.taxonCount()))
+        keys = identicalClades(pair, comparison, leftRoot, taxonKeys);
+    std::erase_if(keys, [&](CladeKey key) { return choices.opened.contains(key); });
+    keys.insert(keys.end(), choices.folded.begin(), choices.folded.end());
+    if (!keys.empty())
+        slots_.resize(std::bit_ceil(2 * keys.size()));
+    for (const CladeKey key : keys)
+        slots_[slotFor(key)] = key;
+}
+
+std::size_t Folds::slotFor(CladeKey key) const {
+    std::size_t at = key & (slots_.size() - 1);
+    while (slots_[at] != 0 && slots_[at] != key)
+        at = (at + 1) & (slots_.size() - 1);
+    return at;
 }
 
 std::vector<bool> Folds::marks(const Outline& outline,
                                const std::vector<CladeKey>& taxonKeys) const {
-    if (keys_.empty())
+    if (slots_.empty())
         return {};
     const std::vector<CladeKey> keys = cladeKeys(outline, taxonKeys);
     std::vector<bool> folded(outline.size());
     for (NodeId node = 1; node < outline.size(); node = folded[node] ? outline.end(node) : node + 1)
-        folded[node] = !outline.isLeaf(node) && std::ranges::binary_search(keys_, keys[node]);
+        folded[node] = !outline.isLeaf(node) && slots_[slotFor(keys[node])] != 0;
     return folded;
 }
 

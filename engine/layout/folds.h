@@ -29,7 +29,10 @@ public:
     std::vector<bool> marks(const Outline& outline, const std::vector<CladeKey>& taxonKeys) const;
 
 private:
-    std::vector<CladeKey> keys_; ///< Sorted.
+    std::size_t slotFor(CladeKey key) const;
+
+    /// An open-addressed set with 0 for a free slot; keys are hashes already.
+    std::vector<CladeKey> slots_;
 };
 
 } // namespace regraft

@@ -7,7 +7,7 @@ namespace {
 
 constexpr std::size_t fanOut = 4;
 constexpr float beyond = 1e30F;
-constexpr Scene::Box emptyBox{beyond, -beyond, beyond, -beyond, beyond, -beyond};
+constexpr Scene::Box emptyBox{beyond, -beyond, beyond, -beyond, beyond, -beyond, 0};
 
 Scene::Box joined(const Scene::Box& a, const Scene::Box& b) {
     return {std::min(a.top, b.top),
@@ -15,7 +15,8 @@ Scene::Box joined(const Scene::Box& a, const Scene::Box& b) {
             std::min(a.fromX, b.fromX),
             std::max(a.toX, b.toX),
             std::min(a.differencesFromX, b.differencesFromX),
-            std::max(a.differencesToX, b.differencesToX)};
+            std::max(a.differencesToX, b.differencesToX),
+            a.differences + b.differences};
 }
 
 std::vector<std::vector<Scene::Box>> boxesOf(const std::vector<Pose>& poses,
@@ -35,7 +36,8 @@ std::vector<std::vector<Scene::Box>> boxesOf(const std::vector<Pose>& poses,
                                    : beyond,
                            hides     ? pose.tipX
                            : differs ? pose.x
-                                     : -beyond});
+                                     : -beyond,
+                           differs || hides ? 1U : 0U});
     }
     while (levels.back().size() > 1) {
         std::vector<Scene::Box> level = parents(levels.back().size());
@@ -147,9 +149,15 @@ void Scene::visit(double time, Band band, double thinnest, const std::function<v
             continue;
         if (bottom - top + 1 / rows < thinnest) {
             const Box& inked = time < 0.5 ? start : end;
-            blur({(top + bottom) / 2, mix(start.fromX, end.fromX, time),
-                  mix(start.toX, end.toX, time), inked.differencesFromX, inked.differencesToX,
-                  static_cast<NodeId>(at << (2 * (level + 1)))});
+            const std::size_t shift = 2 * (level + 1);
+            blur({{top, bottom},
+                  mix(start.fromX, end.fromX, time),
+                  mix(start.toX, end.toX, time),
+                  inked.differencesFromX,
+                  inked.differencesToX,
+                  static_cast<NodeId>(at << shift),
+                  static_cast<NodeId>(std::size_t{1} << shift),
+                  inked.differences});
         } else if (level == 0) {
             for (std::size_t i = at * fanOut; i < std::min((at + 1) * fanOut, inks.size()); ++i)
                 item(static_cast<NodeId>(i));

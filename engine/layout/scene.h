@@ -23,10 +23,12 @@ struct Band {
 
 /// Many nodes that together are thinner than can be seen.
 struct Blur {
-    double y;
+    Band band;
     double fromX, toX;
-    double differencesFromX, differencesToX; ///< An empty range if there are none.
+    double differencesFromX, differencesToX; ///< Only if there are any.
     NodeId firstItem;
+    NodeId items;
+    NodeId differences;
 };
 
 /// An edge that changes its ends during a move, and so is not the stem of one item.
@@ -88,6 +90,7 @@ struct Scene {
 
     struct Box {
         float top, bottom, fromX, toX, differencesFromX, differencesToX;
+        NodeId differences;
     };
     /// [level][i] bounds the items from i * 4^(level + 1) on, at the end and at the start.
     std::vector<std::vector<Box>> endBoxes;

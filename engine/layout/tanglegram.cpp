@@ -83,6 +83,7 @@ Tanglegram layOut(std::shared_ptr<const MatchedPair> matchedPair, const Comparis
         const RootPlace root = arrangement.roots[side];
         const Outline outline =
             outlineOf(*shown.tree, {shown.shownEdge(root.edge), root.fraction}, pair.rooted);
+        progress.throwIfCancelled();
         outlines[side] = sortedBy(outline, meanRanks(outline, arrangement.ranks[side]));
         depths[side] = choices.phylogram ? depthOf(*shown.tree, outline) : 0;
     });
@@ -94,6 +95,7 @@ Tanglegram layOut(std::shared_ptr<const MatchedPair> matchedPair, const Comparis
         const auto drawing = std::make_shared<const Drawing>(
             draw(shown.tree, outlines[side],
                  result.folds.marks(outlines[side], arrangement.taxonKeys), extents(depths)[side]));
+        progress.throwIfCancelled();
         const std::vector<Ink> inks =
             shown.inks(edgeInks({&pair.trees.left.tree, &pair.trees.right.tree}, side,
                                 comparison.edges[side], result.lengthScale));

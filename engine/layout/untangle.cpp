@@ -113,15 +113,18 @@ private:
     bool isExact() const { return passWork_ <= 8'000'000; }
 
     std::uint64_t crossings(const Sides<Outline>& outlines) const {
+        progress_.throwIfCancelled();
         return countCrossings(outlines.left, ranksOf(outlines.right, taxonCount_));
     }
 
     void follow(Sides<Outline>& outlines, Side side) const {
         progress_.throwIfCancelled();
         const Ranks otherRanks = ranksOf(outlines[opposite(side)], taxonCount_);
+        progress_.throwIfCancelled();
         std::vector<double> key = meanRanks(outlines[side], otherRanks);
         if (isExact())
             orderPairsExactly(outlines[side], otherRanks, key);
+        progress_.throwIfCancelled();
         outlines[side] = sortedBy(outlines[side], key);
     }
 

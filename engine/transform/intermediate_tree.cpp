@@ -57,7 +57,7 @@ IntermediateTree intermediateTree(const MatchedPair& pair, const Replay& replay,
     });
 
     const Tree& right = pair.trees.right.tree;
-    const LengthBlend blended(pair, blend.value_or(0));
+    const auto blended = blend ? std::make_unique<LengthBlend>(pair, *blend) : nullptr;
     TreeBuilder builder(pair.trees.left.tree);
     builder.reserve(shape.size());
     for (NodeId node = 0; node < shape.size(); ++node) {
@@ -72,8 +72,8 @@ IntermediateTree intermediateTree(const MatchedPair& pair, const Replay& replay,
             builder.setSupports(node, right.supports(inRight));
             builder.setAnnotations(node, right.annotations(inRight));
         }
-        const bool madeUp = node > 0 && blend && !shape.hasLength(node);
-        builder.setLength(node, madeUp ? blended.length(inLeft, inRight) : shape.length(node));
+        const bool madeUp = node > 0 && blended && !shape.hasLength(node);
+        builder.setLength(node, madeUp ? blended->length(inLeft, inRight) : shape.length(node));
     }
     result.tree.tree = std::move(builder).finish();
     return result;

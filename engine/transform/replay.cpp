@@ -215,7 +215,7 @@ void verifyPlan(const MatchedPair& pair, const Plan& plan, const Progress& progr
                (!plan.weighted ||
                 std::abs(reached.tree.length(node) - plan.lengths.right[partner[node]]) <= slack);
     if (!same)
-        throw Error(Message::tr("the plan does not end on the right tree"));
+        throw Error(Message::tr("the plan does not end on the right-hand tree"));
 }
 
 } // namespace regraft
