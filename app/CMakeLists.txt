@@ -22,5 +22,5 @@ qt_add_resources(regraft_app translations PREFIX /translations BASE ${CMAKE_CURR
                  FILES ${catalogues})
 endif()
 
-add_executable(regraft WIN32 main.cpp)
+add_executable(regraft WIN32 main.cpp huge_pages.cpp)
 target_link_libraries(regraft PRIVATE regraft_app)

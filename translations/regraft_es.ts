@@ -105,6 +105,10 @@
         <source>Figure style</source>
         <translation>Estilo de la figura</translation>
     </message>
+    <message>
+        <source>%1: taller than a page. To fit one, set the height or export a part.</source>
+        <translation>%1: más alta que una página. Para que quepa, fije la altura o exporte una parte.</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -230,7 +234,7 @@
         <translation>en una figura caben %1 pasos de estos árboles y se eligieron %2; elija menos pasos o una parte menor de los árboles</translation>
     </message>
     <message>
-        <source>the figure is too low for its titles and legend; give it more height</source>
+        <source>the figure is too short for its titles and legend; give it more height</source>
         <translation>la figura es demasiado baja para sus títulos y su leyenda; aumente la altura</translation>
     </message>
     <message>
@@ -316,18 +320,6 @@
     <message>
         <source>shared by both trees</source>
         <translation>compartida por ambos árboles</translation>
-    </message>
-    <message>
-        <source>tree	clade	taxa	support	length	reason</source>
-        <translation>árbol	clado	taxones	soporte	longitud	motivo</translation>
-    </message>
-    <message>
-        <source>left</source>
-        <translation>izquierdo</translation>
-    </message>
-    <message>
-        <source>right</source>
-        <translation>derecho</translation>
     </message>
     <message>
         <source>some names are repeated more often in one tree than in the other (%1); keep one copy of each name to compare the trees</source>
@@ -666,7 +658,7 @@
         <translation>un paso del plan no corresponde al árbol</translation>
     </message>
     <message>
-        <source>the plan does not end on the right tree</source>
+        <source>the plan does not end on the right-hand tree</source>
         <translation>el plan no termina en el árbol derecho</translation>
     </message>
     <message>
@@ -741,6 +733,10 @@
         <source>the labels of one tree take more than 4 GiB</source>
         <translation>las etiquetas de un árbol ocupan más de 4 GiB</translation>
     </message>
+    <message>
+        <source>the renaming gives one name to different leaves</source>
+        <translation>el cambio de nombres da un mismo nombre a hojas distintas</translation>
+    </message>
 </context>
 <context>
     <name>NoticeBar</name>
@@ -761,8 +757,16 @@
         <translation>Cerrar</translation>
     </message>
     <message>
-        <source>… and %1 more; point here to see all.</source>
+        <source>… and %1 more; hover here to see all.</source>
         <translation>… y %1 más; ponga el puntero aquí para ver todo.</translation>
+    </message>
+    <message>
+        <source>Some names were left out that may only be spelled differently. Match them in the Taxa panel.</source>
+        <translation>Se omitieron nombres que quizá solo estén escritos de otra forma. Se pueden emparejar en el panel Taxones.</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Descartarlo</translation>
     </message>
 </context>
 <context>
@@ -1110,7 +1114,7 @@
         <translation>el otro árbol separa los mismos nombres, pero con otros grados o longitudes</translation>
     </message>
     <message>
-        <source>resolves a polytomy of the other tree, and is no conflict</source>
+        <source>resolves a polytomy of the other tree, and is not a conflict</source>
         <translation>resuelve una politomía del otro árbol, y no es un conflicto</translation>
     </message>
     <message>
@@ -1410,7 +1414,7 @@
         <translation>Cómo citar</translation>
     </message>
     <message>
-        <source>Please name Regraft %1, and cite the paper that it implements:</source>
+        <source>Please mention Regraft %1, and cite the paper that it implements:</source>
         <translation>Mencione Regraft %1 y cite el artículo que implementa:</translation>
     </message>
     <message>
@@ -1466,16 +1470,16 @@ Los textos en español y en chino fueron traducidos por un modelo.</translation>
         <translation>La &amp;vista sigue los pasos</translation>
     </message>
     <message>
-        <source>&amp;Subtree transfers</source>
-        <translation>&amp;Transferencias de subárboles</translation>
+        <source>&amp;Subtree transfers (STT)</source>
+        <translation>&amp;Transferencias de subárboles (STT)</translation>
     </message>
     <message>
         <source>A step carries one subtree elsewhere, and costs the edges on its way</source>
         <translation>Un paso lleva un subárbol a otro lugar y cuesta las ramas que recorre</translation>
     </message>
     <message>
-        <source>&amp;Interchanges</source>
-        <translation>I&amp;ntercambios</translation>
+        <source>&amp;Interchanges (NNI)</source>
+        <translation>I&amp;ntercambios (NNI)</translation>
     </message>
     <message>
         <source>A step exchanges two subtrees across one edge</source>
@@ -1574,7 +1578,7 @@ Los textos en español y en chino fueron traducidos por un modelo.</translation>
         <translation>De&amp;senredar</translation>
     </message>
     <message>
-        <source>Rotate both trees so that few connectors cross</source>
+        <source>Rotate clades so that few connectors cross</source>
         <translation>Rotar ambos árboles para que se crucen pocos conectores</translation>
     </message>
     <message>
@@ -1654,7 +1658,7 @@ Los textos en español y en chino fueron traducidos por un modelo.</translation>
         <translation>&amp;Tema</translation>
     </message>
     <message>
-        <source>As the system</source>
+        <source>System default</source>
         <translation>Según el sistema</translation>
     </message>
     <message>
@@ -1734,8 +1738,8 @@ Los textos en español y en chino fueron traducidos por un modelo.</translation>
         <translation>Exportar…</translation>
     </message>
     <message>
-        <source>No step is needed: the trees are the same.</source>
-        <translation>No hace falta ningún paso: los árboles son iguales.</translation>
+        <source>No step is needed.</source>
+        <translation>No hace falta ningún paso.</translation>
     </message>
     <message>
         <source>Searching for a short plan…</source>
@@ -1857,6 +1861,46 @@ Hojas: %2</translation>
         <source>How do two trees differ?</source>
         <translation>¿En qué difieren dos árboles?</translation>
     </message>
+    <message>
+        <source>%1, after step %2</source>
+        <translation>%1, tras el paso %2</translation>
+    </message>
+    <message>
+        <source>Rows %1 to %2 of %3</source>
+        <translation>Filas %1 a %2 de %3</translation>
+    </message>
+    <message>
+        <source>Edges with support below %1% are collapsed.</source>
+        <translation>Las ramas con soporte menor que el %1 % están colapsadas.</translation>
+    </message>
+    <message>
+        <source>Inner edges of length %1 or less are collapsed.</source>
+        <translation>Las ramas internas de longitud %1 o menor están colapsadas.</translation>
+    </message>
+    <message>
+        <source>For the steps, the left tree&apos;s lengths are multiplied by %1 and the right tree&apos;s by %2.</source>
+        <translation>Para los pasos, las longitudes del árbol izquierdo se multiplican por %1 y las del derecho por %2.</translation>
+    </message>
+    <message>
+        <source>%1, %2 left out</source>
+        <translation>%1, omitidos: %2</translation>
+    </message>
+    <message>
+        <source>%1, after renaming</source>
+        <translation>%1, tras renombrar</translation>
+    </message>
+    <message>
+        <source>Name left out</source>
+        <translation>Nombre omitido</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Dónde</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurar</translation>
+    </message>
 </context>
 <context>
     <name>SearchBox</name>
@@ -1865,7 +1909,7 @@ Hojas: %2</translation>
         <translation>Buscar taxón o clado</translation>
     </message>
     <message>
-        <source>No such name in both trees</source>
+        <source>Not among the common names</source>
         <translation>Ese nombre no es común a ambos árboles</translation>
     </message>
 </context>
@@ -1985,7 +2029,7 @@ Hojas: %2</translation>
         <translation>Enraizar con grupo externo</translation>
     </message>
     <message>
-        <source>Root at midpoint</source>
+        <source>Root at the midpoint</source>
         <translation>Enraizar en el punto medio</translation>
     </message>
     <message>

@@ -105,6 +105,10 @@
         <source>Figure style</source>
         <translation>图形样式</translation>
     </message>
+    <message>
+        <source>%1: taller than a page. To fit one, set the height or export a part.</source>
+        <translation>%1：超过一页的高度。要放入一页，请设定高度或只导出一部分。</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -230,7 +234,7 @@
         <translation>一幅图只能容纳这两棵树的 %1 个步骤，而当前选了 %2 个；请减少步骤或缩小树的范围</translation>
     </message>
     <message>
-        <source>the figure is too low for its titles and legend; give it more height</source>
+        <source>the figure is too short for its titles and legend; give it more height</source>
         <translation>图形高度不足以容纳标题和图例；请增加高度</translation>
     </message>
     <message>
@@ -316,18 +320,6 @@
     <message>
         <source>shared by both trees</source>
         <translation>两棵树共有</translation>
-    </message>
-    <message>
-        <source>tree	clade	taxa	support	length	reason</source>
-        <translation>树	支系	分类单元	支持率	枝长	原因</translation>
-    </message>
-    <message>
-        <source>left</source>
-        <translation>左</translation>
-    </message>
-    <message>
-        <source>right</source>
-        <translation>右</translation>
     </message>
     <message>
         <source>some names are repeated more often in one tree than in the other (%1); keep one copy of each name to compare the trees</source>
@@ -666,7 +658,7 @@
         <translation>方案中有一步与树不符</translation>
     </message>
     <message>
-        <source>the plan does not end on the right tree</source>
+        <source>the plan does not end on the right-hand tree</source>
         <translation>方案的最终结果不是右树</translation>
     </message>
     <message>
@@ -741,6 +733,10 @@
         <source>the labels of one tree take more than 4 GiB</source>
         <translation>一棵树的标签超过 4 GiB</translation>
     </message>
+    <message>
+        <source>the renaming gives one name to different leaves</source>
+        <translation>重命名使不同的叶节点获得了同一个名称</translation>
+    </message>
 </context>
 <context>
     <name>NoticeBar</name>
@@ -761,8 +757,16 @@
         <translation>关闭</translation>
     </message>
     <message>
-        <source>… and %1 more; point here to see all.</source>
+        <source>… and %1 more; hover here to see all.</source>
         <translation>…另有 %1 条；将指针移到此处可查看全部。</translation>
+    </message>
+    <message>
+        <source>Some names were left out that may only be spelled differently. Match them in the Taxa panel.</source>
+        <translation>有些名称未参与比较，可能只是拼写不同。请在“分类单元”面板中匹配。</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>丢弃</translation>
     </message>
 </context>
 <context>
@@ -1110,7 +1114,7 @@
         <translation>另一棵树对名称的划分相同，但度或枝长不同</translation>
     </message>
     <message>
-        <source>resolves a polytomy of the other tree, and is no conflict</source>
+        <source>resolves a polytomy of the other tree, and is not a conflict</source>
         <translation>解析了另一棵树的多歧分支，不构成冲突</translation>
     </message>
     <message>
@@ -1410,7 +1414,7 @@
         <translation>如何引用</translation>
     </message>
     <message>
-        <source>Please name Regraft %1, and cite the paper that it implements:</source>
+        <source>Please mention Regraft %1, and cite the paper that it implements:</source>
         <translation>请注明 Regraft %1，并引用它所实现的论文：</translation>
     </message>
     <message>
@@ -1466,16 +1470,16 @@ The Spanish and Chinese texts are model-translated.</source>
         <translation>视图跟随步骤(&amp;O)</translation>
     </message>
     <message>
-        <source>&amp;Subtree transfers</source>
-        <translation>子树转移(&amp;S)</translation>
+        <source>&amp;Subtree transfers (STT)</source>
+        <translation>子树转移 STT(&amp;S)</translation>
     </message>
     <message>
         <source>A step carries one subtree elsewhere, and costs the edges on its way</source>
         <translation>每一步将一棵子树移到别处，代价为途经的分支数</translation>
     </message>
     <message>
-        <source>&amp;Interchanges</source>
-        <translation>近邻互换(&amp;I)</translation>
+        <source>&amp;Interchanges (NNI)</source>
+        <translation>近邻互换 NNI(&amp;I)</translation>
     </message>
     <message>
         <source>A step exchanges two subtrees across one edge</source>
@@ -1574,7 +1578,7 @@ The Spanish and Chinese texts are model-translated.</source>
         <translation>解缠(&amp;U)</translation>
     </message>
     <message>
-        <source>Rotate both trees so that few connectors cross</source>
+        <source>Rotate clades so that few connectors cross</source>
         <translation>旋转两棵树的支系，以减少连线交叉</translation>
     </message>
     <message>
@@ -1654,7 +1658,7 @@ The Spanish and Chinese texts are model-translated.</source>
         <translation>主题(&amp;T)</translation>
     </message>
     <message>
-        <source>As the system</source>
+        <source>System default</source>
         <translation>跟随系统</translation>
     </message>
     <message>
@@ -1734,8 +1738,8 @@ The Spanish and Chinese texts are model-translated.</source>
         <translation>导出…</translation>
     </message>
     <message>
-        <source>No step is needed: the trees are the same.</source>
-        <translation>无需任何步骤：两棵树相同。</translation>
+        <source>No step is needed.</source>
+        <translation>不需要任何步骤。</translation>
     </message>
     <message>
         <source>Searching for a short plan…</source>
@@ -1857,6 +1861,46 @@ Leaves: %2</source>
         <source>How do two trees differ?</source>
         <translation>两棵树有何不同？</translation>
     </message>
+    <message>
+        <source>%1, after step %2</source>
+        <translation>%1，第 %2 步之后</translation>
+    </message>
+    <message>
+        <source>Rows %1 to %2 of %3</source>
+        <translation>第 %1 至 %2 行，共 %3 行</translation>
+    </message>
+    <message>
+        <source>Edges with support below %1% are collapsed.</source>
+        <translation>支持率低于 %1% 的分支已收缩。</translation>
+    </message>
+    <message>
+        <source>Inner edges of length %1 or less are collapsed.</source>
+        <translation>长度不超过 %1 的内部分支已收缩。</translation>
+    </message>
+    <message>
+        <source>For the steps, the left tree&apos;s lengths are multiplied by %1 and the right tree&apos;s by %2.</source>
+        <translation>在各步骤中，左树的枝长乘以 %1，右树的枝长乘以 %2。</translation>
+    </message>
+    <message>
+        <source>%1, %2 left out</source>
+        <translation>%1，略去 %2 个</translation>
+    </message>
+    <message>
+        <source>%1, after renaming</source>
+        <translation>%1（重命名后）</translation>
+    </message>
+    <message>
+        <source>Name left out</source>
+        <translation>略去的名称</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>恢复</translation>
+    </message>
 </context>
 <context>
     <name>SearchBox</name>
@@ -1865,7 +1909,7 @@ Leaves: %2</source>
         <translation>查找分类单元或支系</translation>
     </message>
     <message>
-        <source>No such name in both trees</source>
+        <source>Not among the common names</source>
         <translation>两棵树的共有名称中没有此名称</translation>
     </message>
 </context>
@@ -1985,7 +2029,7 @@ Leaves: %2</source>
         <translation>以外类群定根</translation>
     </message>
     <message>
-        <source>Root at midpoint</source>
+        <source>Root at the midpoint</source>
         <translation>中点定根</translation>
     </message>
     <message>

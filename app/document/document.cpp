@@ -55,10 +55,12 @@ void Document::reset(const State& state, bool saved) {
 }
 
 bool Document::hasUnsavedWork() const {
-    return state_.hasBothTrees() && (saved_ ? state_ != *saved_ : edits_ > 0);
+    return state_.hasBothTrees() && (saved_ ? state_ != *saved_ : edits_ != 0);
 }
 
-void Document::markSaved(State state) {
+void Document::markSaved(std::optional<State> state) {
+    if (!hasUnsavedWork() || state == state_)
+        edits_ = 0;
     saved_ = std::move(state);
     emit savedChanged();
 }

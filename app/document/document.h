@@ -29,7 +29,8 @@ public:
 
     /// Whether discarding the document would lose more than having opened some files.
     bool hasUnsavedWork() const;
-    void markSaved(State state);
+    /// With nothing, the document no longer belongs to a file.
+    void markSaved(std::optional<State> state);
 
 signals:
     void changed();

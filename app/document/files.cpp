@@ -75,6 +75,7 @@ void writeFile(const QString& path, const QByteArray& bytes) {
 
 Files::Files(Document& document, Results& results, Player& player, Viewport& viewport)
     : document_(document), results_(results), player_(player), viewport_(viewport) {
+    connect(&results, &Results::analysisChanged, this, &Files::noteComparedFiles);
     for (const Lane* lane : {&reading_, &writing_}) {
         connect(lane, &Lane::failed, this, &Files::failed);
         connect(lane, &Lane::busyChanged, this, &Files::busyChanged);
@@ -82,9 +83,14 @@ Files::Files(Document& document, Results& results, Player& player, Viewport& vie
 }
 
 void Files::adopt(Sides<std::optional<OpenTree>> trees) {
+    // Saving must not put other trees in the place of a project's.
+    projectPath_.clear();
+    document_.markSaved(std::nullopt);
     document_.change(
         tr("Open"),
         [&](State& state) {
+            if (trees.left && trees.right && state.hasBothTrees())
+                state.forgetPreparation();
             for (const Side side : bothSides)
                 if (trees[side])
                     state.open(side, std::move(*trees[side]));
@@ -92,10 +98,14 @@ void Files::adopt(Sides<std::optional<OpenTree>> trees) {
         },
         Document::Kind::Opening);
     viewport_.setBand({});
-    const Sides<OpenTree>& open = document_.state().trees;
-    if (!open.left.path.isEmpty() && !open.right.path.isEmpty() &&
-        open.left.path != open.right.path)
-        emit used({open.left.path, open.right.path});
+}
+
+void Files::noteComparedFiles() {
+    const Analysis& analysis = results_.analysis();
+    const QStringList paths{analysis.state.trees.left.path, analysis.state.trees.right.path};
+    if (analysis.pair() && projectPath_.isEmpty() && !paths.contains(QString()) &&
+        paths[0] != paths[1] && std::exchange(compared_, paths) != paths)
+        emit used(paths);
 }
 
 void Files::openTree(Side side, const TreeSource& source) {

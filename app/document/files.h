@@ -57,7 +57,7 @@ public:
     void cancel();
 
 signals:
-    /// Files that were opened together, or a project that was opened or saved.
+    /// Two files that could be compared, or a project that was opened or saved.
     void used(const QStringList& paths);
     void written(const QString& path);
     void projectOpened();
@@ -67,12 +67,14 @@ signals:
 
 private:
     void adopt(Sides<std::optional<OpenTree>> trees);
+    void noteComparedFiles();
 
     Document& document_;
     Results& results_;
     Player& player_;
     Viewport& viewport_;
     QString projectPath_;
+    QStringList compared_;
     Lane reading_{Lane::InOrder};
     Lane writing_{Lane::MustFinish};
 };

@@ -37,6 +37,13 @@ void State::open(Side side, OpenTree tree) {
     drawing.folds = {};
 }
 
+void State::forgetPreparation() {
+    renaming = State().renaming;
+    weak = {};
+    match.oneCopy = false;
+    plan.effort = PlanOptions().effort;
+}
+
 void State::swapSides() {
     const auto exchange = [](auto& sides) { std::swap(sides.left, sides.right); };
     exchange(trees);

@@ -47,6 +47,8 @@ struct State {
     bool plansLike(const State& other) const { return matchesLike(other) && plan == other.plan; }
     /// Replaces a tree, and forgets the choices that were about the old one.
     void open(Side side, OpenTree tree);
+    /// For a new pair: drops what would change its trees, and the effort spent on the old one.
+    void forgetPreparation();
     void swapSides();
     /// Adds to the renaming. `more` applies to the names as they are shown now.
     void rename(const Renaming& more);

@@ -131,7 +131,7 @@ void TreeEdits::rootOnOutgroup(const QStringList& names) {
 }
 
 void TreeEdits::rootAtMidpoint(Side side) {
-    run(tr("Root at midpoint"), [side](const Analysis& analysis) {
+    run(tr("Root at the midpoint"), [side](const Analysis& analysis) {
         const Tree tree = withoutUnaryNodes(analysis.state.trees[side].tree);
         Outcome outcome;
         outcome.trees[side] = rerooted(tree, midpoint(tree));

@@ -24,7 +24,7 @@ Columns columnsFor(const Look& look, const QRectF& area, Band view, Sides<double
     const double size = std::min(sizeForWidth, pitch / lineSpacing);
     // The column narrows smoothly as rows get thinner, so that zooming never jumps.
     const double smallest = std::min(look.smallestName, sizeForWidth);
-    const double presence = std::clamp(2 * size / smallest - 1, 0.0, 1.0);
+    const double presence = std::clamp(4 * size / smallest - 3, 0.0, 1.0);
 
     Columns columns{area, view};
     for (const Side side : bothSides) {

@@ -19,10 +19,12 @@ struct Columns {
         /// Below 1, gives the levels near the leaves more room. Only for a cladogram.
         double warp = 1;
 
-        double x(double depth) const {
-            return std::lerp(rootX, tipX,
-                             warp == 1 ? depth : 1 - std::pow(std::max(1 - depth, 0.0), warp));
+        double warped(double depth) const {
+            return warp == 1 ? depth
+                             : 1 - std::pow(static_cast<float>(std::max(1 - depth, 0.0)),
+                                            static_cast<float>(warp));
         }
+        double x(double depth) const { return rootX + (tipX - rootX) * warped(depth); }
     };
 
     QRectF area;

@@ -60,7 +60,9 @@ private:
         for (const Side side : bothSides) {
             const Columns::Column& column = trees_[side]->column();
             const double y = trees_[side]->point(rowOf(side, taxon)).y();
-            const double end = labelEnds_[side].value(rowOf(side, taxon), column.connectorX);
+            const double end = column.nameSize == 0
+                                   ? column.nameX
+                                   : labelEnds_[side].value(rowOf(side, taxon), column.connectorX);
             label[side] = {side == Side::Left ? std::min(end, column.connectorX)
                                               : std::max(end, column.connectorX),
                            y};

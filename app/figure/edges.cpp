@@ -1,75 +1,38 @@
-#include "app/figure/tree_view.h"
+#include "app/figure/merged_lines.h"
 #include "app/figure/words.h"
 
 namespace regraft::app {
 namespace {
 
-/// Collects level lines by the thinnest row that the medium can show, and joins those that touch.
-class MergedLines {
-public:
-    void add(int row, double fromX, double toX) {
-        if (fromX <= toX)
-            spans_.push_back({row, fromX, toX});
-    }
-
-    void sketch(const TreeView& tree, const QColor& colour, quint64 firstKey, Layer& layer) {
-        std::ranges::sort(spans_, {},
-                          [](const Span& span) { return std::pair(span.row, span.fromX); });
-        const double finest = tree.look.finest;
-        const double touching = finest / std::abs(tree.column().tipX - tree.column().rootX);
-        for (std::size_t i = 0; i < spans_.size();) {
-            Span joined = spans_[i];
-            for (; i < spans_.size() && spans_[i].row == joined.row &&
-                   spans_[i].fromX <= joined.toX + touching;
-                 ++i)
-                joined.toX = std::max(joined.toX, spans_[i].toX);
-            const QRectF box(QPointF(tree.column().x(joined.fromX), joined.row * finest),
-                             QPointF(tree.column().x(std::max(joined.toX, joined.fromX + touching)),
-                                     (joined.row + 1) * finest));
-            layer.box(firstKey + i, box.normalized(), 0, colour);
-        }
-    }
-
-private:
-    struct Span {
-        int row;
-        double fromX;
-        double toX;
-    };
-    std::vector<Span> spans_;
-};
-
 class EdgeSketcher {
 public:
     EdgeSketcher(const TreeView& tree, Layer& layer, Layer& below, Layer& above)
         : tree_(tree), scene_(tree.scene()), look_(tree.look), layer_(layer), below_(below),
-          above_(above), merging_(tree.column().pitch < look_.finest) {}
+          above_(above), merging_(tree.column().pitch < look_.finest), merged_(tree) {}
 
     std::vector<Row> sketch() && {
         const Columns& columns = tree_.columns;
         const double margin = columns.view.height() * look_.em / columns.area.height();
         scene_.visit(
             tree_.time(), {columns.view.top - margin, columns.view.bottom + margin},
-            columns.view.height() * look_.finest / columns.area.height(),
+            columns.view.height() * blurHeight() / columns.area.height(),
             [this](NodeId item) { addItem(item); }, [this](const Blur& blur) { addBlur(blur); });
-        constexpr quint64 firstMergedKey = 1ULL << 40;
-        merged_.sketch(tree_, mixed(look_.shared, look_.background, 0.45), firstMergedKey, layer_);
-        mergedDifferences_.sketch(tree_, faded(look_.only[tree_.side], 0.8), 2 * firstMergedKey,
-                                  layer_);
+        merged_.sketch(layer_);
         std::ranges::move(onTop_.marks, std::back_inserter(layer_.marks));
         std::ranges::sort(rows_, {}, &Row::y);
         return std::move(rows_);
     }
 
 private:
-    int finestRow(double y) const { return static_cast<int>(std::floor(y / look_.finest)); }
+    /// Where a cell holds many rows no single one can be seen, so coarser blurs lose nothing.
+    double blurHeight() const {
+        return (tree_.column().pitch < look_.finest / 8 ? 2.5 : 1) * look_.finest;
+    }
 
     void addBlur(const Blur& blur) {
-        const double y = tree_.columns.y(blur.y);
-        merged_.add(finestRow(y), blur.fromX, blur.toX);
-        mergedDifferences_.add(finestRow(y), blur.differencesFromX, blur.differencesToX);
-        if (blur.firstItem < scene_.drawing->outline.size())
-            rows_.push_back({scene_.drawing->outline.end(blur.firstItem) - 1, y});
+        const Outline& outline = scene_.drawing->outline;
+        if (merged_.add(blur) && blur.firstItem < outline.size())
+            rows_.push_back({outline.end(blur.firstItem) - 1, tree_.columns.y(blur.band.bottom)});
     }
 
     void addItem(NodeId item) {
@@ -89,23 +52,22 @@ private:
         const auto barY = [&](double y) {
             return std::clamp(tree_.columns.y(y), area.top() - look_.em, area.bottom() + look_.em);
         };
-        const double x = tree_.column().x(at.x);
         const double y = tree_.columns.y(at.y);
         if (!merging_ || barY(at.bottom) - barY(at.top) > look_.finest) {
+            const double x = tree_.column().x(at.x);
             const Ink bar = end.edge == Ink::Unmatched ? Ink::Unmatched : Ink::Shared;
             layer.line(markKey(item, Part::Bar), {x, barY(at.top)}, {x, barY(at.bottom)},
                        lit(tree_.stroke(bar, bar)));
         }
         if (y < area.top() - look_.em || y > area.bottom() + look_.em)
             return;
+        if (merging_) {
+            const bool differs = isDifference(end.edge) || end.hidesDifferences;
+            return addBlur(
+                {{at.y, at.y}, at.stemX, at.tipX, at.stemX, at.tipX, item, 1, differs ? 1U : 0U});
+        }
         if (drawing->outline.isLeaf(node))
             rows_.push_back({item, y});
-        if (merging_) {
-            merged_.add(finestRow(y), at.stemX, at.tipX);
-            if (isDifference(end.edge))
-                mergedDifferences_.add(finestRow(y), at.stemX, at.x);
-            return;
-        }
         if (scene_.hasOwnStem(item)) {
             const bool differs = isDifference(start.edge) || isDifference(end.edge);
             const Stroke stroke = tree_.stroke(start.edge, end.edge);
@@ -125,8 +87,9 @@ private:
         const QPointF from = tree_.point(at.stemX, at.y);
         QPointF to = tree_.point(at.x, at.y);
         // A differing edge of next to no length must still be seen.
-        if (isDifference(scene_.inks[item].edge) && std::abs(to.x() - from.x()) < stroke.width)
-            to.setX(from.x() + tree_.column().direction * stroke.width);
+        const double shortest = (stroke.dash == Stroke::Solid ? 1.3 : 1.8) * stroke.width;
+        if (isDifference(scene_.inks[item].edge) && std::abs(to.x() - from.x()) < shortest)
+            to.setX(from.x() + tree_.column().direction * shortest);
         layer.line(markKey(item, Part::Stem), from, to, stroke);
     }
 
@@ -189,7 +152,7 @@ private:
     Layer onTop_;
     bool merging_;
     MergedLines merged_;
-    MergedLines mergedDifferences_;
+
     std::vector<Row> rows_;
 };
 

@@ -71,13 +71,16 @@ Sketch Figure::blankSketch(QSizeF size) const {
     return {size, look_.background, look_.style.fontFamily};
 }
 
-void Figure::sketchTitles(const Columns& columns, double y, Layer& layer) const {
+void Figure::sketchTitles(const Columns& columns, std::size_t move, double y, Layer& layer) const {
     for (const Side side : bothSides) {
         const TextStyle style{look_.text, look_.em,
                               side == Side::Left ? TextStyle::Start : TextStyle::End, false, true};
         const double room = columns.area.width() / 2 - look_.em;
+        QString title = subject_->titles[side];
+        if (side == Side::Left && move > 0)
+            title = QObject::tr("%1, after step %2").arg(title, QString::number(move));
         layer.text(static_cast<quint64>(side), {columns.sides[side].rootX, y},
-                   look_.metrics.elided(subject_->titles[side], style, room), style);
+                   look_.metrics.elided(title, style, room), style);
     }
 }
 
@@ -127,7 +130,8 @@ void Figure::sketch(Sketch& sketch, const QRectF& rect, const Framing& framing,
         sketchConnectors({&trees.left, &trees.right}, rows, connectors);
 
     if (framing.titles && look_.style.titles)
-        sketchTitles(layout, layout.area.top() - 0.6 * titleHeight * em, layer("titles"));
+        sketchTitles(layout, moment.frame->move, layout.area.top() - 0.6 * titleHeight * em,
+                     layer("titles"));
     if (framing.legend) {
         const double top = layout.area.bottom() + (gap + (hasScaleBar() ? scaleBarHeight : 0)) * em;
         Legend(*subject_, look_, framing.movers, layout.area.width())

@@ -38,7 +38,7 @@ public:
 private:
     QMarginsF margins(double width, const Framing& framing) const;
     bool hasScaleBar() const;
-    void sketchTitles(const Columns& columns, double y, Layer& layer) const;
+    void sketchTitles(const Columns& columns, std::size_t move, double y, Layer& layer) const;
     void sketchLines(const QString& text, const QRectF& rect, int lines, QColor colour,
                      Layer& layer) const;
 

@@ -45,7 +45,7 @@ Look Look::forScreen(const FigureStyle& style, bool dark, double fontPixels) {
     look.lineWidth = 1;
     look.differenceWidth = 3;
     look.finest = 1;
-    look.smallestName = 7;
+    look.smallestName = 6;
     if (dark) {
         look.background = {0x1C, 0x1F, 0x24};
         look.text = {0xE8, 0xEA, 0xED};

@@ -62,8 +62,7 @@ void sketchNames(const TreeView& tree, std::vector<Row>& rows, Layer& layer, Lay
         Row& row = rows[at];
         const auto [drawing, node] = tree.scene().origin(row.item);
         row.labelEnd = column.nameX;
-        if (at == 0 || row.y - rows[at - 1].y > 0.01 * look.finest)
-            addFocusBand(tree, row, (*drawing)[node].taxon, below);
+        addFocusBand(tree, row, (*drawing)[node].taxon, below);
         if (column.nameSize == 0)
             continue;
 

@@ -13,6 +13,7 @@ namespace regraft::app {
 namespace {
 
 constexpr double pointsPerMm = 72 / 25.4;
+constexpr double rowsInCroppedPanel = 45;
 
 class Pages {
 public:
@@ -63,7 +64,55 @@ public:
     }
 
 private:
-    double visibleRows() const { return request_.subject->rows() * request_.view.height(); }
+    /// The panels of a large tree's storyboard each show only the rows around their move.
+    bool cropsPanels() const {
+        return request_.content == PageRequest::Storyboard && request_.view == Band{} &&
+               request_.subject->rows() > 1.5 * rowsInCroppedPanel;
+    }
+
+    double visibleRows() const {
+        return cropsPanels() ? rowsInCroppedPanel
+                             : request_.subject->rows() * request_.view.height();
+    }
+
+    Band panelView(std::size_t step) {
+        if (!cropsPanels())
+            return request_.view;
+        if (step == 0)
+            return {};
+        const Band action = film_.frame(step, progress_)->scenes.left.action();
+        const double rows = request_.subject->rows();
+        const double height =
+            std::min(std::max(action.height() + 4 / rows, rowsInCroppedPanel / rows), 1.0);
+        const double top = std::clamp((action.top + action.bottom - height) / 2, 0.0, 1 - height);
+        return {top, top + height};
+    }
+
+    QString rowsNote(Band view) const {
+        const double rows = request_.subject->rows();
+        return QObject::tr("Rows %1 to %2 of %3")
+            .arg(shownNumber(std::round(view.top * rows) + 1),
+                 shownNumber(std::round(view.bottom * rows)), shownNumber(rows));
+    }
+
+    /// What was done to the trees that the picture does not show.
+    QStringList remarks() const {
+        QStringList lines;
+        if (!request_.style.legend)
+            return lines;
+        if (request_.collapsed.minSupportPercent > 0)
+            lines << QObject::tr("Edges with support below %1% are collapsed.")
+                         .arg(shownNumber(request_.collapsed.minSupportPercent));
+        if (request_.collapsed.maxLength)
+            lines << QObject::tr("Inner edges of length %1 or less are collapsed.")
+                         .arg(shownNumber(*request_.collapsed.maxLength));
+        if (framing_.movers > 0 && request_.plan->scale != Sides<double>{1, 1})
+            lines << QObject::tr("For the steps, the left tree's lengths are multiplied by %1 and "
+                                 "the right tree's by %2.")
+                         .arg(shownNumber(request_.plan->scale.left),
+                              shownNumber(request_.plan->scale.right));
+        return lines;
+    }
 
     void requireModestSize() const {
         constexpr double mostRowsInAll = 25000;
@@ -106,9 +155,13 @@ private:
         for (const std::size_t step : steps_)
             framing_.captionLines = std::max(framing_.captionLines, lineCount(caption(step)));
 
+        notes_ = remarks();
+        framing_.noteLines = lineCount(noteWith(cropsPanels() ? rowsNote({0.999, 1}) : QString()));
+
         const double around = figure_.surroundHeight(panel_.width(), framing_);
         const double down =
-            std::ceil(static_cast<double>(steps_.size()) / static_cast<double>(across_));
+            !panels ? 1
+                    : std::ceil(static_cast<double>(steps_.size()) / static_cast<double>(across_));
         if (style.heightMm > 0)
             panel_.setHeight((style.heightMm * pointsPerMm - (panels ? legendHeight() : 0)) / down);
         else if (visibleRows() <= mostNamedRows)
@@ -117,16 +170,21 @@ private:
             panel_.setHeight(fullPageMm * pointsPerMm);
         if (panel_.height() < around + 2 * style.fontSize)
             throw Error(Message::tr(
-                "the figure is too low for its titles and legend; give it more height"));
+                "the figure is too short for its titles and legend; give it more height"));
 
         const Moment start{request_.subject->tanglegram->frame, {}, request_.view};
-        if (figure_.columns({{0, 0}, panel_}, framing_, start).sides.left.nameSize == 0) {
-            note_ =
-                QObject::tr("%1 taxa: names are left out, and detail finer than the page can show "
-                            "is merged.")
-                    .arg(shownNumber(request_.subject->pair().commonLeaves()));
-            framing_.noteLines = lineCount(note_);
+        if (!cropsPanels() &&
+            figure_.columns({{0, 0}, panel_}, framing_, start).sides.left.nameSize == 0) {
+            notes_ << QObject::tr(
+                          "%1 taxa: names are left out, and detail finer than the page can show "
+                          "is merged.")
+                          .arg(shownNumber(request_.subject->pair().commonLeaves()));
+            framing_.noteLines = lineCount(noteWith({}));
         }
+    }
+
+    QString noteWith(const QString& last) const {
+        return (notes_.join(u' ') + u' ' + last).trimmed();
     }
 
     int lineCount(const QString& text) const {
@@ -143,7 +201,7 @@ private:
     Sketch single(std::shared_ptr<const Frame> frame, Phase phase, const QString& text) const {
         Sketch sketch = figure_.blankSketch(panel_);
         figure_.sketch(sketch, {{0, 0}, panel_}, framing_, {std::move(frame), phase, request_.view},
-                       text, note_);
+                       text, noteWith({}));
         return sketch;
     }
 
@@ -155,9 +213,10 @@ private:
             const std::size_t row = i / across_;
             panel.moveTo(static_cast<double>(i % across_) * panel.width(),
                          static_cast<double>(row) * panel.height());
-            figure_.sketch(sketch, panel, framing_,
-                           {film_.frame(steps_[i], progress_), {}, request_.view},
-                           caption(steps_[i]), note_, QStringLiteral("panel-%1-").arg(i + 1));
+            const Band view = panelView(steps_[i]);
+            figure_.sketch(sketch, panel, framing_, {film_.frame(steps_[i], progress_), {}, view},
+                           caption(steps_[i]), noteWith(cropsPanels() ? rowsNote(view) : QString()),
+                           QStringLiteral("panel-%1-").arg(i + 1));
         }
         storyboardLegend().sketch({request_.style.fontSize, panel.bottom()},
                                   sketch.addLayer(QStringLiteral("legend")));
@@ -173,7 +232,7 @@ private:
     std::size_t across_ = 1;
     QSizeF panel_;
     Framing framing_;
-    QString note_;
+    QStringList notes_;
 };
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "app/figure/figure.h"
 #include "engine/layout/film.h"
+#include "engine/tree/collapse.h"
 
 #include <optional>
 
@@ -19,6 +20,7 @@ struct PageRequest {
     /// 0 is the comparison. An animation plays from the first to the last; none means all.
     std::vector<std::size_t> steps{0};
     Band view;
+    WeakEdges collapsed; ///< For the note under the figure.
 };
 
 /// The steps in a list such as "0, 2-5". Nothing if it is malformed or goes past `last`.

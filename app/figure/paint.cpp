@@ -22,6 +22,10 @@ public:
         : painter_(painter), family_(sketch.fontFamily), pixel_(pixel) {}
 
     void paint(const Mark& mark) {
+        const bool onPixels =
+            pixel_ > 0 && (mark.kind == Mark::Line || (mark.kind == Mark::Box && mark.radius == 0));
+        if (std::exchange(onPixels_, onPixels) != onPixels)
+            painter_.setRenderHint(QPainter::Antialiasing, !onPixels);
         switch (mark.kind) {
         case Mark::Line:
             return paintLine(mark);
@@ -55,11 +59,9 @@ private:
             return painter_.fillRect(rect, colour);
         const double left = snapped(rect.left());
         const double top = snapped(rect.top());
-        painter_.setRenderHint(QPainter::Antialiasing, false);
         painter_.fillRect(QRectF(left, top, std::max(snapped(rect.right()) - left, pixel_),
                                  std::max(snapped(rect.bottom()) - top, pixel_)),
                           colour);
-        painter_.setRenderHint(QPainter::Antialiasing);
     }
 
     /// As rectangles, which is many times faster than stroking. Upright lines have square caps
@@ -73,15 +75,10 @@ private:
         const double top = span.top() - width / 2;
         if (stroke.dash == Stroke::Solid)
             return fill({span.left(), top, span.width(), width}, stroke.colour);
-        const auto [dash, gap] = stroke.pattern();
-        const auto count = static_cast<int>(std::ceil(span.width() / (dash + gap)));
-        for (int i = 0; i < count; ++i) {
-            const double from = i * (dash + gap);
-            const double length = std::min(dash, span.width() - from);
-            fill({mark.a.x() < mark.b.x() ? span.left() + from : span.right() - from - length, top,
-                  length, width},
+        const auto [dash, gap] = mark.dashes();
+        for (long i = 0; i < std::lround((span.width() + gap) / (dash + gap)); ++i)
+            fill({span.left() + static_cast<double>(i) * (dash + gap), top, dash, width},
                  stroke.colour);
-        }
     }
 
     void paintConnector(const Mark& mark) {
@@ -125,6 +122,7 @@ private:
     QPainter& painter_;
     QString family_;
     double pixel_;
+    bool onPixels_ = false;
     std::tuple<int, bool, bool> font_;
 };
 

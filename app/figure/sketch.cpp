@@ -1,6 +1,19 @@
 #include "app/figure/sketch.h"
 
+#include <cmath>
+
 namespace regraft::app {
+
+std::pair<double, double> Mark::dashes() const {
+    const double dot = std::min(stroke.width, 1.0);
+    const bool dashed = stroke.dash == Stroke::Dashed;
+    const double dash = dashed ? 1.3 * stroke.width : dot;
+    const double gap = dashed ? 0.8 * stroke.width : std::max(0.6 * stroke.width, 2 * dot);
+    const double length = std::abs(b.x() - a.x());
+    const double count = std::max(std::round((length + gap) / (dash + gap)), 2.0);
+    const double stretch = length / (count * (dash + gap) - gap);
+    return {dash * stretch, gap * stretch};
+}
 
 void Layer::line(quint64 key, QPointF from, QPointF to, const Stroke& stroke) {
     if (from != to && stroke.colour.alpha() > 0)

@@ -15,13 +15,6 @@ struct Stroke {
     QColor colour;
     double width = 0;
     Dash dash = Solid;
-
-    /// The lengths of a dash and of the gap after it.
-    std::pair<double, double> pattern() const {
-        return dash == Dashed ? std::pair(1.3 * width, 0.8 * width)
-                              : std::pair(std::min(width, 1.0),
-                                          std::max(0.6 * width, 2 * std::min(width, 1.0)));
-    }
 };
 
 struct TextStyle {
@@ -56,6 +49,10 @@ struct Mark {
     QColor fill;
     QString text;
     TextStyle textStyle;
+
+    /// For a level Line that is not solid, the lengths of a dash and of a gap. Dashes are
+    /// stretched to end with the line, and there are at least two, so a short line shows a gap too.
+    std::pair<double, double> dashes() const;
 };
 
 /// A named group of marks.

@@ -21,9 +21,10 @@ void addFill(Attributes& attributes, const QColor& colour) {
         {"fill-opacity", onlyIf(colour.alpha() < 255, svgNumber(colour.alphaF())), "1"});
 }
 
-void addStroke(Attributes& attributes, const Stroke& stroke) {
+void addStroke(Attributes& attributes, const Mark& mark) {
+    const Stroke& stroke = mark.stroke;
     const bool drawn = stroke.width > 0;
-    const auto [dash, gap] = stroke.pattern();
+    const auto [dash, gap] = stroke.dash == Stroke::Solid ? std::pair(0.0, 0.0) : mark.dashes();
     attributes.push_back({"stroke", onlyIf(drawn, stroke.colour.name()), "none"});
     attributes.push_back({"stroke-width", onlyIf(drawn, svgNumber(stroke.width)), "0"});
     attributes.push_back(
@@ -96,7 +97,7 @@ SvgElement SvgElement::of(const Mark& mark) {
     }
     if (mark.fill.isValid())
         addFill(attributes, mark.fill);
-    addStroke(attributes, mark.stroke);
+    addStroke(attributes, mark);
     return element;
 }
 

@@ -14,6 +14,9 @@ Matching match(const State& state, const Progress& progress) {
         matching.renamed[side] = withLeavesRenamed(state.trees[side].tree, *state.renaming);
         matching.collapsed[side] =
             withoutWeakEdges(matching.renamed[side], state.weak, state.match.rooted);
+        matching.renamingMerges[side] =
+            !state.renaming->empty() && numberNames({matching.renamed[side], {}}).count <
+                                            numberNames({state.trees[side].tree, {}}).count;
         supports[side] = supportCount(matching.renamed[side]);
         for (NodeId node = 1; node < matching.renamed[side].size() && !matching.hasLengths[side];
              ++node)
@@ -130,8 +133,12 @@ QStringList warningsOf(const Analysis& analysis, const ToldPlan& told) {
             lines << (source.isEmpty() ? asSentence(translated(message))
                                        : QObject::tr("%1: %2").arg(source, translated(message)));
     };
-    for (const Side side : bothSides)
+    for (const Side side : bothSides) {
         add(analysis.state.trees[side].warnings, analysis.state.trees[side].title);
+        if (analysis.matching && analysis.matching->renamingMerges[side])
+            add({Message::tr("the renaming gives one name to different leaves")},
+                analysis.state.trees[side].title);
+    }
     if (analysis.pair()) {
         add(analysis.pair()->warnings);
         add(analysis.comparison->warnings);

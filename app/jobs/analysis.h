@@ -16,7 +16,8 @@ struct Matching {
     bool copiesDiffer = false; ///< Whether keeping one copy of each name would mend the failure.
     Sides<std::vector<std::string>> unmatched;
     std::size_t supportCount = 0;
-    Sides<bool> hasLengths; ///< On any edge.
+    Sides<bool> renamingMerges; ///< Whether it gives one name to leaves that had different ones.
+    Sides<bool> hasLengths;     ///< On any edge.
 };
 
 /// All that follows from a State, short of the plan.

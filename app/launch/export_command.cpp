@@ -41,7 +41,8 @@ QStringList exportArguments(const Arguments& arguments) {
     PageRequest page{.subject = analysis.subject,
                      .style = project.state.style,
                      .content = arguments.content,
-                     .steps = {arguments.step.value_or(project.step)}};
+                     .steps = {arguments.step.value_or(project.step)},
+                     .collapsed = project.state.weak};
     ToldPlan told;
     if (page.content != PageRequest::OneStep || page.steps.front() > 0)
         told = planFor(analysis, {project.plan});

@@ -3,8 +3,15 @@
 #include "app/figure/words.h"
 
 #include <QActionGroup>
+#include <QRegularExpression>
 
 namespace regraft::app {
+
+QString Commands::withoutMnemonic(QString text) {
+    // Chinese adds its mnemonics in parentheses, which Qt leaves in.
+    static const QRegularExpression mnemonic(QStringLiteral("\\(&.\\)|&"));
+    return text.remove(mnemonic);
+}
 
 Commands::Commands(Workspace& workspace, QWidget& window) : workspace_(workspace), window_(window) {
     connect(&workspace.document, &Document::savedChanged, this, &Commands::refresh);
@@ -21,6 +28,7 @@ Commands::Entry Commands::add(QMenu* menu, const char* name, const QString& text
                               const std::function<void()>& run) {
     auto* action = new QAction(text, &window_);
     action->setObjectName(name);
+    action->setIconText(withoutMnemonic(text));
     connect(action, &QAction::triggered, this, [this, run] {
         run();
         refresh();
@@ -32,7 +40,7 @@ Commands::Entry Commands::add(QMenu* menu, const char* name, const QString& text
 
 Commands::Entry Commands::addEdit(QMenu* menu, const char* name, const QString& text,
                                   const std::function<void(State&)>& edit) {
-    const QString change = QAction(text).toolTip(); // Without the mnemonic.
+    const QString change = withoutMnemonic(text);
     return add(menu, name, text,
                [this, change, edit] { workspace_.document.change(change, edit); });
 }

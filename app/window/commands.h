@@ -35,6 +35,8 @@ public:
 
     Commands(Workspace& workspace, QWidget& window);
 
+    static QString withoutMnemonic(QString text);
+
     Workspace& workspace() const { return workspace_; }
     QWidget& window() const { return window_; }
 

@@ -114,11 +114,18 @@ QWidget* makePanels(Commands& commands, const PageMenus& menus) {
                       ? QObject::tr("Taxa")
                       : QObject::tr("Taxa (%1)").arg(shownNumber(static_cast<double>(unmatched))));
     });
-    QObject::connect(&results, &Results::analysisChanged, tabs, [tabs, taxa, &results] {
-        const std::shared_ptr<const Matching>& matching = results.analysis().matching;
-        if (matching && matching->failure && !matching->copiesDiffer)
-            tabs->setCurrentIndex(taxa);
-    });
+    QObject::connect(&results, &Results::analysisChanged, tabs,
+                     [tabs, taxa, &results, wasStuck = false]() mutable {
+                         const std::shared_ptr<const Matching>& matching =
+                             results.analysis().matching;
+                         const bool stuck =
+                             matching && matching->failure && !matching->copiesDiffer;
+                         if (stuck)
+                             tabs->setCurrentIndex(taxa);
+                         else if (wasStuck && results.analysis().state.renaming->empty())
+                             tabs->setCurrentIndex(0);
+                         wasStuck = stuck;
+                     });
     return tabs;
 }
 

@@ -30,7 +30,8 @@ QString titleOf(const Focus& focus) {
     const NodeId count = drawing.taxonCounts[focus.node];
     if (drawing.source->tree.isLeaf(drawing[focus.node].vertex))
         return shownName(drawing.name(focus.node));
-    if (const std::string_view name = readableCladeName(drawing.name(focus.node)); !name.empty())
+    if (const std::string_view name = readableCladeName(drawing.name(focus.node));
+        !name.empty() && count > 1)
         return QObject::tr("%1 (%2 taxa)").arg(shownName(name), shownNumber(count));
     std::vector<TaxonId> examples;
     for (TaxonId taxon = 0; taxon < focus.members.size() && examples.size() < 4; ++taxon)
@@ -48,7 +49,7 @@ QString verdictOn(const Focus& focus) {
         return QObject::tr(
             "the other tree parts the same names, but with other degrees or lengths");
     if (ink == Ink::Resolving)
-        return QObject::tr("resolves a polytomy of the other tree, and is no conflict");
+        return QObject::tr("resolves a polytomy of the other tree, and is not a conflict");
     if (insight.responsible.empty())
         return QObject::tr("in both trees");
     const QString taxa =
@@ -69,7 +70,7 @@ QString detailsOf(const Focus& focus) {
     const Drawing& drawing = drawingOf(focus);
     const Tree& tree = drawing.source->tree;
     const NodeId edge = drawing[focus.node].edge;
-    QStringList lines{summaryOf(focus)};
+    QStringList lines{titleOf(focus)};
     if (focus.frame->scenes[focus.side].inks[focus.node].hidesDifferences)
         lines << QObject::tr("This folded clade hides differences.");
 

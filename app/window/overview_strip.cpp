@@ -10,7 +10,7 @@ OverviewStrip::OverviewStrip(Workspace& workspace, const Canvas& canvas)
     setObjectName("overview");
     setAccessibleName(tr("Overview"));
     setToolTip(tr("Where the differences lie in each tree. Drag to move the view."));
-    setFixedWidth(26);
+    setFixedWidth(34);
     const auto repaint = qOverload<>(&OverviewStrip::update);
     connect(&workspace.viewport, &Viewport::changed, this, repaint);
     connect(&canvas, &Canvas::restyled, this, repaint);
@@ -39,7 +39,7 @@ void OverviewStrip::paintEvent(QPaintEvent* /*event*/) {
         const double half = area.width() / 2;
         for (std::size_t bin = 0; bin < counts.size(); ++bin) {
             const double length =
-                counts[bin] == 0 ? 0 : std::max(3.0, (half - 1) * counts[bin] / most);
+                counts[bin] == 0 ? 0 : std::max(2.0, (half - 1) * counts[bin] / most);
             painter.fillRect(QRectF(area.center().x() - (side == Side::Left ? length : 0),
                                     area.top() + static_cast<double>(bin) * each, length, each),
                              look->only[side]);

@@ -48,15 +48,16 @@ private slots:
                                                                  Side::Left, {"Avo", "Cul"}))));
         QVERIFY(waitFor([&] { return user.workspace().selection.hoveredFocus() != nullptr; }));
         const Focus& focus = *user.workspace().selection.hoveredFocus();
-        QCOMPARE(detailsOf(focus), "Alpha (4 taxa): conflicts with 3 edges; it would be shared "
-                                   "without Rogue\nLength: 1\nrate = <b>2");
+        QCOMPARE(user.texts("caption").front(),
+                 "Alpha (4 taxa): conflicts with 3 edges; it would be shared without Rogue");
+        QCOMPARE(detailsOf(focus), "Alpha (4 taxa)\nLength: 1\nrate = <b>2");
         QCOMPARE(focus.counterpart, user.spot(Side::Right, {"Avo", "Cul"}).node);
         // Four names on each side, the edge, its closest match and three conflicts.
         QCOMPARE(user.canvas().sketch().layers.front().marks.size(), 13);
 
         user.clickClade(Side::Right, {"Avo", "Bek"});
         QCOMPARE(detailsOf(*user.workspace().selection.selectedFocus()),
-                 "Avo, Bek: in both trees\nLength: 1\nLength in the other tree: 1\nSupport: 0.9");
+                 "Avo, Bek\nLength: 1\nLength in the other tree: 1\nSupport: 0.9");
     }
 
     void differencesSortAndComeIntoView() {

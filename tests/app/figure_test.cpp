@@ -13,6 +13,7 @@
 #include <QPainter>
 #include <QProcess>
 #include <QPushButton>
+#include <QSlider>
 #include <QSvgRenderer>
 #include <QXmlStreamReader>
 
@@ -89,6 +90,7 @@ private slots:
             waitFor([&] { return !user.find<QLabel>("preview", &dialog).pixmap().isNull(); });
             user.click("save", &dialog);
             user.answerFileDialog(user.path(name));
+            waitFor([&] { return user.window().findChild<ExportDialog*>() == nullptr; });
             return contentsOf(user.path(name));
         };
         const QByteArray svg = exportAs("a.svg", [&](ExportDialog& dialog) {
@@ -222,6 +224,38 @@ private slots:
             }
         }
         QVERIFY(toSvg(sketchPage(page)).contains(QByteArray(150, 'W')));
+    }
+
+    void aFigureSaysWhatWasDoneToItsTrees() {
+        Driver user;
+        user.open();
+        user.find<QSlider>("support").setValue(45);
+        user.trigger("weighted");
+        user.settle();
+        user.trigger("forward");
+        user.settle();
+        const QMap<QString, QStringList> texts =
+            svgTexts(exportFigure(currentPage(user.workspace()), FigureFormat::Svg));
+        QVERIFY(texts["note"].join(' ').contains("support below 45%") &&
+                texts["note"].join(' ').contains("multiplied by"));
+        QCOMPARE(texts["titles"].front(), "left.tre, after step 1");
+    }
+
+    void evenAShortDashedEdgeHasAGap() {
+        const Mark edge{.a = {0, 0}, .b = {3.4, 0}, .stroke = {Qt::black, 3, Stroke::Dashed}};
+        QCOMPARE(edge.dashes().first, 1.3);
+        QCOMPARE(edge.dashes().second, 0.8);
+    }
+
+    void theStoryboardOfALargeTreeShowsWhereItsMovesAre() {
+        Driver user;
+        const Sides<QByteArray> trees = randomPair(600, 60, 1);
+        user.open(trees.left, trees.right);
+        PageRequest page = currentPage(user.workspace());
+        page.content = PageRequest::Storyboard;
+        page.steps = {1, 2, 3};
+        QVERIFY(sketchPage(page).size.height() < 600);
+        QVERIFY(svgTexts(exportFigure(page, FigureFormat::Svg)).contains("panel-3-moving-subtree"));
     }
 
     void aHugeTreeFitsThePageAndSaysSo() {

@@ -135,7 +135,7 @@ private slots:
         table.sortByColumn(3, Qt::DescendingOrder);
         QCOMPARE(user.cell("trees", 0, 0), "2");
         user.clickRow("trees", 0);
-        user.click("use-right");
+        QTest::keyClick(&table, Qt::Key_Return);
         user.settle();
         QCOMPARE(user.text("right-title"), "many.trees, tree 2");
         QCOMPARE(user.analysis().comparison->rf, 10);
@@ -174,6 +174,26 @@ private slots:
         user.trigger("clear-renaming");
         user.settle();
         QCOMPARE(user.analysis().pair()->commonLeaves(), 3);
+    }
+
+    void choicesForOnePairDoNotChangeTheNext() {
+        Driver user;
+        user.open("(Human,Bek,(Cul,Dax));", "(Humann,Bek,(Cul,Dax));");
+        QVERIFY(user.text("summary").contains("2 left out") &&
+                user.text("notice-text").contains("Taxa panel"));
+        user.trigger("panel-4");
+        user.click("accept-all-button");
+        const QByteArray both = "(Human,Humann,Bek,(Cul,Dax));";
+        user.drop({user.write("both", both)}, {100, 300});
+        user.settle();
+        QVERIFY(user.text("notice-text").contains("one name to different leaves"));
+        user.trigger("save-project");
+        user.answerFileDialog(user.path("first.regraft"));
+
+        user.open(both, both);
+        QVERIFY(user.rows(Side::Left).contains("Humann"));
+        QCOMPARE(user.workspace().files.projectPath(), "");
+        QVERIFY(!user.window().isWindowModified());
     }
 
     void unevenCopiesAreNamedAndOneCanBeKept() {

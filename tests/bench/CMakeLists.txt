@@ -1,9 +1,11 @@
 find_package(benchmark REQUIRED)
 
+set(huge_pages ${PROJECT_SOURCE_DIR}/app/huge_pages.cpp) # As in the programs.
+
 file(GLOB sources CONFIGURE_DEPENDS *_bench.cpp)
 foreach(source IN LISTS sources)
     get_filename_component(name ${source} NAME_WE)
-    add_executable(${name} ${source})
+    add_executable(${name} ${source} ${huge_pages})
     target_link_libraries(${name} PRIVATE regraft_test_support benchmark::benchmark)
 endforeach()
 
@@ -12,7 +14,7 @@ add_executable(make_pair make_pair.cpp)
 target_link_libraries(make_pair PRIVATE regraft_test_support)
 if(REGRAFT_BUILD_WINDOW)
     foreach(name IN ITEMS time_stages time_window)
-        add_executable(${name} ${name}.cpp)
+        add_executable(${name} ${name}.cpp ${huge_pages})
         target_link_libraries(${name} PRIVATE regraft_app)
     endforeach()
 endif()

@@ -115,18 +115,22 @@ private:
         }
     }
 
-    /// Until the window is idle again; the worker winds down behind it.
+    /// The window answers at once; this is how long its worker takes to be free for the next job.
     void timeCancelling() {
-        workspace_.document.change({}, [](State& state) { state.swapSides(); });
-        QElapsedTimer running;
-        running.start();
-        until([&] { return running.elapsed() > 100; });
-        report("cancel", millisecondsOf([&] {
-                   workspace_.results.cancel();
-                   until([&] {
-                       return !workspace_.results.isAnalysing() && !workspace_.results.isPlanning();
-                   });
-               }));
+        double longest = 0;
+        for (const int delay : {50, 200, 400, 600, 800}) {
+            workspace_.document.change({}, [](State& state) { state.swapSides(); });
+            const QDeadlineTimer waiting(delay);
+            until([&] { return waiting.hasExpired(); });
+            if (!workspace_.results.isAnalysing())
+                break;
+            longest = std::max(longest, millisecondsOf([&] {
+                                   workspace_.results.cancel();
+                                   workspace_.document.history().undo();
+                                   until([&] { return workspace_.results.isCurrent(); });
+                               }));
+        }
+        report("cancel", longest);
     }
 
     MainWindow& window_;

@@ -35,7 +35,8 @@ QString excerptOf(const Place& place) {
 } // namespace
 
 NoticeBar::NoticeBar(Workspace& workspace)
-    : workspace_(workspace), text_(plainLabel()), excerpt_(plainLabel()), action_(new QPushButton) {
+    : workspace_(workspace), text_(plainLabel()), excerpt_(plainLabel()), action_(new QPushButton),
+      dismiss_(new QPushButton) {
     setObjectName("notice");
     text_->setObjectName("notice-text");
     text_->setWordWrap(true);
@@ -44,18 +45,18 @@ NoticeBar::NoticeBar(Workspace& workspace)
     excerpt_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     excerpt_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     action_->setObjectName("notice-action");
-    auto* close = new QPushButton(tr("Dismiss"));
-    close->setObjectName("notice-dismiss");
-    close->setFocusPolicy(Qt::TabFocus);
+
+    dismiss_->setObjectName("notice-dismiss");
+    dismiss_->setFocusPolicy(Qt::TabFocus);
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(14, 5, 8, 5);
     grid->addWidget(text_, 0, 0);
     grid->addWidget(excerpt_, 1, 0);
     grid->addWidget(action_, 0, 1, Qt::AlignTop);
-    grid->addWidget(close, 0, 2, Qt::AlignTop);
+    grid->addWidget(dismiss_, 0, 2, Qt::AlignTop);
     grid->setColumnStretch(0, 1);
 
-    connect(close, &QPushButton::clicked, this, &NoticeBar::dismiss);
+    connect(dismiss_, &QPushButton::clicked, this, &NoticeBar::dismiss);
     connect(action_, &QPushButton::clicked, this, [this] {
         std::exchange(offer_, std::nullopt)->accept();
         refresh();
@@ -75,6 +76,7 @@ NoticeBar::NoticeBar(Workspace& workspace)
     connect(&workspace.files, &Files::noted, this, note);
     connect(&workspace.edits, &TreeEdits::noted, this, note);
     connect(&workspace.results, &Results::analysisChanged, this, &NoticeBar::refresh);
+    connect(&workspace.results, &Results::suggestionsChanged, this, &NoticeBar::refresh);
     connect(&workspace.results, &Results::planChanged, this, &NoticeBar::refresh);
     connect(&workspace.document, &Document::changed, this, [this] {
         failure_.reset();
@@ -91,6 +93,14 @@ void NoticeBar::offer(const QString& text, const QString& button, std::function<
     refresh();
 }
 
+QStringList NoticeBar::warnings() const {
+    QStringList lines = workspace_.results.warnings();
+    if (workspace_.results.analysis().pair() && !workspace_.results.suggestions().empty())
+        lines.prepend(tr("Some names were left out that may only be spelled differently. Match "
+                         "them in the Taxa panel."));
+    return lines;
+}
+
 void NoticeBar::dismiss() {
     if (failure_) {
         failure_.reset();
@@ -98,21 +108,24 @@ void NoticeBar::dismiss() {
         std::exchange(offer_, std::nullopt)->decline();
     } else {
         notes_.clear();
-        dismissed_ = workspace_.results.warnings();
+        dismissed_ = warnings();
     }
     refresh();
 }
 
 void NoticeBar::refresh() {
     constexpr qsizetype mostLines = 3;
-    QStringList lines = notes_ + workspace_.results.warnings();
+    QStringList lines = notes_ + warnings();
     lines.removeIf([this](const QString& line) { return dismissed_.contains(line); });
-    if (failure_ || offer_)
-        lines = {failure_ ? describe(*failure_) : offer_->text};
+    if (failure_)
+        lines = {describe(*failure_)};
+    else if (offer_)
+        lines.prepend(offer_->text);
+    dismiss_->setText(offer_ && !failure_ ? tr("Discard it") : tr("Dismiss"));
     text_->setToolTip(lines.size() > mostLines ? plainTooltip(lines.join(u'\n')) : QString());
     if (lines.size() > mostLines)
         lines = lines.first(mostLines - 1)
-                << tr("… and %1 more; point here to see all.").arg(lines.size() - mostLines + 1);
+                << tr("… and %1 more; hover here to see all.").arg(lines.size() - mostLines + 1);
     text_->setText(lines.join(u'\n'));
     excerpt_->setText(failure_ ? excerptOf(failure_->place) : QString());
     excerpt_->setHidden(excerpt_->text().isEmpty());

@@ -30,6 +30,7 @@ private:
         std::function<void()> decline;
     };
 
+    QStringList warnings() const;
     void dismiss();
     void refresh();
 
@@ -41,6 +42,7 @@ private:
     QLabel* text_;
     QLabel* excerpt_;
     QPushButton* action_;
+    QPushButton* dismiss_;
 };
 
 } // namespace regraft::app

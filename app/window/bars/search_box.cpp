@@ -56,6 +56,14 @@ SearchBox::SearchBox(Workspace& workspace)
     completer_->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
     completer_->setWidget(this);
     connect(this, &QLineEdit::textEdited, this, [this] { search(false); });
+    connect(&workspace.results, &Results::analysisChanged, this, [this] {
+        if (searched_ && workspace_.results.analysis().pair() != searched_.get()) {
+            lane_.cancel();
+            searched_.reset();
+            hits_.clear();
+            clear();
+        }
+    });
     connect(this, &QLineEdit::returnPressed, this, [this] { search(true); });
     connect(completer_, qOverload<const QModelIndex&>(&QCompleter::activated), this,
             [this](const QModelIndex& index) {
@@ -81,7 +89,7 @@ void SearchBox::search(bool jump) {
                     for (const Hit& hit : hits_)
                         names << hit.name;
                     names_.setStringList(
-                        names.isEmpty() ? QStringList{tr("No such name in both trees")} : names);
+                        names.isEmpty() ? QStringList{tr("Not among the common names")} : names);
                     if (jump && !hits_.empty())
                         show(hits_.front());
                     else

@@ -81,7 +81,7 @@ void fillStatusBar(QStatusBar* bar, Commands& commands) {
             busy ? polling->start() : polling->stop();
         const std::shared_ptr<const Arrangement>& arrangement =
             workspace.results.analysis().arrangement;
-        crossings->setText(arrangement
+        crossings->setText(arrangement && workspace.player.step() == 0
                                ? QObject::tr("Crossings: %1")
                                      .arg(shownNumber(static_cast<double>(arrangement->crossings)))
                                : QString());

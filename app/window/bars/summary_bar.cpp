@@ -29,8 +29,15 @@ QString summary(const Results& results) {
     const Comparison& comparison = *analysis.comparison;
     const Sides<NodeId> differing = comparison.nonSharedEdges;
     const double percent = 100 * comparison.rfNormalized;
+    QString taxa =
+        QObject::tr("%1 taxa in common").arg(shownNumber(analysis.pair()->commonLeaves()));
+    const Sides<std::vector<std::string>>& unmatched = analysis.pair()->unmatched;
+    if (const std::size_t count = unmatched.left.size() + unmatched.right.size(); count > 0)
+        taxa = QObject::tr("%1, %2 left out").arg(taxa, shownNumber(static_cast<double>(count)));
+    if (!analysis.state.renaming->empty())
+        taxa = QObject::tr("%1, after renaming").arg(taxa);
     return QStringList{
-        QObject::tr("%1 taxa in common").arg(shownNumber(analysis.pair()->commonLeaves())),
+        taxa,
         differing == Sides<NodeId>{}
             ? QObject::tr("no edge differs")
             : QObject::tr("%1 + %2 edges differ")

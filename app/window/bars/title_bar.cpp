@@ -12,7 +12,7 @@ QWidget* makeTitleBar(Commands& commands) {
     bar->setBackgroundRole(QPalette::Base);
     bar->setAutoFillBackground(true);
     auto* row = new QHBoxLayout(bar);
-    row->setContentsMargins(12, 6, 38, 0);
+    row->setContentsMargins(12, 6, 46, 0);
     for (const Side side : bothSides) {
         auto* title = new ElidedLabel(Qt::ElideMiddle);
         title->setObjectName(side == Side::Left ? "left-title" : "right-title");

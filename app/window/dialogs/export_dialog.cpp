@@ -166,6 +166,11 @@ void ExportDialog::updatePreview() {
             status_->setText(tr("%1 × %2 mm")
                                  .arg(qRound(result.second.width()))
                                  .arg(qRound(result.second.height())));
+            constexpr double tallestPageMm = 250;
+            if (result.second.height() > tallestPageMm)
+                status_->setText(
+                    tr("%1: taller than a page. To fit one, set the height or export a part.")
+                        .arg(status_->text()));
             saveButton_->setEnabled(true);
             copyButton_->setEnabled(content_->currentIndex() != PageRequest::Animation);
         });
@@ -186,7 +191,7 @@ void ExportDialog::save() {
             workspace_.files.write(path, [page = *request(), format](const Progress& progress) {
                 return exportFigure(page, format, progress);
             });
-            QMetaObject::invokeMethod(this, &QDialog::accept, Qt::QueuedConnection);
+            QTimer::singleShot(50, this, &QDialog::accept); // After the file dialog has gone.
         });
 }
 
@@ -194,6 +199,8 @@ void ExportDialog::done(int result) {
     workspace_.document.change(tr("Figure style"),
                                [this](State& state) { state.style = styleForm_->style(); });
     QDialog::done(result);
+    // When two dialogs close at once, a window manager may activate neither's parent.
+    parentWidget()->activateWindow();
 }
 
 } // namespace regraft::app

@@ -33,7 +33,7 @@ TreePicker::TreePicker(Workspace& workspace, Side side, QWidget* parent)
                                                                       : tr("Show on the right"),
                                                  QDialogButtonBox::ActionRole);
         button->setObjectName(target == Side::Left ? "use-left" : "use-right");
-        button->setDefault(target == opposite(referenceSide(state, side)));
+
         connect(button, &QPushButton::clicked, this, [this, target] { choose(target); });
     }
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -47,6 +47,8 @@ TreePicker::TreePicker(Workspace& workspace, Side side, QWidget* parent)
     column->addWidget(heading);
     column->addWidget(view_);
     column->addWidget(buttons);
+    findChild<QPushButton*>(referenceSide(state, side) == Side::Right ? "use-left" : "use-right")
+        ->setDefault(true);
 
     collecting_.setInterval(150);
     connect(&collecting_, &QTimer::timeout, this, &TreePicker::collect);

@@ -27,7 +27,7 @@ void fillHelpMenu(QMenu* menu, Commands& commands) {
                  [&] { Manual::show(window, "keys.md"); });
     commands.add(menu, "cite", QObject::tr("How to &cite"), [&] {
         tell(window, QObject::tr("How to cite"),
-             QObject::tr("Please name Regraft %1, and cite the paper that it implements:")
+             QObject::tr("Please mention Regraft %1, and cite the paper that it implements:")
                      .arg(QCoreApplication::applicationVersion()) +
                  "\n\nWing-Kai Hon, Ming-Yang Kao, Tak-Wah Lam, Wing-Kin Sung and Siu-Ming Yiu. "
                  "Improved "

@@ -15,6 +15,7 @@ void addPlayback(QMenu* menu, Commands& commands) {
             .action();
     commands.onChange([play, &player] {
         play->setText(player.isPlaying() ? QObject::tr("&Pause") : QObject::tr("&Play"));
+        play->setIconText(Commands::withoutMnemonic(play->text()));
     });
     commands.add(menu, "forward", QObject::tr("&Next step"), [&] { player.stepForward(); })
         .keys({Qt::Key_Right})
@@ -68,10 +69,10 @@ void addKinds(QMenu* menu, Commands& commands) {
             });
     };
     addOperation(
-        "stt", QObject::tr("&Subtree transfers"),
+        "stt", QObject::tr("&Subtree transfers (STT)"),
         QObject::tr("A step carries one subtree elsewhere, and costs the edges on its way"),
         Operation::Stt);
-    addOperation("nni", QObject::tr("&Interchanges"),
+    addOperation("nni", QObject::tr("&Interchanges (NNI)"),
                  QObject::tr("A step exchanges two subtrees across one edge"), Operation::Nni);
     commands
         .addEdit(menu, "weighted", QObject::tr("&Weighted by length"),

@@ -115,7 +115,7 @@ void fillTreeMenu(QMenu* menu, Commands& commands) {
         .addEdit(menu, "untangle", QObject::tr("&Untangle"),
                  [](State& state) { state.order = {state.order.ownRoot}; })
         .keys({Qt::CTRL | Qt::Key_U})
-        .tip(QObject::tr("Rotate both trees so that few connectors cross"))
+        .tip(QObject::tr("Rotate clades so that few connectors cross"))
         .unless([&]() -> std::optional<Message> {
             const OrderChoices& order = workspace.state().order;
             if (order != OrderChoices{order.ownRoot})

@@ -108,13 +108,13 @@ void fillViewMenu(QMenu* menu, Commands& commands, const std::function<void()>& 
     addDrawing(menu, commands);
     menu->addSeparator();
     addPreference(menu->addMenu(QObject::tr("&Theme")), commands, "theme",
-                  {{"system", QObject::tr("As the system")},
+                  {{"system", QObject::tr("System default")},
                    {"light", QObject::tr("Light")},
                    {"dark", QObject::tr("Dark")}},
                   applyTheme);
     // Each language is named in itself, for those who cannot read the current one.
     addPreference(menu->addMenu(QObject::tr("Lan&guage")), commands, "language",
-                  {{"system", QObject::tr("As the system")},
+                  {{"system", QObject::tr("System default")},
                    {"en", "English"},
                    {"es", "Español (traducido por un modelo)"},
                    {"zh_CN", "简体中文（模型翻译）"}},

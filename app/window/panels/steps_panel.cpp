@@ -68,7 +68,15 @@ private:
     }
 
     QStringList sentenceLines(std::size_t move, const QFont& font, int width, int most) const {
-        const QString text = translated(describe(*told_->pair, *told_->story, move));
+        // Long names give way first, so that the sentence keeps its end.
+        QStringList words = translated(describe(*told_->pair, *told_->story, move)).split(u' ');
+        const auto fitting = [&](QString& word) {
+            word = QFontMetrics(font).elidedText(word, Qt::ElideMiddle,
+                                                 words.size() > 6 ? width * 2 / 5 : width);
+        };
+        if (QFontMetrics(font).horizontalAdvance(words.join(u' ')) > (most - 0.7) * width)
+            std::ranges::for_each(words, fitting);
+        const QString text = words.join(u' ');
         QTextLayout layout(text, font);
         QStringList lines;
         layout.beginLayout();
@@ -89,7 +97,7 @@ QString whyNoSteps(const Results& results) {
     if (results.planFailure())
         return asSentence(results.planFailure()->text());
     if (results.plan().plan)
-        return QObject::tr("No step is needed: the trees are the same.");
+        return QObject::tr("No step is needed.");
     if (results.isPlanning())
         return QObject::tr("Searching for a short plan…");
     return results.wasCancelled() ? QObject::tr("The search was cancelled.") : QString();

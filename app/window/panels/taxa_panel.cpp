@@ -5,6 +5,7 @@
 
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QHeaderView>
 
 namespace regraft::app {
 namespace {
@@ -64,24 +65,25 @@ QWidget* makeSuggestions(Commands& commands) {
 
 QWidget* makeUnmatched(Commands& commands) {
     const auto shown = std::make_shared<std::shared_ptr<const Matching>>();
-    const auto names = [shown](const QString& title, Side side) {
-        return TableModel::Column{title, [shown, side](std::size_t at) {
-                                      const std::vector<std::string>& list =
-                                          (*shown)->unmatched[side];
-                                      return at < list.size() ? fromUtf8(list[at]) : QString();
-                                  }};
+    const auto sideAndName = [shown](std::size_t at) {
+        const Sides<std::vector<std::string>>& names = (*shown)->unmatched;
+        return at < names.left.size()
+                   ? std::pair(QObject::tr("Left only"), fromUtf8(names.left[at]))
+                   : std::pair(QObject::tr("Right only"),
+                               fromUtf8(names.right[at - names.left.size()]));
     };
-    auto* model = new TableModel({names(QObject::tr("Left only"), Side::Left),
-                                  names(QObject::tr("Right only"), Side::Right)},
-                                 &commands.window());
+    auto* model = new TableModel(
+        {{QObject::tr("Name left out"),
+          [sideAndName](std::size_t at) { return sideAndName(at).second; }},
+         {QObject::tr("Where"), [sideAndName](std::size_t at) { return sideAndName(at).first; }}},
+        &commands.window());
     auto* view = new TableView(model, "unmatched", QObject::tr("Names in one tree only"));
-    view->setSelectionBehavior(QAbstractItemView::SelectItems);
+    view->horizontalHeader()->setSectionResizeMode(1, QHeaderView::Interactive);
     commands.onChange([=, &results = commands.workspace().results] {
         if (*shown != results.analysis().matching)
             model->reset([&] {
                 *shown = results.analysis().matching;
-                return *shown ? std::max((*shown)->unmatched.left.size(),
-                                         (*shown)->unmatched.right.size())
+                return *shown ? (*shown)->unmatched.left.size() + (*shown)->unmatched.right.size()
                               : 0;
             });
         view->setPlaceholder(*shown ? QObject::tr("Both trees have the same names.") : QString());
@@ -104,7 +106,8 @@ QWidget* makeTaxaPanel(Commands& commands) {
         showGreyed->setEnabled(greyed->isEnabled());
     });
     return panelWith({makeSuggestions(commands), makeUnmatched(commands), padded},
-                     {{QObject::tr("Rename from a table…"), commands["load-renaming"]}});
+                     {{QObject::tr("Rename from a table…"), commands["load-renaming"]},
+                      {QObject::tr("Restore"), commands["clear-renaming"]}});
 }
 
 } // namespace regraft::app

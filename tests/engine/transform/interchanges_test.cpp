@@ -246,8 +246,9 @@ private slots:
 
     void aLeafCrossesALongLadderInOneStepAnEdge() {
         constexpr int rungs = 20000;
-        std::string left = std::string(rungs + 1, '(') + "x,a)";
-        std::string right = std::string(rungs + 1, '(') + "a";
+        const std::string opening(rungs + 1, '(');
+        std::string left = opening + "x,a)";
+        std::string right = opening + "a";
         for (int rung = 0; rung < rungs; ++rung) {
             left += ",t" + std::to_string(rung) + ')';
             right += ",t" + std::to_string(rung) + ')';
