@@ -1901,6 +1901,18 @@ Hojas: %2</translation>
         <source>Restore</source>
         <translation>Restaurar</translation>
     </message>
+    <message>
+        <source>Edges are cut off at the sides of the trees.</source>
+        <translation>Las ramas están recortadas en los lados de los árboles.</translation>
+    </message>
+    <message>
+        <source>Str&amp;etch edges</source>
+        <translation>Estirar las ra&amp;mas</translation>
+    </message>
+    <message>
+        <source>S&amp;hrink edges</source>
+        <translation>Encoger las ramas</translation>
+    </message>
 </context>
 <context>
     <name>SearchBox</name>

@@ -1901,6 +1901,18 @@ Leaves: %2</source>
         <source>Restore</source>
         <translation>恢复</translation>
     </message>
+    <message>
+        <source>Edges are cut off at the sides of the trees.</source>
+        <translation>分支在树的两侧被截断。</translation>
+    </message>
+    <message>
+        <source>Str&amp;etch edges</source>
+        <translation>拉伸分支(&amp;E)</translation>
+    </message>
+    <message>
+        <source>S&amp;hrink edges</source>
+        <translation>缩短分支(&amp;H)</translation>
+    </message>
 </context>
 <context>
     <name>SearchBox</name>

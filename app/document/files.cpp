@@ -97,7 +97,7 @@ void Files::adopt(Sides<std::optional<OpenTree>> trees) {
             distinguishTitles(state.trees);
         },
         Document::Kind::Opening);
-    viewport_.setBand({});
+    viewport_.fit();
 }
 
 void Files::noteComparedFiles() {
@@ -172,6 +172,7 @@ void Files::openProject(const QString& path, const std::function<void(State&)>& 
                            results_.offerPlan(project.plan);
                        player_.jumpWhenPlanned(project.step);
                        viewport_.restore(project.view);
+                       viewport_.setDepths(project.depths);
                        if (!recovered)
                            emit used({projectPath_});
                        emit projectOpened();
@@ -182,14 +183,14 @@ void Files::closeProject() {
     reading_.cancel();
     projectPath_.clear();
     document_.reset({}, true);
-    viewport_.setBand({});
+    viewport_.fit();
 }
 
 Project Files::snapshot() const {
     const State& state = document_.state();
     const bool planHolds = results_.analysis().state.plansLike(state);
     return {state, planHolds ? results_.plan().plan : nullptr, planHolds ? player_.step() : 0,
-            viewport_.band()};
+            viewport_.band(), viewport_.depths()};
 }
 
 void Files::saveProject(const QString& path, const std::function<void()>& then) {

@@ -34,6 +34,13 @@ std::set<CladeKey> keysPart(const QJsonObject& object, const QString& name) {
     return keys;
 }
 
+Band bandPart(const QJsonObject& object, const QString& from, const QString& to) {
+    const Band band{numberPart(object, from), numberPart(object, to)};
+    if (band.top < 0 || band.bottom > 1 || band.height() <= 0)
+        rejectPart(from);
+    return band;
+}
+
 QJsonObject sideToJson(const State& state, Side side) {
     const OpenTree& open = state.trees[side];
     return {{"title", open.title},
@@ -92,9 +99,8 @@ Project readProject(const QJsonObject& json) {
     const QJsonObject view = objectPart(json, "view");
     state.drawing.folds.folded = keysPart(view, "folded");
     state.drawing.folds.opened = keysPart(view, "opened");
-    project.view = {numberPart(view, "top"), numberPart(view, "bottom")};
-    if (project.view.top < 0 || project.view.bottom > 1 || project.view.height() <= 0)
-        rejectPart("view");
+    project.view = bandPart(view, "top", "bottom");
+    project.depths = bandPart(view, "near", "far");
     project.step = wholePart(view, "step");
     if (!json["plan"].isNull())
         project.plan = std::make_shared<const Plan>(planFromJson(objectPart(json, "plan")));
@@ -116,6 +122,8 @@ QByteArray toJson(const Project& project) {
                            {"opened", keysToJson(state.drawing.folds.opened)},
                            {"top", project.view.top},
                            {"bottom", project.view.bottom},
+                           {"near", project.depths.top},
+                           {"far", project.depths.bottom},
                            {"step", static_cast<qint64>(project.step)}};
     const QJsonObject json{{"format", formatTag},
                            {"version", Project::version},

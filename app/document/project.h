@@ -15,6 +15,7 @@ struct Project {
     std::shared_ptr<const Plan> plan; ///< May be null.
     std::size_t step = 0;
     Band view;
+    Band depths;
 };
 
 QByteArray toJson(const Project& project);

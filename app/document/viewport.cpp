@@ -58,6 +58,29 @@ void Viewport::setBand(Band band) {
     show(band);
 }
 
+void Viewport::setDepths(Band depths) {
+    const double top = std::clamp(depths.top, 0.0, std::max(1 - depths.height(), 0.0));
+    depths_ =
+        depths.height() >= 1 - 1e-9 ? Band{} : Band{top, std::min(top + depths.height(), 1.0)};
+    emit changed();
+}
+
+void Viewport::stretch(double factor, double pivot) {
+    constexpr double narrowest = 1e-4;
+    const double width = std::max(depths_.height() / factor, narrowest);
+    const double start = depths_.top + pivot * (depths_.height() - width);
+    setDepths({start, start + width});
+}
+
+void Viewport::slideBy(double shareOfView) {
+    setDepths(around(centreOf(depths_) + shareOfView * depths_.height(), depths_.height()));
+}
+
+void Viewport::fit() {
+    setBand({});
+    setDepths({});
+}
+
 void Viewport::restore(Band band) {
     glide_.stop();
     band_ = band;

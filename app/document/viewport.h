@@ -13,6 +13,8 @@ public:
     Viewport();
 
     Band band() const { return band_; }
+    /// The part of the way from the roots to the names that is in view.
+    Band depths() const { return depths_; }
     bool isWhole() const { return band_ == Band{}; }
     bool isGliding() const { return glide_.state() == QAbstractAnimation::Running; }
 
@@ -21,6 +23,11 @@ public:
     double rows() const { return rows_; }
 
     void setBand(Band band);
+    void setDepths(Band depths);
+    /// Zooms sideways. `pivot` stays in place; 0 is at the roots, 1 at the names.
+    void stretch(double factor, double pivot = 0.5);
+    void slideBy(double shareOfView);
+    void fit();
     /// For a saved view, whose trees are not laid out yet.
     void restore(Band band);
     void panBy(double shareOfView);
@@ -37,6 +44,7 @@ private:
     void show(Band band);
 
     Band band_;
+    Band depths_;
     double rows_ = 1;
     double comfortableRows_ = 40;
     Band glideFrom_;

@@ -15,7 +15,7 @@ Columns columnsFor(const Look& look, const QRectF& area, Band view, Sides<double
                    Sides<double> widestLabels, bool bothTrees) {
     constexpr double lineSpacing = 1.12;
     const double half = bothTrees ? area.width() / 2 : area.width();
-    const double mostForNames = 0.56 * half;
+    const double mostForNames = 0.52 * half;
     const double widest = std::max({widestLabels.left, bothTrees ? widestLabels.right : 0.0, 1.0});
     const double pitch = area.height() / view.height() / std::max(rows.left, rows.right);
 
@@ -30,7 +30,7 @@ Columns columnsFor(const Look& look, const QRectF& area, Band view, Sides<double
     for (const Side side : bothSides) {
         const double gap = 0.45 * look.em;
         const double names = std::min(widestLabels[side] * size, mostForNames) * presence;
-        const double bend = !bothTrees ? 0 : look.style.connectors ? 0.15 * half : look.em;
+        const double bend = !bothTrees ? 0 : look.style.connectors ? 0.12 * half : look.em;
         Columns::Column& column = columns.sides[side];
         column.direction = side == Side::Left ? 1 : -1;
         column.rootX = side == Side::Left ? area.left() : area.right();

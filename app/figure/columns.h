@@ -19,12 +19,22 @@ struct Columns {
         /// Below 1, gives the levels near the leaves more room. Only for a cladogram.
         double warp = 1;
 
-        double warped(double depth) const {
-            return warp == 1 ? depth
-                             : 1 - std::pow(static_cast<float>(std::max(1 - depth, 0.0)),
-                                            static_cast<float>(warp));
+        Band depths; ///< The part of the way from root to names that fills the column.
+
+        /// From 0 to 1 within the column.
+        double across(double depth) const {
+            if (warp != 1)
+                depth = 1 - std::pow(static_cast<float>(std::max(1 - depth, 0.0)),
+                                     static_cast<float>(warp));
+            return (depth - depths.top) / depths.height();
         }
-        double x(double depth) const { return rootX + (tipX - rootX) * warped(depth); }
+        /// Whether any of the way from `from` to `to` is in the column.
+        bool shows(double from, double to) const {
+            return depths == Band{} || (across(to) >= 0 && across(from) <= 1);
+        }
+        double x(double depth) const {
+            return rootX + (tipX - rootX) * std::clamp(across(depth), 0.0, 1.0);
+        }
     };
 
     QRectF area;

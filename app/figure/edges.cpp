@@ -53,7 +53,8 @@ private:
             return std::clamp(tree_.columns.y(y), area.top() - look_.em, area.bottom() + look_.em);
         };
         const double y = tree_.columns.y(at.y);
-        if (!merging_ || barY(at.bottom) - barY(at.top) > look_.finest) {
+        if ((!merging_ || barY(at.bottom) - barY(at.top) > look_.finest) &&
+            tree_.column().shows(at.x, at.x)) {
             const double x = tree_.column().x(at.x);
             const Ink bar = end.edge == Ink::Unmatched ? Ink::Unmatched : Ink::Shared;
             layer.line(markKey(item, Part::Bar), {x, barY(at.top)}, {x, barY(at.bottom)},
@@ -68,6 +69,8 @@ private:
         }
         if (drawing->outline.isLeaf(node))
             rows_.push_back({item, y});
+        if (!tree_.column().shows(at.stemX, at.tipX))
+            return;
         if (scene_.hasOwnStem(item)) {
             const bool differs = isDifference(start.edge) || isDifference(end.edge);
             const Stroke stroke = tree_.stroke(start.edge, end.edge);

@@ -55,6 +55,7 @@ Columns Figure::columns(const QRectF& rect, const Framing& framing, const Moment
     // Of a tree many times as tall as wide, one sees mostly the levels near the leaves.
     const double tallness =
         std::min(area.height() / moment.view.height() / area.width(), subject_->rows() / 60.0);
+    layout.sides.left.depths = layout.sides.right.depths = moment.depths;
     for (const Side side : bothSides)
         if (moment.frame->scenes[side].drawing->extent == 0)
             layout.sides[side].warp =

@@ -126,14 +126,14 @@ void sketchScaleBar(const TreeView& tree, double y, Layer& layer) {
     const double extent = tree.scene().extent(tree.time());
     if (extent <= 0)
         return;
-    const double most = 0.3 * tree.scene().drawing->extent;
+    const double most = 0.3 * tree.scene().drawing->extent * tree.column().depths.height();
     const double unit = std::pow(10, std::floor(std::log10(most)));
     const double length = unit * (most >= 5 * unit ? 5 : most >= 2 * unit ? 2 : 1);
 
     const Look& look = tree.look;
     const Columns::Column& column = tree.column();
     const Stroke stroke{look.mutedText, look.lineWidth};
-    const double end = column.x(length / extent);
+    const double end = column.x(column.depths.top + length / extent);
     quint64 key = tree.side == Side::Left ? 0 : 4;
     layer.line(key++, {column.rootX, y}, {end, y}, stroke);
     for (const double x : {column.rootX, end})

@@ -14,8 +14,10 @@ MergedLines::MergedLines(const TreeView& tree)
 
 void MergedLines::cover(std::vector<std::uint64_t>& cells, int row, double fromX,
                         double toX) const {
+    if (!tree_.column().shows(fromX, toX))
+        return;
     const auto columnAt = [this](double x) {
-        return static_cast<int>(std::clamp(tree_.column().warped(x), 0.0, 1.0) * (columns_ - 1));
+        return static_cast<int>(std::clamp(tree_.column().across(x), 0.0, 1.0) * (columns_ - 1));
     };
     const int first = columnAt(fromX);
     const int last = columnAt(toX);
@@ -70,11 +72,11 @@ void MergedLines::sketch(Layer& layer) const {
         const quint64 key = (quint64{1} << 40U) + (static_cast<quint64>(row) << 16U);
         if (items > 0)
             sketchRuns(lines_, row, grey, key, layer);
-        // Half of the items are leaves, which never differ.
+
         if (differences > 0)
             sketchRuns(
                 differences_, row,
-                mixed(grey, look.only[tree_.side], std::min(0.3 + 1.6 * differences / items, 1.0)),
+                mixed(grey, look.only[tree_.side], std::min(0.25 + 1.0 * differences / items, 1.0)),
                 key + (1U << 15U), layer);
     }
 }

@@ -36,6 +36,7 @@ struct Moment {
     std::shared_ptr<const Frame> frame;
     Phase phase;
     Band view;
+    Band depths; ///< From the roots, at 0, to the names.
     std::shared_ptr<const Focus> focus;
 };
 

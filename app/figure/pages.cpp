@@ -100,6 +100,8 @@ private:
         QStringList lines;
         if (!request_.style.legend)
             return lines;
+        if (request_.depths != Band{})
+            lines << QObject::tr("Edges are cut off at the sides of the trees.");
         if (request_.collapsed.minSupportPercent > 0)
             lines << QObject::tr("Edges with support below %1% are collapsed.")
                          .arg(shownNumber(request_.collapsed.minSupportPercent));
@@ -200,8 +202,9 @@ private:
 
     Sketch single(std::shared_ptr<const Frame> frame, Phase phase, const QString& text) const {
         Sketch sketch = figure_.blankSketch(panel_);
-        figure_.sketch(sketch, {{0, 0}, panel_}, framing_, {std::move(frame), phase, request_.view},
-                       text, noteWith({}));
+        figure_.sketch(sketch, {{0, 0}, panel_}, framing_,
+                       {std::move(frame), phase, request_.view, request_.depths}, text,
+                       noteWith({}));
         return sketch;
     }
 
@@ -214,7 +217,8 @@ private:
             panel.moveTo(static_cast<double>(i % across_) * panel.width(),
                          static_cast<double>(row) * panel.height());
             const Band view = panelView(steps_[i]);
-            figure_.sketch(sketch, panel, framing_, {film_.frame(steps_[i], progress_), {}, view},
+            figure_.sketch(sketch, panel, framing_,
+                           {film_.frame(steps_[i], progress_), {}, view, request_.depths},
                            caption(steps_[i]), noteWith(cropsPanels() ? rowsNote(view) : QString()),
                            QStringLiteral("panel-%1-").arg(i + 1));
         }

@@ -20,6 +20,7 @@ struct PageRequest {
     /// 0 is the comparison. An animation plays from the first to the last; none means all.
     std::vector<std::size_t> steps{0};
     Band view;
+    Band depths;
     WeakEdges collapsed; ///< For the note under the figure.
 };
 

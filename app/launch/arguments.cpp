@@ -26,6 +26,8 @@ void declare(QCommandLineParser& parser) {
         {"storyboard", "Export steps as captioned panels."},
         {"animate", "Export steps as an animated SVG."},
         {"steps", "The steps of a storyboard or animation, such as 0,2-5; all by default.", "list"},
+        {"depths", "Export only this part of the way from root to names, in percent, such as 0-40.",
+         "range"},
         {"rows", "Export only these rows, counted from the top, such as 20-80.", "range"},
     });
     for (const Setting& setting : settings()) {
@@ -50,6 +52,17 @@ std::size_t wholeValue(const QCommandLineParser& parser, const QString& flag, ui
     return number;
 }
 
+std::pair<double, double> rangeValue(const QCommandLineParser& parser, const QString& flag,
+                                     double least, double most) {
+    const QStringList ends = parser.value(flag).split(u'-');
+    std::array<bool, 2> valid{};
+    const std::pair range(ends.front().toDouble(valid.data()), ends.back().toDouble(&valid[1]));
+    if (ends.size() != 2 || !valid[0] || !valid[1] ||
+        !(least <= range.first && range.first <= range.second && range.second <= most))
+        rejectValue(flag, parser.value(flag));
+    return range;
+}
+
 void readSettings(const QCommandLineParser& parser, Arguments& arguments) {
     State trial;
     for (const Setting& setting : settings()) {
@@ -69,7 +82,7 @@ void readSettings(const QCommandLineParser& parser, Arguments& arguments) {
 
 void readExport(const QCommandLineParser& parser, Arguments& arguments) {
     arguments.exportPath = parser.value("export");
-    for (const QString flag : {"storyboard", "animate", "steps", "rows"})
+    for (const QString flag : {"storyboard", "animate", "steps", "rows", "depths"})
         if (parser.isSet(flag) && !parser.isSet("export"))
             throw WrongUsage{QStringLiteral("--%1 goes with --export").arg(flag)};
     if (!parser.isSet("export"))
@@ -89,12 +102,13 @@ void readExport(const QCommandLineParser& parser, Arguments& arguments) {
     arguments.steps = parser.value("steps");
     if (parser.isSet("steps") && arguments.content == PageRequest::OneStep)
         throw WrongUsage{"--steps goes with --storyboard or --animate"};
-    if (parser.isSet("rows")) {
-        const QStringList ends = parser.value("rows").split(u'-');
-        arguments.rows = {ends.front().toUInt(), ends.back().toUInt()};
-        if (ends.size() != 2 || arguments.rows->first < 1 ||
-            arguments.rows->second < arguments.rows->first)
-            rejectValue("rows", parser.value("rows"));
+    if (parser.isSet("rows"))
+        arguments.rows = rangeValue(parser, "rows", 1, HUGE_VAL);
+    if (parser.isSet("depths")) {
+        const auto [from, to] = rangeValue(parser, "depths", 0, 100);
+        if (from == to)
+            rejectValue("depths", parser.value("depths"));
+        arguments.depths = {from / 100, to / 100};
     }
 }
 

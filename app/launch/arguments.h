@@ -19,6 +19,7 @@ struct Arguments {
     PageRequest::Content content = PageRequest::OneStep;
     QString steps; ///< For a storyboard or an animation; empty for all.
     std::optional<std::pair<double, double>> rows;
+    Band depths;
 
     QString textToPrint; ///< For --help and --version.
 

@@ -42,6 +42,7 @@ QStringList exportArguments(const Arguments& arguments) {
                      .style = project.state.style,
                      .content = arguments.content,
                      .steps = {arguments.step.value_or(project.step)},
+                     .depths = arguments.depths,
                      .collapsed = project.state.weak};
     ToldPlan told;
     if (page.content != PageRequest::OneStep || page.steps.front() > 0)

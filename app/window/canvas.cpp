@@ -67,7 +67,7 @@ Framing Canvas::framing() const {
 Moment Canvas::moment() const {
     const Player& player = workspace_.player;
     return {player.frame(), player.phase(), workspace_.viewport.band(),
-            workspace_.selection.focus()};
+            workspace_.viewport.depths(), workspace_.selection.focus()};
 }
 
 Columns Canvas::columns() const {
@@ -80,6 +80,8 @@ QString Canvas::caption() const {
         return summaryOf(*focus);
     if (const std::size_t move = player.frame()->move; move > 0 && move <= player.stepCount())
         return moveCaption(*player.plan().pair, *player.plan().story, move);
+    if (workspace_.viewport.depths() != Band{})
+        return QObject::tr("Edges are cut off at the sides of the trees.");
     if (columns().sides.left.nameSize == 0)
         return tr("Scroll to zoom in and see the names, or choose a step or a difference.");
     return {};
@@ -107,6 +109,15 @@ std::optional<Spot> Canvas::spotAt(QPointF point) const {
     const Side side = point.x() < layout.area.center().x() ? Side::Left : Side::Right;
     const NodeId node = nodeAt({figure_->look(), layout, moment(), side}, point);
     return node == noNode ? std::nullopt : std::optional(Spot{side, node});
+}
+
+double Canvas::acrossAt(double x) const {
+    if (!figure_)
+        return 0;
+    const Columns layout = columns();
+    const Columns::Column& column =
+        layout.sides[x < layout.area.center().x() ? Side::Left : Side::Right];
+    return std::min((x - column.rootX) / (column.tipX - column.rootX), 1.0);
 }
 
 void Canvas::zoomAt(double factor, double y) {
@@ -147,7 +158,10 @@ void Canvas::wheelEvent(QWheelEvent* event) {
     const bool pans =
         event->modifiers() & Qt::ShiftModifier ||
         (event->phase() != Qt::NoScrollPhase && !(event->modifiers() & Qt::ControlModifier));
-    if (!pans)
+    if (event->modifiers() == (Qt::ControlModifier | Qt::ShiftModifier))
+        workspace_.viewport.stretch(std::pow(1.3, notches),
+                                    std::clamp(acrossAt(event->position().x()), 0.0, 1.0));
+    else if (!pans)
         zoomAt(std::pow(1.3, notches), event->position().y());
     else if (event->pixelDelta().y() != 0)
         workspace_.viewport.panBy(-event->pixelDelta().y() / treeArea().height());
@@ -172,6 +186,7 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
     if (dragging_) {
         setCursor(Qt::ClosedHandCursor);
         workspace_.viewport.panBy(-moved.y() / treeArea().height());
+        workspace_.viewport.slideBy(acrossAt(pressedAt_->x()) - acrossAt(event->position().x()));
         pressedAt_ = event->position();
     }
 }
@@ -210,8 +225,13 @@ void Canvas::contextMenuEvent(QContextMenuEvent* event) {
 void Canvas::keyPressEvent(QKeyEvent* event) {
     if (!figure_)
         return QWidget::keyPressEvent(event);
-    if (event->key() == Qt::Key_PageUp || event->key() == Qt::Key_PageDown)
-        workspace_.viewport.panBy(event->key() == Qt::Key_PageUp ? -0.8 : 0.8);
+    const double page = event->key() == Qt::Key_PageUp     ? -0.8
+                        : event->key() == Qt::Key_PageDown ? 0.8
+                                                           : 0;
+    if (page != 0 && event->modifiers() == Qt::ShiftModifier)
+        workspace_.viewport.slideBy(page);
+    else if (page != 0)
+        workspace_.viewport.panBy(page);
     else if (event->key() == Qt::Key_Escape)
         workspace_.selection.select(std::nullopt);
     else if (const std::optional<Spot> next =

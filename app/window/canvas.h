@@ -42,6 +42,8 @@ private:
     void adoptFrame();
     void restyle();
     void measureRows();
+    /// How far `x` is from the root of its tree to the names, from 0 to 1.
+    double acrossAt(double x) const;
     void zoomAt(double factor, double y);
     Framing framing() const;
     Moment moment() const;

@@ -1,6 +1,7 @@
 #include "engine/layout/arrangement.h"
 
 #include "engine/base/parallel.h"
+#include "engine/compare/insight.h"
 #include "engine/layout/untangle.h"
 #include "engine/transform/intermediate_tree.h"
 
@@ -9,8 +10,6 @@ namespace {
 
 /// The shared edge nearest to the tree's own root; of equals, the one with most taxa beyond it.
 RootPlace nearestSharedPlace(const AnchoredTree& tree, const std::vector<NodeId>& partner) {
-    if (partner[tree.writtenRoot.edge] != noNode)
-        return tree.writtenRoot;
     const Outline outline = outlineOf(tree, tree.writtenRoot, false);
     const std::vector<NodeId> counts = taxonCounts(outline);
     std::vector<NodeId> depth(outline.size());
@@ -26,6 +25,19 @@ RootPlace nearestSharedPlace(const AnchoredTree& tree, const std::vector<NodeId>
     return {outline.nodes[best].edge, 0.5};
 }
 
+/// A root between two children was put there on purpose. It is worth keeping if the other tree
+/// parts the taxa in nearly the same way, as it does when just a few have crossed the root.
+bool hasKindredRoot(const AnchoredTree& tree, const AnchoredTree& other) {
+    if (tree.writtenRoot.isAtNode())
+        return false;
+    std::vector<bool> members(tree.leafOf.size());
+    for (TaxonId taxon = 0; taxon < members.size(); ++taxon)
+        members[taxon] = tree.tree.contains(tree.writtenRoot.edge, tree.leafOf[taxon]);
+    const auto inside = static_cast<std::size_t>(std::count(members.begin(), members.end(), true));
+    return 4 * examine(members, other).responsible.size() <=
+           std::min(inside, members.size() - inside);
+}
+
 Sides<RootPlace> drawnRoots(const MatchedPair& pair, const Comparison& comparison,
                             Sides<bool> own) {
     Sides<RootPlace> roots{pair.trees.left.writtenRoot, pair.trees.right.writtenRoot};
@@ -34,7 +46,8 @@ Sides<RootPlace> drawnRoots(const MatchedPair& pair, const Comparison& compariso
     const Side lead = own.right ? Side::Right : Side::Left;
     const Side follower = opposite(lead);
     const std::vector<NodeId>& partner = comparison.edges[lead].partner;
-    if (!own[lead])
+    if (!own[lead] && partner[roots[lead].edge] == noNode &&
+        !hasKindredRoot(pair.trees[lead], pair.trees[follower]))
         roots[lead] = nearestSharedPlace(pair.trees[lead], partner);
     const NodeId same = partner[roots[lead].edge];
     roots[follower] = same != noNode && !pair.hasRepeatedNames()

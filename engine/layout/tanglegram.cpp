@@ -39,7 +39,7 @@ ShownTree withUnmatchedLeaves(const Tree& source, const AnchoredTree& matched, b
 /// One scale for both trees, unless that would squeeze one of them.
 Sides<double> extents(Sides<double> depths) {
     const auto [low, high] = std::minmax(depths.left, depths.right);
-    return high <= 2 * low ? Sides<double>{high, high} : depths;
+    return high <= 1.25 * low ? Sides<double>{high, high} : depths;
 }
 
 } // namespace

@@ -158,6 +158,31 @@ private slots:
         QVERIFY(viewport.isWhole());
     }
 
+    void stretchingKeepsTheScaleBarTrue() {
+        Driver user;
+        user.open();
+        user.trigger("phylogram");
+        user.settle();
+        // The edge above Alpha has length 1, and its children too.
+        const auto pixelsPerLength = [&] {
+            return user.canvas().positionOf(user.spot(Side::Left, {"Avo", "Bek"})).x() -
+                   user.canvas().positionOf(user.spot(Side::Left, {"Avo", "Cul"})).x();
+        };
+        const int before = pixelsPerLength();
+        user.press(Qt::Key_Right, Qt::ControlModifier);
+
+        QVERIFY(std::abs(pixelsPerLength() - 1.5 * before) <= 2);
+        for (const Layer& layer : user.canvas().sketch().layers)
+            if (layer.name == u"scale-bars")
+                QVERIFY(std::abs((layer.marks[0].b.x() - layer.marks[0].a.x()) /
+                                     layer.marks[3].text.toDouble() -
+                                 pixelsPerLength()) <= 2);
+        user.press(Qt::Key_PageUp, Qt::ShiftModifier);
+        QCOMPARE(user.workspace().viewport.depths().top, 0.0);
+        user.trigger("fit");
+        QCOMPARE(pixelsPerLength(), before);
+    }
+
     void everyRerootingKeepsEverySupportOnItsSplit() {
         Driver user;
         user.open(QByteArray(leftTree).replace("Out:3", "Out:9"));

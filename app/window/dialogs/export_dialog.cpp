@@ -23,6 +23,7 @@ ExportDialog::ExportDialog(Workspace& workspace, QWidget* parent)
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Export figure"));
     page_.view = workspace.viewport.band();
+    page_.depths = workspace.viewport.depths();
     preview_->setObjectName("preview");
     preview_->setAccessibleName(tr("Preview"));
     preview_->setAlignment(Qt::AlignCenter);
@@ -56,7 +57,7 @@ QWidget* ExportDialog::makeChoices() {
     steps_->setToolTip(tr("0 is the comparison itself. A storyboard takes a list such as 0, 2-5."));
     part_->setObjectName("part");
     part_->addItem(tr("Whole trees"));
-    if (page_.view != Band{})
+    if (page_.view != Band{} || page_.depths != Band{})
         part_->addItem(tr("Visible part"));
     part_->setEnabled(part_->count() > 1);
     format_->setObjectName("format");
@@ -123,7 +124,7 @@ std::optional<PageRequest> ExportDialog::request() const {
     page.style = styleForm_->style();
     page.content = static_cast<PageRequest::Content>(content_->currentIndex());
     if (part_->currentIndex() == 0)
-        page.view = {};
+        page.view = page.depths = {};
     const auto steps = parseSteps(steps_->text(), lastStep_);
     if (!steps || (page.content == PageRequest::OneStep && steps->size() != 1))
         return std::nullopt;

@@ -9,8 +9,25 @@
 
 namespace regraft::app {
 namespace {
+
 constexpr int manualWidth = 800;
-}
+
+/// Fits pictures to the width of the text.
+class PageBrowser : public QTextBrowser {
+public:
+    QVariant loadResource(int type, const QUrl& name) override {
+        QVariant resource = QTextBrowser::loadResource(type, name);
+        if (type != QTextDocument::ImageResource)
+            return resource;
+        QImage image = QImage::fromData(resource.toByteArray());
+        image = image.scaledToWidth(qRound(manualWidth * devicePixelRatioF()),
+                                    Qt::SmoothTransformation);
+        image.setDevicePixelRatio(devicePixelRatioF());
+        return image;
+    }
+};
+
+} // namespace
 
 void Manual::show(QWidget& window, const QString& page) {
     auto* manual = window.findChild<Manual*>();
@@ -21,7 +38,7 @@ void Manual::show(QWidget& window, const QString& page) {
     manual->raise();
 }
 
-Manual::Manual(QWidget* parent) : QDialog(parent), browser_(new QTextBrowser) {
+Manual::Manual(QWidget* parent) : QDialog(parent), browser_(new PageBrowser) {
     setWindowTitle(tr("Regraft manual"));
     resize(manualWidth + 110, 660);
     browser_->setAccessibleName(windowTitle());
@@ -43,7 +60,7 @@ Manual::Manual(QWidget* parent) : QDialog(parent), browser_(new QTextBrowser) {
     column->addWidget(buttons);
 }
 
-/// Qt sets Markdown without margins, and pictures at their full size.
+/// Qt sets Markdown without margins.
 void Manual::polishPage() {
     QTextDocument* page = browser_->document();
     page->setDocumentMargin(22);
@@ -56,28 +73,21 @@ void Manual::polishPage() {
             cursor.setBlockFormat(format);
         }
         if (QTextTable* table = cursor.currentTable()) {
-            QTextTableFormat cells = table->format();
-            cells.setCellPadding(5);
-            cells.setBorderCollapse(true);
-            cells.setBorder(1);
-            cells.setBorderBrush(palette().mid());
-            if (cells != table->format())
-                table->setFormat(cells);
-        }
-        cursor.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor);
-        if (const QTextImageFormat picture = cursor.charFormat().toImageFormat();
-            picture.isValid() && block.length() > 1) {
-            const qreal ratio = devicePixelRatioF();
-            QImage image(":/docs/" + picture.name());
-            image =
-                image.scaledToWidth(std::min(image.width(), static_cast<int>(manualWidth * ratio)),
-                                    Qt::SmoothTransformation);
-            image.setDevicePixelRatio(
-                std::max(1.0, static_cast<double>(image.width()) / manualWidth));
-            page->addResource(QTextDocument::ImageResource, QUrl(picture.name()), image);
+            QTextTableFormat frame = table->format();
+            frame.setBorder(0);
+            frame.setBorderCollapse(true);
+            frame.setCellPadding(5);
+            frame.setTopMargin(8);
+            frame.setBottomMargin(8);
+            if (frame != table->format())
+                table->setFormat(frame);
+            QTextTableCellFormat cell = table->cellAt(cursor).format().toTableCellFormat();
+            cell.setBottomBorder(1);
+            cell.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+            cell.setBottomBorderBrush(palette().mid());
+            table->cellAt(cursor).setFormat(cell);
         }
     }
-    page->markContentsDirty(0, page->characterCount());
 }
 
 } // namespace regraft::app

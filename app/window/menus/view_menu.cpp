@@ -16,7 +16,13 @@ void addZooming(QMenu* menu, Commands& commands) {
     commands.add(menu, "zoom-out", QObject::tr("Zoom &out"), [&] { viewport.zoom(1 / 1.6); })
         .keys({Qt::CTRL | Qt::Key_Minus, Qt::Key_Minus})
         .enabledIf(hasPicture);
-    commands.add(menu, "fit", QObject::tr("&Fit"), [&] { viewport.setBand({}); })
+    commands.add(menu, "stretch", QObject::tr("Str&etch edges"), [&] { viewport.stretch(1.5); })
+        .keys({Qt::CTRL | Qt::Key_Right})
+        .enabledIf(hasPicture);
+    commands.add(menu, "shrink", QObject::tr("S&hrink edges"), [&] { viewport.stretch(1 / 1.5); })
+        .keys({Qt::CTRL | Qt::Key_Left})
+        .enabledIf(hasPicture);
+    commands.add(menu, "fit", QObject::tr("&Fit"), [&] { viewport.fit(); })
         .keys({Qt::CTRL | Qt::Key_0})
         .tip(QObject::tr("Show the whole of both trees"))
         .enabledIf(hasPicture);

@@ -44,7 +44,7 @@ public:
                                              line.width()));
         painter->setPen(palette.text().color());
         for (const QString& text : lines) {
-            painter->drawText(line, 0, text);
+            painter->drawText(line, Qt::TextDontClip, text);
             line.translate(0, line.height());
         }
     }

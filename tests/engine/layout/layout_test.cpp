@@ -109,6 +109,15 @@ private slots:
         }
     }
 
+    void aRootStaysWhenFewTaxaCrossIt() {
+        const auto tanglegram = laidOut({parseTree("((((A,B),C),(D,X)),((E,F),(G,(H,I))));"),
+                                         parseTree("(I,H,(G,((E,(F,X)),(((A,B),C),D))));")});
+        for (const auto& [side, half] : {std::pair{Side::Left, 5U}, {Side::Right, 4U}}) {
+            const Drawing& drawing = tanglegram->drawing(side);
+            QCOMPARE(std::min(drawing.taxonCounts[1], 10 - drawing.taxonCounts[1]), half);
+        }
+    }
+
     void crossingsAreCountedRightAndReduced() {
         Random random(2);
         for (int trial = 0; trial < 10; ++trial) {
