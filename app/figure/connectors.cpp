@@ -19,8 +19,8 @@ public:
     /// Where rows are thinner than lines, connectors of only some of them are drawn.
     void addFrom(Side side, const std::vector<Row>& rows, Layer& layer) {
         const TreeView& tree = *trees_[side];
-        const double spacing = 2 * look_.finest;
-        const bool thinning = tree.column().pitch < spacing;
+        const double spacing = 3 * look_.finest;
+        const bool thinning = tree.column().pitch < 2 * look_.finest;
         double lastY = -1e9;
         for (const Row& row : rows) {
             const auto [drawing, node] = tree.scene().origin(row.item);

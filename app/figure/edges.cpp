@@ -15,7 +15,7 @@ public:
         const double margin = columns.view.height() * look_.em / columns.area.height();
         scene_.visit(
             tree_.time(), {columns.view.top - margin, columns.view.bottom + margin},
-            columns.view.height() * blurHeight() / columns.area.height(),
+            columns.view.height() * merged_.rowHeight() / columns.area.height(),
             [this](NodeId item) { addItem(item); }, [this](const Blur& blur) { addBlur(blur); });
         merged_.sketch(layer_);
         std::ranges::move(onTop_.marks, std::back_inserter(layer_.marks));
@@ -24,11 +24,6 @@ public:
     }
 
 private:
-    /// Where a cell holds many rows no single one can be seen, so coarser blurs lose nothing.
-    double blurHeight() const {
-        return (tree_.column().pitch < look_.finest / 8 ? 2.5 : 1) * look_.finest;
-    }
-
     void addBlur(const Blur& blur) {
         const Outline& outline = scene_.drawing->outline;
         if (merged_.add(blur) && blur.firstItem < outline.size())
@@ -104,9 +99,13 @@ private:
         const QPointF apex = tree_.point(at.x, at.y);
         const double half = std::min(0.38 * tree_.column().pitch, 0.5 * look_.em);
         const double base = tree_.column().x(at.tipX);
+        const QColor fill = mixed(outline.colour, look_.background, 0.7 - 0.45 * hiding);
+        // Too thin to be seen as a triangle, it is a line, which is much quicker to paint.
+        if (half < 1.5 * look_.finest)
+            return layer.line(markKey(item, Part::ThinFold), apex, {base, apex.y()},
+                              {mixed(fill, outline.colour, 0.5), 1.5 * half});
         layer.polygon(markKey(item, Part::Fold),
-                      QPolygonF({apex, {base, apex.y() - half}, {base, apex.y() + half}}),
-                      mixed(outline.colour, look_.background, 0.7 - 0.45 * hiding),
+                      QPolygonF({apex, {base, apex.y() - half}, {base, apex.y() + half}}), fill,
                       half > 2 * look_.finest ? outline : Stroke{});
     }
 

@@ -6,10 +6,13 @@ namespace regraft::app {
 
 MergedLines::MergedLines(const TreeView& tree)
     : tree_(tree), cell_(tree.look.finest),
+
+      // Where a cell holds many leaves no single one can be seen, so taller cells lose nothing.
+      rowHeight_(tree.column().pitch < cell_ / 4 ? 2 * cell_ : cell_),
       top_(std::floor(tree.columns.area.top() / cell_) * cell_),
       columns_(static_cast<int>(std::abs(tree.column().tipX - tree.column().rootX) / cell_) + 1),
       words_(columns_ / 64 + 1),
-      tallies_(static_cast<std::size_t>(tree.columns.area.height() / cell_) + 2),
+      tallies_(static_cast<std::size_t>(tree.columns.area.height() / rowHeight_) + 2),
       lines_(tallies_.size() * words_), differences_(lines_.size()) {}
 
 void MergedLines::cover(std::vector<std::uint64_t>& cells, int row, double fromX,
@@ -27,7 +30,9 @@ void MergedLines::cover(std::vector<std::uint64_t>& cells, int row, double fromX
 }
 
 bool MergedLines::add(const Blur& lines) {
-    const auto rowAt = [this](double y) { return std::floor((tree_.columns.y(y) - top_) / cell_); };
+    const auto rowAt = [this](double y) {
+        return std::floor((tree_.columns.y(y) - top_) / rowHeight_);
+    };
     const double first = std::max(rowAt(lines.band.top), 0.0);
     const double last =
         std::min(rowAt(lines.band.bottom), static_cast<double>(tallies_.size()) - 1);
@@ -58,8 +63,8 @@ void MergedLines::sketchRuns(const std::vector<std::uint64_t>& cells, int row, c
     };
     for (int from = next(0, true), to = 0; from < columns_; from = next(to, true)) {
         to = next(from, false);
-        const QRectF box(column.rootX + column.direction * from * cell_, top_ + row * cell_,
-                         column.direction * (to - from) * cell_, cell_);
+        const QRectF box(column.rootX + column.direction * from * cell_, top_ + row * rowHeight_,
+                         column.direction * (to - from) * cell_, rowHeight_);
         layer.box(key++, box.normalized(), 0, colour);
     }
 }

@@ -4,12 +4,13 @@
 
 namespace regraft::app {
 
-/// Level lines too close to tell apart, gathered on a grid of the finest cells that the medium
+/// Level lines too close to tell apart, gathered on a grid of cells as fine as the medium
 /// can show. Differences are drawn over the rest, the stronger the larger their share of a row.
 class MergedLines {
 public:
     explicit MergedLines(const TreeView& tree);
 
+    double rowHeight() const { return rowHeight_; }
     /// False if the row at that height has had lines before.
     bool add(const Blur& lines);
     void sketch(Layer& layer) const;
@@ -26,6 +27,7 @@ private:
 
     const TreeView& tree_;
     double cell_;
+    double rowHeight_;
     double top_;
     int columns_;
     int words_; ///< In each row of cells, which has one bit for each.

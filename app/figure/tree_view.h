@@ -6,7 +6,19 @@
 namespace regraft::app {
 
 /// The kinds of mark that one item has, for their keys.
-enum class Part : quint64 { Stem, Bar, Fold, Leader, Name, Support, Halo, Link, LinkBar, Count };
+enum class Part : quint64 {
+    Stem,
+    Bar,
+    Fold,
+    ThinFold,
+    Leader,
+    Name,
+    Support,
+    Halo,
+    Link,
+    LinkBar,
+    Count
+};
 
 inline quint64 markKey(NodeId item, Part part) {
     return item * static_cast<quint64>(Part::Count) + static_cast<quint64>(part);
