@@ -11,16 +11,25 @@
 #include <cstdlib>
 #include <new>
 
-void* operator new(std::size_t size) {
+namespace regraft {
+namespace {
+
+void askForHugePages(void* block, std::size_t size) {
     constexpr std::size_t worthIt = std::size_t{3} << 20U;
     constexpr std::size_t page = 4096;
+    const std::size_t intoPage = reinterpret_cast<std::uintptr_t>(block) % page;
+    if (size >= worthIt)
+        madvise(static_cast<char*>(block) - intoPage, size + intoPage, MADV_HUGEPAGE);
+}
+
+} // namespace
+} // namespace regraft
+
+void* operator new(std::size_t size) {
     void* block = std::malloc(size > 0 ? size : 1);
     if (block == nullptr)
         throw std::bad_alloc();
-    if (size >= worthIt) {
-        const std::size_t intoPage = reinterpret_cast<std::uintptr_t>(block) % page;
-        madvise(static_cast<char*>(block) - intoPage, size + intoPage, MADV_HUGEPAGE);
-    }
+    regraft::askForHugePages(block, size);
     return block;
 }
 

@@ -7,6 +7,7 @@
 
 #include <QDir>
 #include <QFileInfo>
+#include <QObject>
 
 namespace regraft::app {
 namespace {

@@ -2,6 +2,8 @@
 
 #include "engine/base/error.h"
 
+#include <QObject>
+
 namespace regraft::app {
 
 OpenTree OpenTree::read(const TreeFile& file, const QString& fileName, const QString& path,

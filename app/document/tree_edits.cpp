@@ -145,9 +145,11 @@ void TreeEdits::rootAtMidpoint(Side side) {
 void TreeEdits::rootLikeTheOther(Side side) {
     run(tr("Root like the other tree"), [side](const Analysis& analysis) {
         const Drawing& model = analysis.subject->tanglegram->drawing(opposite(side));
+        // The first clade that has some of the taxa but not all. No fold hides all, so there is
+        // one.
         NodeId part = 1;
-        while (model.taxonCounts[part] == 0 || model.taxonCounts[part] == model.taxonCounts[0])
-            part = model.taxonCounts[part] == 0 ? model.outline.end(part) : part + 1;
+        while (model.taxonCounts[part] % model.taxonCounts[0] == 0)
+            ++part;
         Outcome outcome;
         bool exact = true;
         outcome.trees[side] = rootedBetween(

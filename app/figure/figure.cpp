@@ -2,6 +2,8 @@
 
 #include "app/figure/legend.h"
 
+#include <QObject>
+
 namespace regraft::app {
 namespace {
 

@@ -2,6 +2,8 @@
 
 #include "app/figure/words.h"
 
+#include <QObject>
+
 namespace regraft::app {
 namespace {
 

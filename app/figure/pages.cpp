@@ -5,6 +5,7 @@
 #include "app/figure/words.h"
 #include "engine/base/error.h"
 
+#include <QObject>
 #include <QRegularExpression>
 
 #include <numeric>

@@ -4,6 +4,8 @@
 #include "engine/base/parallel.h"
 #include "engine/transform/replay.h"
 
+#include <QObject>
+
 namespace regraft::app {
 namespace {
 

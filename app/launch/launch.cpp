@@ -54,8 +54,15 @@ void openArguments(const Arguments& arguments, Workspace& workspace) {
     }
     if (!arguments.renamingPath.isEmpty())
         workspace.files.loadRenaming(arguments.renamingPath);
-    if (arguments.step)
-        workspace.player.jumpWhenPlanned(*arguments.step);
+    if (!arguments.step)
+        return;
+    const auto jump = [&workspace, step = *arguments.step] {
+        workspace.player.jumpWhenPlanned(step);
+    };
+    jump();
+    if (arguments.namesProject()) // Which brings a step of its own.
+        QObject::connect(&workspace.files, &Files::projectOpened, &workspace.player, jump,
+                         Qt::SingleShotConnection);
 }
 
 int launch(int argc, char** argv) {

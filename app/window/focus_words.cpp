@@ -3,6 +3,7 @@
 #include "app/figure/words.h"
 #include "engine/tree/clade_names.h"
 
+#include <QObject>
 #include <QStringList>
 
 namespace regraft::app {

@@ -147,7 +147,8 @@ NodeId Drawing::cladeAround(TaxonId taxon, NodeId size) const {
 }
 
 double depthOf(const AnchoredTree& tree, const Outline& outline) {
-    return std::ranges::max(depths(tree.tree, outline));
+    const double depth = std::ranges::max(depths(tree.tree, outline));
+    return std::isnormal(depth) ? depth : 0;
 }
 
 Drawing draw(std::shared_ptr<const AnchoredTree> tree, const Outline& outline,

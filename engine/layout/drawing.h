@@ -38,7 +38,8 @@ struct Drawing {
     NodeId cladeAround(TaxonId taxon, NodeId size) const;
 };
 
-/// The distance from the root to the farthest leaf. Missing and negative lengths count as zero.
+/// The distance from the root to the farthest leaf. Missing and negative lengths count as zero,
+/// and so does a distance too large or too small to divide by.
 double depthOf(const AnchoredTree& tree, const Outline& outline);
 
 /// `folded` marks nodes of the outline, and may be empty. An `extent` of 0 gives a cladogram.

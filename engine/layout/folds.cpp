@@ -68,7 +68,8 @@ std::vector<bool> Folds::marks(const Outline& outline,
     const std::vector<CladeKey> keys = cladeKeys(outline, taxonKeys);
     std::vector<bool> folded(outline.size());
     for (NodeId node = 1; node < outline.size(); node = folded[node] ? outline.end(node) : node + 1)
-        folded[node] = !outline.isLeaf(node) && slots_[slotFor(keys[node])] != 0;
+        folded[node] =
+            !outline.isLeaf(node) && keys[node] != keys[0] && slots_[slotFor(keys[node])] != 0;
     return folded;
 }
 

@@ -25,7 +25,7 @@ public:
     Folds(const MatchedPair& pair, const Comparison& comparison, RootPlace leftRoot,
           const std::vector<CladeKey>& taxonKeys, const FoldChoices& choices);
 
-    /// As `draw` takes them.
+    /// As `draw` takes them. The whole tree is never folded.
     std::vector<bool> marks(const Outline& outline, const std::vector<CladeKey>& taxonKeys) const;
 
 private:

@@ -24,7 +24,7 @@ double lengthDifferenceScale(const MatchedPair& pair, const Comparison& comparis
             continue;
         const double difference =
             std::abs(pair.trees.right.tree.length(partner) - left.length(node));
-        if (difference > 0)
+        if (std::isnormal(difference) && difference < 1e300)
             differences.push_back(difference);
     }
     if (differences.empty())

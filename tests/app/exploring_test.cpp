@@ -121,6 +121,19 @@ private slots:
         QCOMPARE(user.rows(Side::Left).size(), 10);
     }
 
+    void theWholeTreeNeverFoldsAway() {
+        Driver user;
+        user.open();
+        user.trigger("rooted");
+        user.settle();
+        user.clickClade(Side::Left, {"Out", "Avo"});
+        user.trigger("fold");
+        user.settle();
+        user.trigger("root-like-right");
+        user.settle();
+        QCOMPARE(user.rows(Side::Left).size(), 10);
+    }
+
     void searchCompletesOpensFoldsAndZooms() {
         Driver user;
         const Sides<QByteArray> trees = randomPair(3000, 300, 1);

@@ -118,6 +118,11 @@ private slots:
         }
     }
 
+    void lengthsThatOverflowGiveACladogram() {
+        const Tree tree = parseTree("(A:1,B:1,((C:1e308,D:1):1e308,E:1):1e308);");
+        QCOMPARE(laidOut({tree, tree}, {.phylogram = true})->drawing(Side::Left).extent, 0.0);
+    }
+
     void crossingsAreCountedRightAndReduced() {
         Random random(2);
         for (int trial = 0; trial < 10; ++trial) {
