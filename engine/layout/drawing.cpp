@@ -141,7 +141,7 @@ NodeId Drawing::nodeShowing(NodeId edge) const {
 
 NodeId Drawing::cladeAround(TaxonId taxon, NodeId size) const {
     NodeId node = rowNodeOf[taxon];
-    while (node != noNode && node > 0 && taxonCounts[(*this)[node].parent] <= size)
+    while (node != noNode && (*this)[node].parent > 0 && taxonCounts[(*this)[node].parent] <= size)
         node = (*this)[node].parent;
     return node;
 }

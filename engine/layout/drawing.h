@@ -34,7 +34,7 @@ struct Drawing {
     bool holds(NodeId node, TaxonId taxon) const;
     /// The node under the edge that stands for `edge` of the source, or the fold that hides it.
     NodeId nodeShowing(NodeId edge) const;
-    /// The highest node that has `taxon` and at most `size` taxa below it; its row at least.
+    /// The highest edge that has `taxon` and at most `size` taxa below it; its row at least.
     NodeId cladeAround(TaxonId taxon, NodeId size) const;
 };
 
