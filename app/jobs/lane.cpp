@@ -16,6 +16,7 @@ Lane::~Lane() {
     }
     wakeUp_.notify_one();
     thread_->wait();
+    const std::scoped_lock lock(mutex_); // Shows ThreadSanitizer that the worker is done.
 }
 
 void Lane::enqueue(std::function<Delivery(const Progress&)> run) {

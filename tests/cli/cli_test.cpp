@@ -185,8 +185,11 @@ private slots:
 #endif
         put("kept", "old");
         const qsizetype files = QDir(folder_.path()).entryList(QDir::Files | QDir::Hidden).size();
-        const Outcome noRoom =
-            runInShell("ulimit -f 0; \"$0\" compare left right --consensus kept");
+        QString limit = "ulimit -f 0;";
+#ifdef __SANITIZE_THREAD__
+        limit += "trap '' XFSZ;"; // Its runtime writes a file before main() can ignore the signal.
+#endif
+        const Outcome noRoom = runInShell(limit + "\"$0\" compare left right --consensus kept");
         QCOMPARE(noRoom.status, 1);
         QVERIFY(noRoom.err.startsWith("kept: the file cannot be written"));
         QCOMPARE(contents("kept"), "old");
