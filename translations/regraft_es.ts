@@ -958,10 +958,6 @@
         <translation>Cancelar</translation>
     </message>
     <message>
-        <source>Cancelled. Resume</source>
-        <translation>Cancelado. Reanudar</translation>
-    </message>
-    <message>
         <source>Crossings: %1</source>
         <translation>Cruces: %1</translation>
     </message>
@@ -1056,10 +1052,6 @@
     <message>
         <source>&amp;Find a name</source>
         <translation>&amp;Buscar un nombre</translation>
-    </message>
-    <message>
-        <source>The comparison was cancelled.</source>
-        <translation>Se canceló la comparación.</translation>
     </message>
     <message>
         <source>If the same taxa are only spelled differently, match them in the Taxa panel.</source>
@@ -1746,10 +1738,6 @@ Los textos en español y en chino fueron traducidos por un modelo.</translation>
         <translation>Buscando un plan corto…</translation>
     </message>
     <message>
-        <source>The search was cancelled.</source>
-        <translation>Se canceló la búsqueda.</translation>
-    </message>
-    <message>
         <source>Search harder</source>
         <translation>Buscar más</translation>
     </message>
@@ -1912,6 +1900,18 @@ Hojas: %2</translation>
     <message>
         <source>S&amp;hrink edges</source>
         <translation>Encoger las ramas</translation>
+    </message>
+    <message>
+        <source>Resume unfinished work</source>
+        <translation>Reanudar lo pendiente</translation>
+    </message>
+    <message>
+        <source>The comparison did not finish.</source>
+        <translation>La comparación no terminó.</translation>
+    </message>
+    <message>
+        <source>The search did not finish.</source>
+        <translation>La búsqueda no terminó.</translation>
     </message>
 </context>
 <context>

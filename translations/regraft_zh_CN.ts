@@ -958,10 +958,6 @@
         <translation>取消</translation>
     </message>
     <message>
-        <source>Cancelled. Resume</source>
-        <translation>已取消。继续</translation>
-    </message>
-    <message>
         <source>Crossings: %1</source>
         <translation>交叉数：%1</translation>
     </message>
@@ -1056,10 +1052,6 @@
     <message>
         <source>&amp;Find a name</source>
         <translation>查找名称(&amp;F)</translation>
-    </message>
-    <message>
-        <source>The comparison was cancelled.</source>
-        <translation>比较已取消。</translation>
     </message>
     <message>
         <source>If the same taxa are only spelled differently, match them in the Taxa panel.</source>
@@ -1746,10 +1738,6 @@ The Spanish and Chinese texts are model-translated.</source>
         <translation>正在搜索较短的方案…</translation>
     </message>
     <message>
-        <source>The search was cancelled.</source>
-        <translation>搜索已取消。</translation>
-    </message>
-    <message>
         <source>Search harder</source>
         <translation>深入搜索</translation>
     </message>
@@ -1912,6 +1900,18 @@ Leaves: %2</source>
     <message>
         <source>S&amp;hrink edges</source>
         <translation>缩短分支(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Resume unfinished work</source>
+        <translation>继续未完成的计算</translation>
+    </message>
+    <message>
+        <source>The comparison did not finish.</source>
+        <translation>比较未完成。</translation>
+    </message>
+    <message>
+        <source>The search did not finish.</source>
+        <translation>搜索未完成。</translation>
     </message>
 </context>
 <context>

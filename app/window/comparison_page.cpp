@@ -51,7 +51,7 @@ QWidget* makeExplanation(Commands& commands) {
         const std::shared_ptr<const Matching>& matching = results.analysis().matching;
         oneCopy->setVisible(matching && matching->copiesDiffer);
         if (!matching || !matching->failure)
-            text->setText(results.wasCancelled() ? QObject::tr("The comparison was cancelled.")
+            text->setText(results.wasCancelled() ? QObject::tr("The comparison did not finish.")
                                                  : QObject::tr("Comparing…"));
         else if (matching->copiesDiffer)
             text->setText(asSentence(matching->failure->text()));

@@ -107,6 +107,18 @@ private slots:
         QVERIFY(user.player().plan().plan->cost <= user.analysis().comparison->rf);
     }
 
+    void titlesAlwaysNameThePictureOnScreen() {
+        Driver user;
+        user.open();
+        user.trigger("swap");
+        user.click("cancel");
+        user.settle();
+        QCOMPARE(user.text("left-title"), "left.tre");
+        user.click("resume");
+        user.settle();
+        QCOMPARE(user.text("left-title"), "right.tre");
+    }
+
     void openingOrClosingDuringAJobIsSafe() {
         Driver user;
         const Sides<QByteArray> trees = randomPair(5000, 20000, 2);

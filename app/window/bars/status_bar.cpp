@@ -50,7 +50,7 @@ void fillStatusBar(QStatusBar* bar, Commands& commands) {
         else
             workspace.results.cancel();
     });
-    QToolButton* resume = addButton(bar, "resume", QObject::tr("Cancelled. Resume"),
+    QToolButton* resume = addButton(bar, "resume", QObject::tr("Resume unfinished work"),
                                     [&] { workspace.results.resume(); });
     QLabel* crossings = plainLabel({}, true);
     crossings->setObjectName("crossings");

@@ -28,7 +28,9 @@ QWidget* makeTitleBar(Commands& commands) {
         if (side == Side::Left)
             row->addStretch();
         commands.onChange([=, &workspace = commands.workspace()] {
-            const OpenTree& open = workspace.state().trees[side];
+            // While newer trees are being compared, or if that is cancelled, the old picture stays.
+            const Analysis& shown = workspace.results.analysis();
+            const OpenTree& open = (shown.matching ? shown.state : workspace.state()).trees[side];
             title->setText(open.title);
             title->setToolTip(plainTooltip(open.path));
             pick->setIconText(QObject::tr("All %1 trees…")

@@ -100,7 +100,7 @@ QString whyNoSteps(const Results& results) {
         return QObject::tr("No step is needed.");
     if (results.isPlanning())
         return QObject::tr("Searching for a short plan…");
-    return results.wasCancelled() ? QObject::tr("The search was cancelled.") : QString();
+    return results.wasCancelled() ? QObject::tr("The search did not finish.") : QString();
 }
 
 /// Keeps `told` and the rows of `model` those of the current plan.
