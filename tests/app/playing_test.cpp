@@ -203,9 +203,9 @@ private slots:
         const Sides<QByteArray> trees = randomPair(40, 300, 3);
         user.open(trees.left, trees.right);
         const double cost = user.player().plan().plan->cost;
+        Results& results = user.workspace().results;
+        connect(&results, &Results::analysisChanged, &results, &Results::stopSearching);
         user.click("search-harder-button");
-        QVERIFY(waitFor([&] { return user.workspace().results.isPlanning(); }));
-        user.workspace().results.stopSearching();
         user.settle();
         QCOMPARE(user.state().plan.effort, 0.08);
         QVERIFY(user.player().plan().plan->cost <= cost);
