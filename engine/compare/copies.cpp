@@ -1,5 +1,6 @@
 #include "engine/compare/copies.h"
 
+#include "engine/base/hash.h"
 #include "engine/compare/general_edges.h"
 #include "engine/compare/hung_pair.h"
 #include "engine/compare/keyed_pairing.h"
@@ -11,13 +12,6 @@ namespace {
 
 using Labels = HungPair::Labels;
 
-/// The finaliser of SplitMix64.
-std::uint64_t scrambled(std::uint64_t value) {
-    value = (value ^ (value >> 30U)) * 0xBF58476D1CE4E5B9U;
-    value = (value ^ (value >> 27U)) * 0x94D049BB133111EBU;
-    return value ^ (value >> 31U);
-}
-
 /// Equal for subtrees that differ only in the order of children. These only guide a choice among
 /// valid pairings, so a collision does no harm.
 template <typename Own>
@@ -25,7 +19,7 @@ std::vector<double> fingerprints(const Tree& tree, Own own) {
     std::vector<std::uint64_t> sum(tree.size());
     std::vector<double> prints(tree.size());
     for (NodeId node = tree.size(); node-- > 1;) {
-        const std::uint64_t print = scrambled(sum[node] + scrambled(own(node) + 1));
+        const std::uint64_t print = spread(sum[node] + spread(own(node) + 1));
         sum[tree.parent(node)] += print;
         prints[node] = static_cast<double>(print >> 11U);
     }

@@ -1,5 +1,7 @@
 #include "engine/layout/clade_key.h"
 
+#include "engine/base/hash.h"
+
 namespace regraft {
 
 std::vector<CladeKey> taxonKeys(const MatchedPair& pair) {
@@ -9,9 +11,7 @@ std::vector<CladeKey> taxonKeys(const MatchedPair& pair) {
         CladeKey key = 0xCBF29CE484222325ULL;
         for (const char c : pair.name(taxon))
             key = (key ^ static_cast<unsigned char>(c == '_' ? ' ' : c)) * 0x100000001B3ULL;
-        key = (key ^ (key >> 30)) * 0xBF58476D1CE4E5B9ULL;
-        key = (key ^ (key >> 27)) * 0x94D049BB133111EBULL;
-        keys[taxon] = key ^ (key >> 31);
+        keys[taxon] = spread(key);
     }
     return keys;
 }

@@ -34,7 +34,7 @@ public:
             const Reading reading = gauge_.read(shape, edge, budget_);
             start.ahead += reading.estimate;
             start.usesAhead += reading.uses;
-            start.hash += mixed(shape.signature(edge));
+            start.hash += scrambled(shape.signature(edge));
         }
         seen_.set(start.hash, true);
         best_ = start;
@@ -79,8 +79,8 @@ private:
             const double ahead = from.ahead - before.estimate + after.estimate;
             if (spent + ahead > cutoff_)
                 return;
-            const Hash hash =
-                from.hash - mixed(shape.signature(edge)) + mixed(shape.signatureAfter(swap));
+            const Hash hash = from.hash - scrambled(shape.signature(edge)) +
+                              scrambled(shape.signatureAfter(swap));
             if (seen_.find(hash) != nullptr)
                 return;
             budget_.spend(candidateWork);

@@ -18,7 +18,7 @@ struct KeyHash {
     std::size_t operator()(const Key& key) const {
         Hash hash = 0;
         for (const std::uint64_t word : key)
-            hash += mixed(word);
+            hash += scrambled(word);
         return static_cast<std::size_t>(hash);
     }
 };

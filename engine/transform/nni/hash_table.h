@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/base/hash.h"
+
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -8,14 +10,6 @@
 namespace regraft::nni {
 
 using Hash = std::uint64_t;
-
-/// Spreads every bit of `value` over the result (the finaliser of SplitMix64).
-constexpr Hash mixed(Hash value) {
-    value += 0x9E3779B97F4A7C15U;
-    value = (value ^ (value >> 30U)) * 0xBF58476D1CE4E5B9U;
-    value = (value ^ (value >> 27U)) * 0x94D049BB133111EBU;
-    return value ^ (value >> 31U);
-}
 
 /// A flat map from keys that are already random. The searches spend most of their time here.
 template <typename Value>

@@ -9,9 +9,11 @@ Shape::Shape(const Patch& patch, Side side) : cost_(&patch.trees[side].cost), ed
         ++above.children;
         above.contents += edges_[edge].contents += token;
     };
-    const auto degreeToken = [&](NodeId edge) { return mixed(mixed(edges_[edge].children)); };
+    const auto degreeToken = [&](NodeId edge) {
+        return scrambled(scrambled(edges_[edge].children));
+    };
     for (NodeId end = 1; end < patch.ends; ++end)
-        hang(end, mixed(end));
+        hang(end, scrambled(end));
     for (NodeId edge = patch.size(); edge-- > patch.ends;)
         hang(edge, degreeToken(edge) + costToken(edge));
     edges_[0].contents += degreeToken(0) + costToken(0);

@@ -57,9 +57,11 @@ private:
     };
 
     /// Adding 0 turns -0 into 0.
-    Hash costToken(NodeId edge) const { return mixed(~std::bit_cast<Hash>((*cost_)[edge] + 0.0)); }
+    Hash costToken(NodeId edge) const {
+        return scrambled(~std::bit_cast<Hash>((*cost_)[edge] + 0.0));
+    }
     /// Tells the edge's own cost from those below it, which the sum alone does not.
-    Hash sealed(NodeId edge, Hash contents) const { return contents + mixed(costToken(edge)); }
+    Hash sealed(NodeId edge, Hash contents) const { return contents + scrambled(costToken(edge)); }
     Hash contentsAfter(const Swap& swap) const;
     void exchange(NodeId a, NodeId b);
     NodeId& linkTo(NodeId edge);

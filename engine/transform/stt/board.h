@@ -29,7 +29,6 @@ public:
 
     Branch size() const { return 2 * index_.size(); }
     Branch ofEnd(NodeId end) const { return ofEnd_[end]; }
-    bool isOuter(Branch branch) const { return edgeOf(branch) < ofEnd_.size(); }
     std::uint64_t weight(Branch branch) const {
         return (branch & 1U) == 0 ? weight_[edgeOf(branch)]
                                   : totalWeight_ - weight_[edgeOf(branch)];
