@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/request.h"
-#include "engine/compare/tree_distances.h"
+#include "engine/sets/tree_distances.h"
 
 namespace regraft::cli {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/json.h"
-#include "engine/transform/story.h"
+#include "engine/explain/story.h"
 
 namespace regraft::cli {
 

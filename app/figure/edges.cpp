@@ -133,9 +133,9 @@ private:
     void addHalo(const Focus& focus, NodeId item, const Placement& at) const {
         const NodeId edge = (*scene_.drawing)[item].edge;
         const bool own = tree_.side == focus.side;
-        const bool chosen = own ? item == focus.node : edge == focus.insight.closest;
+        const bool chosen = own ? item == focus.node : edge == focus.inOther.closest;
         const bool conflicts =
-            !own && focus.insight.conflictCount > 0 && focus.insight.conflicts[edge];
+            !own && focus.inOther.conflictCount > 0 && focus.inOther.conflicts[edge];
         if (!chosen && !conflicts)
             return;
         const double reach = 0.42 * look_.em;

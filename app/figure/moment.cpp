@@ -27,9 +27,9 @@ Focus Focus::on(std::shared_ptr<const Frame> frame, Side side, NodeId node) {
     if (drawing.taxonCounts[node] == 0)
         return focus;
     const Drawing& other = *focus.frame->scenes[opposite(side)].drawing;
-    focus.insight = examine(focus.members, *other.source);
-    focus.counterpart = other.nodeShowing(focus.insight.closest);
-    for (const TaxonId taxon : focus.insight.responsible)
+    focus.inOther = findConflicts(focus.members, *other.source);
+    focus.counterpart = other.nodeShowing(focus.inOther.closest);
+    for (const TaxonId taxon : focus.inOther.responsible)
         focus.responsible[taxon] = true;
     return focus;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/compare/insight.h"
+#include "engine/explain/edge_conflicts.h"
 #include "engine/layout/tanglegram.h"
 
 namespace regraft::app {
@@ -19,13 +19,13 @@ struct Phase {
 
 /// A clade that the user points at, and how the other tree treats it.
 struct Focus {
-    std::shared_ptr<const Frame> frame; ///< In which `node` and the edges of `insight` hold.
+    std::shared_ptr<const Frame> frame; ///< In which `node` and the edges of `inOther` hold.
     Side side = Side::Left;
     NodeId node = noNode;
     std::vector<bool> members;     ///< By taxon.
     std::vector<bool> responsible; ///< Likewise.
-    Insight insight;
-    NodeId counterpart = noNode; ///< The node of the other drawing that shows `insight.closest`.
+    EdgeConflicts inOther;
+    NodeId counterpart = noNode; ///< The node of the other drawing that shows `inOther.closest`.
 
     /// O(n).
     static Focus on(std::shared_ptr<const Frame> frame, Side side, NodeId node);

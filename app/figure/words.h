@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/transform/story.h"
+#include "engine/explain/story.h"
 
 #include <QString>
 

@@ -3,7 +3,7 @@
 #include "app/document/state.h"
 #include "app/figure/subject.h"
 #include "app/jobs/failure.h"
-#include "engine/compare/differences.h"
+#include "engine/explain/differences.h"
 
 namespace regraft::app {
 

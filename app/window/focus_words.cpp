@@ -42,7 +42,7 @@ QString titleOf(const Focus& focus) {
 }
 
 QString verdictOn(const Focus& focus) {
-    const Insight& insight = focus.insight;
+    const EdgeConflicts& inOther = focus.inOther;
     const Ink ink = focus.frame->scenes[focus.side].inks[focus.node].edge;
     if (ink == Ink::Unmatched)
         return QObject::tr("not in the other tree");
@@ -51,14 +51,14 @@ QString verdictOn(const Focus& focus) {
             "the other tree parts the same names, but with other degrees or lengths");
     if (ink == Ink::Resolving)
         return QObject::tr("resolves a polytomy of the other tree, and is not a conflict");
-    if (insight.responsible.empty())
+    if (inOther.responsible.empty())
         return QObject::tr("in both trees");
     const QString taxa =
-        someTaxa(drawingOf(focus), insight.responsible, insight.responsible.size());
-    if (insight.conflictCount == 1)
+        someTaxa(drawingOf(focus), inOther.responsible, inOther.responsible.size());
+    if (inOther.conflictCount == 1)
         return QObject::tr("conflicts with one edge; it would be shared without %1").arg(taxa);
     return QObject::tr("conflicts with %1 edges; it would be shared without %2")
-        .arg(shownNumber(insight.conflictCount), taxa);
+        .arg(shownNumber(inOther.conflictCount), taxa);
 }
 
 } // namespace
@@ -80,10 +80,10 @@ QString detailsOf(const Focus& focus) {
     const Tree& other = focus.frame->scenes[opposite(focus.side)].drawing->source->tree;
     if (hasOwnLengths[focus.side] && tree.hasLength(edge))
         lines << QObject::tr("Length: %1").arg(shownNumber(tree.length(edge)));
-    if (hasOwnLengths[opposite(focus.side)] && focus.insight.closest != noNode &&
-        focus.insight.responsible.empty() && other.hasLength(focus.insight.closest))
+    if (hasOwnLengths[opposite(focus.side)] && focus.inOther.closest != noNode &&
+        focus.inOther.responsible.empty() && other.hasLength(focus.inOther.closest))
         lines << QObject::tr("Length in the other tree: %1")
-                     .arg(shownNumber(other.length(focus.insight.closest)));
+                     .arg(shownNumber(other.length(focus.inOther.closest)));
 
     QStringList supports;
     for (const double support : tree.supports(edge))

@@ -92,4 +92,13 @@ Tree unanchored(const AnchoredTree& anchoredTree, bool rooted, RootPlace root) {
     return withEdgesCollapsed(result, collapse);
 }
 
+RootPlace closestPlace(const AnchoredTree& from, RootPlace place, const AnchoredTree& into) {
+    std::vector<bool> inside(into.tree.size());
+    for (TaxonId taxon = 0; taxon < into.leafOf.size(); ++taxon)
+        inside[into.leafOf[taxon]] = from.tree.contains(place.edge, from.leafOf[taxon]);
+    std::vector<bool> outside = inside;
+    outside.flip();
+    return {bestSeparatingEdge(into.tree, inside, outside), 0.5};
+}
+
 } // namespace regraft

@@ -48,9 +48,7 @@ void forEachSpan(const AnchoredTree& from, const AnchoredTree& into, Visit visit
 class CladeTable {
 public:
     explicit CladeTable(const Tree& tree)
-        : tree_(tree), leavesBefore_(tree.size() + 1), clade_(tree.leafCount(), noNode) {
-        for (NodeId node = 0; node < tree.size(); ++node)
-            leavesBefore_[node + 1] = leavesBefore_[node] + (tree.isLeaf(node) ? 1 : 0);
+        : tree_(tree), leavesBefore_(leavesBefore(tree)), clade_(tree.leafCount(), noNode) {
         // A last child shares its last leaf with its parent, so it is filed under its first leaf.
         for (NodeId node = 1; node < tree.size(); ++node) {
             if (tree.isLeaf(node))

@@ -25,4 +25,6 @@
 #include "engine/transform/plan.h"
 #include "engine/transform/replay.h"
 #include "engine/transform/step_tree.h"
-#include "engine/transform/story.h"
+
+#include "engine/explain/story.h"
+#include "engine/explain/taxon_group.h"

@@ -1,9 +1,9 @@
 #include "engine/layout/arrangement.h"
 
 #include "engine/base/parallel.h"
-#include "engine/compare/insight.h"
+#include "engine/compare/anchoring.h"
+#include "engine/explain/edge_conflicts.h"
 #include "engine/layout/untangle.h"
-#include "engine/transform/intermediate_tree.h"
 
 namespace regraft {
 namespace {
@@ -34,7 +34,7 @@ bool hasKindredRoot(const AnchoredTree& tree, const AnchoredTree& other) {
     for (TaxonId taxon = 0; taxon < members.size(); ++taxon)
         members[taxon] = tree.tree.contains(tree.writtenRoot.edge, tree.leafOf[taxon]);
     const auto inside = static_cast<std::size_t>(std::count(members.begin(), members.end(), true));
-    return 4 * examine(members, other).responsible.size() <=
+    return 4 * findConflicts(members, other).responsible.size() <=
            std::min(inside, members.size() - inside);
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/explain/story.h"
 #include "engine/layout/scene.h"
-#include "engine/transform/story.h"
 
 namespace regraft {
 

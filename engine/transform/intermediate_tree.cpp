@@ -1,6 +1,7 @@
 #include "engine/transform/intermediate_tree.h"
 
 #include "engine/base/parallel.h"
+#include "engine/compare/anchoring.h"
 #include "engine/compare/splits.h"
 #include "engine/tree/tree_builder.h"
 
@@ -84,15 +85,6 @@ RootPlace IntermediateTree::placeLike(const MatchedPair& pair, Side side, RootPl
     if (const auto found = std::ranges::find(same, place.edge); found != same.end())
         return {static_cast<NodeId>(found - same.begin()), place.fraction};
     return closestPlace(pair.trees[side], place, tree);
-}
-
-RootPlace closestPlace(const AnchoredTree& from, RootPlace place, const AnchoredTree& into) {
-    std::vector<bool> inside(into.tree.size());
-    for (TaxonId taxon = 0; taxon < into.leafOf.size(); ++taxon)
-        inside[into.leafOf[taxon]] = from.tree.contains(place.edge, from.leafOf[taxon]);
-    std::vector<bool> outside = inside;
-    outside.flip();
-    return {bestSeparatingEdge(into.tree, inside, outside), 0.5};
 }
 
 } // namespace regraft

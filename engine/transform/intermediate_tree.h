@@ -20,7 +20,4 @@ struct IntermediateTree {
 IntermediateTree intermediateTree(const MatchedPair& pair, const Replay& replay,
                                   std::optional<double> blend = {});
 
-/// The point of `into` that parts the taxa most nearly as `place` does in `from`.
-RootPlace closestPlace(const AnchoredTree& from, RootPlace place, const AnchoredTree& into);
-
 } // namespace regraft

@@ -79,13 +79,11 @@ private:
 };
 
 std::vector<NodeId> leafOrder(const Tree& tree, const std::vector<NodeId>& blocks) {
-    std::vector<NodeId> leavesBefore(tree.size() + 1);
-    for (NodeId node = 0; node < tree.size(); ++node)
-        leavesBefore[node + 1] = leavesBefore[node] + (tree.isLeaf(node) ? 1 : 0);
+    const std::vector<NodeId> before = leavesBefore(tree);
     std::vector<NodeId> order;
     order.reserve(tree.leafCount());
     for (const NodeId top : blocks)
-        for (NodeId at = leavesBefore[top]; at < leavesBefore[tree.subtreeEnd(top)]; ++at)
+        for (NodeId at = before[top]; at < before[tree.subtreeEnd(top)]; ++at)
             order.push_back(at);
     return order;
 }

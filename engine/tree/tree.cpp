@@ -53,6 +53,13 @@ std::vector<NodeId> leafCounts(const Tree& tree) {
     return counts;
 }
 
+std::vector<NodeId> leavesBefore(const Tree& tree) {
+    std::vector<NodeId> before(tree.size() + 1);
+    for (NodeId node = 0; node < tree.size(); ++node)
+        before[node + 1] = before[node] + (tree.isLeaf(node) ? 1 : 0);
+    return before;
+}
+
 bool hasAllLengths(const Tree& tree) {
     for (NodeId node = 1; node < tree.size(); ++node)
         if (!tree.hasLength(node))

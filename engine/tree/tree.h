@@ -139,6 +139,10 @@ std::vector<NodeId> leavesOf(const Tree& tree);
 /// The number of leaves in the subtree of each node.
 std::vector<NodeId> leafCounts(const Tree& tree);
 
+/// For each node, and for size(), the number of leaves that come before it. The leaves below a node
+/// are so numbered from its entry up to that of its subtreeEnd.
+std::vector<NodeId> leavesBefore(const Tree& tree);
+
 /// Whether every edge has a length. The root has no edge.
 bool hasAllLengths(const Tree& tree);
 

@@ -1,8 +1,8 @@
 // Unweighted subtree transfers. Real pairs are included if REGRAFT_PAIRS names a folder that has
 // one subfolder for each, with the files left.* and right.*.
 
+#include "engine/explain/story.h"
 #include "engine/io/tree_file.h"
-#include "engine/transform/story.h"
 #include "tests/support/random_steps.h"
 
 #include <benchmark/benchmark.h>

@@ -2,7 +2,7 @@
 
 #include "app/document/workspace.h"
 #include "app/window/panels/table.h"
-#include "engine/compare/tree_distances.h"
+#include "engine/sets/tree_distances.h"
 
 #include <QDialog>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/compare/comparison.h"
-#include "engine/transform/regions.h"
+#include "engine/compare/regions.h"
 
 namespace regraft::nni {
 

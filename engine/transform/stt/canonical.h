@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/transform/regions.h"
+#include "engine/compare/regions.h"
 #include "engine/transform/stt/puzzle.h"
 
 namespace regraft::stt {

@@ -2,8 +2,8 @@
 
 #include "engine/compare/consensus.h"
 #include "engine/compare/name_suggestions.h"
-#include "engine/compare/tree_distances.h"
 #include "engine/io/rename_table.h"
+#include "engine/sets/tree_distances.h"
 #include "tests/support/brute_splits.h"
 #include "tests/support/file_forms.h"
 #include "tests/support/random_trees.h"

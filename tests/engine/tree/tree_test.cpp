@@ -1,8 +1,8 @@
 #include "engine/base/error.h"
 #include "engine/base/text.h"
 #include "engine/compare/anchoring.h"
-#include "engine/compare/differences.h"
-#include "engine/compare/insight.h"
+#include "engine/explain/differences.h"
+#include "engine/explain/edge_conflicts.h"
 #include "engine/io/tree_file.h"
 #include "engine/io/write.h"
 #include "engine/tree/ancestors.h"
@@ -197,17 +197,17 @@ private slots:
         }
     }
 
-    void insightNamesTheTaxaResponsible() {
+    void conflictsNameTheTaxaResponsible() {
         const MatchedPair pair = matchTrees(
             {parseTree("(O,P,((A,B,X)80,(C,(D,E))));"), parseTree("(O,P,((A,B),(C,(D,(E,X)))));")});
         std::vector<bool> members;
         for (TaxonId taxon = 0; taxon < pair.taxonCount(); ++taxon)
             members.push_back(NameSet{"A", "B", "X"}.contains(std::string(pair.name(taxon))));
-        const Insight insight = examine(members, pair.trees.right);
-        QCOMPARE(insight.conflictCount, 3);
-        QCOMPARE(insight.responsible.size(), 1);
-        QVERIFY(pair.name(insight.responsible[0]) == "X");
-        QVERIFY(namesBelow(pair.trees.right.tree, insight.closest) == (NameSet{"A", "B"}));
+        const EdgeConflicts found = findConflicts(members, pair.trees.right);
+        QCOMPARE(found.conflictCount, 3);
+        QCOMPARE(found.responsible.size(), 1);
+        QVERIFY(pair.name(found.responsible[0]) == "X");
+        QVERIFY(namesBelow(pair.trees.right.tree, found.closest) == (NameSet{"A", "B"}));
 
         const std::vector<Difference> differences = listDifferences(pair, compareTrees(pair));
         QCOMPARE(differences.size(), 7);

@@ -1,4 +1,4 @@
-#include "engine/transform/regions.h"
+#include "engine/compare/regions.h"
 
 namespace regraft {
 

@@ -1,6 +1,6 @@
 #include "engine/base/error.h"
+#include "engine/explain/story.h"
 #include "engine/io/tree_file.h"
-#include "engine/transform/story.h"
 #include "tests/support/random_steps.h"
 
 #include <QTest>

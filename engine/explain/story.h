@@ -1,17 +1,11 @@
 #pragma once
 
+#include "engine/explain/taxon_group.h"
 #include "engine/transform/plan.h"
 
 #include <array>
 
 namespace regraft {
-
-/// The taxa on one side of an edge, in the few words that a sentence has room for.
-struct TaxonGroup {
-    TaxonId size = 0;
-    std::array<TaxonId, 3> examples{noTaxon, noTaxon, noTaxon};
-    std::string_view cladeName; ///< Points into the pair's trees; empty if they have none.
-};
 
 /// One step as a viewer sees it. Steps of cost zero are folded into the next real one, and those
 /// at the very end into the last.
@@ -56,8 +50,6 @@ struct Story {
 Story tellStory(const MatchedPair& pair, const Plan& plan, std::size_t supportColumn = 0,
                 const Progress& progress = Progress::unwatched());
 
-/// "Tarsier", "Rabbit + Pika", "Primates (7 taxa)", "Mouse + Rat + … (5 taxa)".
-Message describe(const MatchedPair& pair, const TaxonGroup& group);
 /// "Tarsier moves beside Primates (7 taxa)", without cost or supports.
 Message describe(const MatchedPair& pair, const Story& story, std::size_t move);
 

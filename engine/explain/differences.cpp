@@ -1,4 +1,4 @@
-#include "engine/compare/differences.h"
+#include "engine/explain/differences.h"
 
 #include "engine/base/text.h"
 #include "engine/tree/clade_names.h"
@@ -12,12 +12,9 @@ namespace {
 /// Finds examples of the taxa on either side of an edge in constant time.
 class LeafIndex {
 public:
-    explicit LeafIndex(const AnchoredTree& tree) : tree_(tree.tree), before_(tree_.size() + 1) {
-        for (NodeId node = 0; node < tree_.size(); ++node) {
-            if (tree_.isLeaf(node))
-                taxa_.push_back(tree.taxonOf[node]);
-            before_[node + 1] = static_cast<NodeId>(taxa_.size());
-        }
+    explicit LeafIndex(const AnchoredTree& tree) : tree_(tree.tree), before_(leavesBefore(tree_)) {
+        for (const NodeId leaf : leavesOf(tree_))
+            taxa_.push_back(tree.taxonOf[leaf]);
     }
 
     TaxonGroup smallerSide(NodeId edge, bool rooted) const {

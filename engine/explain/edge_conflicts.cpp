@@ -1,8 +1,8 @@
-#include "engine/compare/insight.h"
+#include "engine/explain/edge_conflicts.h"
 
 namespace regraft {
 
-Insight examine(const std::vector<bool>& members, const AnchoredTree& other) {
+EdgeConflicts findConflicts(const std::vector<bool>& members, const AnchoredTree& other) {
     const Tree& tree = other.tree;
     std::vector<NodeId> in(tree.size());
     std::vector<NodeId> out(tree.size());
@@ -13,30 +13,30 @@ Insight examine(const std::vector<bool>& members, const AnchoredTree& other) {
         out[tree.parent(node)] += out[node];
     }
 
-    Insight insight;
-    insight.conflicts.resize(tree.size());
+    EdgeConflicts found;
+    found.conflicts.resize(tree.size());
     // The fewest misplaced taxa; of equals, the fewest members left out.
     std::pair<NodeId, NodeId> best{noNode, noNode};
     for (NodeId node = 1; node < tree.size(); ++node) {
         if (in[node] > 0 && out[node] > 0 && in[node] < in[0] && out[node] < out[0]) {
-            insight.conflicts[node] = true;
-            ++insight.conflictCount;
+            found.conflicts[node] = true;
+            ++found.conflictCount;
         }
         for (const bool turned : {false, true}) {
             const NodeId missed = turned ? in[node] : in[0] - in[node];
             const std::pair score(missed + (turned ? out[0] - out[node] : out[node]), missed);
             if (score < best) {
                 best = score;
-                insight.closest = node;
-                insight.closestTurned = turned;
+                found.closest = node;
+                found.closestTurned = turned;
             }
         }
     }
     for (TaxonId taxon = 0; taxon < other.leafOf.size(); ++taxon)
         if (members[taxon] !=
-            (tree.contains(insight.closest, other.leafOf[taxon]) != insight.closestTurned))
-            insight.responsible.push_back(taxon);
-    return insight;
+            (tree.contains(found.closest, other.leafOf[taxon]) != found.closestTurned))
+            found.responsible.push_back(taxon);
+    return found;
 }
 
 } // namespace regraft

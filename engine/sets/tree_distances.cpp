@@ -1,4 +1,4 @@
-#include "engine/compare/tree_distances.h"
+#include "engine/sets/tree_distances.h"
 
 #include "engine/compare/comparison.h"
 

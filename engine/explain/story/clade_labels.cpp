@@ -1,10 +1,10 @@
-#include "engine/transform/story/labels.h"
+#include "engine/explain/story/clade_labels.h"
 
 #include "engine/tree/clade_names.h"
 
 namespace regraft::story {
 
-Labels::Labels(const MatchedPair& pair, const Progress& progress)
+CladeLabels::CladeLabels(const MatchedPair& pair, const Progress& progress)
     : named_(0), inLeft_(pair.trees.left.tree.size() - pair.taxonCount()) {
     const auto addName = [&](TaxonSum taxa, std::string_view name) {
         name = readableCladeName(name);
@@ -27,12 +27,12 @@ Labels::Labels(const MatchedPair& pair, const Progress& progress)
     }
 }
 
-std::string_view Labels::cladeName(TaxonSum taxa) const {
+std::string_view CladeLabels::cladeName(TaxonSum taxa) const {
     const KeyIndex::Number found = named_.find(taxa.hash);
     return found == KeyIndex::none ? std::string_view() : names_[found];
 }
 
-NodeId Labels::leftEdge(TaxonSum taxa) const {
+NodeId CladeLabels::leftEdge(TaxonSum taxa) const {
     const KeyIndex::Number found = inLeft_.find(taxa.hash);
     return found == KeyIndex::none ? noNode : leftEdges_[found];
 }

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "engine/base/key_index.h"
-#include "engine/transform/story/tracker.h"
+#include "engine/explain/story/split_tracker.h"
 
 namespace regraft::story {
 
 /// What the files say about sets of taxa.
-class Labels {
+class CladeLabels {
 public:
-    Labels(const MatchedPair& pair, const Progress& progress);
+    CladeLabels(const MatchedPair& pair, const Progress& progress);
 
     /// From either tree, the left first. Empty if there is none that a reader would know.
     std::string_view cladeName(TaxonSum taxa) const;

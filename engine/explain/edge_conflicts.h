@@ -5,7 +5,7 @@
 namespace regraft {
 
 /// How the other tree treats the taxa on one side of an edge.
-struct Insight {
+struct EdgeConflicts {
     /// The edge of the other tree that comes closest, and whether its outer side is the match.
     NodeId closest = noNode;
     bool closestTurned = false;
@@ -17,6 +17,6 @@ struct Insight {
 };
 
 /// `members` marks the taxa. O(n).
-Insight examine(const std::vector<bool>& members, const AnchoredTree& other);
+EdgeConflicts findConflicts(const std::vector<bool>& members, const AnchoredTree& other);
 
 } // namespace regraft

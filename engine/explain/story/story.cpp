@@ -1,6 +1,6 @@
-#include "engine/transform/story.h"
+#include "engine/explain/story.h"
 
-#include "engine/transform/story/labels.h"
+#include "engine/explain/story/clade_labels.h"
 #include "engine/tree/collapse.h"
 
 #include <algorithm>
@@ -105,8 +105,8 @@ private:
 
     const MatchedPair& pair_;
     const Plan& plan_;
-    Labels labels_;
-    Tracker tracker_;
+    CladeLabels labels_;
+    SplitTracker tracker_;
     std::size_t column_;
     std::vector<SplitChange> changes_;
     TaxonSum moved_;

@@ -1,5 +1,5 @@
 #include "engine/base/text.h"
-#include "engine/transform/story.h"
+#include "engine/explain/story.h"
 
 namespace regraft {
 namespace {
@@ -39,21 +39,6 @@ void addRow(std::string& table, std::initializer_list<std::string> cells) {
 }
 
 } // namespace
-
-Message describe(const MatchedPair& pair, const TaxonGroup& group) {
-    const auto example = [&](std::size_t i) { return std::string(pair.name(group.examples[i])); };
-    if (group.size == 1)
-        return Message::verbatim(example(0));
-    if (!group.cladeName.empty())
-        return Message::tr("%1 (%2 taxa)").arg(group.cladeName).arg(group.size);
-    if (group.size == 2)
-        return Message::verbatim(example(0) + " + " + example(1));
-    if (group.size == 3)
-        return Message::verbatim(example(0) + " + " + example(1) + " + " + example(2));
-    return Message::tr("%1 (%2 taxa)")
-        .arg(example(0) + " + " + example(1) + " + …")
-        .arg(group.size);
-}
 
 Message describe(const MatchedPair& pair, const Story& story, std::size_t move) {
     const Move& told = story.moves[move];

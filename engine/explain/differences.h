@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/compare/comparison.h"
-#include "engine/transform/story.h"
+#include "engine/explain/taxon_group.h"
 
 namespace regraft {
 

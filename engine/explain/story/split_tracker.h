@@ -30,9 +30,9 @@ struct Part {
 using SplitChange = std::pair<TaxonSum, int>;
 
 /// A Replay that knows the taxa on both sides of every edge. Questions take constant time.
-class Tracker {
+class SplitTracker {
 public:
-    Tracker(const AnchoredTree& start, const std::vector<double>& lengths);
+    SplitTracker(const AnchoredTree& start, const std::vector<double>& lengths);
 
     /// These add to `changes`; a split that only passes to another edge is both lost and gained.
     void apply(const Transfer& step, std::vector<SplitChange>& changes);

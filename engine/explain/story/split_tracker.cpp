@@ -1,4 +1,4 @@
-#include "engine/transform/story/tracker.h"
+#include "engine/explain/story/split_tracker.h"
 
 #include "engine/base/hash.h"
 
@@ -18,7 +18,7 @@ std::vector<TaxonSum> taxonSums(const AnchoredTree& anchoredTree) {
     return below;
 }
 
-Tracker::Tracker(const AnchoredTree& start, const std::vector<double>& lengths)
+SplitTracker::SplitTracker(const AnchoredTree& start, const std::vector<double>& lengths)
     : replay_(start, lengths), below_(taxonSums(start)), someTaxon_(start.taxonOf),
       largestChild_(start.tree.size(), noNode), total_(below_[0] + below_[anchorLeaf]) {
     for (NodeId node = start.tree.size(); --node > anchorLeaf;) {
@@ -27,7 +27,7 @@ Tracker::Tracker(const AnchoredTree& start, const std::vector<double>& lengths)
     }
 }
 
-void Tracker::offerAsLargest(NodeId child) {
+void SplitTracker::offerAsLargest(NodeId child) {
     const NodeId above = replay_.parent(child);
     NodeId& largest = largestChild_[above];
     if (largest == noNode || replay_.parent(largest) != above ||
@@ -35,7 +35,7 @@ void Tracker::offerAsLargest(NodeId child) {
         largest = child;
 }
 
-void Tracker::storeCuts(std::vector<SplitChange>& changes) {
+void SplitTracker::storeCuts(std::vector<SplitChange>& changes) {
     below_.resize(replay_.idLimit());
     someTaxon_.resize(replay_.idLimit());
     largestChild_.resize(replay_.idLimit(), noNode);
@@ -56,7 +56,7 @@ void Tracker::storeCuts(std::vector<SplitChange>& changes) {
     cuts_.clear();
 }
 
-void Tracker::apply(const Transfer& step, std::vector<SplitChange>& changes) {
+void SplitTracker::apply(const Transfer& step, std::vector<SplitChange>& changes) {
     const auto lose = [&](NodeId a, NodeId b) { changes.emplace_back(below_[lowerEnd(a, b)], -1); };
     const NodeId origin = step.path[0];
     const NodeId last = step.path.back();
@@ -82,7 +82,7 @@ void Tracker::apply(const Transfer& step, std::vector<SplitChange>& changes) {
     storeCuts(changes);
 }
 
-void Tracker::apply(const Interchange& step, std::vector<SplitChange>& changes) {
+void SplitTracker::apply(const Interchange& step, std::vector<SplitChange>& changes) {
     for (const auto& [a, b] : {std::pair{step.u, step.v}, {step.a, step.u}, {step.b, step.v}})
         changes.emplace_back(below_[lowerEnd(a, b)], -1);
     const TaxonSum a = side(step.a, step.u);
@@ -93,17 +93,17 @@ void Tracker::apply(const Interchange& step, std::vector<SplitChange>& changes) 
     storeCuts(changes);
 }
 
-TaxonSum Tracker::sum(Part part) const {
+TaxonSum SplitTracker::sum(Part part) const {
     const TaxonSum whole = side(part.node, part.without);
     return part.alsoWithout == noNode ? whole : whole - side(part.alsoWithout, part.node);
 }
 
-bool Tracker::holdsAnchor(Part part) const {
+bool SplitTracker::holdsAnchor(Part part) const {
     const NodeId above = replay_.parent(part.node);
     return above == noNode || (above != part.without && above != part.alsoWithout);
 }
 
-std::array<NodeId, 3> Tracker::neighbours(Part part) const {
+std::array<NodeId, 3> SplitTracker::neighbours(Part part) const {
     std::array<NodeId, 3> found{noNode, noNode, noNode};
     std::size_t count = 0;
     const auto offer = [&](NodeId node) {
@@ -117,7 +117,7 @@ std::array<NodeId, 3> Tracker::neighbours(Part part) const {
     return found;
 }
 
-std::array<TaxonId, 3> Tracker::examples(Part part) const {
+std::array<TaxonId, 3> SplitTracker::examples(Part part) const {
     std::array<TaxonId, 3> taxa{noTaxon, noTaxon, noTaxon};
     std::vector<Part> pieces{part};
     for (std::size_t i = 0; i < pieces.size() && pieces.size() < taxa.size();) {
@@ -136,7 +136,7 @@ std::array<TaxonId, 3> Tracker::examples(Part part) const {
     return taxa;
 }
 
-NodeId Tracker::largestBranch(NodeId node, NodeId without) const {
+NodeId SplitTracker::largestBranch(NodeId node, NodeId without) const {
     const std::array<NodeId, 3> first = neighbours({node, without});
     NodeId best = first[0];
     for (const NodeId other : {first[1], first[2], largestChild_[node]})
