@@ -1,9 +1,13 @@
 #pragma once
 
-#include "app/cli/request.h"
+#include "app/options/command_line.h"
 
 namespace regraft::cli {
 
+using app::Request;
+using app::requireUsage;
+
+// These throw UsageError for flags that do not go together, and Error for unusable input.
 void runInfo(const Request& request);
 void runCompare(const Request& request);
 /// `compare --all`.

@@ -33,7 +33,7 @@ void forEachNonShared(const EdgeMatches& edges, Visit visit) {
             visit(edge, *std::ranges::find(reasons, edges.status[edge], &StatusWords::status));
 }
 
-void writeLists(Json& json, const MatchedPair& pair, const Comparison& comparison) {
+void writeLists(JsonWriter& json, const MatchedPair& pair, const Comparison& comparison) {
     for (const Side side : bothSides) {
         const EdgeList edges(pair.trees[side].tree, pair.rooted);
         json.key(side == Side::Left ? "left_only" : "right_only").array([&] {
@@ -55,7 +55,7 @@ void writeLists(Json& json, const MatchedPair& pair, const Comparison& compariso
     });
 }
 
-void writeSummary(Json& json, const MatchedPair& pair, const Comparison& comparison) {
+void writeSummary(JsonWriter& json, const MatchedPair& pair, const Comparison& comparison) {
     json.field("common_leaves", pair.commonLeaves());
     json.field("only_left", pair.unmatched.left);
     json.field("only_right", pair.unmatched.right);
@@ -100,7 +100,7 @@ void printSummary(const MatchedPair& pair, const Comparison& comparison) {
 
 void printLists(const MatchedPair& pair, const Comparison& comparison) {
     for (const Side side : bothSides) {
-        const std::string tree = side == Side::Left ? "left" : "right";
+        const std::string tree = sideName(side);
         if (comparison.nonSharedEdges[side] > 0)
             print("\nEdges only in the " + tree + " tree:\n");
         const EdgeList edges(pair.trees[side].tree, pair.rooted);
@@ -123,6 +123,10 @@ void printLists(const MatchedPair& pair, const Comparison& comparison) {
 } // namespace
 
 void runCompare(const Request& request) {
+    requireUsage(!request.has("round") || request.compare.match == Match::Lengths,
+                 "--round needs --match lengths");
+    if (request.allTrees)
+        return runCompareAll(request);
     MatchedPair pair = loadPair(request);
     const Comparison comparison = compareTrees(pair, request.compare);
     pair.warnings.insert(pair.warnings.end(), comparison.warnings.begin(),
@@ -130,13 +134,13 @@ void runCompare(const Request& request) {
     if (!request.consensusFile.empty())
         writeTree(request.consensusFile, strictConsensus(pair), "consensus", pair.rooted);
     if (request.json)
-        return Json::printObject([&](Json& json) {
+        return printJson([&](JsonWriter& json) {
             writeSummary(json, pair, comparison);
             if (request.list)
                 writeLists(json, pair, comparison);
         });
     printWarnings(pair.warnings);
-    if (request.writesFileToStdout())
+    if (writesFileToStdout(request))
         return;
     printSummary(pair, comparison);
     if (request.list)

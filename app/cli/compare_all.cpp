@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
-#include "app/cli/json.h"
 #include "app/cli/loading.h"
 #include "app/cli/output.h"
 #include "engine/base/text.h"
+#include "engine/sets/tree_distances.h"
 
 namespace regraft::cli {
 namespace {
@@ -14,7 +14,7 @@ Side listedSide(const Request& request, const Sides<TreeFile>& files) {
     return files.right.treeCount() == 1 && files.left.treeCount() > 1 ? Side::Left : Side::Right;
 }
 
-void writeRow(Json& json, const TreeDistance& row, std::string_view name) {
+void writeRow(JsonWriter& json, const TreeDistance& row, std::string_view name) {
     const auto unlessProblem = [&](double value) { return row.problem ? missingLength : value; };
     json.field("tree", row.index + 1);
     json.field("name", unlessEmpty(name));
@@ -38,16 +38,22 @@ void printRow(const TreeDistance& row, std::string_view name) {
 } // namespace
 
 void runCompareAll(const Request& request) {
+    requireUsage(!request.list && !request.has("consensus") &&
+                     request.compare.match == Match::Topology,
+                 "--all cannot be combined with --list, --consensus or another --match");
+    requireUsage(!request.treeIndex.left || !request.treeIndex.right,
+                 "--all takes --left-tree or --right-tree, but not both");
     std::vector<Message> warnings;
-    const Preparation preparation = preparationFor(request, warnings);
+    const Renaming renaming = loadRenaming(request, warnings);
+    const Preparation preparation{renaming, request.weak, request.match};
     const Sides<TreeFile> files = openFiles(request);
     const Side listed = listedSide(request, files);
     const Side fixedSide = opposite(listed);
     const std::size_t fixedIndex = request.treeIndex[fixedSide].value_or(0);
     const ReadTree fixed = files[fixedSide].read(fixedIndex);
-    addWarnings(warnings, request.files[fixedSide], fixed.warnings);
-    if (request.files.left != request.files.right)
-        addWarnings(warnings, request.files[listed], files[listed].warnings());
+    addWarnings(warnings, fileOf(request, fixedSide), fixed.warnings);
+    if (request.files.front() != request.files.back())
+        addWarnings(warnings, fileOf(request, listed), files[listed].warnings());
 
     std::size_t compared = 0;
     const auto forEachRow = [&](auto show) {
@@ -57,8 +63,8 @@ void runCompareAll(const Request& request) {
         });
     };
     if (request.json) {
-        Json::printObject([&](Json& json) {
-            json.field("listed", listed == Side::Left ? "left" : "right");
+        printJson([&](JsonWriter& json) {
+            json.field("listed", sideName(listed));
             json.field("against_tree", fixedIndex + 1);
             json.key("trees").array([&] {
                 forEachRow([&](const TreeDistance& row, std::string_view name) {

@@ -15,13 +15,8 @@ NodeId firstLeafByName(const Tree& tree) {
 }
 
 EdgeList::EdgeList(Tree tree, bool rooted)
-    : tree_(std::move(tree)), rooted_(rooted), firstNamed_(rooted ? 1 : firstLeafByName(tree_)) {
-    for (NodeId node = 0; node <= tree_.size(); ++node) {
-        leavesBefore_.push_back(static_cast<NodeId>(leaves_.size()));
-        if (node < tree_.size() && tree_.isLeaf(node))
-            leaves_.push_back(node);
-    }
-}
+    : tree_(std::move(tree)), rooted_(rooted), leaves_(leavesOf(tree_)),
+      leavesBefore_(leavesBefore(tree_)), firstNamed_(rooted ? 1 : firstLeafByName(tree_)) {}
 
 std::vector<std::string_view> EdgeList::namesOnSide(NodeId edge, bool below,
                                                     std::size_t most) const {
@@ -41,7 +36,7 @@ std::vector<std::string_view> EdgeList::namesOnSide(NodeId edge, bool below,
     return names;
 }
 
-void EdgeList::writeFields(Json& json, NodeId edge) const {
+void EdgeList::writeFields(JsonWriter& json, NodeId edge) const {
     const bool below = !tree_.contains(edge, firstNamed_);
     std::vector<std::string_view> names = namesOnSide(edge, below, leaves_.size());
     std::ranges::sort(names);

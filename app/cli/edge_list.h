@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/cli/json.h"
+#include "engine/io/json_writer.h"
 #include "engine/tree/tree.h"
 
 namespace regraft::cli {
@@ -14,7 +14,7 @@ public:
     EdgeList(Tree tree, bool rooted);
 
     /// The fields `leaves`, `length`, `support` and `name`.
-    void writeFields(Json& json, NodeId edge) const;
+    void writeFields(JsonWriter& json, NodeId edge) const;
     /// One line: the first few names of the smaller side, then the edge's labels.
     std::string describe(NodeId edge) const;
 

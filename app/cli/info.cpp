@@ -46,7 +46,7 @@ void warnAboutNames(const Tree& tree, std::vector<Message>& warnings) {
 }
 
 Facts gatherFacts(const Request& request) {
-    const TreeFile file = TreeFile::open(request.files.left);
+    const TreeFile file = TreeFile::open(request.files.front());
     const std::size_t index = request.treeIndex.left.value_or(0);
     ReadTree read = file.read(index);
     Facts facts{.format = file.format(),
@@ -73,7 +73,7 @@ std::vector<std::string_view> sortedNames(const Tree& tree) {
     return names;
 }
 
-void writeFacts(Json& json, const Facts& facts, bool list) {
+void writeFacts(JsonWriter& json, const Facts& facts, bool list) {
     json.field("format", formatName(facts.format));
     json.field("trees", facts.trees);
     json.field("tree_name", unlessEmpty(facts.treeName));
@@ -115,7 +115,7 @@ void printFacts(const Facts& facts, bool list) {
 void runInfo(const Request& request) {
     const Facts facts = gatherFacts(request);
     if (request.json)
-        return Json::printObject([&](Json& json) { writeFacts(json, facts, request.list); });
+        return printJson([&](JsonWriter& json) { writeFacts(json, facts, request.list); });
     printWarnings(facts.warnings);
     printFacts(facts, request.list);
 }

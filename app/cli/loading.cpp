@@ -7,6 +7,8 @@
 #include "engine/io/rename_table.h"
 #include "engine/io/text/bytes.h"
 
+#include <utility>
+
 namespace regraft::cli {
 namespace {
 
@@ -14,50 +16,40 @@ namespace {
 std::size_t likelyNodes(const Request& request) {
     constexpr std::size_t bytesPerNode = 16;
     std::error_code unknown; // Then the size is the largest there is.
-    return std::min(std::filesystem::file_size(request.files.left, unknown),
-                    std::filesystem::file_size(request.files.right, unknown)) /
+    return std::min(std::filesystem::file_size(request.files.front(), unknown),
+                    std::filesystem::file_size(request.files.back(), unknown)) /
            bytesPerNode;
 }
 
 /// Each file is dropped as soon as its tree is parsed, to keep the peak of memory low.
 Sides<ReadTree> readTrees(const Request& request) {
     std::optional<TreeFile> shared;
-    if (request.files.left == request.files.right)
-        shared = TreeFile::open(request.files.left);
+    if (request.files.front() == request.files.back())
+        shared = TreeFile::open(request.files.front());
     Sides<ReadTree> trees;
     forBothSides(likelyNodes(request), [&](Side side) {
-        const TreeFile file = shared ? *shared : TreeFile::open(request.files[side]);
+        const TreeFile file = shared ? *shared : TreeFile::open(fileOf(request, side));
         trees[side] = file.read(request.treeIndex[side].value_or(0));
         if (file.treeCount() > 1 && !request.treeIndex[side])
             trees[side].warnings.push_back(
                 Message::verbatim("the first of " + std::to_string(file.treeCount()) +
                                   " trees is used; choose another with " +
                                   (side == Side::Left ? "--left-tree" : "--right-tree")));
-        if (request.weakEdges.minSupportPercent > 0 && supportCount(trees[side].tree) == 0)
-            trees[side].warnings.push_back(
-                Message::verbatim("the tree has no supports, so --min-support leaves it as it is"));
     });
     return trees;
 }
 
 /// Names the flag that would help, which the engine's own message cannot know.
-std::string hintFor(const Sides<Tree>& trees, bool oneCopy) {
-    if (trees.left.empty())
+std::string hintFor(const PreparedPair& prepared) {
+    if (prepared.renamed.left.empty())
         return "\nSee the flags --one-copy and --rename.";
-    if (!oneCopy && !unevenlyRepeatedNames(trees).empty())
+    if (prepared.copiesDiffer)
         return "\nThe flag --one-copy does that.";
-    const std::vector<NameSuggestion> likely = suggestMatches(unmatchedNames(trees));
+    const std::vector<NameSuggestion> likely = suggestMatches(prepared.unmatched);
     if (likely.empty())
         return {};
     return "\nIf '" + likely.front().left + "' is '" + likely.front().right +
            "', a table of such pairs for --rename will match them.";
-}
-
-bool renamesAnyLeaf(const Renaming& renaming, const Tree& tree) {
-    for (NodeId node = 0; node < tree.size(); ++node)
-        if (tree.isLeaf(node) && renaming.contains(matchingKey(tree.name(node))))
-            return true;
-    return false;
 }
 
 } // namespace
@@ -68,51 +60,39 @@ void addWarnings(std::vector<Message>& warnings, const std::string& file,
         warnings.push_back(Message::verbatim(io::displayName(file) + ": " + warning.text()));
 }
 
-Preparation preparationFor(const Request& request, std::vector<Message>& warnings) {
-    Preparation preparation{.weakEdges = request.weakEdges, .match = request.match};
-    if (!request.renameFile.empty()) {
-        RenameTable table = readRenameTable(request.renameFile);
-        preparation.renaming = std::move(table.renaming);
-        addWarnings(warnings, request.renameFile, table.warnings);
-    }
-    return preparation;
+Renaming loadRenaming(const Request& request, std::vector<Message>& warnings) {
+    if (request.renameFile.empty())
+        return {};
+    RenameTable table = readRenameTable(request.renameFile);
+    addWarnings(warnings, request.renameFile, table.warnings);
+    return std::move(table.renaming);
 }
 
 Sides<TreeFile> openFiles(const Request& request) {
-    const TreeFile left = TreeFile::open(request.files.left);
-    return {left,
-            request.files.left == request.files.right ? left : TreeFile::open(request.files.right)};
+    const TreeFile left = TreeFile::open(request.files.front());
+    return {left, request.files.front() == request.files.back()
+                      ? left
+                      : TreeFile::open(request.files.back())};
 }
 
 MatchedPair loadPair(const Request& request) {
     std::vector<Message> warnings;
-    const Preparation preparation = preparationFor(request, warnings);
-    Sides<Tree> trees;
-    {
-        const Sides<ReadTree> read = readTrees(request);
-        const Renaming& renaming = preparation.renaming;
-        if (!renaming.empty() && !renamesAnyLeaf(renaming, read.left.tree) &&
-            !renamesAnyLeaf(renaming, read.right.tree))
-            addWarnings(warnings, request.renameFile,
-                        {Message::verbatim("no leaf has any of the old names")});
-        for (const Side side : bothSides) {
-            addWarnings(warnings, request.files[side], read[side].warnings);
-            trees[side] = preparation.applyTo(read[side].tree);
-        }
+    const Renaming renaming = loadRenaming(request, warnings);
+    Sides<ReadTree> read = readTrees(request);
+    const PreparedPair prepared =
+        preparePair({std::exchange(read.left.tree, {}), std::exchange(read.right.tree, {})},
+                    {renaming, request.weak, request.match}, false);
+    for (const Side side : bothSides) {
+        addWarnings(warnings, fileOf(request, side), read[side].warnings);
+        addWarnings(warnings, fileOf(request, side), prepared.warnings[side]);
     }
-    // Matching frees the trees as it goes; a better hint is not worth holding on to huge ones.
-    constexpr NodeId huge = 500'000;
-    const Sides<Tree> forHint =
-        std::max(trees.left.size(), trees.right.size()) < huge ? trees : Sides<Tree>();
-    try {
-        MatchedPair pair = matchTrees(std::move(trees), request.match);
-        pair.warnings.insert(pair.warnings.begin(), warnings.begin(), warnings.end());
-        return pair;
-    } catch (const Error& error) {
+    if (prepared.failure) {
         printWarnings(warnings);
-        throw Error(
-            Message::verbatim(error.cause().text() + hintFor(forHint, request.match.oneCopy)));
+        throw Error(Message::verbatim(prepared.failure->cause().text() + hintFor(prepared)));
     }
+    MatchedPair pair = std::move(*prepared.pair);
+    pair.warnings.insert(pair.warnings.begin(), warnings.begin(), warnings.end());
+    return pair;
 }
 
 void printNameSummary(const MatchedPair& pair) {

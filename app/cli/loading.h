@@ -1,16 +1,21 @@
 #pragma once
 
-#include "app/cli/request.h"
-#include "engine/sets/tree_distances.h"
+#include "app/cli/commands.h"
+#include "engine/compare/preparation.h"
+#include "engine/io/tree_file.h"
 
 namespace regraft::cli {
+
+inline const std::string& fileOf(const Request& request, Side side) {
+    return side == Side::Left ? request.files.front() : request.files.back();
+}
 
 /// Adds each of `more` to `warnings`, after the name of its file.
 void addWarnings(std::vector<Message>& warnings, const std::string& file,
                  const std::vector<Message>& more);
 
 /// Reads the renaming table, if there is one.
-Preparation preparationFor(const Request& request, std::vector<Message>& warnings);
+Renaming loadRenaming(const Request& request, std::vector<Message>& warnings);
 
 /// Opens a file that serves both sides only once, since it may be standard input.
 Sides<TreeFile> openFiles(const Request& request);

@@ -8,20 +8,49 @@
 namespace regraft::cli {
 namespace {
 
-constexpr int unusableInput = 1;
-constexpr int wrongUsage = 2;
+constexpr std::string_view overview = R"(Compares two phylogenetic trees.
 
-void run(const Request& request) {
-    switch (request.command) {
-    case Command::Info:
-        return runInfo(request);
-    case Command::Compare:
-        return request.allTrees ? runCompareAll(request) : runCompare(request);
-    case Command::Plan:
-        return runPlan(request);
-    case Command::ShowText:
-        return print(request.text);
-    }
+Usage:
+  regraft-cli info FILE            what is in a file
+  regraft-cli compare LEFT RIGHT   the edges that differ, and distances
+  regraft-cli plan LEFT RIGHT      moves that turn LEFT into RIGHT
+  regraft-cli COMMAND --help       the flags of a command
+  regraft-cli --version
+
+Files may be Newick, NEXUS, PhyloXML or NeXML, also packed with gzip; - is standard input.
+Exit status: 0 done, 1 the input cannot be used or the output not written, 2 wrong usage.
+)";
+
+struct Command {
+    std::string name;
+    app::Scope scope;
+    std::string files;
+    void (*run)(const Request&);
+};
+
+const std::array<Command, 3> commands{{{"info", app::InInfo, "FILE", runInfo},
+                                       {"compare", app::InCompare, "LEFT RIGHT", runCompare},
+                                       {"plan", app::InPlan, "LEFT RIGHT", runPlan}}};
+
+void run(const std::vector<std::string>& words) {
+    requireUsage(!words.empty(), "a command is needed: info, compare or plan");
+    const std::string& name = words.front();
+    if (name == "--help" || name == "-h" || name == "help")
+        return print(overview);
+    if (name == "--version")
+        return print("regraft-cli " REGRAFT_VERSION "\n");
+    const auto command = std::ranges::find(commands, name, &Command::name);
+    requireUsage(command != commands.end(),
+                 "'" + name + "' is not a command; use info, compare or plan");
+
+    const Request request = app::parseFlags(command->scope, {words.begin() + 1, words.end()});
+    if (request.help)
+        return print(app::helpText(command->scope, "regraft-cli " + name + ' ' + command->files));
+    const bool takesTwo = command->files.find(' ') != std::string::npos;
+    requireUsage(request.files.size() == (takesTwo ? 2 : 1),
+                 (takesTwo ? "two files are needed: " : "one file is needed: ") + command->files);
+    requireDistinctFiles(request);
+    command->run(request);
 }
 
 void report(const Error& error) {
@@ -47,12 +76,12 @@ int main(int argc, char** argv) {
     using namespace regraft::cli;
     turnSignalsIntoErrors();
     try {
-        run(parseCommandLine(argc, argv));
+        run({argv + 1, argv + argc});
         finishPrinting();
-        return 0;
-    } catch (const UsageError& error) {
+        return regraft::app::Done;
+    } catch (const regraft::app::UsageError& error) {
         std::fprintf(stderr, "regraft-cli: %s\nSee regraft-cli --help.\n", error.what());
-        return wrongUsage;
+        return regraft::app::WrongUsage;
     } catch (const regraft::Error& error) {
         report(error);
     } catch (const std::bad_alloc&) {
@@ -60,5 +89,5 @@ int main(int argc, char** argv) {
     } catch (const std::exception& error) {
         std::fprintf(stderr, "regraft-cli: %s\n", error.what());
     }
-    return unusableInput;
+    return regraft::app::UnusableInput;
 }

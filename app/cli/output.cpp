@@ -17,6 +17,10 @@ namespace {
     throw Error(Message::tr("standard output cannot be written: %1").arg(reason));
 }
 
+std::array<std::string, 4> outputsOf(const Request& request) {
+    return {request.consensusFile, request.stepsFile, request.moversFile, request.treeFile};
+}
+
 } // namespace
 
 void print(std::string_view text) {
@@ -27,6 +31,10 @@ void print(std::string_view text) {
 void finishPrinting() {
     if (std::fflush(stdout) != 0)
         failToPrint();
+}
+
+void printJson(const std::function<void(JsonWriter&)>& writeFields) {
+    JsonWriter::writeObject(print, writeFields);
 }
 
 void printField(std::string_view label, std::string_view value) {
@@ -47,6 +55,26 @@ std::string readable(double number) {
 
 std::string counted(std::size_t count, std::string_view one, std::string_view many) {
     return std::to_string(count).append(" ").append(count == 1 ? one : many);
+}
+
+bool writesFileToStdout(const Request& request) {
+    return std::ranges::count(outputsOf(request), "-") > 0;
+}
+
+void requireDistinctFiles(const Request& request) {
+    requireUsage(request.renameFile != "-" || std::ranges::count(request.files, "-") == 0,
+                 "standard input cannot be both a tree file and the renaming table");
+    requireUsage(!request.json || !writesFileToStdout(request),
+                 "standard output cannot take both a file and --json");
+    for (const std::string& output : outputsOf(request)) {
+        requireUsage(output.empty() || std::ranges::count(outputsOf(request), output) == 1,
+                     "'" + output + "' would be written twice");
+        std::error_code absent;
+        for (const std::string& input :
+             {request.files.front(), request.files.back(), request.renameFile})
+            requireUsage(output == "-" || !std::filesystem::equivalent(input, output, absent),
+                         "'" + output + "' is an input, and would be overwritten");
+    }
 }
 
 void writeFile(const std::string& file, std::string_view contents) {

@@ -72,15 +72,19 @@ void printPlan(const MatchedPair& pair, const Plan& plan, const Story& story) {
 } // namespace
 
 void runPlan(const Request& request) {
+    requireUsage(!request.has("round") ||
+                     (request.plan.weighted && request.plan.operation == Operation::Nni),
+                 "--round needs --operation nni --weighted");
+    requireUsage(!request.step || request.has("save-tree"), "--step needs --save-tree");
     MatchedPair pair = loadPair(request);
     const Plan plan = makePlan(pair, request.plan);
     pair.warnings.insert(pair.warnings.end(), plan.warnings.begin(), plan.warnings.end());
-    const Story story = tellStory(pair, plan, request.weakEdges.supportColumn);
+    const Story story = tellStory(pair, plan, request.weak.supportColumn);
     writeFiles(request, pair, plan, story);
     if (request.json)
-        return Json::printObject([&](Json& json) { writePlan(json, pair, plan, story); });
+        return printJson([&](JsonWriter& json) { writePlan(json, pair, plan, story); });
     printWarnings(pair.warnings);
-    if (!request.writesFileToStdout())
+    if (!writesFileToStdout(request))
         printPlan(pair, plan, story);
 }
 

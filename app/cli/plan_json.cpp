@@ -1,9 +1,11 @@
 #include "app/cli/plan_json.h"
 
+#include "engine/transform/plan_json.h"
+
 namespace regraft::cli {
 namespace {
 
-void writeLeaves(Json& json, const MatchedPair& pair) {
+void writeLeaves(JsonWriter& json, const MatchedPair& pair) {
     const AnchoredTree& left = pair.trees.left;
     for (NodeId node = 0; node < left.tree.size(); ++node)
         if (left.tree.isLeaf(node))
@@ -14,7 +16,7 @@ void writeLeaves(Json& json, const MatchedPair& pair) {
 
 /// Leaves have their ids in the left tree; the right tree's inner nodes are numbered after all
 /// those.
-void writeEdges(Json& json, const MatchedPair& pair, const Plan& plan, Side side) {
+void writeEdges(JsonWriter& json, const MatchedPair& pair, const Plan& plan, Side side) {
     const AnchoredTree& anchored = pair.trees[side];
     const auto idOf = [&](NodeId node) {
         if (side == Side::Left)
@@ -31,26 +33,7 @@ void writeEdges(Json& json, const MatchedPair& pair, const Plan& plan, Side side
         });
 }
 
-void writeTransfer(Json& json, const Transfer& transfer, bool weighted) {
-    json.field("subtree", transfer.subtree);
-    json.field("path", transfer.path);
-    if (transfer.toward != noNode)
-        json.key("onto").object([&] {
-            json.field("toward", transfer.toward);
-            json.field("new_node", transfer.newNode);
-            if (weighted)
-                json.field("offset", transfer.offset);
-        });
-    json.field("cost", transfer.cost);
-}
-
-void writeInterchange(Json& json, const Interchange& interchange) {
-    json.field("edge", std::vector{interchange.u, interchange.v});
-    json.field("swap", std::vector{interchange.a, interchange.b});
-    json.field("cost", interchange.cost);
-}
-
-void writeMove(Json& json, const MatchedPair& pair, const Story& story, std::size_t index) {
+void writeMove(JsonWriter& json, const MatchedPair& pair, const Story& story, std::size_t index) {
     const Move& move = story.moves[index];
     json.field("text", describe(pair, story, index));
     json.field("cost", move.cost);
@@ -63,12 +46,8 @@ void writeMove(Json& json, const MatchedPair& pair, const Story& story, std::siz
 
 } // namespace
 
-void writePlan(Json& json, const MatchedPair& pair, const Plan& plan, const Story& story) {
-    json.field("operation", plan.operation == Operation::Stt ? "stt" : "nni");
-    json.field("weighted", plan.weighted);
-    json.field("cost", plan.cost);
-    json.field("lower_bound", plan.lowerBound);
-    json.field("optimal", plan.optimal());
+void writePlan(JsonWriter& json, const MatchedPair& pair, const Plan& plan, const Story& story) {
+    writePlanFields(json, plan);
     if (plan.weighted) {
         json.field("left_scale", plan.scale.left);
         json.field("right_scale", plan.scale.right);
@@ -79,12 +58,6 @@ void writePlan(Json& json, const MatchedPair& pair, const Plan& plan, const Stor
     json.key("leaves").object([&] { writeLeaves(json, pair); });
     json.key("start").array([&] { writeEdges(json, pair, plan, Side::Left); });
     json.key("target").array([&] { writeEdges(json, pair, plan, Side::Right); });
-    json.key("steps").array([&] {
-        for (const Transfer& transfer : plan.transfers)
-            json.object([&] { writeTransfer(json, transfer, plan.weighted); });
-        for (const Interchange& interchange : plan.interchanges)
-            json.object([&] { writeInterchange(json, interchange); });
-    });
     json.key("moves").array([&] {
         for (std::size_t move = 0; move < story.moves.size(); ++move)
             json.object([&] { writeMove(json, pair, story, move); });

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "app/cli/json.h"
 #include "engine/explain/story.h"
+#include "engine/io/json_writer.h"
 
 namespace regraft::cli {
 
 /// All that is needed to replay the plan, then its steps in words.
-void writePlan(Json& json, const MatchedPair& pair, const Plan& plan, const Story& story);
+void writePlan(JsonWriter& json, const MatchedPair& pair, const Plan& plan, const Story& story);
 
 } // namespace regraft::cli

@@ -1,158 +1,220 @@
 #include "app/document/project.h"
 
-#include "app/document/json_fields.h"
-#include "app/document/plan_json.h"
-#include "app/document/settings.h"
+#include "app/figure/theme.h"
 #include "app/figure/words.h"
+#include "app/options/option.h"
+#include "engine/base/text.h"
+#include "engine/io/json_fields.h"
 #include "engine/io/write.h"
+#include "engine/transform/plan_json.h"
 
 #include <QFile>
 #include <QFileInfo>
-#include <QJsonDocument>
 
 namespace regraft::app {
 namespace {
 
-const QString formatTag = QStringLiteral("regraft project");
+constexpr std::string_view formatTag = "regraft project";
 
 /// As text: JSON numbers do not hold 64 bits.
-QJsonArray keysToJson(const std::set<CladeKey>& keys) {
-    QJsonArray list;
-    for (const CladeKey key : keys)
-        list << QString::number(key, 16);
-    return list;
+void writeKeys(JsonWriter& json, const char* name, const std::set<CladeKey>& keys) {
+    json.key(name).array([&] {
+        for (const CladeKey key : keys)
+            json.value(QString::number(key, 16).toStdString());
+    });
 }
 
-std::set<CladeKey> keysPart(const QJsonObject& object, const QString& name) {
+std::set<CladeKey> readKeys(const Json& object, const char* name) {
     std::set<CladeKey> keys;
-    for (const QJsonValue key : arrayPart(object, name)) {
+    for (const std::string& key : listOf<std::string>(object, name)) {
         bool valid = false;
-        keys.insert(key.toString().toULongLong(&valid, 16));
+        keys.insert(fromUtf8(key).toULongLong(&valid, 16));
         if (!valid)
-            rejectPart(name);
+            rejectField(name);
     }
     return keys;
 }
 
-Band bandPart(const QJsonObject& object, const QString& from, const QString& to) {
-    const Band band{numberPart(object, from), numberPart(object, to)};
-    if (band.top < 0 || band.bottom > 1 || band.height() <= 0)
-        rejectPart(from);
-    return band;
+/// Warnings are kept as the words that the user saw.
+void writeWarnings(JsonWriter& json, const std::vector<Message>& warnings) {
+    json.key("warnings").array([&] {
+        for (const Message& warning : warnings)
+            json.value(warning.text(translateEngine));
+    });
 }
 
-QJsonObject sideToJson(const State& state, Side side) {
+std::vector<Message> readWarnings(const Json& object) {
+    std::vector<Message> warnings;
+    for (const std::string& warning : listOf<std::string>(object, "warnings"))
+        warnings.push_back(Message::verbatim(warning));
+    return warnings;
+}
+
+void writeSide(JsonWriter& json, const State& state, Side side) {
     const OpenTree& open = state.trees[side];
-    return {{"title", open.title},
-            {"file_name", open.fileName},
-            {"path", open.path},
-            {"tree_number", static_cast<qint64>(open.index + 1)},
-            {"trees_in_file", static_cast<qint64>(open.treesInFile)},
-            {"newick", fromUtf8(toNewick(open.tree))},
-            {"warnings", warningsToJson(open.warnings)},
-            {"rotated", keysToJson(state.order.rotated[side])}};
+    json.field("title", open.title.toStdString());
+    json.field("file_name", open.fileName.toStdString());
+    json.field("path", open.path.toStdString());
+    json.field("tree_number", open.index + 1);
+    json.field("trees_in_file", open.treesInFile);
+    json.field("newick", toNewick(open.tree));
+    writeWarnings(json, open.warnings);
+    writeKeys(json, "rotated", state.order.rotated[side]);
 }
 
-void readSide(const QJsonObject& json, Side side, State& state) {
-    OpenTree& open = state.trees[side];
-    open = {{},
-            textPart(json, "title"),
-            textPart(json, "file_name"),
-            textPart(json, "path"),
-            std::max(wholePart(json, "tree_number"), 1U) - 1,
-            wholePart(json, "trees_in_file"),
-            std::nullopt,
-            warningsPart(json)};
-    open.tree = parseTree(textPart(json, "newick").toStdString());
-    state.order.rotated[side] = keysPart(json, "rotated");
+void readSide(const Json& json, Side side, State& state) {
+    const auto text = [&](const char* name) { return fromUtf8(fieldOf<std::string>(json, name)); };
+    state.trees[side] = {.tree = parseTree(fieldOf<std::string>(json, "newick")),
+                         .title = text("title"),
+                         .fileName = text("file_name"),
+                         .path = text("path"),
+                         .index = std::max(fieldOf<std::uint32_t>(json, "tree_number"), 1U) - 1,
+                         .treesInFile = fieldOf<std::uint32_t>(json, "trees_in_file"),
+                         .warnings = readWarnings(json)};
+    state.order.rotated[side] = readKeys(json, "rotated");
 }
 
-void readSettings(const QJsonObject& json, State& state) {
-    for (const Setting& setting : settings())
-        if (const QJsonValue value = json[setting.key];
-            !value.isNull() && !value.isUndefined() &&
-            !setting.set(state, value.toVariant().toString()))
-            rejectPart(setting.key);
+void writeSettings(JsonWriter& json, const Request& settings) {
+    for (const Option& option : options())
+        if ((option.scopes & InProject) != 0)
+            std::visit([&](const auto& value) { json.field(option.key, value); },
+                       option.field.get(settings));
 }
 
-Project readProject(const QJsonObject& json) {
-    if (json["format"] != formatTag)
+void readSettings(const Json& json, Settings& settings) {
+    for (const Option& option : options()) {
+        const auto found = json.find(option.key);
+        if ((option.scopes & InProject) == 0 || found == json.end() || found->is_null())
+            continue;
+        if (!found->is_primitive())
+            rejectField(option.key);
+        const std::string value = found->is_string() ? found->get<std::string>() : found->dump();
+        if (!setOption(option, settings, value) ||
+            (option.field.type == OptionField::Colour && !colourNamed(value).isValid()))
+            rejectField(option.key);
+    }
+}
+
+void writeView(JsonWriter& json, const Project& project) {
+    writeKeys(json, "folded", project.state.drawing.folds.folded);
+    writeKeys(json, "opened", project.state.drawing.folds.opened);
+    json.field("top", project.view.top);
+    json.field("bottom", project.view.bottom);
+    json.field("near", project.depths.top);
+    json.field("far", project.depths.bottom);
+    json.field("step", project.step);
+}
+
+void readView(const Json& json, Project& project) {
+    const auto band = [&](const char* from, const char* to) {
+        const Band read{fieldOf<double>(json, from), fieldOf<double>(json, to)};
+        if (read.top < 0 || read.bottom > 1 || read.height() <= 0)
+            rejectField(from);
+        return read;
+    };
+    project.state.drawing.folds.folded = readKeys(json, "folded");
+    project.state.drawing.folds.opened = readKeys(json, "opened");
+    project.view = band("top", "bottom");
+    project.depths = band("near", "far");
+    project.step = fieldOf<std::uint32_t>(json, "step");
+}
+
+void writePlan(JsonWriter& json, const Plan& plan) {
+    writePlanFields(json, plan);
+    writeWarnings(json, plan.warnings);
+    for (const Side side : bothSides)
+        json.key(sideName(side)).object([&] {
+            json.field("scale", plan.scale[side]);
+            json.key("lengths").array([&] {
+                for (const double length : plan.lengths[side])
+                    json.value(std::isnan(length) ? 0 : length); // The root has none.
+            });
+        });
+}
+
+Plan readPlan(const Json& json) {
+    Plan plan = readPlanFields(json);
+    plan.warnings = readWarnings(json);
+    for (const Side side : bothSides) {
+        const Json& tree = requireField(json, sideName(side), &Json::is_object);
+        plan.scale[side] = fieldOf<double>(tree, "scale");
+        plan.lengths[side] = listOf<double>(tree, "lengths");
+    }
+    return plan;
+}
+
+Project projectIn(const Json& json) {
+    if (!json.contains("format") || json["format"] != formatTag)
         throw Error(Message::tr("this is JSON, but neither a Regraft project nor a tree file"));
-    if (const std::uint32_t version = wholePart(json, "version"); version > Project::version)
+    if (const auto version = fieldOf<std::uint32_t>(json, "version"); version > Project::version)
         throw Error(
             Message::tr("a newer Regraft saved this project (format %1; this one reads up to "
                         "%2); update Regraft to open it")
                 .arg(version)
                 .arg(Project::version));
+
+    const auto part = [&](const char* name) -> const Json& {
+        return requireField(json, name, &Json::is_object);
+    };
     Project project;
-    State& state = project.state;
     for (const Side side : bothSides)
-        readSide(objectPart(json, sideKey(side)), side, state);
-    readSettings(objectPart(json, "settings"), state);
-
+        readSide(part(sideName(side)), side, project.state);
+    readSettings(part("settings"), project.state);
     Renaming renaming;
-    const QJsonObject names = objectPart(json, "renaming");
-    for (auto entry = names.begin(); entry != names.end(); ++entry)
-        renaming[entry.key().toStdString()] = textPart(names, entry.key()).toStdString();
-    state.rename(renaming);
-
-    const QJsonObject view = objectPart(json, "view");
-    state.drawing.folds.folded = keysPart(view, "folded");
-    state.drawing.folds.opened = keysPart(view, "opened");
-    project.view = bandPart(view, "top", "bottom");
-    project.depths = bandPart(view, "near", "far");
-    project.step = wholePart(view, "step");
-    if (!json["plan"].isNull())
-        project.plan = std::make_shared<const Plan>(planFromJson(objectPart(json, "plan")));
+    for (const auto& [key, name] : part("renaming").items())
+        renaming[key] = valueOf<std::string>(name, key);
+    project.state.rename(renaming);
+    readView(part("view"), project);
+    if (!json.contains("plan") || !json["plan"].is_null())
+        project.plan = std::make_shared<const Plan>(readPlan(part("plan")));
     return project;
 }
 
 } // namespace
 
 QByteArray toJson(const Project& project) {
-    const State& state = project.state;
-    QJsonObject chosen;
-    for (const Setting& setting : settings())
-        chosen[setting.key] = QJsonValue::fromVariant(setting.get(state));
-    // Keys that come in order are appended; in any other order a large table takes quadratic time.
-    QVariantMap renaming;
-    for (const auto& [key, name] : *state.renaming)
-        renaming[fromUtf8(key)] = fromUtf8(name);
-    const QJsonObject view{{"folded", keysToJson(state.drawing.folds.folded)},
-                           {"opened", keysToJson(state.drawing.folds.opened)},
-                           {"top", project.view.top},
-                           {"bottom", project.view.bottom},
-                           {"near", project.depths.top},
-                           {"far", project.depths.bottom},
-                           {"step", static_cast<qint64>(project.step)}};
-    const QJsonObject json{{"format", formatTag},
-                           {"version", Project::version},
-                           {"left", sideToJson(state, Side::Left)},
-                           {"right", sideToJson(state, Side::Right)},
-                           {"renaming", QJsonObject::fromVariantMap(renaming)},
-                           {"settings", chosen},
-                           {"view", view},
-                           {"plan", project.plan ? planToJson(*project.plan) : QJsonValue()}};
-    return QJsonDocument(json).toJson(QJsonDocument::Compact) + '\n';
+    QByteArray bytes;
+    const auto append = [&](std::string_view text) { bytes.append(text.data(), std::ssize(text)); };
+    JsonWriter::writeObject(append, [&](JsonWriter& json) {
+        json.field("format", formatTag);
+        json.field("version", Project::version);
+        for (const Side side : bothSides)
+            json.key(sideName(side)).object([&] { writeSide(json, project.state, side); });
+        json.key("renaming").object([&] {
+            for (const auto& [key, name] : *project.state.renaming)
+                json.field(key, name);
+        });
+        json.key("settings").object([&] { writeSettings(json, {project.state}); });
+        json.key("view").object([&] { writeView(json, project); });
+        json.key("plan");
+        project.plan ? json.object([&] { writePlan(json, *project.plan); }) : json.null();
+    });
+    return bytes;
 }
 
 Project projectFromJson(const QByteArray& bytes, const QString& fileName) {
     Place place{fileName.toStdString()};
-    QJsonParseError problem;
-    const QJsonDocument json = QJsonDocument::fromJson(bytes, &problem);
-    if (problem.error != QJsonParseError::NoError) {
-        const QByteArray before = bytes.left(problem.offset);
-        place.line = static_cast<std::size_t>(before.count('\n') + 1);
-        place.column = static_cast<std::size_t>(before.size() - before.lastIndexOf('\n'));
-        throw Error(Message::tr("the project is damaged or cut short: %1")
-                        .arg(problem.errorString().toStdString()),
-                    place);
-    }
     try {
-        return readProject(json.object());
+        return projectIn(Json::parse(bytes.begin(), bytes.end()));
     } catch (const Error& error) {
         throw Error(error.cause(), place);
+    } catch (const Json::parse_error& error) {
+        const QByteArray before = bytes.left(static_cast<qsizetype>(error.byte) - 1);
+        place.line = static_cast<std::size_t>(before.count('\n') + 1);
+        place.column = static_cast<std::size_t>(before.size() - before.lastIndexOf('\n'));
+        throw Error(Message::tr("the project is damaged or cut short"), place);
+    } catch (const Json::out_of_range&) {
+        throw Error(Message::tr("the project is damaged: a number is too large"), place);
     }
+}
+
+Project readProject(const QString& path) {
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw Error(
+            Message::tr("the file cannot be read: %1").arg(file.errorString().toStdString()),
+            {path.toStdString()});
+    return projectFromJson(file.readAll(), path);
 }
 
 bool looksLikeProject(const QString& path) {

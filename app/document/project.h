@@ -18,6 +18,9 @@ struct Project {
     Band depths;
 };
 
+/// Throws Error.
+Project readProject(const QString& path);
+
 QByteArray toJson(const Project& project);
 
 /// Throws Error, which names `fileName`.

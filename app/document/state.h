@@ -1,11 +1,10 @@
 #pragma once
 
-#include "app/figure/style.h"
+#include "app/options/request.h"
+#include "engine/compare/preparation.h"
 #include "engine/io/tree_file.h"
-#include "engine/layout/tanglegram.h"
-#include "engine/transform/plan.h"
-#include "engine/tree/collapse.h"
-#include "engine/tree/names.h"
+
+#include <QString>
 
 namespace regraft::app {
 
@@ -30,18 +29,13 @@ struct OpenTree {
 };
 
 /// All that the user has open and has chosen. A value: copies share the trees.
-struct State {
+struct State : Settings {
     Sides<OpenTree> trees;
     std::shared_ptr<const Renaming> renaming = std::make_shared<const Renaming>();
-    MatchOptions match;
-    WeakEdges weak;
-    CompareOptions compare;
-    PlanOptions plan;
-    OrderChoices order;
-    DrawingChoices drawing;
-    FigureStyle style;
 
     bool hasBothTrees() const { return !trees.left.tree.empty() && !trees.right.tree.empty(); }
+    /// Refers to this state.
+    Preparation preparation() const { return {*renaming, weak, match}; }
     /// Whether both give the same matched pair.
     bool matchesLike(const State& other) const;
     bool plansLike(const State& other) const { return matchesLike(other) && plan == other.plan; }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/figure/look.h"
-#include "app/figure/subject.h"
+#include "app/figure/figure_data.h"
+#include "app/figure/theme.h"
 
 namespace regraft::app {
 
@@ -55,11 +55,11 @@ struct Columns {
 };
 
 /// The width of each side's widest label, in units of its size.
-Sides<double> widestLabels(const Subject& subject, const Look& look);
+Sides<double> widestLabels(const FigureData& figureData, const Theme& theme);
 
 /// `rows` may be fractional while a move opens a fold. Without `bothTrees`, the left fills the
 /// area.
-Columns columnsFor(const Look& look, const QRectF& area, Band view, Sides<double> rows,
+Columns columnsFor(const Theme& theme, const QRectF& area, Band view, Sides<double> rows,
                    Sides<double> widestLabels, bool bothTrees);
 
 } // namespace regraft::app

@@ -9,7 +9,7 @@ namespace {
 class ConnectorSketcher {
 public:
     ConnectorSketcher(const Sides<const TreeView*>& trees, const Sides<std::vector<Row>>& rows)
-        : trees_(trees), look_(trees.left->look) {
+        : trees_(trees), theme_(trees.left->theme) {
         for (const Side side : bothSides)
             if (trees[side]->column().nameSize > 0)
                 for (const Row& row : rows[side])
@@ -19,8 +19,8 @@ public:
     /// Where rows are thinner than lines, connectors of only some of them are drawn.
     void addFrom(Side side, const std::vector<Row>& rows, Layer& layer) {
         const TreeView& tree = *trees_[side];
-        const double spacing = 3 * look_.finest;
-        const bool thinning = tree.column().pitch < 2 * look_.finest;
+        const double spacing = 3 * theme_.finest;
+        const bool thinning = tree.column().pitch < 2 * theme_.finest;
         double lastY = -1e9;
         for (const Row& row : rows) {
             const auto [drawing, node] = tree.scene().origin(row.item);
@@ -70,25 +70,25 @@ private:
         }
         const QPolygonF points({label.left, bend.left, bend.right, label.right});
         const TreeView& left = *trees_.left;
-        const bool dense = left.column().pitch < 4 * look_.finest;
-        const Stroke plain{faded(look_.connector, dense ? 0.6 : 1),
-                           look_.onScreen ? 1 : 0.75 * look_.lineWidth};
-        const double strong = dense ? plain.width : 1.6 * look_.lineWidth;
+        const bool dense = left.column().pitch < 4 * theme_.finest;
+        const Stroke plain{faded(theme_.connector, dense ? 0.6 : 1),
+                           theme_.onScreen ? 1 : 0.75 * theme_.lineWidth};
+        const double strong = dense ? plain.width : 1.6 * theme_.lineWidth;
         const Focus* focus = left.focus();
         if (focus != nullptr && (focus->members[taxon] || focus->responsible[taxon]))
-            emphasised_.connector(
-                key, points,
-                {focus->responsible[taxon] ? look_.only[focus->side] : look_.selection.darker(118),
-                 strong});
+            emphasised_.connector(key, points,
+                                  {focus->responsible[taxon] ? theme_.only[focus->side]
+                                                             : theme_.selection.darker(118),
+                                   strong});
         else if (const QColor mover = left.moverColour(rowOf(Side::Left, taxon)); mover.isValid())
             emphasised_.connector(key, points,
-                                  mixed(plain, {mover, strong}, left.moment.phase.glow));
+                                  mixed(plain, {mover, strong}, left.viewState.phase.glow));
         else
             layer.connector(key, points, plain);
     }
 
     Sides<const TreeView*> trees_;
-    const Look& look_;
+    const Theme& theme_;
     Sides<QHash<NodeId, double>> labelEnds_;
     QSet<quint64> drawn_;
     Layer emphasised_;

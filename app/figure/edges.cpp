@@ -7,16 +7,17 @@ namespace {
 class EdgeSketcher {
 public:
     EdgeSketcher(const TreeView& tree, Layer& layer, Layer& below, Layer& above)
-        : tree_(tree), scene_(tree.scene()), look_(tree.look), layer_(layer), below_(below),
-          above_(above), merging_(tree.column().pitch < look_.finest), merged_(tree) {}
+        : tree_(tree), scene_(tree.scene()), theme_(tree.theme), layer_(layer), below_(below),
+          above_(above), merging_(tree.column().pitch < theme_.finest), merged_(tree) {}
 
     std::vector<Row> sketch() && {
         const Columns& columns = tree_.columns;
-        const double margin = columns.view.height() * look_.em / columns.area.height();
+        const double margin = columns.view.height() * theme_.em / columns.area.height();
         scene_.visit(
             tree_.time(), {columns.view.top - margin, columns.view.bottom + margin},
             columns.view.height() * merged_.rowHeight() / columns.area.height(),
-            [this](NodeId item) { addItem(item); }, [this](const Blur& blur) { addBlur(blur); });
+            [this](NodeId item) { addItem(item); },
+            [this](const MergedNodes& merged) { addMerged(merged); });
         merged_.sketch(layer_);
         std::ranges::move(onTop_.marks, std::back_inserter(layer_.marks));
         std::ranges::sort(rows_, {}, &Row::y);
@@ -24,10 +25,11 @@ public:
     }
 
 private:
-    void addBlur(const Blur& blur) {
+    void addMerged(const MergedNodes& merged) {
         const Outline& outline = scene_.drawing->outline;
-        if (merged_.add(blur) && blur.firstItem < outline.size())
-            rows_.push_back({outline.end(blur.firstItem) - 1, tree_.columns.y(blur.band.bottom)});
+        if (merged_.add(merged) && merged.firstItem < outline.size())
+            rows_.push_back(
+                {outline.end(merged.firstItem) - 1, tree_.columns.y(merged.band.bottom)});
     }
 
     void addItem(NodeId item) {
@@ -36,30 +38,32 @@ private:
         const QColor mover = tree_.moverColour(item);
         const auto lit = [&](Stroke stroke) {
             if (mover.isValid())
-                stroke = mixed(stroke, {mover, stroke.width + 0.6 * look_.lineWidth},
-                               tree_.moment.phase.glow);
+                stroke = mixed(stroke, {mover, stroke.width + 0.6 * theme_.lineWidth},
+                               tree_.viewState.phase.glow);
             return stroke;
         };
         Layer& layer = mover.isValid() ? above_ : layer_;
-        const NodeInk start = scene_.startInk(item);
-        const NodeInk end = scene_.inks[item];
+        const NodeKind start = scene_.startKind(item);
+        const NodeKind end = scene_.kinds[item];
         const QRectF& area = tree_.columns.area;
         const auto barY = [&](double y) {
-            return std::clamp(tree_.columns.y(y), area.top() - look_.em, area.bottom() + look_.em);
+            return std::clamp(tree_.columns.y(y), area.top() - theme_.em,
+                              area.bottom() + theme_.em);
         };
         const double y = tree_.columns.y(at.y);
-        if ((!merging_ || barY(at.bottom) - barY(at.top) > look_.finest) &&
+        if ((!merging_ || barY(at.bottom) - barY(at.top) > theme_.finest) &&
             tree_.column().shows(at.x, at.x)) {
             const double x = tree_.column().x(at.x);
-            const Ink bar = end.edge == Ink::Unmatched ? Ink::Unmatched : Ink::Shared;
+            const EdgeKind bar =
+                end.edge == EdgeKind::Unmatched ? EdgeKind::Unmatched : EdgeKind::Shared;
             layer.line(markKey(item, Part::Bar), {x, barY(at.top)}, {x, barY(at.bottom)},
                        lit(tree_.stroke(bar, bar)));
         }
-        if (y < area.top() - look_.em || y > area.bottom() + look_.em)
+        if (y < area.top() - theme_.em || y > area.bottom() + theme_.em)
             return;
         if (merging_) {
             const bool differs = isDifference(end.edge) || end.hidesDifferences;
-            return addBlur(
+            return addMerged(
                 {{at.y, at.y}, at.stemX, at.tipX, at.stemX, at.tipX, item, 1, differs ? 1U : 0U});
         }
         if (drawing->outline.isLeaf(node))
@@ -73,8 +77,8 @@ private:
                     differs && !mover.isValid() ? onTop_ : layer);
         }
         if (drawing->isFolded(node))
-            addFold(item, at, lit(tree_.stroke(Ink::Shared, Ink::Shared)), layer);
-        if (look_.style.supports && node > 0 && item < scene_.drawing->outline.size())
+            addFold(item, at, lit(tree_.stroke(EdgeKind::Shared, EdgeKind::Shared)), layer);
+        if (theme_.style.supports && node > 0 && item < scene_.drawing->outline.size())
             addSupport(item, at, layer);
         if (const Focus* focus = tree_.focus();
             focus && node > 0 && drawing == scene_.drawing.get())
@@ -86,27 +90,27 @@ private:
         QPointF to = tree_.point(at.x, at.y);
         // A differing edge of next to no length must still be seen.
         const double shortest = (stroke.dash == Stroke::Solid ? 1.3 : 1.8) * stroke.width;
-        if (isDifference(scene_.inks[item].edge) && std::abs(to.x() - from.x()) < shortest)
+        if (isDifference(scene_.kinds[item].edge) && std::abs(to.x() - from.x()) < shortest)
             to.setX(from.x() + tree_.column().direction * shortest);
         layer.line(markKey(item, Part::Stem), from, to, stroke);
     }
 
     void addFold(NodeId item, const Placement& at, Stroke outline, Layer& layer) const {
         const double hiding =
-            std::lerp(scene_.startInk(item).hidesDifferences ? 1.0 : 0.0,
-                      scene_.inks[item].hidesDifferences ? 1.0 : 0.0, tree_.time());
-        outline.colour = mixed(outline.colour, look_.only[tree_.side], hiding);
+            std::lerp(scene_.startKind(item).hidesDifferences ? 1.0 : 0.0,
+                      scene_.kinds[item].hidesDifferences ? 1.0 : 0.0, tree_.time());
+        outline.colour = mixed(outline.colour, theme_.only[tree_.side], hiding);
         const QPointF apex = tree_.point(at.x, at.y);
-        const double half = std::min(0.38 * tree_.column().pitch, 0.5 * look_.em);
+        const double half = std::min(0.38 * tree_.column().pitch, 0.5 * theme_.em);
         const double base = tree_.column().x(at.tipX);
-        const QColor fill = mixed(outline.colour, look_.background, 0.7 - 0.45 * hiding);
+        const QColor fill = mixed(outline.colour, theme_.background, 0.7 - 0.45 * hiding);
         // Too thin to be seen as a triangle, it is a line, which is much quicker to paint.
-        if (half < 1.5 * look_.finest)
+        if (half < 1.5 * theme_.finest)
             return layer.line(markKey(item, Part::ThinFold), apex, {base, apex.y()},
                               {mixed(fill, outline.colour, 0.5), 1.5 * half});
         layer.polygon(markKey(item, Part::Fold),
                       QPolygonF({apex, {base, apex.y() - half}, {base, apex.y() + half}}), fill,
-                      half > 2 * look_.finest ? outline : Stroke{});
+                      half > 2 * theme_.finest ? outline : Stroke{});
     }
 
     void addSupport(NodeId item, const Placement& at, Layer& layer) const {
@@ -119,14 +123,14 @@ private:
             values << shownNumber(support < 1 ? std::round(support * 100) / 100 : support);
         const QString text = values.join(u'/');
         const double direction = tree_.column().direction;
-        const TextStyle style{look_.mutedText, 0.72 * tree_.column().nameSize,
+        const TextStyle style{theme_.mutedText, 0.72 * tree_.column().nameSize,
                               direction > 0 ? TextStyle::End : TextStyle::Start};
         const QPointF node = tree_.point(at.x, at.y);
         const double gap = 0.2 * style.size;
-        if (look_.metrics.width(text, style) + gap <
+        if (theme_.metrics.width(text, style) + gap <
             std::abs(node.x() - tree_.column().x(at.stemX)))
             layer.text(markKey(item, Part::Support),
-                       node - QPointF(direction * gap, 0.5 * (style.size + look_.differenceWidth)),
+                       node - QPointF(direction * gap, 0.5 * (style.size + theme_.differenceWidth)),
                        text, style);
     }
 
@@ -138,16 +142,16 @@ private:
             !own && focus.inOther.conflictCount > 0 && focus.inOther.conflicts[edge];
         if (!chosen && !conflicts)
             return;
-        const double reach = 0.42 * look_.em;
+        const double reach = 0.42 * theme_.em;
         const QRectF box =
             QRectF(tree_.point(at.stemX, at.y), tree_.point(at.x, at.y)).normalized();
         below_.box(markKey(item, Part::Halo), box.adjusted(-reach, -reach, reach, reach), reach,
-                   chosen ? faded(look_.selection, 0.75) : faded(look_.only[tree_.side], 0.3));
+                   chosen ? faded(theme_.selection, 0.75) : faded(theme_.only[tree_.side], 0.3));
     }
 
     const TreeView& tree_;
     const Scene& scene_;
-    const Look& look_;
+    const Theme& theme_;
     Layer& layer_;
     Layer& below_;
     Layer& above_;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/figure/columns.h"
-#include "app/figure/moment.h"
+#include "app/figure/view_state.h"
 
 namespace regraft::app {
 
@@ -18,21 +18,21 @@ struct Framing {
 /// The one painter behind the screen and every kind of export.
 class Figure {
 public:
-    Figure(std::shared_ptr<const Subject> subject, Look look);
+    Figure(std::shared_ptr<const FigureData> figureData, Theme theme);
 
-    const Subject& subject() const { return *subject_; }
-    const Look& look() const { return look_; }
+    const FigureData& figureData() const { return *figureData_; }
+    const Theme& theme() const { return theme_; }
 
     /// The height that a figure of this width needs beyond its rows.
     double surroundHeight(double width, const Framing& framing) const;
-    Columns columns(const QRectF& rect, const Framing& framing, const Moment& moment) const;
+    Columns columns(const QRectF& rect, const Framing& framing, const ViewState& viewState) const;
     /// The lines that a caption or note takes in a figure of this width.
     QStringList wrap(const QString& text, double width) const;
 
     Sketch blankSketch(QSizeF size) const;
     /// Adds the figure to `sketch`, within `rect`. The layers' names start with `prefix`.
-    void sketch(Sketch& sketch, const QRectF& rect, const Framing& framing, const Moment& moment,
-                const QString& caption = {}, const QString& note = {},
+    void sketch(Sketch& sketch, const QRectF& rect, const Framing& framing,
+                const ViewState& viewState, const QString& caption = {}, const QString& note = {},
                 const QString& prefix = {}) const;
 
 private:
@@ -42,8 +42,8 @@ private:
     void sketchLines(const QString& text, const QRectF& rect, int lines, QColor colour,
                      Layer& layer) const;
 
-    std::shared_ptr<const Subject> subject_;
-    Look look_;
+    std::shared_ptr<const FigureData> figureData_;
+    Theme theme_;
     Sides<double> widestLabels_;
 };
 

@@ -5,7 +5,7 @@ namespace regraft::app {
 NodeId nodeAt(const TreeView& tree, QPointF point) {
     const Columns& columns = tree.columns;
     const Drawing& drawing = *tree.scene().drawing;
-    const double reach = 0.6 * tree.look.em;
+    const double reach = 0.6 * tree.theme.em;
     if (point.y() < columns.area.top() || point.y() > columns.area.bottom())
         return noNode;
     NodeId nearest = noNode;
@@ -27,7 +27,7 @@ NodeId nodeAt(const TreeView& tree, QPointF point) {
     tree.scene().visit(tree.time(),
                        {columns.treeY(point.y() - reach), columns.treeY(point.y() + reach)},
                        columns.view.height() / columns.area.height(), consider,
-                       [&](const Blur& blur) { consider(blur.firstItem); });
+                       [&](const MergedNodes& merged) { consider(merged.firstItem); });
     return nearest;
 }
 

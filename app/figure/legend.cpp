@@ -12,65 +12,69 @@ constexpr double entryHeight = 1.5;
 constexpr double entryGap = 1.5;
 constexpr double textGap = 0.45;
 
-TextStyle legendText(const Look& look) {
-    return {look.mutedText, look.onScreen ? look.em - 1 : look.em};
+TextStyle legendText(const Theme& theme) {
+    return {theme.mutedText, theme.onScreen ? theme.em - 1 : theme.em};
 }
 
 } // namespace
 
-std::vector<Legend::Entry> Legend::entries(const Subject& subject, const Look& look, int movers) {
-    const auto both = [&](Ink ink) {
-        return std::vector{look.stroke(ink, Side::Left), look.stroke(ink, Side::Right)};
+std::vector<Legend::Entry> Legend::entries(const FigureData& figureData, const Theme& theme,
+                                           int movers) {
+    const auto both = [&](EdgeKind kind) {
+        return std::vector{theme.stroke(kind, Side::Left), theme.stroke(kind, Side::Right)};
     };
     std::vector<Entry> found{
-        {Entry::Lines, {look.stroke(Ink::Shared, Side::Left)}, QObject::tr("In both trees")},
-        {Entry::Lines, {look.stroke(Ink::Conflicting, Side::Left)}, QObject::tr("Left only")},
-        {Entry::Lines, {look.stroke(Ink::Conflicting, Side::Right)}, QObject::tr("Right only")}};
-    if (subject.inks.contains(Ink::Resolving) || movers > 0)
-        found.push_back({Entry::Lines, both(Ink::Resolving), QObject::tr("Resolves a polytomy")});
-    if (subject.inks.contains(Ink::SameNamesOnly))
-        found.push_back({Entry::Lines, both(Ink::SameNamesOnly),
+        {Entry::Lines, {theme.stroke(EdgeKind::Shared, Side::Left)}, QObject::tr("In both trees")},
+        {Entry::Lines, {theme.stroke(EdgeKind::Conflicting, Side::Left)}, QObject::tr("Left only")},
+        {Entry::Lines,
+         {theme.stroke(EdgeKind::Conflicting, Side::Right)},
+         QObject::tr("Right only")}};
+    if (figureData.kinds.contains(EdgeKind::Resolving) || movers > 0)
+        found.push_back(
+            {Entry::Lines, both(EdgeKind::Resolving), QObject::tr("Resolves a polytomy")});
+    if (figureData.kinds.contains(EdgeKind::SameNamesOnly))
+        found.push_back({Entry::Lines, both(EdgeKind::SameNamesOnly),
                          QObject::tr("Same names, other degrees or lengths")});
-    if (subject.inks.contains(Ink::Unmatched))
+    if (figureData.kinds.contains(EdgeKind::Unmatched))
         found.push_back({Entry::Lines,
-                         {look.stroke(Ink::Unmatched, Side::Left)},
+                         {theme.stroke(EdgeKind::Unmatched, Side::Left)},
                          QObject::tr("Name in one tree only")});
-    if (const double scale = subject.tanglegram->lengthScale; scale > 0) {
+    if (const double scale = figureData.tanglegram->lengthScale; scale > 0) {
         Entry grades{
             Entry::Lines,
             {},
             QObject::tr("Right minus left length, from −%1 to +%1").arg(shownNumber(scale))};
-        for (auto ink = static_cast<int>(Ink::MuchShorter);
-             ink <= static_cast<int>(Ink::MuchLonger); ++ink)
-            grades.strokes.push_back(look.stroke(static_cast<Ink>(ink), Side::Left));
+        for (auto kind = static_cast<int>(EdgeKind::MuchShorter);
+             kind <= static_cast<int>(EdgeKind::MuchLonger); ++kind)
+            grades.strokes.push_back(theme.stroke(static_cast<EdgeKind>(kind), Side::Left));
         found.push_back(grades);
     }
-    if (subject.hasFolds)
+    if (figureData.hasFolds)
         found.push_back(
-            {Entry::Fold, {{look.shared, look.lineWidth}}, QObject::tr("Folded clade")});
-    if (subject.foldsHideDifferences)
+            {Entry::Fold, {{theme.shared, theme.lineWidth}}, QObject::tr("Folded clade")});
+    if (figureData.foldsHideDifferences)
         found.push_back({Entry::Fold,
-                         {{look.only.left, look.lineWidth}, {look.only.right, look.lineWidth}},
+                         {{theme.only.left, theme.lineWidth}, {theme.only.right, theme.lineWidth}},
                          QObject::tr("Hides differences")});
     if (movers == 1)
         found.push_back(
-            {Entry::Dots, {{look.movers[0]}}, QObject::tr("Moving subtree and its route")});
+            {Entry::Dots, {{theme.movers[0]}}, QObject::tr("Moving subtree and its route")});
     else if (movers == 2)
         found.push_back({Entry::Dots,
-                         {{look.movers[0]}, {look.movers[1]}},
+                         {{theme.movers[0]}, {theme.movers[1]}},
                          QObject::tr("Subtrees that change places")});
     return found;
 }
 
-Legend::Legend(const Subject& subject, const Look& look, int movers, double width)
-    : look_(look), width_(width) {
-    if (!look.style.legend)
+Legend::Legend(const FigureData& figureData, const Theme& theme, int movers, double width)
+    : theme_(theme), width_(width) {
+    if (!theme.style.legend)
         return;
     double used = width;
-    for (Entry& entry : entries(subject, look, movers)) {
-        entry.width = sampleWidth(entry) + textGap * look.em +
-                      look.metrics.width(entry.text, legendText(look));
-        used += entryGap * look.em + entry.width;
+    for (Entry& entry : entries(figureData, theme, movers)) {
+        entry.width = sampleWidth(entry) + textGap * theme.em +
+                      theme.metrics.width(entry.text, legendText(theme));
+        used += entryGap * theme.em + entry.width;
         if (used > width) {
             lines_.emplace_back();
             used = entry.width;
@@ -80,15 +84,15 @@ Legend::Legend(const Subject& subject, const Look& look, int movers, double widt
 }
 
 double Legend::sampleWidth(const Entry& entry) const {
-    return look_.em * (1 + 0.8 * static_cast<double>(entry.strokes.size()));
+    return theme_.em * (1 + 0.8 * static_cast<double>(entry.strokes.size()));
 }
 
 double Legend::height() const {
-    return static_cast<double>(lines_.size()) * entryHeight * look_.em;
+    return static_cast<double>(lines_.size()) * entryHeight * theme_.em;
 }
 
 void Legend::sketch(QPointF topLeft, Layer& layer) const {
-    const double em = look_.em;
+    const double em = theme_.em;
     quint64 key = 0;
     double y = topLeft.y() + entryHeight * em / 2;
     for (const std::vector<Entry>& line : lines_) {
@@ -105,7 +109,7 @@ void Legend::sketch(QPointF topLeft, Layer& layer) const {
                 } else if (entry.sample == Entry::Fold) {
                     layer.polygon(++key,
                                   QPolygonF({{from, y}, {to, y - 0.35 * em}, {to, y + 0.35 * em}}),
-                                  mixed(stroke.colour, look_.background,
+                                  mixed(stroke.colour, theme_.background,
                                         entry.strokes.size() == 2 ? 0.25 : 0.7),
                                   stroke);
                 } else {
@@ -117,7 +121,7 @@ void Legend::sketch(QPointF topLeft, Layer& layer) const {
                 }
                 from += each;
             }
-            layer.text(++key, {from + textGap * em, y}, entry.text, legendText(look_));
+            layer.text(++key, {from + textGap * em, y}, entry.text, legendText(theme_));
             x += entry.width + entryGap * em;
         }
         y += entryHeight * em;
@@ -132,17 +136,17 @@ void sketchScaleBar(const TreeView& tree, double y, Layer& layer) {
     const double unit = std::pow(10, std::floor(std::log10(most)));
     const double length = unit * (most >= 5 * unit ? 5 : most >= 2 * unit ? 2 : 1);
 
-    const Look& look = tree.look;
+    const Theme& theme = tree.theme;
     const Columns::Column& column = tree.column();
-    const Stroke stroke{look.mutedText, look.lineWidth};
+    const Stroke stroke{theme.mutedText, theme.lineWidth};
     const double end = column.x(column.depths.top + length / extent);
     quint64 key = tree.side == Side::Left ? 0 : 4;
     layer.line(key++, {column.rootX, y}, {end, y}, stroke);
     for (const double x : {column.rootX, end})
-        layer.line(key++, {x, y - 0.25 * look.em}, {x, y + 0.25 * look.em}, stroke);
-    TextStyle style = legendText(look);
+        layer.line(key++, {x, y - 0.25 * theme.em}, {x, y + 0.25 * theme.em}, stroke);
+    TextStyle style = legendText(theme);
     style.anchor = column.direction > 0 ? TextStyle::Start : TextStyle::End;
-    layer.text(key, {end + column.direction * textGap * look.em, y}, shownNumber(length), style);
+    layer.text(key, {end + column.direction * textGap * theme.em, y}, shownNumber(length), style);
 }
 
 } // namespace regraft::app

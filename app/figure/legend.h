@@ -4,11 +4,11 @@
 
 namespace regraft::app {
 
-/// The meaning of the lines and colours that a subject has, set in centred lines.
+/// The meaning of the lines and colours that a figure has, set in centred lines.
 class Legend {
 public:
     /// `movers` is how many colours of mover there are to explain: 0, 1 or 2.
-    Legend(const Subject& subject, const Look& look, int movers, double width);
+    Legend(const FigureData& figureData, const Theme& theme, int movers, double width);
 
     double height() const;
     void sketch(QPointF topLeft, Layer& layer) const;
@@ -22,10 +22,10 @@ private:
         double width = 0;
     };
 
-    static std::vector<Entry> entries(const Subject& subject, const Look& look, int movers);
+    static std::vector<Entry> entries(const FigureData& figureData, const Theme& theme, int movers);
     double sampleWidth(const Entry& entry) const;
 
-    const Look& look_;
+    const Theme& theme_;
     double width_;
     std::vector<std::vector<Entry>> lines_;
 };

@@ -5,7 +5,7 @@
 namespace regraft::app {
 
 MergedLines::MergedLines(const TreeView& tree)
-    : tree_(tree), cell_(tree.look.finest),
+    : tree_(tree), cell_(tree.theme.finest),
 
       // Where a cell holds many leaves no single one can be seen, so taller cells lose nothing.
       rowHeight_(tree.column().pitch < cell_ / 4 ? 2 * cell_ : cell_),
@@ -29,7 +29,7 @@ void MergedLines::cover(std::vector<std::uint64_t>& cells, int row, double fromX
                                       (~0ULL >> std::max(64 * word + 63 - last, 0));
 }
 
-bool MergedLines::add(const Blur& lines) {
+bool MergedLines::add(const MergedNodes& lines) {
     const auto rowAt = [this](double y) {
         return std::floor((tree_.columns.y(y) - top_) / rowHeight_);
     };
@@ -70,8 +70,8 @@ void MergedLines::sketchRuns(const std::vector<std::uint64_t>& cells, int row, c
 }
 
 void MergedLines::sketch(Layer& layer) const {
-    const Look& look = tree_.look;
-    const QColor grey = mixed(look.shared, look.background, 0.5);
+    const Theme& theme = tree_.theme;
+    const QColor grey = mixed(theme.shared, theme.background, 0.5);
     for (int row = 0; row < std::ssize(tallies_); ++row) {
         const auto [items, differences] = tallies_[row];
         const quint64 key = (quint64{1} << 40U) + (static_cast<quint64>(row) << 16U);
@@ -79,10 +79,10 @@ void MergedLines::sketch(Layer& layer) const {
             sketchRuns(lines_, row, grey, key, layer);
 
         if (differences > 0)
-            sketchRuns(
-                differences_, row,
-                mixed(grey, look.only[tree_.side], std::min(0.25 + 1.0 * differences / items, 1.0)),
-                key + (1U << 15U), layer);
+            sketchRuns(differences_, row,
+                       mixed(grey, theme.only[tree_.side],
+                             std::min(0.25 + 1.0 * differences / items, 1.0)),
+                       key + (1U << 15U), layer);
     }
 }
 

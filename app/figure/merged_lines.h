@@ -12,7 +12,7 @@ public:
 
     double rowHeight() const { return rowHeight_; }
     /// False if the row at that height has had lines before.
-    bool add(const Blur& lines);
+    bool add(const MergedNodes& lines);
     void sketch(Layer& layer) const;
 
 private:

@@ -39,38 +39,38 @@ QPolygonF leadingPart(QPolygonF points, double share) {
 }
 
 void addBackdrop(const TreeView& tree, std::size_t mover, Layer& backdrop) {
-    const Look& look = tree.look;
+    const Theme& theme = tree.theme;
     const ItemGroup group = tree.scene().movers[mover];
     if (group.inverted)
         return;
     const Band span = tree.scene().moverSpan(mover, tree.time());
-    const double half = std::clamp(tree.column().pitch / 2, 0.2 * look.em, 0.8 * look.em);
+    const double half = std::clamp(tree.column().pitch / 2, 0.2 * theme.em, 0.8 * theme.em);
     const Placement top = tree.place(group.top);
-    const double left = std::min(tree.column().x(top.x), tree.column().tipX) - 0.5 * look.em;
+    const double left = std::min(tree.column().x(top.x), tree.column().tipX) - 0.5 * theme.em;
     const QRectF box(QPointF(left, tree.columns.nearY(span.top) - half),
                      QPointF(tree.column().connectorX, tree.columns.nearY(span.bottom) + half));
     // Nearly opaque in flight, to hide what it passes over.
     const double inFlight = std::min(1.0, 12 * tree.time() * (1 - tree.time()));
-    const QColor colour = look.movers[mover % look.movers.size()];
-    backdrop.box(mover, box, 0.35 * look.em,
-                 faded(mixed(look.background, colour, 0.16),
-                       tree.moment.phase.glow * (0.8 + 0.13 * inFlight)));
+    const QColor colour = theme.movers[mover % theme.movers.size()];
+    backdrop.box(mover, box, 0.35 * theme.em,
+                 faded(mixed(theme.background, colour, 0.16),
+                       tree.viewState.phase.glow * (0.8 + 0.13 * inFlight)));
 }
 
 void addRoute(const TreeView& tree, quint64 key, const QPolygonF& route, const QColor& colour,
               Layer& layer) {
-    const Look& look = tree.look;
-    const Phase phase = tree.moment.phase;
+    const Theme& theme = tree.theme;
+    const Phase phase = tree.viewState.phase;
     layer.polyline(key, leadingPart(route, phase.trace),
-                   {faded(colour, 0.33 * phase.glow), look.differenceWidth + 0.5 * look.em});
+                   {faded(colour, 0.33 * phase.glow), theme.differenceWidth + 0.5 * theme.em});
 }
 
 void addDot(const TreeView& tree, quint64 key, QPointF centre, QColor fill, QColor rim,
             Layer& layer) {
-    const double radius = 0.32 * tree.look.em;
-    const double glow = tree.moment.phase.glow;
+    const double radius = 0.32 * tree.theme.em;
+    const double glow = tree.viewState.phase.glow;
     layer.box(key, QRectF(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius), radius,
-              faded(fill, glow), {faded(rim, glow), 1.4 * tree.look.lineWidth});
+              faded(fill, glow), {faded(rim, glow), 1.4 * tree.theme.lineWidth});
 }
 
 } // namespace
@@ -92,15 +92,16 @@ void sketchMove(const TreeView& tree, Layer& layer, Layer& backdrop, Layer& abov
         const auto [inner, outer] = travelling.x() <= fixed.x() ? std::pair(travelling, fixed)
                                                                 : std::pair(fixed, travelling);
         const QPointF corner(inner.x(), outer.y());
-        Stroke level = tree.stroke(link.startInk, link.endInk);
-        Stroke upright = tree.stroke(link.startInk == Ink::None ? Ink::None : Ink::Shared,
-                                     link.endInk == Ink::None ? Ink::None : Ink::Shared);
-        const QColor colour = tree.look.movers[link.mover.value_or(0) % tree.look.movers.size()];
+        Stroke level = tree.stroke(link.startKind, link.endKind);
+        Stroke upright =
+            tree.stroke(link.startKind == EdgeKind::None ? EdgeKind::None : EdgeKind::Shared,
+                        link.endKind == EdgeKind::None ? EdgeKind::None : EdgeKind::Shared);
+        const QColor colour = tree.theme.movers[link.mover.value_or(0) % tree.theme.movers.size()];
         if (link.mover) {
-            const Stroke lit{colour, 2 * tree.look.lineWidth};
-            upright = mixed(upright, lit, tree.moment.phase.glow);
-            if (!isDifference(link.endInk))
-                level = mixed(level, lit, tree.moment.phase.glow);
+            const Stroke lit{colour, 2 * tree.theme.lineWidth};
+            upright = mixed(upright, lit, tree.viewState.phase.glow);
+            if (!isDifference(link.endKind))
+                level = mixed(level, lit, tree.viewState.phase.glow);
         }
         Layer& target = link.mover ? above : layer;
         target.line(markKey(i, Part::LinkBar), inner, corner, upright);
@@ -108,7 +109,7 @@ void sketchMove(const TreeView& tree, Layer& layer, Layer& backdrop, Layer& abov
         if (link.mover) {
             constexpr quint64 firstKey = 1ULL << 48;
             addRoute(tree, firstKey + i, route, colour, backdrop);
-            addDot(tree, firstKey + i, route.front(), tree.look.background, colour, above);
+            addDot(tree, firstKey + i, route.front(), tree.theme.background, colour, above);
             addDot(tree, 2 * firstKey + i, travelling, colour, colour, above);
         }
     }

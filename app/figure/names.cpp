@@ -16,22 +16,22 @@ double visibility(const TreeView& tree, const std::vector<Row>& rows, std::size_
             shown = std::min(shown, (std::abs(rows[other].y - rows[at].y) / size - 0.8) / 0.3);
 
     // Rows that only one end of the move has.
-    if (tree.scene().startInk(rows[at].item).edge == Ink::None)
+    if (tree.scene().startKind(rows[at].item).edge == EdgeKind::None)
         shown = std::min(shown, tree.time());
-    if (tree.scene().inks[rows[at].item].edge == Ink::None)
+    if (tree.scene().kinds[rows[at].item].edge == EdgeKind::None)
         shown = std::min(shown, 1 - tree.time());
     return std::clamp(shown, 0.0, 1.0);
 }
 
 /// Makes a label that is wider than its column smaller, and on screen at last shorter.
-double fit(const Look& look, double room, QString& label, TextStyle& style) {
-    const double width = look.metrics.width(label, style);
+double fit(const Theme& theme, double room, QString& label, TextStyle& style) {
+    const double width = theme.metrics.width(label, style);
     if (width <= room + 0.01)
         return width;
     style.size *= room / width;
-    if (look.onScreen && style.size < look.smallestName) {
-        style.size = look.smallestName;
-        label = look.metrics.elided(label, style, room);
+    if (theme.onScreen && style.size < theme.smallestName) {
+        style.size = theme.smallestName;
+        label = theme.metrics.elided(label, style, room);
     }
     return room;
 }
@@ -42,22 +42,22 @@ void addFocusBand(const TreeView& tree, const Row& row, TaxonId taxon, Layer& be
         !(focus->members[taxon] || focus->responsible[taxon]))
         return;
     const Columns::Column& column = tree.column();
-    const double half = std::clamp(column.pitch, tree.look.finest, 1.5 * tree.look.em) / 2;
+    const double half = std::clamp(column.pitch, tree.theme.finest, 1.5 * tree.theme.em) / 2;
     const QRectF band(QPointF(column.tipX + column.direction, row.y - half),
                       QPointF(column.connectorX, row.y + half));
     below.box(markKey(row.item, Part::Name), band.normalized(), 0,
               focus->responsible[taxon]
-                  ? mixed(tree.look.background, tree.look.only[focus->side], 0.4)
-                  : mixed(tree.look.background, tree.look.selection, 0.3));
+                  ? mixed(tree.theme.background, tree.theme.only[focus->side], 0.4)
+                  : mixed(tree.theme.background, tree.theme.selection, 0.3));
 }
 
 } // namespace
 
 void sketchNames(const TreeView& tree, std::vector<Row>& rows, Layer& layer, Layer& below,
                  Layer& above) {
-    const Look& look = tree.look;
+    const Theme& theme = tree.theme;
     const Columns::Column& column = tree.column();
-    const double room = std::abs(column.connectorX - column.nameX) - 0.2 * look.em;
+    const double room = std::abs(column.connectorX - column.nameX) - 0.2 * theme.em;
     for (std::size_t at = 0; at < rows.size(); ++at) {
         Row& row = rows[at];
         const auto [drawing, node] = tree.scene().origin(row.item);
@@ -68,21 +68,21 @@ void sketchNames(const TreeView& tree, std::vector<Row>& rows, Layer& layer, Lay
 
         const double shown = visibility(tree, rows, at);
         const double leaderStart =
-            column.x(tree.place(row.item).tipX) + column.direction * 0.3 * look.em;
-        if ((column.tipX - leaderStart) * column.direction > 0.2 * look.em)
+            column.x(tree.place(row.item).tipX) + column.direction * 0.3 * theme.em;
+        if ((column.tipX - leaderStart) * column.direction > 0.2 * theme.em)
             layer.line(markKey(row.item, Part::Leader), {leaderStart, row.y}, {column.tipX, row.y},
-                       {faded(look.connector, 0.9), look.lineWidth, Stroke::Dotted});
+                       {faded(theme.connector, 0.9), theme.lineWidth, Stroke::Dotted});
 
-        QString label = look.spelled(rowLabel(*drawing, node));
-        TextStyle style = look.nameText(column.nameSize);
+        QString label = theme.spelled(rowLabel(*drawing, node));
+        TextStyle style = theme.nameText(column.nameSize);
         style.anchor = column.direction > 0 ? TextStyle::Start : TextStyle::End;
-        row.labelEnd += column.direction * (fit(look, room, label, style) + 0.4 * column.nameSize);
+        row.labelEnd += column.direction * (fit(theme, room, label, style) + 0.4 * column.nameSize);
         const QColor mover = tree.moverColour(row.item);
         if (mover.isValid())
             style.colour =
-                mixed(style.colour, mixed(mover, look.text, 0.3), tree.moment.phase.glow);
+                mixed(style.colour, mixed(mover, theme.text, 0.3), tree.viewState.phase.glow);
         else if (drawing->taxonCounts[node] == 0)
-            style.colour = mixed(look.mutedText, look.background, 0.35);
+            style.colour = mixed(theme.mutedText, theme.background, 0.35);
         style.colour = faded(style.colour, shown);
         (mover.isValid() ? above : layer)
             .text(markKey(row.item, Part::Name), {column.nameX, row.y}, label, style);

@@ -20,8 +20,9 @@ class Pages {
 public:
     Pages(const PageRequest& request, const Progress& progress)
         : request_(request), progress_(progress),
-          figure_(request.subject, Look::forPage(request.style)),
-          film_(request.subject->tanglegram, request.plan, request.story), steps_(request.steps) {
+          figure_(request.figureData, Theme::forPage(request.style)),
+          animation_(request.figureData->tanglegram, request.plan, request.story),
+          steps_(request.steps) {
         const std::size_t last = request.story ? request.story->moves.size() : 0;
         if (steps_.empty()) {
             steps_.resize(last + 1);
@@ -43,7 +44,8 @@ public:
     Sketch page() {
         if (request_.content == PageRequest::Storyboard)
             return storyboard();
-        return single(film_.frame(steps_.front(), progress_), Phase{}, caption(steps_.front()));
+        return single(animation_.frame(steps_.front(), progress_), Phase{},
+                      caption(steps_.front()));
     }
 
     QByteArray animation() {
@@ -53,7 +55,7 @@ public:
         return toAnimatedSvg(steps_.size() + 1, secondsPerStep, [&](std::size_t shot) {
             progress_.report(static_cast<double>(shot) / static_cast<double>(steps_.size()));
             const std::size_t step = steps_[std::min(shot, steps_.size() - 1)];
-            const std::shared_ptr<const Frame> frame = film_.frame(step, progress_);
+            const std::shared_ptr<const Frame> frame = animation_.frame(step, progress_);
             if (shot == 0 || shot == steps_.size())
                 return std::vector{single(frame, Phase::at(1), {})};
             std::vector<Sketch> sketches;
@@ -68,12 +70,12 @@ private:
     /// The panels of a large tree's storyboard each show only the rows around their move.
     bool cropsPanels() const {
         return request_.content == PageRequest::Storyboard && request_.view == Band{} &&
-               request_.subject->rows() > 1.5 * rowsInCroppedPanel;
+               request_.figureData->rows() > 1.5 * rowsInCroppedPanel;
     }
 
     double visibleRows() const {
         return cropsPanels() ? rowsInCroppedPanel
-                             : request_.subject->rows() * request_.view.height();
+                             : request_.figureData->rows() * request_.view.height();
     }
 
     Band panelView(std::size_t step) {
@@ -81,8 +83,8 @@ private:
             return request_.view;
         if (step == 0)
             return {};
-        const Band action = film_.frame(step, progress_)->scenes.left.action();
-        const double rows = request_.subject->rows();
+        const Band action = animation_.frame(step, progress_)->scenes.left.action();
+        const double rows = request_.figureData->rows();
         const double height =
             std::min(std::max(action.height() + 4 / rows, rowsInCroppedPanel / rows), 1.0);
         const double top = std::clamp((action.top + action.bottom - height) / 2, 0.0, 1 - height);
@@ -90,7 +92,7 @@ private:
     }
 
     QString rowsNote(Band view) const {
-        const double rows = request_.subject->rows();
+        const double rows = request_.figureData->rows();
         return QObject::tr("Rows %1 to %2 of %3")
             .arg(shownNumber(std::round(view.top * rows) + 1),
                  shownNumber(std::round(view.bottom * rows)), shownNumber(rows));
@@ -132,9 +134,9 @@ private:
 
     QString caption(std::size_t step) const {
         if (step > 0)
-            return moveCaption(request_.subject->pair(), *request_.story, step);
+            return moveCaption(request_.figureData->pair(), *request_.story, step);
         return request_.content == PageRequest::Storyboard
-                   ? QObject::tr("Start: %1").arg(request_.subject->titles.left)
+                   ? QObject::tr("Start: %1").arg(request_.figureData->titles.left)
                    : QString();
     }
 
@@ -175,13 +177,13 @@ private:
             throw Error(Message::tr(
                 "the figure is too short for its titles and legend; give it more height"));
 
-        const Moment start{request_.subject->tanglegram->frame, {}, request_.view};
+        const ViewState start{request_.figureData->tanglegram->frame, {}, request_.view};
         if (!cropsPanels() &&
             figure_.columns({{0, 0}, panel_}, framing_, start).sides.left.nameSize == 0) {
             notes_ << QObject::tr(
                           "%1 taxa: names are left out, and detail finer than the page can show "
                           "is merged.")
-                          .arg(shownNumber(request_.subject->pair().commonLeaves()));
+                          .arg(shownNumber(request_.figureData->pair().commonLeaves()));
             framing_.noteLines = lineCount(noteWith({}));
         }
     }
@@ -195,7 +197,7 @@ private:
     }
 
     Legend storyboardLegend() const {
-        return {*request_.subject, figure_.look(), framing_.movers,
+        return {*request_.figureData, figure_.theme(), framing_.movers,
                 request_.style.widthMm * pointsPerMm - 2 * request_.style.fontSize};
     }
 
@@ -219,7 +221,7 @@ private:
                          static_cast<double>(row) * panel.height());
             const Band view = panelView(steps_[i]);
             figure_.sketch(sketch, panel, framing_,
-                           {film_.frame(steps_[i], progress_), {}, view, request_.depths},
+                           {animation_.frame(steps_[i], progress_), {}, view, request_.depths},
                            caption(steps_[i]), noteWith(cropsPanels() ? rowsNote(view) : QString()),
                            QStringLiteral("panel-%1-").arg(i + 1));
         }
@@ -232,7 +234,7 @@ private:
     const PageRequest& request_;
     const Progress& progress_;
     Figure figure_;
-    Film film_;
+    PlanAnimation animation_;
     std::vector<std::size_t> steps_;
     std::size_t across_ = 1;
     QSizeF panel_;

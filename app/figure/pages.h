@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/figure/figure.h"
-#include "engine/layout/film.h"
+#include "engine/layout/plan_animation.h"
 #include "engine/tree/collapse.h"
 
 #include <optional>
@@ -12,7 +12,7 @@ namespace regraft::app {
 struct PageRequest {
     enum Content { OneStep, Storyboard, Animation };
 
-    std::shared_ptr<const Subject> subject;
+    std::shared_ptr<const FigureData> figureData;
     std::shared_ptr<const Plan> plan; ///< These two may be null for step 0 alone.
     std::shared_ptr<const Story> story;
     FigureStyle style;

@@ -17,14 +17,14 @@ using Track = std::vector<std::optional<SvgElement>>;
 std::vector<Track> tracksOf(std::span<const Sketch> sketches, std::size_t layer) {
     std::vector<Track> tracks;
     QHash<quint64, std::size_t> trackOfKey;
-    for (std::size_t moment = 0; moment < sketches.size(); ++moment) {
-        for (const Mark& mark : sketches[moment].layers[layer].marks) {
+    for (std::size_t viewState = 0; viewState < sketches.size(); ++viewState) {
+        for (const Mark& mark : sketches[viewState].layers[layer].marks) {
             std::size_t track = trackOfKey.value(mark.key, tracks.size());
-            if (track == tracks.size() || tracks[track][moment]) {
+            if (track == tracks.size() || tracks[track][viewState]) {
                 trackOfKey[mark.key] = track = tracks.size();
                 tracks.emplace_back(sketches.size());
             }
-            tracks[track][moment] = SvgElement::of(mark);
+            tracks[track][viewState] = SvgElement::of(mark);
         }
     }
     return tracks;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/figure/columns.h"
-#include "app/figure/moment.h"
+#include "app/figure/view_state.h"
 
 namespace regraft::app {
 
@@ -26,14 +26,14 @@ inline quint64 markKey(NodeId item, Part part) {
 
 /// One tree of a picture at one moment: what the functions that sketch its parts all need.
 struct TreeView {
-    const Look& look;
+    const Theme& theme;
     const Columns& columns;
-    const Moment& moment;
+    const ViewState& viewState;
     Side side;
 
-    const Scene& scene() const { return moment.frame->scenes[side]; }
+    const Scene& scene() const { return viewState.frame->scenes[side]; }
     const Columns::Column& column() const { return columns.sides[side]; }
-    double time() const { return moment.phase.travel; }
+    double time() const { return viewState.phase.travel; }
     Placement place(NodeId item) const { return scene().place(item, time()); }
     QPointF point(double x, double y) const { return {column().x(x), columns.nearY(y)}; }
     QPointF point(NodeId item) const {
@@ -43,12 +43,13 @@ struct TreeView {
 
     /// Null unless the focus belongs to this frame.
     const Focus* focus() const {
-        return moment.focus && moment.focus->frame == moment.frame ? moment.focus.get() : nullptr;
+        return viewState.focus && viewState.focus->frame == viewState.frame ? viewState.focus.get()
+                                                                            : nullptr;
     }
     /// The colour of the mover that `item` is a part of; invalid for others.
     QColor moverColour(NodeId item) const;
     /// Thinner where rows are thin, so that lines do not run together.
-    Stroke stroke(Ink start, Ink end) const;
+    Stroke stroke(EdgeKind start, EdgeKind end) const;
 };
 
 /// A leaf or folded clade in the picture.

@@ -1,115 +1,29 @@
 #include "app/launch/arguments.h"
 
-#include "app/document/settings.h"
 #include "app/figure/export.h"
-
-#include <QCommandLineParser>
+#include "app/figure/words.h"
 
 namespace regraft::app {
 namespace {
 
-void declare(QCommandLineParser& parser) {
-    parser.setApplicationDescription(
-        "Shows how two phylogenetic trees differ, or exports a figure of it.");
-    parser.addPositionalArgument("files",
-                                 "Two tree files, one file of several trees, or a project.",
-                                 "[LEFT RIGHT | PROJECT]");
-    parser.addOptions({
-        {QStringList{"h", "help"}, "Show this text."},
-        {"version", "Show the version."},
-        {"example", "Open an example."},
-        {"left-tree", "Which tree of the left file, from 1.", "number"},
-        {"right-tree", "Which tree of the right file, from 1.", "number"},
-        {"rename", "A table of old and new names.", "file"},
-        {"export", "Write a figure (.svg, .pdf or .png) and exit. Needs no display.", "file"},
-        {"step", "Show the trees after this step.", "number"},
-        {"storyboard", "Export steps as captioned panels."},
-        {"animate", "Export steps as an animated SVG."},
-        {"steps", "The steps of a storyboard or animation, such as 0,2-5; all by default.", "list"},
-        {"depths", "Export only this part of the way from root to names, in percent, such as 0-40.",
-         "range"},
-        {"rows", "Export only these rows, counted from the top, such as 20-80.", "range"},
-    });
-    for (const Setting& setting : settings()) {
-        parser.addOption({setting.key, setting.help, setting.valueName});
-        if (!setting.valueName.isEmpty())
-            continue;
-        QCommandLineOption negation("no-" + setting.key);
-        negation.setFlags(QCommandLineOption::HiddenFromHelp);
-        parser.addOption(negation);
-    }
-}
-
-[[noreturn]] void rejectValue(const QString& flag, const QString& value) {
-    throw WrongUsage{QStringLiteral("--%1 cannot be \"%2\"").arg(flag, value)};
-}
-
-std::size_t wholeValue(const QCommandLineParser& parser, const QString& flag, uint least) {
-    bool valid = false;
-    const uint number = parser.value(flag).toUInt(&valid);
-    if (!valid || number < least)
-        rejectValue(flag, parser.value(flag));
-    return number;
-}
-
-std::pair<double, double> rangeValue(const QCommandLineParser& parser, const QString& flag,
-                                     double least, double most) {
-    const QStringList ends = parser.value(flag).split(u'-');
-    std::array<bool, 2> valid{};
-    const std::pair range(ends.front().toDouble(valid.data()), ends.back().toDouble(&valid[1]));
-    if (ends.size() != 2 || !valid[0] || !valid[1] ||
-        !(least <= range.first && range.first <= range.second && range.second <= most))
-        rejectValue(flag, parser.value(flag));
-    return range;
-}
-
-void readSettings(const QCommandLineParser& parser, Arguments& arguments) {
-    State trial;
-    for (const Setting& setting : settings()) {
-        const bool isSwitch = setting.valueName.isEmpty();
-        const bool negated = isSwitch && parser.isSet("no-" + setting.key);
-        if (!parser.isSet(setting.key) && !negated)
-            continue;
-        const QString value = negated ? "false" : isSwitch ? "true" : parser.value(setting.key);
-        if (!setting.set(trial, value))
-            rejectValue(setting.key, value);
-        arguments.settings.emplaceBack(setting.key, value);
-    }
-    // Lengths that change can only be seen in a phylogram.
-    if (trial.plan.weighted && !parser.isSet("no-phylogram"))
-        arguments.settings.emplaceBack("phylogram", "true");
-}
-
-void readExport(const QCommandLineParser& parser, Arguments& arguments) {
-    arguments.exportPath = parser.value("export");
-    for (const QString flag : {"storyboard", "animate", "steps", "rows", "depths"})
-        if (parser.isSet(flag) && !parser.isSet("export"))
-            throw WrongUsage{QStringLiteral("--%1 goes with --export").arg(flag)};
-    if (!parser.isSet("export"))
+void checkExport(const Request& request) {
+    for (const std::string flag : {"storyboard", "animate", "steps", "rows", "depths"})
+        requireUsage(!request.has(flag) || request.has("export"),
+                     "--" + flag + " goes with --export");
+    if (!request.has("export"))
         return;
-    const std::optional<FigureFormat> format = figureFormatOf(arguments.exportPath);
-    if (!format)
-        throw WrongUsage{"--export needs a file name that ends in .svg, .pdf or .png"};
-    if (arguments.paths.isEmpty() && !arguments.example)
-        throw WrongUsage{"--export needs two tree files or a project"};
-    if (parser.isSet("step") + parser.isSet("storyboard") + parser.isSet("animate") > 1)
-        throw WrongUsage{"choose one of --step, --storyboard and --animate"};
-    if (parser.isSet("animate") && format != FigureFormat::Svg)
-        throw WrongUsage{"--animate needs a file name that ends in .svg"};
-    arguments.content = parser.isSet("animate")      ? PageRequest::Animation
-                        : parser.isSet("storyboard") ? PageRequest::Storyboard
-                                                     : PageRequest::OneStep;
-    arguments.steps = parser.value("steps");
-    if (parser.isSet("steps") && arguments.content == PageRequest::OneStep)
-        throw WrongUsage{"--steps goes with --storyboard or --animate"};
-    if (parser.isSet("rows"))
-        arguments.rows = rangeValue(parser, "rows", 1, HUGE_VAL);
-    if (parser.isSet("depths")) {
-        const auto [from, to] = rangeValue(parser, "depths", 0, 100);
-        if (from == to)
-            rejectValue("depths", parser.value("depths"));
-        arguments.depths = {from / 100, to / 100};
-    }
+    const std::optional<FigureFormat> format = figureFormatOf(fromUtf8(request.figureFile));
+    requireUsage(format.has_value(), "--export needs a file name that ends in .svg, .pdf or .png");
+    requireUsage(!request.files.empty() || request.example,
+                 "--export needs two tree files or a project");
+    requireUsage(request.has("step") + request.storyboard + request.animate <= 1,
+                 "choose one of --step, --storyboard and --animate");
+    requireUsage(!request.animate || format == FigureFormat::Svg,
+                 "--animate needs a file name that ends in .svg");
+    requireUsage(!request.has("steps") || request.storyboard || request.animate,
+                 "--steps goes with --storyboard or --animate");
+    requireUsage(!request.depths || request.depths->first < request.depths->second,
+                 "--depths needs two different ends");
 }
 
 } // namespace
@@ -120,35 +34,24 @@ Sides<TreeSource> Arguments::sources() const {
             {paths.back(), treeIndex.right.value_or(second)}};
 }
 
-void Arguments::applySettings(State& state) const {
-    for (const auto& [key, value] : settings)
-        std::ranges::find(app::settings(), key, &Setting::key)->set(state, value);
-}
-
 Arguments parseArguments(const QStringList& words) {
-    QCommandLineParser parser;
-    declare(parser);
-    if (!parser.parse(words))
-        throw WrongUsage{parser.errorText()};
-    Arguments arguments{parser.positionalArguments()};
-    if (parser.isSet("help"))
-        return {.textToPrint =
-                    parser.helpText() +
-                    "\nEvery switch after --rows also has a form such as --no-legend.\n"};
-    if (parser.isSet("version"))
-        return {.textToPrint = "regraft " + QCoreApplication::applicationVersion() + u'\n'};
-    if (arguments.paths.size() > 2)
-        throw WrongUsage{"at most two files can be compared"};
-    arguments.example = parser.isSet("example");
-    arguments.renamingPath = parser.value("rename");
-    for (const Side side : bothSides)
-        if (const QString flag = side == Side::Left ? "left-tree" : "right-tree";
-            parser.isSet(flag))
-            arguments.treeIndex[side] = wholeValue(parser, flag, 1) - 1;
-    if (parser.isSet("step"))
-        arguments.step = wholeValue(parser, "step", 0);
-    readSettings(parser, arguments);
-    readExport(parser, arguments);
+    std::vector<std::string> flags;
+    for (const QString& word : words.mid(1))
+        flags.push_back(word.toStdString());
+    Arguments arguments{parseFlags(InWindow, flags)};
+    if (arguments.help || arguments.version)
+        return arguments;
+    for (const std::string& file : arguments.files)
+        arguments.paths << fromUtf8(file);
+    requireUsage(arguments.paths.size() <= 2, "at most two files can be compared");
+    for (const Option& option : options())
+        if (option.field.type == OptionField::Colour && arguments.has(option.key))
+            requireUsage(colourNamed(arguments.given[option.key]).isValid(),
+                         "--" + option.key + " takes a colour such as teal or #0072b2");
+    checkExport(arguments);
+    // Lengths that change can only be seen in a phylogram.
+    if (arguments.plan.weighted)
+        arguments.given.try_emplace("phylogram", "true");
     return arguments;
 }
 

@@ -15,9 +15,9 @@ Project load(const Arguments& arguments, QStringList& warnings) {
         project.state.trees =
             readBoth(arguments.paths.isEmpty() ? examples().front().sources : arguments.sources());
     const State saved = project.state;
-    arguments.applySettings(project.state);
-    if (!arguments.renamingPath.isEmpty()) {
-        const RenameTable table = readRenameTable(nativePath(arguments.renamingPath));
+    applyFlags(arguments, project.state);
+    if (arguments.has("rename")) {
+        const RenameTable table = readRenameTable(nativePath(fromUtf8(arguments.renameFile)));
         project.state.rename(table.renaming);
         for (const Message& warning : table.warnings)
             warnings << translated(warning);
@@ -35,40 +35,42 @@ QStringList exportArguments(const Arguments& arguments) {
     QStringList warnings;
     const Project project = load(arguments, warnings);
     const Analysis analysis = analyse(project.state);
-    if (const std::optional<Failure>& failure = analysis.matching->failure)
-        throw Error(failure->cause, failure->place);
+    if (analysis.matching->failure)
+        throw Error(*analysis.matching->failure);
 
-    PageRequest page{.subject = analysis.subject,
+    PageRequest page{.figureData = analysis.figureData,
                      .style = project.state.style,
-                     .content = arguments.content,
+                     .content = arguments.animate      ? PageRequest::Animation
+                                : arguments.storyboard ? PageRequest::Storyboard
+                                                       : PageRequest::OneStep,
                      .steps = {arguments.step.value_or(project.step)},
-                     .depths = arguments.depths,
                      .collapsed = project.state.weak};
-    ToldPlan told;
+    ExplainedPlan explained;
     if (page.content != PageRequest::OneStep || page.steps.front() > 0)
-        told = planFor(analysis, {project.plan});
-    page.plan = told.plan;
-    page.story = told.story;
+        explained = planFor(analysis, {project.plan});
+    page.plan = explained.plan;
+    page.story = explained.story;
     if (page.content != PageRequest::OneStep) {
-        const std::size_t last = told.story->moves.size();
-        const auto steps = arguments.steps.isEmpty() ? std::vector<std::size_t>()
-                                                     : parseSteps(arguments.steps, last);
-        if (!steps)
-            throw WrongUsage{
-                QStringLiteral("--steps needs a list of steps from 0 to %1, such as 0,2-5")
-                    .arg(last)};
+        const std::size_t last = explained.story->moves.size();
+        const auto steps = arguments.steps.empty() ? std::vector<std::size_t>()
+                                                   : parseSteps(fromUtf8(arguments.steps), last);
+        requireUsage(steps.has_value(), "--steps needs a list of steps from 0 to " +
+                                            std::to_string(last) + ", such as 0,2-5");
         page.steps = *steps;
     }
     if (arguments.rows) {
-        const double rows = analysis.subject->rows();
-        if (arguments.rows->first > rows)
-            throw WrongUsage{QStringLiteral("--rows starts past the last row, %1")
-                                 .arg(analysis.subject->rows())};
+        const double rows = analysis.figureData->rows();
+        requireUsage(arguments.rows->first <= rows,
+                     "--rows starts past the last row, " +
+                         std::to_string(analysis.figureData->rows()));
         page.view = {(arguments.rows->first - 1) / rows,
                      std::min(arguments.rows->second / rows, 1.0)};
     }
-    writeFile(arguments.exportPath, exportFigure(page, *figureFormatOf(arguments.exportPath)));
-    return warnings + warningsOf(analysis, told);
+    if (arguments.depths)
+        page.depths = {arguments.depths->first / 100, arguments.depths->second / 100};
+    const QString path = fromUtf8(arguments.figureFile);
+    writeFile(path, exportFigure(page, *figureFormatOf(path)));
+    return warnings + warningsOf(analysis, explained);
 }
 
 } // namespace regraft::app

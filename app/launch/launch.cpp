@@ -10,10 +10,8 @@
 namespace regraft::app {
 namespace {
 
-enum ExitStatus { Done, UnusableInput, Misuse };
-
 int exportOrShow(const Arguments& arguments, int& argc, char** argv) {
-    if (!arguments.exportPath.isEmpty()) {
+    if (arguments.has("export")) {
 #if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("DISPLAY");
@@ -40,7 +38,7 @@ int exportOrShow(const Arguments& arguments, int& argc, char** argv) {
 } // namespace
 
 void openArguments(const Arguments& arguments, Workspace& workspace) {
-    const auto adjust = [arguments](State& state) { arguments.applySettings(state); };
+    const auto adjust = [arguments](State& state) { applyFlags(arguments, state); };
     if (arguments.namesProject()) {
         workspace.files.openProject(arguments.paths.front(), adjust);
     } else {
@@ -52,8 +50,8 @@ void openArguments(const Arguments& arguments, Workspace& workspace) {
         else if (arguments.example)
             workspace.files.openPair(examples().front().sources);
     }
-    if (!arguments.renamingPath.isEmpty())
-        workspace.files.loadRenaming(arguments.renamingPath);
+    if (arguments.has("rename"))
+        workspace.files.loadRenaming(QString::fromStdString(arguments.renameFile));
     if (!arguments.step)
         return;
     const auto jump = [&workspace, step = *arguments.step] {
@@ -75,15 +73,19 @@ int launch(int argc, char** argv) {
             const QCoreApplication reader(argc, argv);
             return parseArguments(QCoreApplication::arguments());
         }();
-        if (arguments.textToPrint.isEmpty()) {
+        if (arguments.help) {
+            std::cout << helpText(InWindow, "regraft [LEFT RIGHT | PROJECT]")
+                      << "\nEvery switch also has a form such as --no-legend.\n";
+        } else if (arguments.version) {
+            std::cout << "regraft " REGRAFT_VERSION "\n";
+        } else {
             argc = 1; // Qt has flags of its own, some with the same names.
             return exportOrShow(arguments, argc, argv);
         }
-        std::cout << arguments.textToPrint.toStdString();
         return Done;
-    } catch (const WrongUsage& usage) {
-        std::cerr << "regraft: " << usage.reason.toStdString() << "\nSee regraft --help.\n";
-        return Misuse;
+    } catch (const UsageError& error) {
+        std::cerr << "regraft: " << error.what() << "\nSee regraft --help.\n";
+        return WrongUsage;
     } catch (...) {
         std::cerr << Failure::fromCurrentException().text().toStdString() << '\n';
         return UnusableInput;

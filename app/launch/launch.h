@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/document/workspace.h"
 #include "app/launch/arguments.h"
+#include "app/workspace/workspace.h"
 
 namespace regraft::app {
 
@@ -11,7 +11,7 @@ int launch(int argc, char** argv);
 /// Starts opening what the command line names.
 void openArguments(const Arguments& arguments, Workspace& workspace);
 
-/// Writes the figure, and returns the warnings. Throws Error or WrongUsage.
+/// Writes the figure, and returns the warnings. Throws Error or UsageError.
 QStringList exportArguments(const Arguments& arguments);
 
 } // namespace regraft::app

@@ -31,23 +31,23 @@ Canvas::Canvas(Workspace& workspace) : workspace_(workspace) {
         update();
     });
     connect(&workspace.document, &Document::changed, this, [this] {
-        if (figure_ && figure_->look().style != workspace_.state().style)
+        if (figure_ && figure_->theme().style != workspace_.state().style)
             restyle();
     });
     adoptFrame();
 }
 
 void Canvas::adoptFrame() {
-    if (std::exchange(subject_, workspace_.player.subject()) != subject_)
+    if (std::exchange(figureData_, workspace_.player.figureData()) != figureData_)
         restyle();
     update();
 }
 
 void Canvas::restyle() {
     figure_.reset();
-    if (subject_)
-        figure_.emplace(subject_, Look::forScreen(workspace_.state().style, isDark(palette()),
-                                                  QFontInfo(font()).pixelSize() + 1));
+    if (figureData_)
+        figure_.emplace(figureData_, Theme::forScreen(workspace_.state().style, isDark(palette()),
+                                                      QFontInfo(font()).pixelSize() + 1));
     measureRows();
     update();
     emit restyled();
@@ -55,8 +55,8 @@ void Canvas::restyle() {
 
 void Canvas::measureRows() {
     if (figure_)
-        workspace_.viewport.setRows(subject_->rows(),
-                                    treeArea().height() / (1.15 * figure_->look().em));
+        workspace_.viewport.setRows(figureData_->rows(),
+                                    treeArea().height() / (1.15 * figure_->theme().em));
 }
 
 Framing Canvas::framing() const {
@@ -64,14 +64,14 @@ Framing Canvas::framing() const {
     return {.titles = false, .movers = swaps ? 2 : 1, .captionLines = 1};
 }
 
-Moment Canvas::moment() const {
+ViewState Canvas::viewState() const {
     const Player& player = workspace_.player;
     return {player.frame(), player.phase(), workspace_.viewport.band(),
             workspace_.viewport.depths(), workspace_.selection.focus()};
 }
 
 Columns Canvas::columns() const {
-    return figure_->columns(rect(), framing(), moment());
+    return figure_->columns(rect(), framing(), viewState());
 }
 
 QString Canvas::caption() const {
@@ -91,24 +91,24 @@ Sketch Canvas::sketch() const {
     if (!figure_)
         return {size(), palette().base().color()};
     Sketch result = figure_->blankSketch(size());
-    figure_->sketch(result, rect(), framing(), moment(), caption());
+    figure_->sketch(result, rect(), framing(), viewState(), caption());
     return result;
 }
 
-QPoint Canvas::positionOf(Spot spot) const {
+QPoint Canvas::positionOf(DrawnNode drawn) const {
     const Placement at =
-        workspace_.player.frame()->scenes[spot.side].place(spot.node, moment().phase.travel);
+        workspace_.player.frame()->scenes[drawn.side].place(drawn.node, viewState().phase.travel);
     const Columns layout = columns();
-    return QPointF(layout.sides[spot.side].x((at.stemX + at.x) / 2), layout.nearY(at.y)).toPoint();
+    return QPointF(layout.sides[drawn.side].x((at.stemX + at.x) / 2), layout.nearY(at.y)).toPoint();
 }
 
-std::optional<Spot> Canvas::spotAt(QPointF point) const {
+std::optional<DrawnNode> Canvas::drawnNodeAt(QPointF point) const {
     if (!figure_ || workspace_.player.isPlaying())
         return std::nullopt;
     const Columns layout = columns();
     const Side side = point.x() < layout.area.center().x() ? Side::Left : Side::Right;
-    const NodeId node = nodeAt({figure_->look(), layout, moment(), side}, point);
-    return node == noNode ? std::nullopt : std::optional(Spot{side, node});
+    const NodeId node = nodeAt({figure_->theme(), layout, viewState(), side}, point);
+    return node == noNode ? std::nullopt : std::optional(DrawnNode{side, node});
 }
 
 double Canvas::acrossAt(double x) const {
@@ -177,9 +177,9 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
     if (!pressedAt_) {
-        const std::optional<Spot> spot = spotAt(event->position());
-        workspace_.selection.hover(spot);
-        return setCursor(spot ? Qt::PointingHandCursor : Qt::ArrowCursor);
+        const std::optional<DrawnNode> drawn = drawnNodeAt(event->position());
+        workspace_.selection.hover(drawn);
+        return setCursor(drawn ? Qt::PointingHandCursor : Qt::ArrowCursor);
     }
     const QPointF moved = event->position() - *pressedAt_;
     dragging_ = dragging_ || moved.manhattanLength() >= QApplication::startDragDistance();
@@ -193,19 +193,19 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     if (pressedAt_ && !dragging_)
-        workspace_.selection.select(spotAt(event->position()));
+        workspace_.selection.select(drawnNodeAt(event->position()));
     pressedAt_.reset();
     dragging_ = false;
     unsetCursor();
 }
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
-    const std::optional<Spot> spot = spotAt(event->position());
-    if (!spot)
+    const std::optional<DrawnNode> drawn = drawnNodeAt(event->position());
+    if (!drawn)
         return zoomAt(3, event->position().y());
-    if (workspace_.selection.isClade(*spot))
+    if (workspace_.selection.isClade(*drawn))
         workspace_.selection.setFolded(
-            *spot, !workspace_.selection.drawing(spot->side).isFolded(spot->node));
+            *drawn, !workspace_.selection.drawing(drawn->side).isFolded(drawn->node));
 }
 
 void Canvas::leaveEvent(QEvent* /*event*/) {
@@ -215,10 +215,10 @@ void Canvas::leaveEvent(QEvent* /*event*/) {
 void Canvas::contextMenuEvent(QContextMenuEvent* event) {
     Selection& selection = workspace_.selection;
     if (event->reason() == QContextMenuEvent::Mouse)
-        selection.select(spotAt(event->pos()));
-    const std::optional<Spot> spot = selection.selected();
-    emit menuRequested(spot && event->reason() != QContextMenuEvent::Mouse
-                           ? mapToGlobal(positionOf(*spot))
+        selection.select(drawnNodeAt(event->pos()));
+    const std::optional<DrawnNode> drawn = selection.selected();
+    emit menuRequested(drawn && event->reason() != QContextMenuEvent::Mouse
+                           ? mapToGlobal(positionOf(*drawn))
                            : event->globalPos());
 }
 
@@ -234,7 +234,7 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
         workspace_.viewport.panBy(page);
     else if (event->key() == Qt::Key_Escape)
         workspace_.selection.select(std::nullopt);
-    else if (const std::optional<Spot> next =
+    else if (const std::optional<DrawnNode> next =
                  walk(workspace_.selection, workspace_.viewport.band(), *event))
         workspace_.selection.select(next, true);
     else

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/document/workspace.h"
 #include "app/figure/figure.h"
+#include "app/workspace/workspace.h"
 
 #include <QWidget>
 
@@ -16,10 +16,10 @@ public:
     /// What is on screen now.
     Sketch sketch() const;
     /// The middle of a node's edge.
-    QPoint positionOf(Spot spot) const;
+    QPoint positionOf(DrawnNode drawn) const;
     /// Where the rows are.
     QRectF treeArea() const { return figure_ ? columns().area : QRectF(rect()); }
-    const Look* look() const { return figure_ ? &figure_->look() : nullptr; }
+    const Theme* theme() const { return figure_ ? &figure_->theme() : nullptr; }
 
 signals:
     void menuRequested(QPoint globalPosition);
@@ -46,13 +46,13 @@ private:
     double acrossAt(double x) const;
     void zoomAt(double factor, double y);
     Framing framing() const;
-    Moment moment() const;
+    ViewState viewState() const;
     Columns columns() const;
     QString caption() const;
-    std::optional<Spot> spotAt(QPointF point) const;
+    std::optional<DrawnNode> drawnNodeAt(QPointF point) const;
 
     Workspace& workspace_;
-    std::shared_ptr<const Subject> subject_;
+    std::shared_ptr<const FigureData> figureData_;
     std::optional<Figure> figure_;
     std::optional<QPointF> pressedAt_;
     bool dragging_ = false;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/document/workspace.h"
+#include "app/workspace/workspace.h"
 
 #include <QAction>
 #include <QMenu>

@@ -54,9 +54,10 @@ QWidget* makeExplanation(Commands& commands) {
             text->setText(results.wasCancelled() ? QObject::tr("The comparison did not finish.")
                                                  : QObject::tr("Comparing…"));
         else if (matching->copiesDiffer)
-            text->setText(asSentence(matching->failure->text()));
+            text->setText(asSentence(translated(matching->failure->cause())));
         else
-            text->setText(asSentence(matching->failure->text()) + QStringLiteral("\n\n") +
+            text->setText(asSentence(translated(matching->failure->cause())) +
+                          QStringLiteral("\n\n") +
                           QObject::tr("If the same taxa are only spelled differently, match them "
                                       "in the Taxa panel."));
     });

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/document/recovery.h"
 #include "app/window/main_window.h"
+#include "app/workspace/recovery.h"
 
 namespace regraft::app {
 

@@ -43,13 +43,13 @@ QString titleOf(const Focus& focus) {
 
 QString verdictOn(const Focus& focus) {
     const EdgeConflicts& inOther = focus.inOther;
-    const Ink ink = focus.frame->scenes[focus.side].inks[focus.node].edge;
-    if (ink == Ink::Unmatched)
+    const EdgeKind kind = focus.frame->scenes[focus.side].kinds[focus.node].edge;
+    if (kind == EdgeKind::Unmatched)
         return QObject::tr("not in the other tree");
-    if (ink == Ink::SameNamesOnly)
+    if (kind == EdgeKind::SameNamesOnly)
         return QObject::tr(
             "the other tree parts the same names, but with other degrees or lengths");
-    if (ink == Ink::Resolving)
+    if (kind == EdgeKind::Resolving)
         return QObject::tr("resolves a polytomy of the other tree, and is not a conflict");
     if (inOther.responsible.empty())
         return QObject::tr("in both trees");
@@ -72,7 +72,7 @@ QString detailsOf(const Focus& focus) {
     const Tree& tree = drawing.source->tree;
     const NodeId edge = drawing[focus.node].edge;
     QStringList lines{titleOf(focus)};
-    if (focus.frame->scenes[focus.side].inks[focus.node].hidesDifferences)
+    if (focus.frame->scenes[focus.side].kinds[focus.node].hidesDifferences)
         lines << QObject::tr("This folded clade hides differences.");
 
     // Lengths between the two trees of an unweighted plan are only made up for the picture.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/figure/moment.h"
+#include "app/figure/view_state.h"
 
 #include <QString>
 

@@ -24,12 +24,12 @@ QRectF OverviewStrip::track() const {
 
 void OverviewStrip::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    const Look* look = canvas_.look();
+    const Theme* theme = canvas_.theme();
     painter.fillRect(rect(), palette().base());
-    if (look == nullptr || !workspace_.player.frame())
+    if (theme == nullptr || !workspace_.player.frame())
         return;
     const QRectF area = track();
-    painter.fillRect(area, mixed(look->background, look->text, 0.05));
+    painter.fillRect(area, mixed(theme->background, theme->text, 0.05));
     for (const Side side : bothSides) {
         const std::vector<NodeId> counts =
             workspace_.player.frame()->scenes[side].differencesByHeight(
@@ -42,7 +42,7 @@ void OverviewStrip::paintEvent(QPaintEvent* /*event*/) {
                 counts[bin] == 0 ? 0 : std::max(2.0, (half - 1) * counts[bin] / most);
             painter.fillRect(QRectF(area.center().x() - (side == Side::Left ? length : 0),
                                     area.top() + static_cast<double>(bin) * each, length, each),
-                             look->only[side]);
+                             theme->only[side]);
         }
     }
     if (workspace_.viewport.isWhole())
@@ -51,8 +51,8 @@ void OverviewStrip::paintEvent(QPaintEvent* /*event*/) {
     const double height = std::max(view.height() * area.height(), 6.0);
     const double middle = area.top() + (view.top + view.bottom) / 2 * area.height();
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(look->text, 1.2));
-    painter.setBrush(faded(look->text, 0.12));
+    painter.setPen(QPen(theme->text, 1.2));
+    painter.setBrush(faded(theme->text, 0.12));
     painter.drawRoundedRect(QRectF(area.left() - 1, middle - height / 2, area.width() + 2, height),
                             2, 2);
 }

@@ -7,7 +7,7 @@ namespace {
 
 NodeId firstRowIn(const Drawing& drawing, Band view) {
     for (NodeId node = 1; node < drawing.outline.size(); ++node)
-        if (drawing.outline.isLeaf(node) && drawing.poses[node].y >= view.top * drawing.rows)
+        if (drawing.outline.isLeaf(node) && drawing.coordinates[node].y >= view.top * drawing.rows)
             return node;
     return noNode;
 }
@@ -21,29 +21,29 @@ NodeId neighbouringRow(const Outline& outline, NodeId from, bool upward) {
 
 } // namespace
 
-std::optional<Spot> walk(const Selection& selection, Band view, const QKeyEvent& key) {
+std::optional<DrawnNode> walk(const Selection& selection, Band view, const QKeyEvent& key) {
     const bool upward = key.key() == Qt::Key_Up;
     const bool vertical = upward || key.key() == Qt::Key_Down;
     const bool shifted = key.modifiers().testFlag(Qt::ShiftModifier);
     if (!vertical && !(shifted && (key.key() == Qt::Key_Left || key.key() == Qt::Key_Right)))
         return std::nullopt;
 
-    Spot spot = selection.selected().value_or(Spot{});
-    const Outline& outline = selection.drawing(spot.side).outline;
-    if (spot.node == noNode) {
-        spot.node = firstRowIn(selection.drawing(spot.side), view);
+    DrawnNode drawn = selection.selected().value_or(DrawnNode{});
+    const Outline& outline = selection.drawing(drawn.side).outline;
+    if (drawn.node == noNode) {
+        drawn.node = firstRowIn(selection.drawing(drawn.side), view);
     } else if (!vertical) {
         const std::shared_ptr<const Focus>& focus = selection.selectedFocus();
-        spot = {opposite(spot.side),
-                focus && focus->side == spot.side ? focus->counterpart : noNode};
+        drawn = {opposite(drawn.side),
+                 focus && focus->side == drawn.side ? focus->counterpart : noNode};
     } else if (!shifted) {
-        spot.node = neighbouringRow(outline, spot.node, upward);
+        drawn.node = neighbouringRow(outline, drawn.node, upward);
     } else if (upward) {
-        spot.node = outline.nodes[spot.node].parent;
+        drawn.node = outline.nodes[drawn.node].parent;
     } else {
-        spot.node = outline.isLeaf(spot.node) ? noNode : spot.node + 1;
+        drawn.node = outline.isLeaf(drawn.node) ? noNode : drawn.node + 1;
     }
-    return spot.node == 0 || spot.node == noNode ? std::nullopt : std::optional(spot);
+    return drawn.node == 0 || drawn.node == noNode ? std::nullopt : std::optional(drawn);
 }
 
 } // namespace regraft::app

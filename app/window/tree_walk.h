@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/document/selection.h"
+#include "app/workspace/selection.h"
 
 class QKeyEvent;
 
@@ -9,6 +9,6 @@ namespace regraft::app {
 /// Where an arrow key takes the selection: Up and Down to the next row; with Shift, Up to the
 /// enclosing clade, Down into the first child, Left or Right to the other tree. Nothing for other
 /// keys and at the ends.
-std::optional<Spot> walk(const Selection& selection, Band view, const QKeyEvent& key);
+std::optional<DrawnNode> walk(const Selection& selection, Band view, const QKeyEvent& key);
 
 } // namespace regraft::app

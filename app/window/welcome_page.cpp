@@ -1,6 +1,6 @@
 #include "app/window/welcome_page.h"
 
-#include "app/figure/look.h"
+#include "app/figure/theme.h"
 #include "app/figure/words.h"
 #include "app/window/appearance.h"
 #include "app/window/widgets.h"

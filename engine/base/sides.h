@@ -12,6 +12,11 @@ constexpr Side opposite(Side side) {
     return side == Side::Left ? Side::Right : Side::Left;
 }
 
+/// As flags and JSON spell it.
+constexpr const char* sideName(Side side) {
+    return side == Side::Left ? "left" : "right";
+}
+
 /// One value for each of the two trees.
 template <typename T>
 struct Sides {

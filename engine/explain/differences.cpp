@@ -82,7 +82,7 @@ std::string differencesAsTsv(const MatchedPair& pair, const std::vector<Differen
     const auto cell = [&](const Message& message) { return tsvCell(message.text(translate)); };
     std::string table = "tree\tclade\ttaxa\tsupport\tlength\treason\n";
     for (const Difference& difference : differences) {
-        table += difference.side == Side::Left ? "left" : "right";
+        table += sideName(difference.side);
         table += '\t' + cell(describe(pair, difference.group));
         table += '\t' + std::to_string(difference.group.size);
         table += '\t' + number(difference.support) + '\t' + number(difference.length);

@@ -57,15 +57,15 @@ void placeRows(Drawing& drawing) {
     const Outline& outline = drawing.outline;
     for (NodeId node = 0; node < outline.size(); ++node)
         if (outline.isLeaf(node))
-            drawing.poses[node].top = drawing.poses[node].bottom =
+            drawing.coordinates[node].top = drawing.coordinates[node].bottom =
                 static_cast<float>(drawing.rows++) + 0.5F;
     for (NodeId node = outline.size(); node-- > 0;) {
-        Pose& pose = drawing.poses[node];
-        pose.y = (pose.top + pose.bottom) / 2;
+        Coordinates& coordinates = drawing.coordinates[node];
+        coordinates.y = (coordinates.top + coordinates.bottom) / 2;
         if (node > 0) {
-            Pose& above = drawing.poses[drawing[node].parent];
-            above.top = pose.y;
-            above.bottom = std::max(above.bottom, pose.y);
+            Coordinates& above = drawing.coordinates[drawing[node].parent];
+            above.top = coordinates.y;
+            above.bottom = std::max(above.bottom, coordinates.y);
         }
     }
 }
@@ -90,13 +90,13 @@ void placeCladogram(Drawing& drawing) {
     // Most nodes of a deep tree are near the leaves, so the low levels get more room.
     const float power = std::clamp(std::sqrt(24 / height[0]), 0.7F, 1.0F);
     for (NodeId node = 0; node < drawing.outline.size(); ++node) {
-        Pose& pose = drawing.poses[node];
+        Coordinates& coordinates = drawing.coordinates[node];
         const bool leaf = drawing.outline.isLeaf(node);
         if (node == 0 || (!leaf && shareOfEdge(drawing.outline, drawing[node]) == 0))
-            pose.x = 0;
+            coordinates.x = 0;
         else
-            pose.x = height[node] == 0 ? 1 : 1 - std::pow(height[node] / height[0], power);
-        pose.tipX = leaf ? 1 : pose.x;
+            coordinates.x = height[node] == 0 ? 1 : 1 - std::pow(height[node] / height[0], power);
+        coordinates.tipX = leaf ? 1 : coordinates.x;
     }
 }
 
@@ -107,8 +107,8 @@ void placePhylogram(Drawing& drawing, const Outline& outline,
         const NodeId original = originals[node];
         const NodeId end = drawing.outline.isLeaf(node) ? outline.end(original) : original + 1;
         const double tip = *std::max_element(depth.begin() + original, depth.begin() + end);
-        drawing.poses[node].x = static_cast<float>(depth[original] / drawing.extent);
-        drawing.poses[node].tipX = static_cast<float>(tip / drawing.extent);
+        drawing.coordinates[node].x = static_cast<float>(depth[original] / drawing.extent);
+        drawing.coordinates[node].tipX = static_cast<float>(tip / drawing.extent);
     }
 }
 
@@ -159,14 +159,14 @@ Drawing draw(std::shared_ptr<const AnchoredTree> tree, const Outline& outline,
     if (folded.empty())
         drawing.outline.nodes.reserve(outline.size());
     const std::vector<NodeId> originals = copyVisible(outline, folded, drawing);
-    drawing.poses.resize(originals.size());
+    drawing.coordinates.resize(originals.size());
     placeRows(drawing);
     if (extent > 0)
         placePhylogram(drawing, outline, originals);
     else
         placeCladogram(drawing);
     for (NodeId node = 1; node < drawing.outline.size(); ++node)
-        drawing.poses[node].stemX = drawing.poses[drawing[node].parent].x;
+        drawing.coordinates[node].stemX = drawing.coordinates[drawing[node].parent].x;
     return drawing;
 }
 

@@ -5,7 +5,7 @@
 namespace regraft {
 
 /// Where the lines of one node lie. x runs from 0 at the root to 1 at the names; y counts rows.
-struct Pose {
+struct Coordinates {
     float stemX = 0; ///< Its edge is the level line from here to `x`.
     float x = 0;
     float tipX = 0; ///< The far side of a folded clade; otherwise `x`.
@@ -18,7 +18,7 @@ struct Pose {
 struct Drawing {
     std::shared_ptr<const AnchoredTree> source;
     Outline outline; ///< A folded clade has its lowest taxon as `taxon`.
-    std::vector<Pose> poses;
+    std::vector<Coordinates> coordinates;
     std::vector<NodeId> taxonCounts;
     std::vector<NodeId> rowNodeOf; ///< By taxon: its leaf, or the folded clade that hides it.
     NodeId rows = 0;

@@ -9,26 +9,26 @@ namespace {
 
 /// The items of a scene at one end of its motion.
 struct End {
-    const Stop& stop;
-    std::vector<NodeId> itemOf; ///< By node of the stop's drawing.
-    std::vector<Pose>& poses;
-    std::vector<NodeInk>& inks;
+    const TreeAtRest& tree;
+    std::vector<NodeId> itemOf; ///< By node of the resting tree's drawing.
+    std::vector<Coordinates>& coordinates;
+    std::vector<NodeKind>& kinds;
     std::vector<NodeId> parent; ///< By item.
     std::vector<bool> placed;   ///< By item.
 
     void fill(NodeId items, double rows) {
-        const Drawing& drawing = *stop.drawing;
-        poses.resize(items);
-        inks.resize(items);
+        const Drawing& drawing = *tree.drawing;
+        coordinates.resize(items);
+        kinds.resize(items);
         parent.assign(items, noNode);
         placed.assign(items, false);
         const double stretch = rows / drawing.rows;
         for (NodeId node = 0; node < drawing.outline.size(); ++node) {
             const NodeId item = itemOf[node];
-            Pose& pose = poses[item] = drawing.poses[node];
-            for (float* y : {&pose.y, &pose.top, &pose.bottom})
+            Coordinates& at = coordinates[item] = drawing.coordinates[node];
+            for (float* y : {&at.y, &at.top, &at.bottom})
                 *y = static_cast<float>(*y * stretch);
-            inks[item] = stop.inks[node];
+            kinds[item] = tree.kinds[node];
             parent[item] = node == 0 ? noNode : itemOf[drawing[node].parent];
             placed[item] = true;
         }
@@ -50,7 +50,7 @@ ItemGroup groupIn(const Drawing& drawing, const TaxonGroup& group) {
 }
 
 /// For each node of `start`, the same node of `end`, or noNode.
-std::vector<NodeId> sameNodes(const Stop& start, const Stop& end) {
+std::vector<NodeId> sameNodes(const TreeAtRest& start, const TreeAtRest& end) {
     std::vector<NodeId> nodeOf;
     for (NodeId node = 0; node < end.identities.size(); ++node) {
         if (const NodeId identity = end.identities[node]; identity != noNode) {
@@ -87,7 +87,7 @@ std::vector<NodeId> sameNodes(const Stop& start, const Stop& end) {
 
 /// The child of `node` whose edge it parts, as an item; noNode if none is in `lacking`.
 NodeId residentChild(const End& having, NodeId node, const End& lacking, const Scene& scene) {
-    const Outline& outline = having.stop.drawing->outline;
+    const Outline& outline = having.tree.drawing->outline;
     const NodeId item = having.itemOf[node];
     NodeId best = noNode;
     int bestScore = -1;
@@ -116,11 +116,11 @@ void placeMissing(const End& having, End& lacking, const Scene& scene) {
             lacking.placed[item] ? noNode : residentChild(having, node, lacking, scene);
         if (child == noNode)
             continue;
-        Pose& edge = lacking.poses[child];
+        Coordinates& edge = lacking.coordinates[child];
         const float x = (edge.stemX + edge.x) / 2;
-        lacking.poses[item] = {edge.stemX, x, x, edge.y, edge.y, edge.y};
+        lacking.coordinates[item] = {edge.stemX, x, x, edge.y, edge.y, edge.y};
         edge.stemX = x;
-        lacking.inks[item] = {lacking.inks[child].edge};
+        lacking.kinds[item] = {lacking.kinds[child].edge};
         lacking.parent[item] = std::exchange(lacking.parent[child], item);
         lacking.placed[item] = true;
     }
@@ -129,8 +129,8 @@ void placeMissing(const End& having, End& lacking, const Scene& scene) {
         const NodeId item = having.itemOf[node];
         if (lacking.placed[item])
             continue;
-        const Pose above = lacking.poses[lacking.parent[item] = having.parent[item]];
-        lacking.poses[item] = {above.x, above.x, above.x, above.y, above.y, above.y};
+        const Coordinates above = lacking.coordinates[lacking.parent[item] = having.parent[item]];
+        lacking.coordinates[item] = {above.x, above.x, above.x, above.y, above.y, above.y};
     }
 }
 
@@ -170,7 +170,7 @@ void addLinks(const End& start, const End& end, Scene& scene) {
                                mover || scene.links.size() < mostRoutes
                                    ? routeBetween(start.parent, from, to)
                                    : std::vector<NodeId>{from, to},
-                               start.inks[startItem].edge, end.inks[endItem].edge, mover});
+                               start.kinds[startItem].edge, end.kinds[endItem].edge, mover});
     };
     scene.linked.resize(scene.itemCount());
     std::multimap<NodeId, NodeId> lost; // From the upper end of an edge to the lower.
@@ -184,7 +184,7 @@ void addLinks(const End& start, const End& end, Scene& scene) {
         const bool oldEdgeTurns = end.parent[before] == item;
         const bool newEdgeTurned = start.parent[after] == item;
         if (oldEdgeTurns)
-            scene.links.push_back({item, {before}, start.inks[item].edge, end.inks[before].edge});
+            scene.links.push_back({item, {before}, start.kinds[item].edge, end.kinds[before].edge});
         if (!oldEdgeTurns && !newEdgeTurned)
             travel(item, before, after, item, item);
         else if (!oldEdgeTurns)
@@ -198,11 +198,11 @@ void addLinks(const End& start, const End& end, Scene& scene) {
             travel(old->first, old->second, item, old->second, item);
             lost.erase(old);
         } else {
-            scene.links.push_back({item, {end.parent[item]}, Ink::None, end.inks[item].edge});
+            scene.links.push_back({item, {end.parent[item]}, EdgeKind::None, end.kinds[item].edge});
         }
     }
     for (const auto& [upper, lower] : lost)
-        scene.links.push_back({lower, {upper}, start.inks[lower].edge, Ink::None});
+        scene.links.push_back({lower, {upper}, start.kinds[lower].edge, EdgeKind::None});
 }
 
 /// A link draws its own upright line, so that of the node it hangs on must not reach out to it.
@@ -210,16 +210,16 @@ void shortenUprights(End& end, const Scene& scene) {
     std::vector<bool> shortened(scene.itemCount());
     for (NodeId item = 1; item < scene.itemCount(); ++item) {
         if (scene.linked[item]) {
-            Pose& above = end.poses[end.parent[item]];
+            Coordinates& above = end.coordinates[end.parent[item]];
             above.top = above.bottom = above.y;
             shortened[end.parent[item]] = true;
         }
     }
     for (NodeId item = 1; item < scene.itemCount(); ++item) {
         if (!scene.linked[item] && shortened[end.parent[item]]) {
-            Pose& above = end.poses[end.parent[item]];
-            above.top = std::min(above.top, end.poses[item].y);
-            above.bottom = std::max(above.bottom, end.poses[item].y);
+            Coordinates& above = end.coordinates[end.parent[item]];
+            above.top = std::min(above.top, end.coordinates[item].y);
+            above.bottom = std::max(above.bottom, end.coordinates[item].y);
         }
     }
 }
@@ -234,15 +234,15 @@ std::vector<ItemGroup> itemsOf(const std::vector<TaxonGroup>& groups, const Draw
     return items;
 }
 
-Scene movingScene(const Stop& startStop, const Stop& endStop,
+Scene movingScene(const TreeAtRest& startTree, const TreeAtRest& endTree,
                   const std::vector<TaxonGroup>& movers) {
-    Scene scene{endStop.drawing};
-    scene.startDrawing = startStop.drawing;
+    Scene scene{endTree.drawing};
+    scene.startDrawing = startTree.drawing;
     scene.movers = itemsOf(movers, *scene.drawing);
 
     NodeId items = scene.drawing->outline.size();
-    End start{startStop, sameNodes(startStop, endStop), scene.startPoses, scene.startInks};
-    End end{endStop, std::vector<NodeId>(items), scene.endPoses, scene.inks};
+    End start{startTree, sameNodes(startTree, endTree), scene.startCoordinates, scene.startKinds};
+    End end{endTree, std::vector<NodeId>(items), scene.endCoordinates, scene.kinds};
     for (NodeId node = 0; node < items; ++node)
         end.itemOf[node] = node;
     for (NodeId node = 0; node < start.itemOf.size(); ++node) {

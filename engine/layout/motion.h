@@ -6,22 +6,23 @@
 namespace regraft {
 
 /// The left tree at rest, before or after a move.
-struct Stop {
+struct TreeAtRest {
     std::shared_ptr<const Drawing> drawing;
-    std::vector<NodeInk> inks;
-    /// By node of the drawing: a number that is the same for the same node at every stop, or
-    /// noNode for a node that no other stop has.
+    std::vector<NodeKind> kinds;
+    /// By node of the drawing: a number that is the same for the same node after every move, or
+    /// noNode for a node that only this tree has.
     std::vector<NodeId> identities;
 };
 
 /// Where groups of taxa are drawn. A group that is the root alone is left out.
 std::vector<ItemGroup> itemsOf(const std::vector<TaxonGroup>& groups, const Drawing& drawing);
 
-/// The continuous change from one stop to the next, with the taxa of `movers` marked.
+/// The continuous change from one tree to the next, with the taxa of `movers` marked.
 ///
 /// Nodes that both have move in straight lines. A node that only one has lies, in the other, on
 /// the edge that it parts, so that both pictures are exact. An edge that changes one end becomes
 /// a Link that travels through the tree.
-Scene movingScene(const Stop& start, const Stop& end, const std::vector<TaxonGroup>& movers);
+Scene movingScene(const TreeAtRest& start, const TreeAtRest& end,
+                  const std::vector<TaxonGroup>& movers);
 
 } // namespace regraft

@@ -19,23 +19,23 @@ Scene::Box joined(const Scene::Box& a, const Scene::Box& b) {
             a.differences + b.differences};
 }
 
-std::vector<std::vector<Scene::Box>> boxesOf(const std::vector<Pose>& poses,
-                                             const std::vector<NodeInk>& inks) {
+std::vector<std::vector<Scene::Box>> boxesOf(const std::vector<Coordinates>& coordinates,
+                                             const std::vector<NodeKind>& kinds) {
     const auto parents = [](std::size_t count) {
         return std::vector<Scene::Box>((count + fanOut - 1) / fanOut, emptyBox);
     };
-    std::vector<std::vector<Scene::Box>> levels{parents(poses.size())};
-    for (std::size_t item = 0; item < poses.size(); ++item) {
-        const Pose& pose = poses[item];
-        const bool differs = isDifference(inks[item].edge);
-        const bool hides = inks[item].hidesDifferences;
+    std::vector<std::vector<Scene::Box>> levels{parents(coordinates.size())};
+    for (std::size_t item = 0; item < coordinates.size(); ++item) {
+        const Coordinates& at = coordinates[item];
+        const bool differs = isDifference(kinds[item].edge);
+        const bool hides = kinds[item].hidesDifferences;
         Scene::Box& box = levels[0][item / fanOut];
-        box = joined(box, {pose.top, pose.bottom, pose.stemX, pose.tipX,
-                           differs ? pose.stemX
-                           : hides ? pose.x
+        box = joined(box, {at.top, at.bottom, at.stemX, at.tipX,
+                           differs ? at.stemX
+                           : hides ? at.x
                                    : beyond,
-                           hides     ? pose.tipX
-                           : differs ? pose.x
+                           hides     ? at.tipX
+                           : differs ? at.x
                                      : -beyond,
                            differs || hides ? 1U : 0U});
     }
@@ -55,13 +55,14 @@ double mix(double start, double end, double time) {
 } // namespace
 
 void Scene::index() {
-    endBoxes = boxesOf(endPoses.empty() ? drawing->poses : endPoses, inks);
-    if (!startInks.empty())
-        startBoxes = boxesOf(startPoses.empty() ? drawing->poses : startPoses, startInks);
+    endBoxes = boxesOf(endCoordinates.empty() ? drawing->coordinates : endCoordinates, kinds);
+    if (!startKinds.empty())
+        startBoxes =
+            boxesOf(startCoordinates.empty() ? drawing->coordinates : startCoordinates, startKinds);
     constexpr std::size_t bands = 4096;
     differenceCounts.assign(bands, 0);
     for (NodeId item = 0; item < drawing->outline.size(); ++item)
-        if (isDifference(inks[item].edge) || inks[item].hidesDifferences)
+        if (isDifference(kinds[item].edge) || kinds[item].hidesDifferences)
             ++differenceCounts[static_cast<std::size_t>(place(item, 1).y * (bands - 1))];
     for (const ItemGroup group : movers) {
         std::array<Band, 2> spans{Band{1, 0}, Band{1, 0}};
@@ -88,8 +89,9 @@ Band Scene::moverSpan(std::size_t mover, double time) const {
 }
 
 Placement Scene::place(NodeId item, double time) const {
-    const Pose& end = endPoses.empty() ? drawing->poses[item] : endPoses[item];
-    const Pose& start = startPoses.empty() ? end : startPoses[item];
+    const Coordinates& end =
+        endCoordinates.empty() ? drawing->coordinates[item] : endCoordinates[item];
+    const Coordinates& start = startCoordinates.empty() ? end : startCoordinates[item];
     const double rows = drawing->rows;
     return {mix(start.stemX, end.stemX, time),    mix(start.x, end.x, time),
             mix(start.tipX, end.tipX, time),      mix(start.y, end.y, time) / rows,
@@ -134,7 +136,7 @@ Band Scene::action() const {
 }
 
 void Scene::visit(double time, Band band, double thinnest, const std::function<void(NodeId)>& item,
-                  const std::function<void(const Blur&)>& blur) const {
+                  const std::function<void(const MergedNodes&)>& merged) const {
     const double rows = drawing->rows;
     std::vector<std::pair<std::size_t, std::size_t>> waiting{{endBoxes.size() - 1, 0}};
     while (!waiting.empty()) {
@@ -150,16 +152,16 @@ void Scene::visit(double time, Band band, double thinnest, const std::function<v
         if (bottom - top + 1 / rows < thinnest) {
             const Box& inked = time < 0.5 ? start : end;
             const std::size_t shift = 2 * (level + 1);
-            blur({{top, bottom},
-                  mix(start.fromX, end.fromX, time),
-                  mix(start.toX, end.toX, time),
-                  inked.differencesFromX,
-                  inked.differencesToX,
-                  static_cast<NodeId>(at << shift),
-                  static_cast<NodeId>(std::size_t{1} << shift),
-                  inked.differences});
+            merged({{top, bottom},
+                    mix(start.fromX, end.fromX, time),
+                    mix(start.toX, end.toX, time),
+                    inked.differencesFromX,
+                    inked.differencesToX,
+                    static_cast<NodeId>(at << shift),
+                    static_cast<NodeId>(std::size_t{1} << shift),
+                    inked.differences});
         } else if (level == 0) {
-            for (std::size_t i = at * fanOut; i < std::min((at + 1) * fanOut, inks.size()); ++i)
+            for (std::size_t i = at * fanOut; i < std::min((at + 1) * fanOut, kinds.size()); ++i)
                 item(static_cast<NodeId>(i));
         } else {
             for (std::size_t i = std::min((at + 1) * fanOut, endBoxes[level - 1].size());
@@ -169,9 +171,9 @@ void Scene::visit(double time, Band band, double thinnest, const std::function<v
     }
 }
 
-Scene stillScene(std::shared_ptr<const Drawing> drawing, std::vector<NodeInk> inks,
-                 std::vector<NodeInk> startInks, std::vector<ItemGroup> movers) {
-    Scene scene{std::move(drawing), std::move(inks), std::move(startInks)};
+Scene stillScene(std::shared_ptr<const Drawing> drawing, std::vector<NodeKind> kinds,
+                 std::vector<NodeKind> startKinds, std::vector<ItemGroup> movers) {
+    Scene scene{std::move(drawing), std::move(kinds), std::move(startKinds)};
     scene.movers = std::move(movers);
     scene.index();
     return scene;

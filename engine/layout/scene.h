@@ -1,13 +1,13 @@
 #pragma once
 
-#include "engine/layout/ink.h"
+#include "engine/layout/edge_kind.h"
 
 #include <functional>
 #include <optional>
 
 namespace regraft {
 
-/// A Pose at one moment, with y from 0 at the top of the tree to 1 at its bottom.
+/// Coordinates at one moment, with y from 0 at the top of the tree to 1 at its bottom.
 struct Placement {
     double stemX, x, tipX, y, top, bottom;
 };
@@ -22,7 +22,7 @@ struct Band {
 };
 
 /// Many nodes that together are thinner than can be seen.
-struct Blur {
+struct MergedNodes {
     Band band;
     double fromX, toX;
     double differencesFromX, differencesToX; ///< Only if there are any.
@@ -36,8 +36,8 @@ struct Link {
     NodeId fixedEnd;
     /// The items that its other end passes, in order. Only one if that end stays.
     std::vector<NodeId> route;
-    Ink startInk;
-    Ink endInk;
+    EdgeKind startKind;
+    EdgeKind endKind;
     std::optional<std::size_t> mover; ///< The one of Scene::movers that hangs on it.
 };
 
@@ -51,14 +51,14 @@ struct ItemGroup {
 /// Its items are the nodes of `drawing`, followed by the nodes that only the start has.
 struct Scene {
     std::shared_ptr<const Drawing> drawing;
-    std::vector<NodeInk> inks;
+    std::vector<NodeKind> kinds;
 
     // These are empty where nothing changes.
-    std::vector<NodeInk> startInks;
+    std::vector<NodeKind> startKinds;
     std::shared_ptr<const Drawing> startDrawing;
     std::vector<NodeId> vanishing; ///< The nodes of `startDrawing` that are the extra items.
-    std::vector<Pose> startPoses;  ///< In rows of `drawing`.
-    std::vector<Pose> endPoses;
+    std::vector<Coordinates> startCoordinates; ///< In rows of `drawing`.
+    std::vector<Coordinates> endCoordinates;
     std::vector<bool> linked; ///< Items whose stem is drawn as a Link instead.
     std::vector<Link> links;
     std::vector<ItemGroup> movers;
@@ -66,9 +66,11 @@ struct Scene {
     /// Fills the index that `visit` needs, once all the above is set.
     void index();
 
-    NodeId itemCount() const { return static_cast<NodeId>(inks.size()); }
+    NodeId itemCount() const { return static_cast<NodeId>(kinds.size()); }
     Placement place(NodeId item, double time) const;
-    NodeInk startInk(NodeId item) const { return startInks.empty() ? inks[item] : startInks[item]; }
+    NodeKind startKind(NodeId item) const {
+        return startKinds.empty() ? kinds[item] : startKinds[item];
+    }
     bool hasOwnStem(NodeId item) const { return linked.empty() || !linked[item]; }
     /// The one of `movers` that the item is a part of.
     std::optional<std::size_t> moverOf(NodeId item) const;
@@ -86,7 +88,7 @@ struct Scene {
     /// Goes through what lies in `band`, in time that depends on band.height() / `thinnest` and
     /// hardly on the size of the tree.
     void visit(double time, Band band, double thinnest, const std::function<void(NodeId)>& item,
-               const std::function<void(const Blur&)>& blur) const;
+               const std::function<void(const MergedNodes&)>& merged) const;
 
     struct Box {
         float top, bottom, fromX, toX, differencesFromX, differencesToX;
@@ -99,8 +101,8 @@ struct Scene {
     std::vector<std::array<Band, 2>> moverSpans; ///< At the start and at the end.
 };
 
-/// A scene without motion. With `startInks`, its colours change.
-Scene stillScene(std::shared_ptr<const Drawing> drawing, std::vector<NodeInk> inks,
-                 std::vector<NodeInk> startInks = {}, std::vector<ItemGroup> movers = {});
+/// A scene without motion. With `startKinds`, its colours change.
+Scene stillScene(std::shared_ptr<const Drawing> drawing, std::vector<NodeKind> kinds,
+                 std::vector<NodeKind> startKinds = {}, std::vector<ItemGroup> movers = {});
 
 } // namespace regraft

@@ -51,12 +51,12 @@ NodeId ShownTree::shownEdge(NodeId matched) const {
                                matchedEdges.begin());
 }
 
-std::vector<Ink> ShownTree::inks(std::vector<Ink> matchedInks) const {
+std::vector<EdgeKind> ShownTree::kinds(std::vector<EdgeKind> matchedKinds) const {
     if (matchedEdges.empty())
-        return matchedInks;
-    std::vector<Ink> result;
+        return matchedKinds;
+    std::vector<EdgeKind> result;
     for (const NodeId edge : matchedEdges)
-        result.push_back(edge == noNode ? Ink::Unmatched : matchedInks[edge]);
+        result.push_back(edge == noNode ? EdgeKind::Unmatched : matchedKinds[edge]);
     return result;
 }
 
@@ -96,10 +96,10 @@ Tanglegram layOut(std::shared_ptr<const MatchedPair> matchedPair, const Comparis
             draw(shown.tree, outlines[side],
                  result.folds.marks(outlines[side], arrangement.taxonKeys), extents(depths)[side]));
         progress.throwIfCancelled();
-        const std::vector<Ink> inks =
-            shown.inks(edgeInks({&pair.trees.left.tree, &pair.trees.right.tree}, side,
-                                comparison.edges[side], result.lengthScale));
-        frame.scenes[side] = stillScene(drawing, nodeInks(*drawing, inks));
+        const std::vector<EdgeKind> kinds =
+            shown.kinds(edgeKinds({&pair.trees.left.tree, &pair.trees.right.tree}, side,
+                                  comparison.edges[side], result.lengthScale));
+        frame.scenes[side] = stillScene(drawing, nodeKinds(*drawing, kinds));
     });
     result.frame = std::make_shared<const Frame>(std::move(frame));
     return result;

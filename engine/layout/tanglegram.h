@@ -32,7 +32,7 @@ struct ShownTree {
         return matchedEdges.empty() ? edge : matchedEdges[edge];
     }
     NodeId shownEdge(NodeId matched) const;
-    std::vector<Ink> inks(std::vector<Ink> matchedInks) const;
+    std::vector<EdgeKind> kinds(std::vector<EdgeKind> matchedKinds) const;
 };
 
 /// The two trees of a pair, facing each other.

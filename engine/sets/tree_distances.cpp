@@ -18,10 +18,6 @@ void measure(TreeDistance& row, Sides<Tree> trees, const MatchOptions& options,
 
 } // namespace
 
-Tree Preparation::applyTo(const Tree& tree) const {
-    return withoutWeakEdges(withLeavesRenamed(tree, renaming), weakEdges, match.rooted);
-}
-
 void distancesToEachTree(const Tree& fixed, const TreeFile& file, Side fileSide,
                          const Preparation& preparation,
                          const std::function<void(const TreeDistance&)>& deliver,

@@ -1,22 +1,9 @@
 #pragma once
 
-#include "engine/base/error.h"
-#include "engine/compare/matched_pair.h"
+#include "engine/compare/preparation.h"
 #include "engine/io/tree_file.h"
-#include "engine/tree/collapse.h"
-#include "engine/tree/names.h"
 
 namespace regraft {
-
-/// What is done to two trees, in this order, before they are compared.
-struct Preparation {
-    Renaming renaming;
-    WeakEdges weakEdges;
-    MatchOptions match;
-
-    /// The tree with its leaves renamed and its weak edges collapsed.
-    Tree applyTo(const Tree& tree) const;
-};
 
 /// One tree of a file against a fixed tree.
 struct TreeDistance {

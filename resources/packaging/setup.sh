@@ -52,7 +52,7 @@ name_packages() {
     packages_of "$1" | while read -r choices description; do
         echo "  $description (${choices%%|*})"
     done
-    echo "resources/docs/building.md has the steps for macOS and Windows."
+    echo "resources/docs/developing/building.md has the steps for macOS and Windows."
 }
 
 # Configures the preset $1 and builds it, passing further arguments to `cmake --build`.

@@ -151,9 +151,9 @@ QString Driver::text(const QString& label) {
     return find<QLabel>(label).isVisible() ? find<QLabel>(label).text() : QString();
 }
 
-Spot Driver::spot(Side side, const QStringList& names) {
+DrawnNode Driver::drawn(Side side, const QStringList& names) {
     const Drawing& drawing = *player().frame()->scenes[side].drawing;
-    const MatchedPair& pair = player().subject()->pair();
+    const MatchedPair& pair = player().figureData()->pair();
     for (NodeId node = drawing.outline.size(); node-- > 1;) {
         qsizetype held = 0;
         for (TaxonId taxon = 0; taxon < pair.taxonCount(); ++taxon)
@@ -166,14 +166,15 @@ Spot Driver::spot(Side side, const QStringList& names) {
 }
 
 void Driver::clickClade(Side side, const QStringList& names) {
-    QTest::mouseClick(&canvas(), Qt::LeftButton, {}, canvas().positionOf(spot(side, names)));
-    require(workspace().selection.selected() == spot(side, names),
+    QTest::mouseClick(&canvas(), Qt::LeftButton, {}, canvas().positionOf(drawn(side, names)));
+    require(workspace().selection.selected() == drawn(side, names),
             "the click selects something else");
-    require(waitFor([&] {
-                const auto& focus = workspace().selection.selectedFocus();
-                return focus && Spot{focus->side, focus->node} == workspace().selection.selected();
-            }),
-            "the selection is not examined");
+    require(
+        waitFor([&] {
+            const auto& focus = workspace().selection.selectedFocus();
+            return focus && DrawnNode{focus->side, focus->node} == workspace().selection.selected();
+        }),
+        "the selection is not examined");
 }
 
 QStringList Driver::rows(Side side) {

@@ -70,7 +70,7 @@ public:
     QString text(const QString& label);
 
     /// The lowest clade that holds these names.
-    Spot spot(Side side, const QStringList& names);
+    DrawnNode drawn(Side side, const QStringList& names);
     void clickClade(Side side, const QStringList& names);
     /// The names on screen, from the top.
     QStringList rows(Side side);

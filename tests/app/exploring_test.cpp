@@ -44,14 +44,14 @@ private slots:
         Driver user;
         user.open(QByteArray(leftTree).replace("Alpha", "Alpha[&rate=<b>2]"));
         QTest::mouseMove(user.window().windowHandle(),
-                         user.canvas().mapTo(&user.window(), user.canvas().positionOf(user.spot(
+                         user.canvas().mapTo(&user.window(), user.canvas().positionOf(user.drawn(
                                                                  Side::Left, {"Avo", "Cul"}))));
         QVERIFY(waitFor([&] { return user.workspace().selection.hoveredFocus() != nullptr; }));
         const Focus& focus = *user.workspace().selection.hoveredFocus();
         QCOMPARE(user.texts("caption").front(),
                  "Alpha (4 taxa): conflicts with 3 edges; it would be shared without Rogue");
         QCOMPARE(detailsOf(focus), "Alpha (4 taxa)\nLength: 1\nrate = <b>2");
-        QCOMPARE(focus.counterpart, user.spot(Side::Right, {"Avo", "Cul"}).node);
+        QCOMPARE(focus.counterpart, user.drawn(Side::Right, {"Avo", "Cul"}).node);
         // Four names on each side, the edge, its closest match and three conflicts.
         QCOMPARE(user.canvas().sketch().layers.front().marks.size(), 13);
 
@@ -70,9 +70,9 @@ private slots:
                               user.cell("differences", 3, 2)}),
                  (QStringList{"40", "0.5", "60"}));
         user.clickRow("differences", 0);
-        QVERIFY(user.workspace().selection.selected() == user.spot(Side::Left, {"Cul", "Rogue"}));
+        QVERIFY(user.workspace().selection.selected() == user.drawn(Side::Left, {"Cul", "Rogue"}));
         user.press(Qt::Key_N);
-        QVERIFY(user.workspace().selection.selected() == user.spot(Side::Right, {"Dax", "Rogue"}));
+        QVERIFY(user.workspace().selection.selected() == user.drawn(Side::Right, {"Dax", "Rogue"}));
         user.press(Qt::Key_P);
         QCOMPARE(table.currentIndex().row(), 0);
         table.sortByColumn(1, Qt::DescendingOrder);
@@ -112,7 +112,7 @@ private slots:
         QVERIFY(user.rows(Side::Left).contains("Avo + 1") && user.rows(Side::Right).size() == 9);
         QVERIFY(!user.texts("legend").contains("Hides differences"));
         QTest::mouseDClick(&user.canvas(), Qt::LeftButton, {},
-                           user.canvas().positionOf(user.spot(Side::Left, {"Avo", "Cul"})));
+                           user.canvas().positionOf(user.drawn(Side::Left, {"Avo", "Cul"})));
         user.settle();
         QVERIFY(user.rows(Side::Left).contains("Alpha (4)"));
         QVERIFY(user.texts("legend").contains("Hides differences"));
@@ -178,8 +178,8 @@ private slots:
         user.settle();
         // The edge above Alpha has length 1, and its children too.
         const auto pixelsPerLength = [&] {
-            return user.canvas().positionOf(user.spot(Side::Left, {"Avo", "Bek"})).x() -
-                   user.canvas().positionOf(user.spot(Side::Left, {"Avo", "Cul"})).x();
+            return user.canvas().positionOf(user.drawn(Side::Left, {"Avo", "Bek"})).x() -
+                   user.canvas().positionOf(user.drawn(Side::Left, {"Avo", "Cul"})).x();
         };
         const int before = pixelsPerLength();
         user.press(Qt::Key_Right, Qt::ControlModifier);
@@ -271,13 +271,13 @@ private slots:
         user.open();
         user.press(Qt::Key_Down);
         QVERIFY(user.workspace().selection.selected() ==
-                user.spot(Side::Left, {user.rows(Side::Left)[0]}));
+                user.drawn(Side::Left, {user.rows(Side::Left)[0]}));
         user.clickClade(Side::Left, {"Avo"});
         user.press(Qt::Key_Up, Qt::ShiftModifier);
         QVERIFY(waitFor(
             [&] { return user.canvas().accessibleDescription() == "Avo, Bek: in both trees"; }));
         user.press(Qt::Key_Right, Qt::ShiftModifier);
-        QVERIFY(user.workspace().selection.selected() == user.spot(Side::Right, {"Avo", "Bek"}));
+        QVERIFY(user.workspace().selection.selected() == user.drawn(Side::Right, {"Avo", "Bek"}));
     }
 
     void controlsHaveNamesAndKeysDoNotClash() {

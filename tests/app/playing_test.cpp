@@ -130,7 +130,7 @@ private slots:
         Driver user;
         const Sides<QByteArray> trees = randomPair(2000, 150, 1);
         user.open(trees.left, trees.right);
-        QVERIFY(user.player().subject()->hasFolds);
+        QVERIFY(user.player().figureData()->hasFolds);
         QVERIFY(user.rows(Side::Left).isEmpty());
         user.clickRow("steps", 40);
         user.settle();

@@ -1,4 +1,4 @@
-#include "app/document/settings.h"
+#include "app/options/option.h"
 #include "engine/io/write.h"
 #include "tests/app/driver.h"
 
@@ -96,20 +96,24 @@ private slots:
         rows.sort();
         QCOMPARE(rows.join(','), "Avo + 1,Cul,Dax,Eno,Fip,Gar,Hul,O's x,Out,Rogue");
         QVERIFY(user.state().order.rotated.right.contains(
-            user.workspace().selection.keyOf(user.spot(Side::Right, {"Dax", "Eno"}))));
+            user.workspace().selection.keyOf(user.drawn(Side::Right, {"Dax", "Eno"}))));
     }
 
     void everySettingSurvivesSaving() {
         Project project;
         project.state.trees.left.tree = project.state.trees.right.tree = parseTree(leftTree);
-        for (const Setting& setting : settings()) {
-            const QVariant usual = setting.get(project.state);
-            for (const QString& value :
-                 setting.valueName.split('|') + QStringList{"true", "false", "3", "99", "#123456"})
-                if (setting.get(project.state) == usual)
-                    if (State trial = project.state; setting.set(trial, value))
-                        project.state = trial;
-            QVERIFY2(setting.get(project.state) != usual, qPrintable(setting.key));
+        for (const Option& option : options()) {
+            if ((option.scopes & InProject) == 0)
+                continue;
+            const auto held = [&] { return option.field.get({project.state}); };
+            const OptionField::Value usual = held();
+            for (const QString& value : QString::fromStdString(option.field.valueName).split('|') +
+                                            QStringList{"true", "false", "3", "99"})
+                if (held() == usual)
+                    setOption(option, project.state,
+                              option.field.type == OptionField::Colour ? "#123456"
+                                                                       : value.toStdString());
+            QVERIFY2(held() != usual, option.key.c_str());
         }
         State reopened = projectFromJson(toJson(project), "x").state;
         reopened.trees = project.state.trees;

@@ -89,7 +89,7 @@ private slots:
         user.open();
         QCOMPARE(user.analysis().comparison->rf, 10);
         verifyPlan(*user.analysis().pair(), *user.player().plan().plan);
-        QVERIFY(user.player().subject() == user.analysis().subject);
+        QVERIFY(user.player().figureData() == user.analysis().figureData);
     }
 };
 

@@ -1,8 +1,8 @@
 // Usage: time_stages LEFT RIGHT
 // Prints, for each stage, its name, its best time of three in ms, and the peak MiB up to its end.
 
-#include "app/document/files.h"
 #include "app/figure/export.h"
+#include "app/workspace/files.h"
 #include "tests/bench/measure.h"
 
 #include <QGuiApplication>
@@ -48,8 +48,9 @@ int main(int argc, char** argv) {
             return layOut(pair, compared->second, arrangement, {.folds = {false}});
         });
         stage("export", [&] {
-            return exportFigure({std::make_shared<const Subject>(Subject::of(tanglegram, {}))},
-                                FigureFormat::Svg);
+            return exportFigure(
+                {std::make_shared<const FigureData>(FigureData::of(tanglegram, {}))},
+                FigureFormat::Svg);
         });
     }
     stage("plan", [&] {

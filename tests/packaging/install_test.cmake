@@ -8,7 +8,7 @@ file(GLOB catalogues RELATIVE ${SOURCE} ${SOURCE}/translations/*.ts)
 list(TRANSFORM catalogues REPLACE "(.+)\\.ts$" "regraft/\\1.qm")
 foreach(file IN ITEMS applications/regraft.desktop mime/packages/regraft.xml
         icons/hicolor/scalable/apps/regraft.svg man/man1/regraft.1 man/man1/regraft-cli.1
-        doc/regraft/formats.md ${catalogues})
+        doc/regraft/using/formats.md ${catalogues})
     if(NOT EXISTS ${share}/${file})
         message(SEND_ERROR "${file} is not installed")
     endif()

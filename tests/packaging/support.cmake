@@ -21,7 +21,7 @@ endfunction()
 
 # Sets `result` to the block of code in the library's manual that holds `word`.
 function(manual_block language word result)
-    file(READ ${SOURCE}/resources/docs/library.md page)
+    file(READ ${SOURCE}/resources/docs/developing/library.md page)
     if(NOT page MATCHES "```${language}\n([^`]*${word}[^`]*)```")
         message(FATAL_ERROR "library.md has no ${language} block with ${word}")
     endif()

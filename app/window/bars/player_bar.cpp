@@ -64,12 +64,12 @@ private:
     QString positionText(std::size_t step) const {
         if (player_.stepCount() == 0)
             return {};
-        const ToldPlan& told = player_.plan();
+        const ExplainedPlan& explained = player_.plan();
         return QObject::tr("step %1 of %2, cost %3 of %4")
             .arg(shownNumber(static_cast<double>(step)),
                  shownNumber(static_cast<double>(player_.stepCount())),
-                 shownNumber(step == 0 ? 0 : told.story->moves[step - 1].costSoFar),
-                 shownNumber(told.plan->cost));
+                 shownNumber(step == 0 ? 0 : explained.story->moves[step - 1].costSoFar),
+                 shownNumber(explained.plan->cost));
     }
 
     void follow() {

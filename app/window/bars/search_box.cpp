@@ -58,7 +58,7 @@ SearchBox::SearchBox(Workspace& workspace)
     connect(this, &QLineEdit::textEdited, this, [this] { search(false); });
     connect(&workspace.results, &Results::analysisChanged, this, [this] {
         if (searched_ && workspace_.results.analysis().pair() != searched_.get()) {
-            lane_.cancel();
+            jobs_.cancel();
             searched_.reset();
             hits_.clear();
             clear();
@@ -67,7 +67,7 @@ SearchBox::SearchBox(Workspace& workspace)
     connect(this, &QLineEdit::returnPressed, this, [this] { search(true); });
     connect(completer_, qOverload<const QModelIndex&>(&QCompleter::activated), this,
             [this](const QModelIndex& index) {
-                lane_.cancel();
+                jobs_.cancel();
                 if (index.isValid() && index.row() < std::ssize(hits_))
                     show(hits_[index.row()]);
             });
@@ -77,11 +77,11 @@ void SearchBox::search(bool jump) {
     const QString wanted = text().replace(u'_', u' ').simplified();
     const Analysis& analysis = workspace_.results.analysis();
     if (wanted.isEmpty() || !analysis.pair()) {
-        lane_.cancel();
+        jobs_.cancel();
         return completer_->popup()->hide();
     }
     searched_ = analysis.matching->pair;
-    lane_.start([pair = searched_,
+    jobs_.start([pair = searched_,
                  wanted](const Progress& progress) { return findNames(*pair, wanted, progress); },
                 [this, jump](std::vector<Hit> hits) {
                     hits_ = std::move(hits);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/document/workspace.h"
+#include "app/workspace/workspace.h"
 
 #include <QLineEdit>
 #include <QStringListModel>
@@ -29,7 +29,7 @@ private:
     std::vector<Hit> hits_;
     QStringListModel names_;
     QCompleter* completer_;
-    Lane lane_;
+    JobQueue jobs_;
 };
 
 } // namespace regraft::app

@@ -41,7 +41,7 @@ ExportDialog::ExportDialog(Workspace& workspace, QWidget* parent)
     grid->addWidget(previewArea_, 0, 1);
     grid->addWidget(makeButtons(), 1, 0, 1, 2);
     grid->setColumnStretch(1, 1);
-    connect(&previewing_, &Lane::failed, this,
+    connect(&previewing_, &JobQueue::failed, this,
             [this](const Failure& failure) { showProblem(asSentence(failure.text())); });
     resize(1100, 640);
 }

@@ -45,7 +45,7 @@ private:
     QLabel* status_;
     QPushButton* saveButton_ = nullptr;
     QPushButton* copyButton_ = nullptr;
-    Lane previewing_;
+    JobQueue previewing_;
 };
 
 } // namespace regraft::app

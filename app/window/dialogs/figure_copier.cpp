@@ -11,7 +11,7 @@ namespace regraft::app {
 
 PageRequest currentPage(const Workspace& workspace) {
     const Player& player = workspace.player;
-    return {.subject = workspace.results.analysis().subject,
+    return {.figureData = workspace.results.analysis().figureData,
             .plan = player.plan().plan,
             .story = player.plan().story,
             .style = workspace.state().style,
@@ -20,11 +20,11 @@ PageRequest currentPage(const Workspace& workspace) {
 }
 
 FigureCopier::FigureCopier(Workspace& workspace, QObject* parent) : QObject(parent) {
-    connect(&lane_, &Lane::failed, &workspace.files, &Files::failed);
+    connect(&jobs_, &JobQueue::failed, &workspace.files, &Files::failed);
 }
 
 void FigureCopier::copy(const PageRequest& request) {
-    lane_.start(
+    jobs_.start(
         [request](const Progress& progress) {
             const Sketch page = sketchPage(request, progress);
             constexpr double tallestImage = 16000;

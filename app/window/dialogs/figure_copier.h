@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/document/workspace.h"
 #include "app/figure/pages.h"
+#include "app/workspace/workspace.h"
 
 namespace regraft::app {
 
@@ -20,7 +20,7 @@ signals:
     void copied();
 
 private:
-    Lane lane_;
+    JobQueue jobs_;
 };
 
 } // namespace regraft::app

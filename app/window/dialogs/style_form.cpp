@@ -1,5 +1,8 @@
 #include "app/window/dialogs/style_form.h"
 
+#include "app/figure/theme.h"
+#include "app/figure/words.h"
+
 #include <QCheckBox>
 #include <QColorDialog>
 #include <QComboBox>
@@ -32,75 +35,76 @@ QWidget* widthPresets(QDoubleSpinBox* width) {
 
 } // namespace
 
-StyleForm::StyleForm(FigureStyle style, QFormLayout* form)
-    : QObject(form), style_(std::move(style)) {
+StyleForm::StyleForm(const FigureStyle& style, QFormLayout* form) : QObject(form) {
+    chosen_.style = style;
     auto* switches = new QGridLayout;
-    for (const StyleField& field : styleFields()) {
-        const int type = std::visit(
-            [this](auto member) { return QVariant(style_.*member).typeId(); }, field.member);
-        QWidget* editor = type == QMetaType::Bool      ? switchEditor(field)
-                          : type == QMetaType::QColor  ? colourEditor(field)
-                          : type == QMetaType::QString ? fontEditor(field)
-                                                       : numberEditor(field);
-        editor->setObjectName(field.key);
-        editor->setAccessibleName(field.translatedLabel());
+    for (const Option& option : options()) {
+        if ((option.scopes & InExportDialog) == 0)
+            continue;
+        const OptionField::Type type = option.field.type;
+        QWidget* editor = type == OptionField::Switch   ? switchEditor(option)
+                          : type == OptionField::Colour ? colourEditor(option)
+                          : type == OptionField::Text   ? fontEditor(option)
+                                                        : numberEditor(option);
+        editor->setObjectName(fromUtf8(option.key));
+        editor->setAccessibleName(translated(option.help));
         if (editor->objectName() == u"width")
             form->addRow(tr("Journal size"), widthPresets(static_cast<QDoubleSpinBox*>(editor)));
-        if (type == QMetaType::Bool)
+        if (type == OptionField::Switch)
             switches->addWidget(editor, switches->count() / 2, switches->count() % 2);
         else
-            form->addRow(field.translatedLabel(), editor);
+            form->addRow(translated(option.help), editor);
     }
     form->addRow(switches);
 }
 
-void StyleForm::set(const StyleField& field, const QVariant& value) {
-    if (field.setText(style_, value.toString()))
+void StyleForm::set(const Option& option, const QVariant& value) {
+    if (setOption(option, chosen_, value.toString().trimmed().toStdString()))
         emit changed();
 }
 
-QWidget* StyleForm::numberEditor(const StyleField& field) {
+QWidget* StyleForm::numberEditor(const Option& option) {
     auto* editor = new QDoubleSpinBox;
-    const bool fine = field.most < 100;
+    const bool fine = option.field.most < 100;
     editor->setDecimals(fine ? 1 : 0);
-    editor->setSingleStep(field.most <= 10 ? 0.1 : fine ? 0.5 : 10);
-    editor->setRange(field.least, field.most);
-    if (field.least == 0)
+    editor->setSingleStep(option.field.most <= 10 ? 0.1 : fine ? 0.5 : 10);
+    editor->setRange(option.field.least, option.field.most);
+    if (option.field.least == 0)
         editor->setSpecialValueText(tr("Automatic"));
-    editor->setValue(field.value(style_).toDouble());
+    editor->setValue(get<double>(option));
     connect(editor, &QDoubleSpinBox::valueChanged, this,
-            [this, &field](double value) { set(field, value); });
+            [this, &option](double value) { set(option, value); });
     return editor;
 }
 
-QWidget* StyleForm::fontEditor(const StyleField& field) {
+QWidget* StyleForm::fontEditor(const Option& option) {
     // A journal may ask for a font that is not installed here, so any name can be typed.
     auto* editor = new QComboBox;
     editor->setEditable(true);
     editor->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     editor->addItems(QFontDatabase::families());
-    editor->setCurrentText(field.value(style_).toString());
+    editor->setCurrentText(fromUtf8(get<std::string>(option)));
     connect(editor, &QComboBox::currentTextChanged, this,
-            [this, &field](const QString& name) { set(field, name); });
+            [this, &option](const QString& name) { set(option, name); });
     return editor;
 }
 
-QWidget* StyleForm::colourEditor(const StyleField& field) {
+QWidget* StyleForm::colourEditor(const Option& option) {
     auto* button = new QPushButton;
     button->setAutoDefault(false);
     button->setIconSize({56, 12});
-    const auto show = [this, button, &field] {
+    const auto show = [this, button, &option] {
         QPixmap swatch(button->iconSize());
-        swatch.fill(QColor::fromString(field.value(style_).toString()));
+        swatch.fill(colourNamed(get<std::string>(option)));
         button->setIcon(swatch);
     };
     show();
-    connect(button, &QPushButton::clicked, this, [this, button, show, &field] {
-        auto* dialog = new QColorDialog(QColor::fromString(field.value(style_).toString()), button);
+    connect(button, &QPushButton::clicked, this, [this, button, show, &option] {
+        auto* dialog = new QColorDialog(colourNamed(get<std::string>(option)), button);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         connect(dialog, &QColorDialog::colorSelected, this,
-                [this, show, &field](const QColor& colour) {
-                    set(field, colour.name());
+                [this, show, &option](const QColor& colour) {
+                    set(option, colour.name());
                     show();
                 });
         dialog->open();
@@ -108,10 +112,10 @@ QWidget* StyleForm::colourEditor(const StyleField& field) {
     return button;
 }
 
-QWidget* StyleForm::switchEditor(const StyleField& field) {
-    auto* box = new QCheckBox(field.translatedLabel());
-    box->setChecked(field.value(style_).toBool());
-    connect(box, &QCheckBox::toggled, this, [this, &field](bool on) { set(field, on); });
+QWidget* StyleForm::switchEditor(const Option& option) {
+    auto* box = new QCheckBox(translated(option.help));
+    box->setChecked(get<bool>(option));
+    connect(box, &QCheckBox::toggled, this, [this, &option](bool on) { set(option, on); });
     return box;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/figure/style_fields.h"
+#include "app/options/option.h"
 
 #include <QWidget>
 
@@ -8,25 +8,29 @@ class QFormLayout;
 
 namespace regraft::app {
 
-/// One editor for each of the styleFields.
+/// One editor for each option of the export dialog.
 class StyleForm : public QObject {
     Q_OBJECT
 public:
-    StyleForm(FigureStyle style, QFormLayout* form);
+    StyleForm(const FigureStyle& style, QFormLayout* form);
 
-    const FigureStyle& style() const { return style_; }
+    const FigureStyle& style() const { return chosen_.style; }
 
 signals:
     void changed();
 
 private:
-    QWidget* numberEditor(const StyleField& field);
-    QWidget* fontEditor(const StyleField& field);
-    QWidget* colourEditor(const StyleField& field);
-    QWidget* switchEditor(const StyleField& field);
-    void set(const StyleField& field, const QVariant& value);
+    QWidget* numberEditor(const Option& option);
+    QWidget* fontEditor(const Option& option);
+    QWidget* colourEditor(const Option& option);
+    QWidget* switchEditor(const Option& option);
+    template <typename Value>
+    Value get(const Option& option) const {
+        return std::get<Value>(option.field.get(chosen_));
+    }
+    void set(const Option& option, const QVariant& value);
 
-    FigureStyle style_;
+    Request chosen_;
 };
 
 } // namespace regraft::app

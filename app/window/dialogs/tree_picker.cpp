@@ -52,12 +52,12 @@ TreePicker::TreePicker(Workspace& workspace, Side side, QWidget* parent)
 
     collecting_.setInterval(150);
     connect(&collecting_, &QTimer::timeout, this, &TreePicker::collect);
-    connect(&lane_, &Lane::failed, this,
+    connect(&jobs_, &JobQueue::failed, this,
             [heading](const Failure& failure) { heading->setText(failure.text()); });
     if (open.file)
         list(*open.file);
     else
-        lane_.start(
+        jobs_.start(
             [path = open.path](const Progress& progress) {
                 return TreeFile::open(nativePath(path), progress);
             },
@@ -94,11 +94,10 @@ void TreePicker::list(const TreeFile& file) {
     view_->setCurrentIndex(
         model_->index(static_cast<int>(workspace_.state().trees[side_].index), 0));
     collecting_.start();
-    lane_.start(
+    jobs_.start(
         [state = workspace_.state(), side = side_, file, inbox = inbox_](const Progress& progress) {
             distancesToEachTree(
-                state.trees[referenceSide(state, side)].tree, file, side,
-                {*state.renaming, state.weak, state.match},
+                state.trees[referenceSide(state, side)].tree, file, side, state.preparation(),
                 [&](const TreeDistance& row) {
                     const std::scoped_lock lock(inbox->mutex);
                     inbox->rows.push_back(row);

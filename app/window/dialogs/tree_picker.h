@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/document/workspace.h"
 #include "app/window/panels/table.h"
+#include "app/workspace/workspace.h"
 #include "engine/sets/tree_distances.h"
 
 #include <QDialog>
@@ -36,7 +36,7 @@ private:
     TableModel* model_;
     TableView* view_;
     QTimer collecting_;
-    Lane lane_;
+    JobQueue jobs_;
 };
 
 } // namespace regraft::app

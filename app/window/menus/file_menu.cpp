@@ -93,9 +93,7 @@ void addTreeSaving(QMenu* menu, Commands& commands) {
                      saveTree(commands,
                               side == Side::Left ? QObject::tr("left") : QObject::tr("right"),
                               [state = workspace.state(), side] {
-                                  return withoutWeakEdges(
-                                      withLeavesRenamed(state.trees[side].tree, *state.renaming),
-                                      state.weak, state.match.rooted);
+                                  return state.preparation().applyTo(state.trees[side].tree);
                               });
                  })
             .tip(QObject::tr("With all its leaves, as renamed, rerooted and collapsed here"))
@@ -105,10 +103,10 @@ void addTreeSaving(QMenu* menu, Commands& commands) {
              [&] {
                  const std::size_t step = workspace.player.step();
                  saveTree(commands, QObject::tr("step-%1").arg(step),
-                          [told = workspace.player.plan(), step] {
-                              return treeAtStep(*told.pair, *told.plan,
-                                                step == 0 ? 0
-                                                          : told.story->moves[step - 1].endStep);
+                          [explained = workspace.player.plan(), step] {
+                              return treeAtStep(
+                                  *explained.pair, *explained.plan,
+                                  step == 0 ? 0 : explained.story->moves[step - 1].endStep);
                           });
              })
         .enabledIf([&] { return commands.hasSteps(); });
@@ -128,16 +126,16 @@ void addTableSaving(QMenu* menu, Commands& commands) {
     commands
         .add(menu, "export-steps", QObject::tr("&Steps…"),
              [&] {
-                 saveTable(commands, QObject::tr("steps"), [told = results.plan()] {
-                     return movesAsTsv(*told.pair, *told.story, translateEngine);
+                 saveTable(commands, QObject::tr("steps"), [explained = results.plan()] {
+                     return movesAsTsv(*explained.pair, *explained.story, translateEngine);
                  });
              })
         .enabledIf([&] { return results.plan().story != nullptr; });
     commands
         .add(menu, "export-movers", QObject::tr("&Movers…"),
              [&] {
-                 saveTable(commands, QObject::tr("movers"), [told = results.plan()] {
-                     return moversAsTsv(*told.pair, *told.story, translateEngine);
+                 saveTable(commands, QObject::tr("movers"), [explained = results.plan()] {
+                     return moversAsTsv(*explained.pair, *explained.story, translateEngine);
                  });
              })
         .enabledIf([&] { return results.plan().story != nullptr; });

@@ -24,7 +24,7 @@ void fillHelpMenu(QMenu* menu, Commands& commands) {
     commands.add(menu, "manual", QObject::tr("&Manual"), [&] { Manual::show(window, "index.md"); })
         .keys({QKeySequence::HelpContents});
     commands.add(menu, "shortcuts", QObject::tr("&Keys and mouse"),
-                 [&] { Manual::show(window, "keys.md"); });
+                 [&] { Manual::show(window, "using/keys.md"); });
     commands.add(menu, "cite", QObject::tr("How to &cite"), [&] {
         tell(window, QObject::tr("How to cite"),
              QObject::tr("Please mention Regraft %1, and cite the paper that it implements:")

@@ -12,15 +12,15 @@ void addSelectionActions(QMenu* menu, Commands& commands) {
         return selection.selected() && selection.isClade(*selection.selected());
     };
     const auto isEditable = [&] {
-        const std::optional<Spot> spot = selection.selected();
-        return spot && workspace.edits.isPossible() &&
-               selection.drawing(spot->side).taxonCounts[spot->node] > 0;
+        const std::optional<DrawnNode> drawn = selection.selected();
+        return drawn && workspace.edits.isPossible() &&
+               selection.drawing(drawn->side).taxonCounts[drawn->node] > 0;
     };
     commands
         .add(menu, "fold", QObject::tr("&Fold or unfold clade"),
              [&] {
-                 const Spot spot = *selection.selected();
-                 selection.setFolded(spot, !selection.drawing(spot.side).isFolded(spot.node));
+                 const DrawnNode drawn = *selection.selected();
+                 selection.setFolded(drawn, !selection.drawing(drawn.side).isFolded(drawn.node));
              })
         .keys({Qt::Key_F})
         .enabledIf(isClade);
@@ -35,9 +35,9 @@ void addSelectionActions(QMenu* menu, Commands& commands) {
                  })
         .keys({Qt::Key_R})
         .enabledIf([&, isClade] {
-            const std::optional<Spot> spot = selection.selected();
-            return isClade() && !selection.drawing(spot->side).isFolded(spot->node) &&
-                   (spot->side == Side::Right || workspace.player.step() == 0);
+            const std::optional<DrawnNode> drawn = selection.selected();
+            return isClade() && !selection.drawing(drawn->side).isFolded(drawn->node) &&
+                   (drawn->side == Side::Right || workspace.player.step() == 0);
         });
     commands
         .add(menu, "reroot", QObject::tr("&Reroot on this edge"),
@@ -140,7 +140,8 @@ void fillTreeMenu(QMenu* menu, Commands& commands) {
     commands
         .addEdit(menu, "unfold-all", QObject::tr("Unfold &all"),
                  [](State& state) { state.drawing.folds = {false}; })
-        .enabledIf([&] { return commands.hasPicture() && workspace.player.subject()->hasFolds; });
+        .enabledIf(
+            [&] { return commands.hasPicture() && workspace.player.figureData()->hasFolds; });
     commands.addEdit(menu, "swap", QObject::tr("&Swap sides"), &State::swapSides)
         .keys({Qt::CTRL | Qt::Key_T})
         .enabledIf([&] { return workspace.state().hasBothTrees(); });

@@ -1,3 +1,4 @@
+#include "app/figure/theme.h"
 #include "app/figure/words.h"
 #include "app/window/panels/panels.h"
 #include "app/window/panels/table.h"
@@ -17,8 +18,9 @@ QPixmap lineSample(const Difference& difference, const FigureStyle& style, doubl
                      : difference.status == EdgeStatus::Resolving ? 4
                                                                   : 1;
     for (int x = 0; x < 16; x += dash + 2)
-        painter.fillRect(x, 3, dash, 4,
-                         difference.side == Side::Left ? style.leftColour : style.rightColour);
+        painter.fillRect(
+            x, 3, dash, 4,
+            colourNamed(difference.side == Side::Left ? style.leftColour : style.rightColour));
     return sample;
 }
 

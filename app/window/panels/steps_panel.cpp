@@ -1,4 +1,4 @@
-#include "app/figure/look.h"
+#include "app/figure/theme.h"
 #include "app/figure/words.h"
 #include "app/window/panels/panels.h"
 #include "app/window/panels/table.h"
@@ -14,8 +14,8 @@ namespace {
 /// A step as its number, its sentence and, below, its cost and supports.
 class StepDelegate : public QStyledItemDelegate {
 public:
-    StepDelegate(std::shared_ptr<const ToldPlan> told, QObject* parent)
-        : QStyledItemDelegate(parent), told_(std::move(told)) {}
+    StepDelegate(std::shared_ptr<const ExplainedPlan> explained, QObject* parent)
+        : QStyledItemDelegate(parent), explained_(std::move(explained)) {}
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override {
@@ -40,8 +40,8 @@ public:
             QRect(option.rect.left(), line.top(), numberWidth(metrics), line.height()),
             Qt::AlignRight, QString::number(move + 1));
         painter->drawText(line.translated(0, static_cast<int>(lines.size()) * line.height()), 0,
-                          metrics.elidedText(moveDetails(told_->story->moves[move]), Qt::ElideRight,
-                                             line.width()));
+                          metrics.elidedText(moveDetails(explained_->story->moves[move]),
+                                             Qt::ElideRight, line.width()));
         painter->setPen(palette.text().color());
         for (const QString& text : lines) {
             painter->drawText(line, Qt::TextDontClip, text);
@@ -55,7 +55,7 @@ public:
         constexpr int mostLines = 3;
         const int width = view.width() - numberWidth(view.fontMetrics()) - 2 * margin;
         qsizetype lines = 1;
-        for (std::size_t move = 0; move < std::min(sample, told_->story->moves.size()); ++move)
+        for (std::size_t move = 0; move < std::min(sample, explained_->story->moves.size()); ++move)
             lines = std::max(lines, sentenceLines(move, view.font(), width, mostLines).size());
         return static_cast<int>(lines + 1) * view.fontMetrics().height() + margin;
     }
@@ -64,12 +64,13 @@ private:
     static constexpr int margin = 8;
 
     int numberWidth(const QFontMetrics& metrics) const {
-        return metrics.horizontalAdvance(QString::number(told_->story->moves.size())) + margin;
+        return metrics.horizontalAdvance(QString::number(explained_->story->moves.size())) + margin;
     }
 
     QStringList sentenceLines(std::size_t move, const QFont& font, int width, int most) const {
         // Long names give way first, so that the sentence keeps its end.
-        QStringList words = translated(describe(*told_->pair, *told_->story, move)).split(u' ');
+        QStringList words =
+            translated(describe(*explained_->pair, *explained_->story, move)).split(u' ');
         const auto fitting = [&](QString& word) {
             word = QFontMetrics(font).elidedText(word, Qt::ElideMiddle,
                                                  words.size() > 6 ? width * 2 / 5 : width);
@@ -90,7 +91,7 @@ private:
         return lines;
     }
 
-    std::shared_ptr<const ToldPlan> told_;
+    std::shared_ptr<const ExplainedPlan> explained_;
 };
 
 QString whyNoSteps(const Results& results) {
@@ -103,15 +104,16 @@ QString whyNoSteps(const Results& results) {
     return results.wasCancelled() ? QObject::tr("The search did not finish.") : QString();
 }
 
-/// Keeps `told` and the rows of `model` those of the current plan.
+/// Keeps `explained` and the rows of `model` those of the current plan.
 void followPlan(Commands& commands, TableView* view, TableModel* model,
-                const std::shared_ptr<ToldPlan>& told, std::size_t (*count)(const Story&)) {
+                const std::shared_ptr<ExplainedPlan>& explained,
+                std::size_t (*count)(const Story&)) {
     commands.onChange([=, &results = commands.workspace().results] {
         view->setPlaceholder(whyNoSteps(results));
-        if (told->story != results.plan().story)
+        if (explained->story != results.plan().story)
             model->reset([&] {
-                *told = results.plan();
-                return told->story ? count(*told->story) : 0;
+                *explained = results.plan();
+                return explained->story ? count(*explained->story) : 0;
             });
     });
 }
@@ -120,24 +122,27 @@ void followPlan(Commands& commands, TableView* view, TableModel* model,
 
 QWidget* makeStepsPanel(Commands& commands) {
     Player& player = commands.workspace().player;
-    const auto told = std::make_shared<ToldPlan>();
-    auto* model = new TableModel(
-        {{QObject::tr("Step"),
-          [told](std::size_t move) { return moveCaption(*told->pair, *told->story, move + 1); }}},
-        &commands.window());
+    const auto explained = std::make_shared<ExplainedPlan>();
+    auto* model =
+        new TableModel({{QObject::tr("Step"),
+                         [explained](std::size_t move) {
+                             return moveCaption(*explained->pair, *explained->story, move + 1);
+                         }}},
+                       &commands.window());
     auto* view = new TableView(model, "steps", QObject::tr("Steps"));
     view->horizontalHeader()->hide();
-    auto* delegate = new StepDelegate(told, view);
+    auto* delegate = new StepDelegate(explained, view);
     view->setItemDelegate(delegate);
     view->setVerticalScrollBarPolicy(
         Qt::ScrollBarAlwaysOn); // Or width and height chase each other.
-    const auto fitRows = [view, delegate, told] {
-        if (told->story)
+    const auto fitRows = [view, delegate, explained] {
+        if (explained->story)
             view->verticalHeader()->setDefaultSectionSize(delegate->rowHeight(*view->viewport()));
     };
     QObject::connect(model, &TableModel::modelReset, view, fitRows);
     QObject::connect(view->horizontalHeader(), &QHeaderView::sectionResized, view, fitRows);
-    followPlan(commands, view, model, told, [](const Story& story) { return story.moves.size(); });
+    followPlan(commands, view, model, explained,
+               [](const Story& story) { return story.moves.size(); });
     commands.onChange([view, model, &player] {
         const int row = static_cast<int>(player.step()) - 1;
         if (row != view->currentIndex().row())
@@ -150,33 +155,34 @@ QWidget* makeStepsPanel(Commands& commands) {
 }
 
 QWidget* makeMoversPanel(Commands& commands) {
-    const auto told = std::make_shared<ToldPlan>();
-    const auto numbers = [told](const QString& title, double (*value)(const Mover&)) {
-        const auto number = [told, value](std::size_t at) {
-            return value(told->story->movers[at]);
+    const auto explained = std::make_shared<ExplainedPlan>();
+    const auto numbers = [explained](const QString& title, double (*value)(const Mover&)) {
+        const auto number = [explained, value](std::size_t at) {
+            return value(explained->story->movers[at]);
         };
         return TableModel::Column{
             title, [number](std::size_t at) { return shownNumber(number(at)); }, number};
     };
     auto* model = new TableModel(
         {{QObject::tr("Taxon or clade"),
-          [told](std::size_t at) {
-              return translated(describe(*told->pair, told->story->movers[at].group));
+          [explained](std::size_t at) {
+              return translated(describe(*explained->pair, explained->story->movers[at].group));
           }},
          numbers(QObject::tr("Distance"), [](const Mover& mover) { return mover.distance; }),
          numbers(QObject::tr("Support"),
                  [](const Mover& mover) { return mover.strongestSupport; })},
         &commands.window());
-    model->setTooltips([told](std::size_t at) {
-        const Mover& mover = told->story->movers[at];
+    model->setTooltips([explained](std::size_t at) {
+        const Mover& mover = explained->story->movers[at];
         return QObject::tr("%1\nSteps: %2. The support is the strongest that they break.")
-            .arg(translated(describe(*told->pair, mover.group)), QString::number(mover.moves));
+            .arg(translated(describe(*explained->pair, mover.group)), QString::number(mover.moves));
     });
     auto* view = new TableView(model, "movers", QObject::tr("Movers"));
-    followPlan(commands, view, model, told, [](const Story& story) { return story.movers.size(); });
+    followPlan(commands, view, model, explained,
+               [](const Story& story) { return story.movers.size(); });
     QObject::connect(view, &TableView::chosen, view,
-                     [told, &player = commands.workspace().player](std::size_t at) {
-                         player.replay(told->story->movers[at].firstMove + 1);
+                     [explained, &player = commands.workspace().player](std::size_t at) {
+                         player.replay(explained->story->movers[at].firstMove + 1);
                      });
     return panelWith({view}, {{QObject::tr("Export…"), commands["export-movers"]}});
 }

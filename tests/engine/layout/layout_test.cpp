@@ -1,5 +1,5 @@
 #include "engine/io/tree_file.h"
-#include "engine/layout/film.h"
+#include "engine/layout/plan_animation.h"
 #include "engine/layout/untangle.h"
 #include "engine/transform/step_tree.h"
 #include "engine/tree/restrict.h"
@@ -24,8 +24,8 @@ std::shared_ptr<const Tanglegram> laidOut(const Sides<Tree>& trees,
         layOut(pair, comparison, arrangement, choices, trees));
 }
 
-Film filmOf(const std::shared_ptr<const Tanglegram>& tanglegram, const PlanOptions& options,
-            std::size_t& moves) {
+PlanAnimation animationOf(const std::shared_ptr<const Tanglegram>& tanglegram,
+                          const PlanOptions& options, std::size_t& moves) {
     const auto plan = std::make_shared<const Plan>(makePlan(*tanglegram->pair, options));
     const auto story = std::make_shared<const Story>(tellStory(*tanglegram->pair, *plan));
     moves = story->moves.size();
@@ -49,7 +49,7 @@ std::vector<Segment> linesOf(const Scene& scene, int time) {
         Placement outer = scene.place(time == 0 ? link.route.front() : link.route.back(), time);
         if (inner.x > outer.x)
             std::swap(inner, outer);
-        if ((time == 0 ? link.startInk : link.endInk) != Ink::None)
+        if ((time == 0 ? link.startKind : link.endKind) != EdgeKind::None)
             lines.insert(lines.end(), {{inner.x, inner.y, inner.x, outer.y},
                                        {inner.x, outer.y, outer.x, outer.y}});
     }
@@ -86,8 +86,9 @@ bool connectorsAreLevel(const Frame& frame) {
 }
 
 bool hasDifferences(const Scene& scene) {
-    return std::any_of(scene.inks.begin(), scene.inks.begin() + scene.drawing->outline.size(),
-                       [](NodeInk ink) { return isDifference(ink.edge) || ink.hidesDifferences; });
+    return std::any_of(
+        scene.kinds.begin(), scene.kinds.begin() + scene.drawing->outline.size(),
+        [](NodeKind kind) { return isDifference(kind.edge) || kind.hidesDifferences; });
 }
 
 } // namespace
@@ -155,13 +156,14 @@ private slots:
                         {.phylogram = options.weighted || trial % 3 == 0},
                         {.rooted = trial % 5 == 0}, {.ownRoot = {trial % 7 == 0, trial % 14 == 0}});
             std::size_t moves = 0;
-            Film film = filmOf(tanglegram, options, moves);
-            std::shared_ptr<const Frame> before = film.frame(0);
+            PlanAnimation animation = animationOf(tanglegram, options, moves);
+            std::shared_ptr<const Frame> before = animation.frame(0);
             for (std::size_t move = 1; move <= moves; ++move) {
-                const std::shared_ptr<const Frame> frame = film.frame(move);
+                const std::shared_ptr<const Frame> frame = animation.frame(move);
                 QVERIFY2(samePicture(before->scenes.left, 1, frame->scenes.left, 0),
                          qPrintable(QString::number(trial)));
-                QVERIFY(samePicture(frame->scenes.left, 1, film.endOfFrame(move)->scenes.left, 1));
+                QVERIFY(
+                    samePicture(frame->scenes.left, 1, animation.endOfFrame(move)->scenes.left, 1));
                 before = frame;
             }
             if (moves == 0)
@@ -170,7 +172,8 @@ private slots:
                      qPrintable(QString::number(trial)));
             QVERIFY(connectorsAreLevel(*before));
             QVERIFY(!hasDifferences(before->scenes.left) && !hasDifferences(before->scenes.right));
-            QVERIFY(samePicture(film.frame(1)->scenes.left, 0, tanglegram->frame->scenes.left, 1));
+            QVERIFY(
+                samePicture(animation.frame(1)->scenes.left, 0, tanglegram->frame->scenes.left, 1));
         }
     }
 
@@ -186,11 +189,12 @@ private slots:
             if (trial % 2 == 1)
                 QCOMPARE(tanglegram->drawing(Side::Left).rows, 25);
             std::size_t moves = 0;
-            Film film = filmOf(tanglegram, {}, moves);
+            PlanAnimation animation = animationOf(tanglegram, {}, moves);
             if (moves == 0)
                 continue;
-            QVERIFY(samePicture(film.frame(1)->scenes.left, 0, tanglegram->frame->scenes.left, 1));
-            QVERIFY(connectorsAreLevel(*film.frame(moves)));
+            QVERIFY(
+                samePicture(animation.frame(1)->scenes.left, 0, tanglegram->frame->scenes.left, 1));
+            QVERIFY(connectorsAreLevel(*animation.frame(moves)));
         }
     }
 
@@ -215,7 +219,7 @@ private slots:
             const Scene& scene = tanglegram->frame->scenes.left;
             std::size_t visits = 0;
             scene.visit(
-                1, {}, 1.0 / 100, [&](NodeId) { ++visits; }, [&](const Blur&) { ++visits; });
+                1, {}, 1.0 / 100, [&](NodeId) { ++visits; }, [&](const MergedNodes&) { ++visits; });
             QVERIFY2(visits < 6000, qPrintable(QString::number(visits)));
 
             std::size_t leaves = 0;

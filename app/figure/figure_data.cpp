@@ -1,0 +1,65 @@
+#include "app/figure/figure_data.h"
+
+#include "app/figure/words.h"
+#include "engine/tree/clade_names.h"
+
+#include <QLocale>
+
+namespace regraft::app {
+namespace {
+
+std::string_view leadingName(const Drawing& drawing, NodeId node) {
+    const TaxonId taxon = drawing[node].taxon;
+    if (taxon == noTaxon || !drawing.isFolded(node))
+        return drawing.name(node);
+    if (const std::string_view clade = readableCladeName(drawing.name(node)); !clade.empty())
+        return clade;
+    return drawing.source->tree.name(drawing.source->leafOf[taxon]);
+}
+
+QStringList findLongestLabels(const Drawing& drawing) {
+    constexpr std::size_t enough = 300;
+    constexpr std::size_t countLength = 6;
+    std::vector<std::pair<std::size_t, NodeId>> lengths;
+    for (NodeId node = 0; node < drawing.outline.size(); ++node)
+        if (drawing.outline.isLeaf(node))
+            lengths.emplace_back(leadingName(drawing, node).size() +
+                                     (drawing.isFolded(node) ? countLength : 0),
+                                 node);
+    const auto end =
+        lengths.begin() + static_cast<std::ptrdiff_t>(std::min(enough, lengths.size()));
+    std::nth_element(lengths.begin(), end - 1, lengths.end(), std::greater());
+    QStringList labels;
+    for (auto entry = lengths.begin(); entry != end; ++entry)
+        labels << rowLabel(drawing, entry->second);
+    return labels;
+}
+
+} // namespace
+
+FigureData FigureData::of(std::shared_ptr<const Tanglegram> tanglegram, Sides<QString> titles) {
+    FigureData figureData{std::move(tanglegram), std::move(titles)};
+    for (const Side side : bothSides) {
+        const Scene& scene = figureData.tanglegram->frame->scenes[side];
+        figureData.longestLabels[side] = findLongestLabels(*scene.drawing);
+        for (NodeId node = 1; node < scene.itemCount(); ++node) {
+            if (scene.kinds[node].edge != EdgeKind::Shared)
+                figureData.kinds.insert(scene.kinds[node].edge);
+            figureData.hasFolds |= scene.drawing->isFolded(node);
+            figureData.foldsHideDifferences |= scene.kinds[node].hidesDifferences;
+        }
+    }
+    return figureData;
+}
+
+QString rowLabel(const Drawing& drawing, NodeId node) {
+    QString name = shownName(leadingName(drawing, node));
+    const NodeId count = drawing.taxonCounts[node];
+    if (!drawing.isFolded(node) || count < 2)
+        return name;
+    if (!readableCladeName(drawing.name(node)).empty())
+        return QStringLiteral("%1 (%2)").arg(name, QLocale().toString(count));
+    return QStringLiteral("%1 + %2").arg(name, QLocale().toString(count - 1));
+}
+
+} // namespace regraft::app

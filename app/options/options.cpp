@@ -1,0 +1,164 @@
+#include "app/options/fields.h"
+#include "engine/transform/plan_json.h"
+
+namespace regraft::app {
+namespace {
+
+#define MEMBER(path)                                                                               \
+    [](auto& request) -> auto& {                                                                   \
+        return request.path;                                                                       \
+    }
+
+constexpr unsigned saved = InWindow | InProject;
+constexpr unsigned ofPairs = InCompare | InPlan | InWindow;
+constexpr unsigned inCli = InInfo | InCompare | InPlan;
+constexpr unsigned ofStyle = saved | InExportDialog;
+constexpr double endless = std::numeric_limits<double>::max();
+
+/// Help that only a terminal shows, and that is not translated.
+Message say(const char* help) {
+    return Message::verbatim(help);
+}
+
+/// One number serves the comparison and the plan.
+OptionField rounding() {
+    OptionField decimals = field::number("DECIMALS", 0, 15, MEMBER(compare.lengthDecimals));
+    decimals.set = [set = decimals.set](Request& request, const std::string& text) {
+        const bool valid = set(request, text);
+        request.plan.lengthDecimals = request.compare.lengthDecimals;
+        return valid;
+    };
+    return decimals;
+}
+
+std::vector<Option> allOptions() {
+    using namespace field;
+    const std::vector<std::string> orders{"untangled", "small-first", "large-first"};
+    const auto colour = [](auto member) { return text("COLOUR", member, OptionField::Colour); };
+    // clang-format off
+    return {
+        {"example", InWindow, say("Open an example"), toggle(MEMBER(example))},
+        {"tree", InInfo, say("Which tree of the file, from 1"), ordinal(MEMBER(treeIndex.left))},
+        {"left-tree", ofPairs, say("Which tree of the left file, from 1"),
+         ordinal(MEMBER(treeIndex.left))},
+        {"right-tree", ofPairs, say("Which tree of the right file, from 1"),
+         ordinal(MEMBER(treeIndex.right))},
+
+        // Preparing the pair
+        {"rooted", ofPairs | saved, say("Let the place of the root count"),
+         toggle(MEMBER(match.rooted))},
+        {"rename", ofPairs, say("Rename leaves in both trees by a table of old and new names"),
+         text("FILE", MEMBER(renameFile))},
+        {"one-copy", ofPairs | saved, say("Keep only the first leaf with each name"),
+         toggle(MEMBER(match.oneCopy))},
+        {"min-support", ofPairs | saved, say("Collapse edges with less support, from 0 to 100"),
+         number("PERCENT", 0.0, 100.0, MEMBER(weak.minSupportPercent))},
+        {"support-column", ofPairs | saved, say("Which of several supports counts, from 1"),
+         ordinal(MEMBER(weak.supportColumn))},
+        {"collapse-length", ofPairs | saved, say("Collapse inner edges of this length or less"),
+         number("X", 0.0, endless, MEMBER(weak.maxLength))},
+
+        // Comparing
+        {"match", InCompare | saved, say("What shared edges agree in"),
+         choice({"topology", "degrees", "lengths"}, MEMBER(compare.match))},
+        {"round", ofPairs | saved,
+         say("Round lengths first, for --match lengths or weighted interchanges"), rounding()},
+        {"list", InInfo, say("Also list the names and the inner edges"), toggle(MEMBER(list))},
+        {"list", InCompare, say("Also list the edges that are not shared"), toggle(MEMBER(list))},
+        {"all", InCompare, say("A table of every tree in one file against the tree of the other"),
+         toggle(MEMBER(allTrees))},
+        {"consensus", InCompare, say("Write the strict consensus tree"),
+         text("FILE", MEMBER(consensusFile))},
+
+        // Planning
+        {"operation", InPlan | saved, say("Subtree transfers, or interchanges"),
+         choice(operationNames, MEMBER(plan.operation))},
+        {"weighted", InPlan | saved, say("Count branch lengths instead of edges"),
+         toggle(MEMBER(plan.weighted))},
+        {"method", InPlan | saved, say("Search, or use the paper's construction"),
+         choice({"best", "contract"}, MEMBER(plan.method))},
+        {"effort", InPlan | saved, say("Multiply the search of --method best (default 1)"),
+         number("X", 0.0, 1e6, MEMBER(plan.effort))},
+        {"steps-tsv", InPlan, say("Write the steps as a table"), text("FILE", MEMBER(stepsFile))},
+        {"movers-tsv", InPlan, say("Write the taxa and clades that move as a table"),
+         text("FILE", MEMBER(moversFile))},
+        {"save-tree", InPlan, say("Write the tree after the last step (NEXUS for .nex, else Newick)"),
+         text("FILE", MEMBER(treeFile))},
+        {"step", InPlan | InWindow, say("Show or save the tree after this step; 0 is the left tree"),
+         number("K", 0U, std::numeric_limits<unsigned>::max(), MEMBER(step))},
+
+        // Drawing
+        {"phylogram", saved, say("Draw edges to scale"), toggle(MEMBER(drawing.phylogram))},
+        {"colour-by-length", saved, say("Colour shared edges by their difference in length"),
+         toggle(MEMBER(drawing.colourByLength))},
+        {"show-unmatched", saved, say("Show names that only one tree has, in grey"),
+         toggle(MEMBER(drawing.showUnmatched))},
+        {"fold", saved, say("Fold identical clades; the default above 150 taxa"),
+         toggle(MEMBER(drawing.folds.identical))},
+        {"left-order", saved, say("The order of the left tree"),
+         choice(orders, MEMBER(order.order.left))},
+        {"right-order", saved, say("The order of the right tree"),
+         choice(orders, MEMBER(order.order.right))},
+        {"left-own-root", saved, say("Draw the left tree from its own root"),
+         toggle(MEMBER(order.ownRoot.left))},
+        {"right-own-root", saved, say("Draw the right tree from its own root"),
+         toggle(MEMBER(order.ownRoot.right))},
+
+        // Exporting
+        {"export", InWindow, say("Write a figure (.svg, .pdf or .png) and exit; needs no display"),
+         text("FILE", MEMBER(figureFile))},
+        {"storyboard", InWindow, say("Export steps as captioned panels"), toggle(MEMBER(storyboard))},
+        {"animate", InWindow, say("Export steps as an animated SVG"), toggle(MEMBER(animate))},
+        {"steps", InWindow, say("The steps of a storyboard or animation, such as 0,2-5; else all"),
+         text("LIST", MEMBER(steps))},
+        {"rows", InWindow, say("Export only these rows, counted from the top"),
+         range(1, endless, MEMBER(rows))},
+        {"depths", InWindow, say("Export only this part of the way from root to names, in percent"),
+         range(0, 100, MEMBER(depths))},
+        {"width", ofStyle, Message::tr("Width (mm)"), number("X", 50.0, 2000.0, MEMBER(style.widthMm))},
+        {"height", ofStyle, Message::tr("Height (mm)"), number("X", 0.0, 5000.0, MEMBER(style.heightMm))},
+        {"dpi", ofStyle, Message::tr("Resolution of PNG (dpi)"),
+         number("X", 36.0, 2400.0, MEMBER(style.dpi))},
+        {"font", ofStyle, Message::tr("Font"), text("NAME", MEMBER(style.fontFamily))},
+        {"font-size", ofStyle, Message::tr("Font size (pt)"),
+         number("X", 3.0, 36.0, MEMBER(style.fontSize))},
+        {"line-width", ofStyle, Message::tr("Shared edges (pt)"),
+         number("X", 0.1, 10.0, MEMBER(style.lineWidth))},
+        {"difference-width", ofStyle, Message::tr("Differing edges (pt)"),
+         number("X", 0.1, 10.0, MEMBER(style.differenceWidth))},
+        {"left-colour", ofStyle, Message::tr("Left-only edges"), colour(MEMBER(style.leftColour))},
+        {"right-colour", ofStyle, Message::tr("Right-only edges"), colour(MEMBER(style.rightColour))},
+        {"shared-colour", ofStyle, Message::tr("Shared edges"), colour(MEMBER(style.sharedColour))},
+        {"italic", ofStyle, Message::tr("Italic names"), toggle(MEMBER(style.italicNames))},
+        {"spaces", ofStyle, Message::tr("Underscores as spaces"), toggle(MEMBER(style.spacesInNames))},
+        {"supports", ofStyle, Message::tr("Supports"), toggle(MEMBER(style.supports))},
+        {"legend", ofStyle, Message::tr("Legend"), toggle(MEMBER(style.legend))},
+        {"scale-bar", ofStyle, Message::tr("Scale bar"), toggle(MEMBER(style.scaleBar))},
+        {"connectors", ofStyle, Message::tr("Connectors"), toggle(MEMBER(style.connectors))},
+        {"titles", ofStyle, Message::tr("Titles"), toggle(MEMBER(style.titles))},
+
+        {"json", inCli, say("Print one JSON object instead of text"), toggle(MEMBER(json))},
+        {"version", InWindow, say("Show the version"), toggle(MEMBER(version))},
+        {"help", inCli | InWindow, say("Show this help"), toggle(MEMBER(help))},
+    };
+    // clang-format on
+}
+
+#undef MEMBER
+
+} // namespace
+
+const std::vector<Option>& options() {
+    static const std::vector<Option> all = allOptions();
+    return all;
+}
+
+bool setOption(const Option& option, Settings& settings, const std::string& value) {
+    Request changed{settings};
+    const bool valid = option.field.set(changed, value);
+    if (valid)
+        settings = changed;
+    return valid;
+}
+
+} // namespace regraft::app

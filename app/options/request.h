@@ -1,0 +1,55 @@
+#pragma once
+
+#include "app/options/figure_style.h"
+#include "engine/layout/tanglegram.h"
+#include "engine/transform/plan.h"
+#include "engine/tree/collapse.h"
+
+#include <map>
+
+namespace regraft::app {
+
+/// The choices that shape a comparison and its picture. A project keeps them.
+struct Settings {
+    MatchOptions match;
+    WeakEdges weak;
+    CompareOptions compare;
+    PlanOptions plan;
+    OrderChoices order;
+    DrawingChoices drawing;
+    FigureStyle style;
+
+    bool operator==(const Settings&) const = default;
+};
+
+/// What one run of a program is asked for. Indexes count from 0, and empty text is not given.
+struct Request : Settings {
+    std::vector<std::string> files;
+    std::map<std::string, std::string> given; ///< The flags that were typed, with their values.
+
+    bool help = false;
+    bool version = false;
+    Sides<std::optional<std::size_t>> treeIndex;
+    std::string renameFile;
+    std::optional<std::size_t> step;
+
+    bool json = false;
+    bool list = false;
+    bool allTrees = false;
+    std::string consensusFile;
+    std::string stepsFile;
+    std::string moversFile;
+    std::string treeFile;
+
+    bool example = false;
+    std::string figureFile;
+    bool storyboard = false;
+    bool animate = false;
+    std::string steps;
+    std::optional<std::pair<double, double>> rows;
+    std::optional<std::pair<double, double>> depths;
+
+    bool has(const std::string& flag) const { return given.contains(flag); }
+};
+
+} // namespace regraft::app

@@ -1,0 +1,131 @@
+#include "app/workspace/selection.h"
+
+namespace regraft::app {
+namespace {
+
+/// The rows of the clade and of its closest match; only their edges if the clades are large.
+Band bandOf(const Focus& focus) {
+    Band band{1, 0};
+    for (const Side side : bothSides) {
+        const Scene& scene = focus.frame->scenes[side];
+        const NodeId node = side == focus.side ? focus.node : focus.counterpart;
+        if (node == noNode)
+            continue;
+        const Outline& outline = scene.drawing->outline;
+        constexpr NodeId small = 40;
+        for (NodeId item = node;
+             item < (outline.nodes[node].size < small ? outline.end(node) : node + 1); ++item)
+            band = {std::min(band.top, scene.place(item, 1).y),
+                    std::max(band.bottom, scene.place(item, 1).y)};
+    }
+    return band;
+}
+
+} // namespace
+
+Selection::Selection(Document& document, Player& player, Viewport& viewport)
+    : document_(document), player_(player), viewport_(viewport) {
+    connect(&player, &Player::frameChanged, this, &Selection::adoptFrame);
+}
+
+void Selection::point(Pointer& pointer, std::optional<DrawnNode> drawn, bool reveal) {
+    if (drawn == pointer.drawn && !reveal)
+        return;
+    pointer.drawn = drawn;
+    pointer.jobs.cancel();
+    if (!drawn) {
+        pointer.focus.reset();
+        emit focusChanged();
+        return;
+    }
+    pointer.jobs.start(
+        [frame = frame_, drawn](const Progress&) {
+            return std::make_shared<const Focus>(Focus::on(frame, drawn->side, drawn->node));
+        },
+        [this, &pointer, reveal](std::shared_ptr<const Focus> focus) {
+            pointer.focus = std::move(focus);
+            if (reveal)
+                viewport_.reveal(bandOf(*pointer.focus));
+            emit focusChanged();
+        });
+}
+
+void Selection::select(std::optional<DrawnNode> drawn, bool reveal) {
+    wantedEdge_.reset();
+    point(selected_, drawn, reveal);
+    emit changed();
+}
+
+void Selection::hover(std::optional<DrawnNode> drawn) {
+    point(hovered_, drawn, false);
+}
+
+void Selection::adoptFrame() {
+    if (frame_ == player_.frame())
+        return;
+    const std::shared_ptr<const Frame> before = std::exchange(frame_, player_.frame());
+    const auto pair = player_.figureData() ? player_.figureData()->tanglegram->pair : nullptr;
+    const bool samePair = std::exchange(pair_, pair) == pair;
+    const std::optional<DrawnNode> drawn = selected_.drawn;
+    point(hovered_, std::nullopt, false);
+    point(selected_, std::nullopt, false);
+
+    // The same clade stays selected when the same step is only drawn anew.
+    if (drawn && samePair && before->move == frame_->move) {
+        const Drawing& old = *before->scenes[drawn->side].drawing;
+        const TaxonId taxon = old[old.outline.end(drawn->node) - 1].taxon;
+        if (taxon != noTaxon)
+            point(selected_,
+                  DrawnNode{drawn->side,
+                            drawing(drawn->side).cladeAround(taxon, old.taxonCounts[drawn->node])},
+                  false);
+    }
+    if (!samePair)
+        wantedEdge_.reset();
+    emit changed();
+    showWantedEdge();
+}
+
+void Selection::showEdge(Side side, NodeId edge) {
+    if (!frame_)
+        return;
+    if (!pair_->trees[side].tree.isLeaf(edge) && (frame_->move > 0 || player_.step() > 0))
+        player_.jumpTo(0);
+    wantedEdge_ = DrawnNode{side, edge};
+    showWantedEdge();
+}
+
+void Selection::showWantedEdge() {
+    if (!wantedEdge_)
+        return;
+    const auto [side, edge] = *wantedEdge_;
+    const Drawing& shown = drawing(side);
+    const TaxonId taxon = pair_->trees[side].taxonOf[edge];
+    const NodeId shownEdge = player_.figureData()->tanglegram->shown[side].shownEdge(edge);
+    const NodeId node = taxon != noTaxon ? shown.rowNodeOf[taxon] : shown.nodeShowing(shownEdge);
+    if (node == noNode)
+        return wantedEdge_.reset();
+    if (shown.isFolded(node) && (taxon != noTaxon || shown[node].edge != shownEdge))
+        return setFolded({side, node}, false);
+    select(DrawnNode{side, node}, true);
+}
+
+CladeKey Selection::keyOf(DrawnNode drawn) const {
+    const std::vector<CladeKey>& keys = player_.figureData()->tanglegram->arrangement->taxonKeys;
+    CladeKey key = 0;
+    for (TaxonId taxon = 0; taxon < keys.size(); ++taxon)
+        if (drawing(drawn.side).holds(drawn.node, taxon))
+            key += keys[taxon];
+    return key;
+}
+
+void Selection::setFolded(DrawnNode drawn, bool folded) {
+    const CladeKey key = keyOf(drawn);
+    document_.change(folded ? tr("Fold clade") : tr("Unfold clade"), [&](State& state) {
+        FoldChoices& folds = state.drawing.folds;
+        (folded ? folds.folded : folds.opened).insert(key);
+        (folded ? folds.opened : folds.folded).erase(key);
+    });
+}
+
+} // namespace regraft::app

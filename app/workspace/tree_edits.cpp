@@ -1,0 +1,185 @@
+#include "app/workspace/tree_edits.h"
+
+#include "app/figure/words.h"
+#include "engine/base/text.h"
+#include "engine/compare/anchoring.h"
+#include "engine/tree/restrict.h"
+
+namespace regraft::app {
+namespace {
+
+/// Whether a leaf of an open tree is in a group: yes, no, or unknown for a name outside the pair.
+using Membership = std::function<std::optional<bool>(NodeId leaf)>;
+
+Membership byTaxon(const Analysis& analysis, Side side, std::function<bool(TaxonId)> isMember) {
+    return [taxa = taxaOfSource(analysis.matching->renamed[side], analysis.pair()->trees[side]),
+            isMember = std::move(isMember)](NodeId leaf) {
+        return taxa[leaf] == noTaxon ? std::nullopt : std::optional(isMember(taxa[leaf]));
+    };
+}
+
+/// The tree rooted between the group and the rest; `exact` is cleared if no edge parts them.
+Tree rootedBetween(const Tree& open, const Membership& membership, bool& exact) {
+    const Tree tree = withoutUnaryNodes(open);
+    std::vector<bool> inside(tree.size());
+    std::vector<bool> outside(tree.size());
+    for (NodeId node = 0, original = 0; node < tree.size(); ++node) {
+        if (!tree.isLeaf(node))
+            continue;
+        while (!open.isLeaf(original))
+            ++original;
+        if (const std::optional<bool> member = membership(original++))
+            (*member ? inside : outside)[node] = true;
+    }
+    const NodeId edge = bestSeparatingEdge(tree, inside, outside);
+    std::set<bool> sides;
+    for (NodeId node = 0; node < tree.size(); ++node)
+        if (inside[node] || outside[node])
+            sides.insert(inside[node] == tree.contains(edge, node));
+    exact = exact && sides.size() == 1;
+    return rerooted(tree, {edge, 0.5});
+}
+
+std::optional<Message> noteUnless(bool exact) {
+    if (exact)
+        return std::nullopt;
+    return Message::tr("no edge parts exactly those taxa from the rest, so the root is on the edge "
+                       "that comes closest");
+}
+
+} // namespace
+
+TreeEdits::TreeEdits(Document& document, const Results& results, const Player& player)
+    : document_(document), results_(results), player_(player) {
+    connect(&jobs_, &JobQueue::failed, this, &TreeEdits::failed);
+}
+
+bool TreeEdits::isPossible() const {
+    const Analysis& analysis = results_.analysis();
+    return analysis.pair() && analysis.state.matchesLike(document_.state());
+}
+
+void TreeEdits::run(const QString& name, const std::function<Outcome(const Analysis&)>& edit) {
+    if (!isPossible())
+        return;
+    jobs_.start([analysis = results_.analysis(), edit](const Progress&) { return edit(analysis); },
+                [this, name, basis = document_.state()](const Outcome& outcome) {
+                    if (!basis.matchesLike(document_.state()))
+                        return;
+                    document_.change(name, [&](State& state) {
+                        for (const Side side : bothSides) {
+                            state.trees[side].tree =
+                                outcome.trees[side].value_or(state.trees[side].tree);
+                            state.order.ownRoot[side] =
+                                outcome.ownRoot[side].value_or(state.order.ownRoot[side]);
+                        }
+                    });
+                    if (outcome.note)
+                        emit noted(asSentence(translated(*outcome.note)));
+                });
+}
+
+void TreeEdits::rerootAt(DrawnNode drawn) {
+    run(tr("Reroot"), [drawn, drawing = player_.frame()->scenes[drawn.side].drawing](
+                          const Analysis& analysis) {
+        const NodeId taxa = drawing->taxonCounts[drawn.node];
+        if (taxa == 0 || taxa == drawing->taxonCounts[0])
+            throw Error(Message::tr("a root needs names that both trees have on each side of it"));
+        Outcome outcome;
+        bool exact = true;
+        outcome.trees[drawn.side] =
+            rootedBetween(analysis.state.trees[drawn.side].tree,
+                          byTaxon(analysis, drawn.side,
+                                  [&](TaxonId taxon) { return drawing->holds(drawn.node, taxon); }),
+                          exact);
+        outcome.ownRoot[drawn.side] = true;
+        outcome.note = noteUnless(exact);
+        return outcome;
+    });
+}
+
+void TreeEdits::rootOnOutgroup(const QStringList& names) {
+    run(tr("Root on outgroup"), [names](const Analysis& analysis) {
+        std::map<std::string, bool> found;
+        for (const QString& name : names)
+            found[matchingKey(name.trimmed().toStdString())] = false;
+        Outcome outcome;
+        bool exact = true;
+        for (const Side side : bothSides) {
+            bool any = false;
+            const Membership named = [&](NodeId leaf) {
+                const auto entry =
+                    found.find(matchingKey(analysis.matching->renamed[side].name(leaf)));
+                if (entry != found.end())
+                    any = entry->second = true;
+                return entry != found.end();
+            };
+            bool parted = true;
+            Tree rooted = rootedBetween(analysis.state.trees[side].tree, named, parted);
+            if (any) {
+                outcome.trees[side] = std::move(rooted);
+                exact = exact && parted;
+            }
+            outcome.ownRoot[side] = any;
+        }
+        for (const auto& [name, exists] : found)
+            if (!exists)
+                throw Error(Message::tr("neither tree has a leaf named \"%1\"").arg(name));
+        outcome.note = noteUnless(exact);
+        return outcome;
+    });
+}
+
+void TreeEdits::rootAtMidpoint(Side side) {
+    run(tr("Root at the midpoint"), [side](const Analysis& analysis) {
+        const Tree tree = withoutUnaryNodes(analysis.state.trees[side].tree);
+        Outcome outcome;
+        outcome.trees[side] = rerooted(tree, midpoint(tree));
+        outcome.ownRoot[side] = true;
+        if (!hasAllLengths(tree))
+            outcome.note = Message::tr("lengths are missing, so the midpoint is counted in edges");
+        return outcome;
+    });
+}
+
+void TreeEdits::rootLikeTheOther(Side side) {
+    run(tr("Root like the other tree"), [side](const Analysis& analysis) {
+        const Drawing& model = analysis.figureData->tanglegram->drawing(opposite(side));
+        // The first clade that has some of the taxa but not all. No fold hides all, so there is
+        // one.
+        NodeId part = 1;
+        while (model.taxonCounts[part] % model.taxonCounts[0] == 0)
+            ++part;
+        Outcome outcome;
+        bool exact = true;
+        outcome.trees[side] = rootedBetween(
+            analysis.state.trees[side].tree,
+            byTaxon(analysis, side, [&](TaxonId taxon) { return model.holds(part, taxon); }),
+            exact);
+        outcome.ownRoot[side] = false;
+        outcome.note = noteUnless(exact);
+        return outcome;
+    });
+}
+
+void TreeEdits::dropTaxa(DrawnNode drawn) {
+    run(tr("Drop taxa"),
+        [drawn, drawing = player_.frame()->scenes[drawn.side].drawing](const Analysis& analysis) {
+            if (drawing->taxonCounts[0] - drawing->taxonCounts[drawn.node] < 3)
+                throw Error(Message::tr("dropping these taxa would leave too few to compare"));
+            Outcome outcome;
+            for (const Side side : bothSides) {
+                const Tree& tree = analysis.state.trees[side].tree;
+                const Membership dropped = byTaxon(analysis, side, [&](TaxonId taxon) {
+                    return drawing->holds(drawn.node, taxon);
+                });
+                std::vector<bool> keep(tree.size());
+                for (NodeId node = 0; node < tree.size(); ++node)
+                    keep[node] = !dropped(node).value_or(false);
+                outcome.trees[side] = restrictTo(tree, keep);
+            }
+            return outcome;
+        });
+}
+
+} // namespace regraft::app

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/workspace/selection.h"
+
+namespace regraft::app {
+
+/// The changes that make new trees out of the open ones. Each is worked out in the background and
+/// then becomes one entry in the history. Taxa are marked by their ids in the current pair.
+class TreeEdits : public QObject {
+    Q_OBJECT
+public:
+    TreeEdits(Document& document, const Results& results, const Player& player);
+
+    /// Whether the pair that the taxa refer to is that of the document.
+    bool isPossible() const;
+    bool isBusy() const { return jobs_.isBusy(); }
+
+    void rerootAt(DrawnNode drawn);
+    /// Both trees, on the edge that best parts these names from the rest.
+    void rootOnOutgroup(const QStringList& names);
+    void rootAtMidpoint(Side side);
+    void rootLikeTheOther(Side side);
+    /// Removes the clade's taxa from both trees.
+    void dropTaxa(DrawnNode drawn);
+
+signals:
+    void failed(const regraft::app::Failure& failure);
+    void noted(const QString& text);
+
+private:
+    struct Outcome {
+        Sides<std::optional<Tree>> trees;
+        Sides<std::optional<bool>> ownRoot;
+        std::optional<Message> note;
+    };
+
+    void run(const QString& name, const std::function<Outcome(const Analysis&)>& edit);
+
+    Document& document_;
+    const Results& results_;
+    const Player& player_;
+    JobQueue jobs_;
+};
+
+} // namespace regraft::app

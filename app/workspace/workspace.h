@@ -1,0 +1,26 @@
+#pragma once
+
+#include "app/workspace/files.h"
+#include "app/workspace/selection.h"
+#include "app/workspace/tree_edits.h"
+
+namespace regraft::app {
+
+/// Everything that a window shows and commands. It outlives the window, which is built anew when
+/// the language changes.
+struct Workspace {
+    Document document;
+    Results results{document};
+    Viewport viewport;
+    Player player{results, viewport};
+    Selection selection{document, player, viewport};
+    TreeEdits edits{document, results, player};
+    Files files{document, results, player, viewport};
+
+    const State& state() const { return document.state(); }
+    bool isBusy() const {
+        return files.isReading() || files.isWriting() || edits.isBusy() || results.isBusy();
+    }
+};
+
+} // namespace regraft::app

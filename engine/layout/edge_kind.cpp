@@ -1,0 +1,83 @@
+#include "engine/layout/edge_kind.h"
+
+#include <algorithm>
+
+namespace regraft {
+namespace {
+
+/// Seven grades of equal width from -scale to +scale.
+EdgeKind lengthGrade(double difference, double scale) {
+    if (std::isnan(difference))
+        return EdgeKind::Shared;
+    const long grade = std::lround(std::clamp(3 * difference / scale, -3.0, 3.0));
+    return static_cast<EdgeKind>(static_cast<long>(EdgeKind::SameLength) + grade);
+}
+
+} // namespace
+
+double lengthDifferenceScale(const MatchedPair& pair, const Comparison& comparison) {
+    std::vector<double> differences;
+    const Tree& left = pair.trees.left.tree;
+    for (NodeId node = 1; node < left.size(); ++node) {
+        const NodeId partner = comparison.edges.left.partner[node];
+        if (partner == noNode)
+            continue;
+        const double difference =
+            std::abs(pair.trees.right.tree.length(partner) - left.length(node));
+        if (std::isnormal(difference) && difference < 1e300)
+            differences.push_back(difference);
+    }
+    if (differences.empty())
+        return 1;
+    const auto high =
+        differences.begin() + static_cast<std::ptrdiff_t>(differences.size() * 9 / 10);
+    std::ranges::nth_element(differences, high);
+    const double unit = std::pow(10, std::floor(std::log10(*high)));
+    return std::ceil(*high / unit) * unit;
+}
+
+std::vector<EdgeKind> edgeKinds(const Sides<const Tree*>& trees, Side side,
+                                const EdgeMatches& edges, double lengthScale) {
+    std::vector<EdgeKind> kinds(edges.status.size(), EdgeKind::Shared);
+    for (NodeId node = 1; node < kinds.size(); ++node) {
+        const EdgeStatus status = edges.status[node];
+        if (status == EdgeStatus::Conflicting) {
+            kinds[node] = EdgeKind::Conflicting;
+        } else if (status == EdgeStatus::Resolving) {
+            kinds[node] = EdgeKind::Resolving;
+        } else if (status != EdgeStatus::Shared) {
+            kinds[node] = EdgeKind::SameNamesOnly;
+        } else if (lengthScale > 0 && edges.partner[node] != noNode) {
+            const double gain =
+                trees[opposite(side)]->length(edges.partner[node]) - trees[side]->length(node);
+            kinds[node] = lengthGrade(side == Side::Left ? gain : -gain, lengthScale);
+        }
+    }
+    return kinds;
+}
+
+std::vector<NodeKind> nodeKinds(const Drawing& drawing, const std::vector<EdgeKind>& edgeKinds) {
+    std::vector<NodeId> differencesBefore(edgeKinds.size() + 1);
+    for (NodeId edge = 0; edge < edgeKinds.size(); ++edge)
+        differencesBefore[edge + 1] =
+            differencesBefore[edge] + (isDifference(edgeKinds[edge]) ? 1 : 0);
+
+    std::vector<NodeKind> kinds(drawing.outline.size());
+    for (NodeId node = 1; node < kinds.size(); ++node) {
+        const NodeId edge = drawing[node].edge;
+        // A root on a node leaves one half of its edge without extent; that half is not an edge.
+        const double fraction = drawing.outline.root.fraction;
+        const bool empty =
+            drawing[node].parent == 0 && fraction == (drawing[node].turned() ? 1 : 0);
+        kinds[node].edge = empty ? EdgeKind::Shared : edgeKinds[edge];
+        if (!drawing.isFolded(node))
+            continue;
+        const NodeId upToEnd = differencesBefore[drawing.source->tree.subtreeEnd(edge)];
+        kinds[node].hidesDifferences =
+            drawing[node].turned() ? differencesBefore.back() > upToEnd - differencesBefore[edge]
+                                   : upToEnd > differencesBefore[edge + 1];
+    }
+    return kinds;
+}
+
+} // namespace regraft
