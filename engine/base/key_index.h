@@ -21,6 +21,7 @@ public:
     std::uint64_t key(Number number) const { return keys_[number]; }
     /// `none` if it was never added.
     Number find(std::uint64_t key) const { return slots_[slotOf(key)]; }
+    bool contains(std::uint64_t key) const { return find(key) != none; }
     /// The number of the key, which is the former size() if it is new.
     Number add(std::uint64_t key) {
         if (2 * keys_.size() >= slots_.size())

@@ -1,8 +1,10 @@
 #include "engine/transform/plan.h"
 
 #include "engine/base/error.h"
-#include "engine/transform/planners.h"
+#include "engine/transform/nni/planner.h"
 #include "engine/transform/repeated_names.h"
+#include "engine/transform/stt/planner.h"
+#include "engine/transform/weighted/planner.h"
 
 namespace regraft {
 namespace {

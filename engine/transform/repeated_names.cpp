@@ -2,7 +2,7 @@
 
 #include "engine/compare/general_edges.h"
 #include "engine/compare/hung_pair.h"
-#include "engine/transform/weighted/units.h"
+#include "engine/transform/lengths.h"
 
 #include <algorithm>
 
@@ -43,7 +43,7 @@ double weightedTransferBound(const MatchedPair& pair, const Plan& plan, const Pr
         std::vector<double> lengths(tree.size());
         for (NodeId node = 1; node < tree.size(); ++node)
             lengths[node] = plan.lengths[side][hung[side].edgeOf[node]];
-        const std::vector<double> below = weighted::lengthsBelow(tree, lengths);
+        const std::vector<double> below = lengthsBelow(tree, lengths);
         for (NodeId node = 1; node < tree.size(); ++node) {
             // The edge that holds the root is seen from both ends, so the others count double.
             const int count = (hung[side].isHalfEdge(node) ? 1 : 2) * (side == Side::Left ? 1 : -1);
@@ -79,9 +79,8 @@ double weightedInterchangeBound(const MatchedPair& pair, const Plan& plan,
 void boundForEveryPairing(const MatchedPair& pair, Plan& plan, const Progress& progress) {
     const bool transfers = plan.operation == Operation::Stt;
     if (plan.weighted)
-        weighted::setWeightedBound(plan, transfers
-                                             ? weightedTransferBound(pair, plan, progress)
-                                             : weightedInterchangeBound(pair, plan, progress));
+        setWeightedBound(plan, transfers ? weightedTransferBound(pair, plan, progress)
+                                         : weightedInterchangeBound(pair, plan, progress));
     else
         plan.lowerBound = transfers ? transferBound(pair, progress)
                                     : nonSharedEdges(pair, Match::Degrees, progress).left;

@@ -10,7 +10,7 @@ namespace {
 constexpr int patience = 40;
 
 struct Candidate {
-    double spent = 0; ///< In the gauge's units, like `ahead`.
+    double spent = 0; ///< In the estimator's units, like `ahead`.
     double ahead = 0;
     Hash hash = 0; ///< Of the tree.
     int usesAhead = 0;
@@ -26,17 +26,17 @@ struct Candidate {
 
 class BeamSearch {
 public:
-    BeamSearch(Gauge& gauge, std::size_t width, Budget& budget)
-        : gauge_(gauge), patch_(gauge.patch()), width_(width), budget_(budget) {
-        const Shape& shape = shapes_.emplace_back(patch_, Side::Left);
+    BeamSearch(Estimator& estimator, std::size_t width, Budget& budget)
+        : estimator_(estimator), problem_(estimator.problem()), width_(width), budget_(budget) {
+        const EditableTree& tree = trees_.emplace_back(problem_, Side::Left);
         Candidate& start = beam_.emplace_back();
-        for (NodeId edge = patch_.ends; edge < patch_.size(); ++edge) {
-            const Reading reading = gauge_.read(shape, edge, budget_);
-            start.ahead += reading.estimate;
-            start.usesAhead += reading.uses;
-            start.hash += scrambled(shape.signature(edge));
+        for (NodeId edge = problem_.ends; edge < problem_.size(); ++edge) {
+            const EdgeDistance edgeDistance = estimator_.distance(tree, edge, budget_);
+            start.ahead += edgeDistance.estimate;
+            start.usesAhead += edgeDistance.uses;
+            start.hash += scrambled(tree.signature(edge));
         }
-        seen_.set(start.hash, true);
+        seen_.add(start.hash);
         best_ = start;
     }
 
@@ -58,8 +58,8 @@ private:
         candidates_.clear();
         cutoff_ = std::numeric_limits<double>::infinity();
         for (NodeId place = 0; place < beam_.size(); ++place) {
-            for (NodeId edge = patch_.ends; edge < patch_.size(); ++edge) {
-                if (budget_.isSpent())
+            for (NodeId edge = problem_.ends; edge < problem_.size(); ++edge) {
+                if (budget_.exhausted())
                     return false;
                 offerSwaps(place, edge);
             }
@@ -68,20 +68,20 @@ private:
     }
 
     void offerSwaps(NodeId place, NodeId edge) {
-        const Shape& shape = shapes_[place];
-        const Reading before = gauge_.read(shape, edge, budget_);
+        const EditableTree& tree = trees_[place];
+        const EdgeDistance before = estimator_.distance(tree, edge, budget_);
         if (before.uses == 0)
             return;
         const Candidate& from = beam_[place];
-        const double spent = from.spent + gauge_.relativeCost(edge);
-        shape.forEachSwap(edge, [&](const Swap& swap) {
-            const Reading after = gauge_.readAfter(shape, swap, budget_);
+        const double spent = from.spent + estimator_.relativeCost(edge);
+        tree.forEachSwap(edge, [&](const Swap& swap) {
+            const EdgeDistance after = estimator_.distanceAfter(tree, swap, budget_);
             const double ahead = from.ahead - before.estimate + after.estimate;
             if (spent + ahead > cutoff_)
                 return;
-            const Hash hash = from.hash - scrambled(shape.signature(edge)) +
-                              scrambled(shape.signatureAfter(swap));
-            if (seen_.find(hash) != nullptr)
+            const Hash hash =
+                from.hash - scrambled(tree.signature(edge)) + scrambled(tree.signatureAfter(swap));
+            if (seen_.contains(hash))
                 return;
             budget_.spend(candidateWork);
             candidates_.push_back(
@@ -110,7 +110,7 @@ private:
         beam_.clear();
         history_.emplace_back();
         for (const Candidate& next : candidates_) {
-            if (seen_.find(next.hash) != nullptr || (arrived() && next.spent >= best_.spent))
+            if (seen_.contains(next.hash) || (arrived() && next.spent >= best_.spent))
                 continue;
             const bool arrives = next.usesAhead == 0;
             if (arrives || (!arrived() && next.ahead < best_.ahead)) {
@@ -120,31 +120,31 @@ private:
                 stepsSinceGain_ = 0;
             }
             if (!arrives)
-                seen_.set(next.hash, true);
-            if (nextShapes_.size() == beam_.size())
-                nextShapes_.push_back(shapes_[next.from]);
+                seen_.add(next.hash);
+            if (nextTrees_.size() == beam_.size())
+                nextTrees_.push_back(trees_[next.from]);
             else
-                nextShapes_[beam_.size()] = shapes_[next.from];
-            nextShapes_[beam_.size()].apply(next.swap);
-            budget_.spend(patch_.size());
+                nextTrees_[beam_.size()] = trees_[next.from];
+            nextTrees_[beam_.size()].apply(next.swap);
+            budget_.spend(problem_.size());
             history_.back().emplace_back(next.from, next.swap);
             beam_.push_back(next);
         }
-        std::swap(shapes_, nextShapes_);
+        std::swap(trees_, nextTrees_);
     }
 
-    static constexpr double candidateWork = 20;
+    static constexpr std::size_t candidateWork = 20;
 
-    Gauge& gauge_;
-    const Patch& patch_;
+    Estimator& estimator_;
+    const Problem& problem_;
     std::size_t width_;
     Budget& budget_;
     std::vector<Candidate> beam_;
-    std::vector<Shape> shapes_;
-    std::vector<Shape> nextShapes_;
+    std::vector<EditableTree> trees_;
+    std::vector<EditableTree> nextTrees_;
     std::vector<Candidate> candidates_;
     double cutoff_ = 0;
-    HashTable<bool> seen_;
+    KeyIndex seen_{0};
     /// For each step and place in the beam, the place before and the swap from there.
     std::vector<std::vector<std::pair<NodeId, Swap>>> history_;
     Candidate best_; ///< The cheapest arrival, or else the nearest tree.
@@ -155,8 +155,8 @@ private:
 
 } // namespace
 
-Swaps searchBeam(Gauge& gauge, std::size_t width, Budget& budget) {
-    return BeamSearch(gauge, width, budget).run();
+Swaps searchBeam(Estimator& estimator, std::size_t width, Budget& budget) {
+    return BeamSearch(estimator, width, budget).run();
 }
 
 } // namespace regraft::nni

@@ -1,4 +1,4 @@
-#include "engine/transform/nni/bound.h"
+#include "engine/transform/nni/route.h"
 
 #include <algorithm>
 
@@ -6,7 +6,7 @@ namespace regraft::nni {
 
 double lowerBound(const Tree& left, const std::vector<double>& lengths,
                   const std::vector<NodeId>& partner, const Regions& regions,
-                  const std::vector<PatchBounds>& found) {
+                  const std::vector<ProvenBounds>& found) {
     const auto cost = [&](NodeId edge) { return lengths.empty() ? 1 : lengths[edge]; };
     double bound = 0;
     std::vector<double> excess(regions.size());

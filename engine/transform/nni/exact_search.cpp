@@ -9,7 +9,7 @@ namespace regraft::nni {
 namespace {
 
 constexpr std::size_t mostBytes = 200'000'000;
-constexpr double queueWork = 20;
+constexpr std::size_t queueWork = 20;
 
 /// Tells trees apart exactly: for each inner edge the ends below it and its cost, sorted.
 using Key = std::vector<std::uint64_t>;
@@ -25,32 +25,31 @@ struct KeyHash {
 
 class KeyMaker {
 public:
-    KeyMaker(const Patch& patch, Side side) : patch_(patch), costNumber_(patch.size()) {
-        const std::vector<double>& known = patch.trees.left.cost;
-        for (NodeId edge = patch.ends; edge < patch.size(); ++edge)
+    KeyMaker(const Problem& problem, Side side) : problem_(problem), costNumber_(problem.size()) {
+        const std::vector<double>& known = problem.trees.left.cost;
+        for (NodeId edge = problem.ends; edge < problem.size(); ++edge)
             costNumber_[edge] = static_cast<std::uint64_t>(
-                std::ranges::find(known, patch.trees[side].cost[edge]) - known.begin());
+                std::ranges::find(known, problem.trees[side].cost[edge]) - known.begin());
     }
 
-    const Key& keyOf(const Shape& shape) {
+    const Key& keyOf(const EditableTree& tree) {
         key_.clear();
-        addBelow(shape, 0);
+        addBelow(tree, 0);
         std::ranges::sort(key_);
         return key_;
     }
 
 private:
-    std::uint64_t addBelow(const Shape& shape, NodeId edge) {
+    std::uint64_t addBelow(const EditableTree& tree, NodeId edge) {
         std::uint64_t ends = 0;
-        for (NodeId child = shape.firstChild(edge); child != noNode;
-             child = shape.nextSibling(child))
-            ends |= child < patch_.ends ? std::uint64_t{1} << child : addBelow(shape, child);
+        for (NodeId child = tree.firstChild(edge); child != noNode; child = tree.nextSibling(child))
+            ends |= child < problem_.ends ? std::uint64_t{1} << child : addBelow(tree, child);
         if (edge != 0)
             key_.push_back(ends | costNumber_[edge] << mostEndsForExactSearch);
         return ends;
     }
 
-    const Patch& patch_;
+    const Problem& problem_;
     std::vector<std::uint64_t> costNumber_;
     Key key_;
 };
@@ -73,27 +72,27 @@ struct Visit {
 
 class ExactSearch {
 public:
-    ExactSearch(Gauge& gauge, Budget budget)
-        : gauge_(gauge), patch_(gauge.patch()), budget_(budget), start_(patch_, Side::Left),
-          shape_(start_), keys_(patch_, Side::Left) {}
+    ExactSearch(Estimator& estimator, Budget& budget)
+        : estimator_(estimator), problem_(estimator.problem()), budget_(budget),
+          start_(problem_, Side::Left), tree_(start_), keys_(problem_, Side::Left) {}
 
     ExactResult run(double costToBeat) {
-        const double least = gauge_.leastCost(budget_);
+        const double least = estimator_.leastCost(budget_);
         constexpr double rounding = 1e-12;
         detourLimit_ = costToBeat * (1 - rounding) - least;
-        const Key goal = KeyMaker(patch_, Side::Right).keyOf(Shape(patch_, Side::Right));
+        const Key goal = KeyMaker(problem_, Side::Right).keyOf(EditableTree(problem_, Side::Right));
         offer({});
         while (!open_.empty()) {
             const Visit visit = open_.top();
             open_.pop();
             goTo(visit);
-            const Key& key = keys_.keyOf(shape_);
+            const Key& key = keys_.keyOf(tree_);
             if (key == goal)
-                return {way_, patch_.costOf(way_)};
-            budget_.spend(queueWork + 6.0 * patch_.size());
+                return {way_, problem_.costOf(way_)};
+            budget_.spend(queueWork + 6 * std::size_t{problem_.size()});
             if (!seen_.insert(key).second)
                 continue;
-            if (budget_.isSpent() || bytesHeld() > mostBytes)
+            if (budget_.exhausted() || bytesHeld() > mostBytes)
                 return {std::nullopt, least + visit.detour};
             expand(visit);
         }
@@ -103,7 +102,8 @@ public:
 private:
     /// Roughly, and the same on every system.
     std::size_t bytesHeld() const {
-        return 32 * open_.size() + expanded_.size() * (100 + 8 * std::size_t{patch_.innerEdges()});
+        return 32 * open_.size() +
+               expanded_.size() * (100 + 8 * std::size_t{problem_.innerEdges()});
     }
 
     void offer(const Visit& visit) {
@@ -118,29 +118,29 @@ private:
         for (const Visit* at = &visit; at->previous != noNode; at = &expanded_[at->previous])
             way_.push_back(at->swap);
         std::ranges::reverse(way_);
-        shape_ = start_;
+        tree_ = start_;
         for (const Swap& swap : way_)
-            shape_.apply(swap);
+            tree_.apply(swap);
     }
 
     void expand(const Visit& visit) {
         const auto index = static_cast<NodeId>(expanded_.size());
         expanded_.push_back(visit);
-        for (NodeId edge = patch_.ends; edge < patch_.size(); ++edge) {
-            const int before = gauge_.read(shape_, edge, budget_).uses;
-            shape_.forEachSwap(edge, [&](const Swap& swap) {
-                const int change = gauge_.readAfter(shape_, swap, budget_).uses - before;
-                offer({visit.detour + patch_.trees.left.cost[edge] * (1 + change), visit.steps + 1,
-                       visit.usesAhead + change, index, swap});
+        for (NodeId edge = problem_.ends; edge < problem_.size(); ++edge) {
+            const int before = estimator_.distance(tree_, edge, budget_).uses;
+            tree_.forEachSwap(edge, [&](const Swap& swap) {
+                const int change = estimator_.distanceAfter(tree_, swap, budget_).uses - before;
+                offer({visit.detour + problem_.trees.left.cost[edge] * (1 + change),
+                       visit.steps + 1, visit.usesAhead + change, index, swap});
             });
         }
     }
 
-    Gauge& gauge_;
-    const Patch& patch_;
-    Budget budget_;
-    const Shape start_;
-    Shape shape_;
+    Estimator& estimator_;
+    const Problem& problem_;
+    Budget& budget_;
+    const EditableTree start_;
+    EditableTree tree_;
     Swaps way_;
     KeyMaker keys_;
     double detourLimit_ = 0;
@@ -151,8 +151,8 @@ private:
 
 } // namespace
 
-ExactResult searchExactly(Gauge& gauge, double costToBeat, Budget budget) {
-    return ExactSearch(gauge, budget).run(costToBeat);
+ExactResult searchExactly(Estimator& estimator, double costToBeat, Budget& budget) {
+    return ExactSearch(estimator, budget).run(costToBeat);
 }
 
 } // namespace regraft::nni

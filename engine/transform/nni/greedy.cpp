@@ -11,21 +11,21 @@ constexpr double mostSwapsTried = 400;
 constexpr std::size_t mostSplitsTried = 6;
 
 /// For one split of the right tree, how many of its lower ends are below each left edge.
-class Division {
+class SplitCounts {
 public:
-    Division(const Patch& patch, const std::vector<NodeId>& leftEnds, NodeId targetEdge)
-        : total_(&leftEnds), inside_(patch.size(), 0) {
-        const std::vector<NodeId>& targetParent = patch.trees.right.parent;
-        std::vector<bool> below(patch.size());
+    SplitCounts(const Problem& problem, const std::vector<NodeId>& leftEnds, NodeId targetEdge)
+        : total_(&leftEnds), inside_(problem.size(), 0) {
+        const std::vector<NodeId>& targetParent = problem.trees.right.parent;
+        std::vector<bool> below(problem.size());
         below[targetEdge] = true;
-        for (NodeId edge = targetEdge + 1; edge < patch.size(); ++edge)
+        for (NodeId edge = targetEdge + 1; edge < problem.size(); ++edge)
             below[edge] = below[targetParent[edge]];
-        const std::vector<NodeId>& parent = patch.trees.left.parent;
-        for (NodeId end = 1; end < patch.ends; ++end)
+        const std::vector<NodeId>& parent = problem.trees.left.parent;
+        for (NodeId end = 1; end < problem.ends; ++end)
             inside_[parent[end]] += inside_[end] = below[targetParent[end]] ? 1 : 0;
-        for (NodeId edge = patch.size(); edge-- > patch.ends;)
+        for (NodeId edge = problem.size(); edge-- > problem.ends;)
             inside_[parent[edge]] += inside_[edge];
-        for (NodeId edge = patch.ends; edge < patch.size(); ++edge)
+        for (NodeId edge = problem.ends; edge < problem.size(); ++edge)
             conflicts_ += isMixed(edge) && !holdsAll(edge) ? 1 : 0;
     }
 
@@ -41,90 +41,89 @@ private:
 };
 
 /// Of the most even splits of the right tree, the one with the fewest conflicts.
-Division easiestCentralSplit(const Patch& patch, const std::vector<NodeId>& leftEnds) {
-    const std::vector<NodeId> below = endCounts(patch, Side::Right);
+SplitCounts easiestCentralSplit(const Problem& problem, const std::vector<NodeId>& leftEnds) {
+    const std::vector<NodeId> below = endCounts(problem, Side::Right);
     const auto smallerSide = [&](NodeId edge) {
-        return std::min(below[edge], patch.ends - below[edge]);
+        return std::min(below[edge], problem.ends - below[edge]);
     };
-    std::vector<NodeId> edges(patch.innerEdges());
-    std::iota(edges.begin(), edges.end(), patch.ends);
+    std::vector<NodeId> edges(problem.innerEdges());
+    std::iota(edges.begin(), edges.end(), problem.ends);
     const auto tried = static_cast<std::ptrdiff_t>(std::min(mostSplitsTried, edges.size()));
     std::ranges::partial_sort(edges, edges.begin() + tried, std::greater<>(),
                               [&](NodeId edge) { return std::pair(smallerSide(edge), edge); });
-    Division best(patch, leftEnds, edges[0]);
-    for (std::ptrdiff_t i = 1; i < tried && smallerSide(edges[i]) >= patch.ends / 4; ++i)
-        if (Division other(patch, leftEnds, edges[i]); other.conflicts() < best.conflicts())
+    SplitCounts best(problem, leftEnds, edges[0]);
+    for (std::ptrdiff_t i = 1; i < tried && smallerSide(edges[i]) >= problem.ends / 4; ++i)
+        if (SplitCounts other(problem, leftEnds, edges[i]); other.conflicts() < best.conflicts())
             best = std::move(other);
     return best;
 }
 
 } // namespace
 
-Swaps takeDirectSwaps(const Patch& patch, const Progress& progress) {
-    Shape shape(patch, Side::Left);
-    const HashTable<bool> shared = targetSignatures(patch);
+Swaps takeDirectSwaps(const Problem& problem, const Progress& progress) {
+    EditableTree tree(problem, Side::Left);
+    const KeyIndex shared = targetSignatures(problem);
     Swaps swaps;
-    std::vector<NodeId> waiting(patch.innerEdges());
-    std::iota(waiting.rbegin(), waiting.rend(), patch.ends);
+    std::vector<NodeId> waiting(problem.innerEdges());
+    std::iota(waiting.rbegin(), waiting.rend(), problem.ends);
     while (!waiting.empty()) {
         progress.throwIfCancelled();
         const NodeId edge = waiting.back();
         waiting.pop_back();
-        if (edge < patch.ends || shape.swapCount(edge) > mostSwapsTried ||
-            shared.find(shape.signature(edge)) != nullptr)
+        if (edge < problem.ends || tree.swapCount(edge) > mostSwapsTried ||
+            shared.contains(tree.signature(edge)))
             continue;
         std::optional<Swap> direct;
-        shape.forEachSwap(edge, [&](const Swap& swap) {
-            if (shared.find(shape.signatureAfter(swap)) != nullptr)
+        tree.forEachSwap(edge, [&](const Swap& swap) {
+            if (shared.contains(tree.signatureAfter(swap)))
                 direct = swap;
         });
         if (!direct)
             continue;
-        shape.apply(swaps.emplace_back(*direct));
-        waiting.push_back(shape.parent(edge));
-        for (const NodeId node : {shape.parent(edge), edge})
-            for (NodeId next = shape.firstChild(node); next != noNode;
-                 next = shape.nextSibling(next))
+        tree.apply(swaps.emplace_back(*direct));
+        waiting.push_back(tree.parent(edge));
+        for (const NodeId node : {tree.parent(edge), edge})
+            for (NodeId next = tree.firstChild(node); next != noNode; next = tree.nextSibling(next))
                 waiting.push_back(next);
     }
     return swaps;
 }
 
-Swaps makeCentralSplit(const Patch& patch) {
-    Shape shape(patch, Side::Left);
-    const std::vector<NodeId> leftEnds = endCounts(patch, Side::Left);
-    const Division division = easiestCentralSplit(patch, leftEnds);
-    std::vector<bool> inside(patch.size());
-    for (NodeId edge = 1; edge < patch.size(); ++edge)
-        inside[edge] = division.isInside(edge);
+Swaps makeCentralSplit(const Problem& problem) {
+    EditableTree tree(problem, Side::Left);
+    const std::vector<NodeId> leftEnds = endCounts(problem, Side::Left);
+    const SplitCounts split = easiestCentralSplit(problem, leftEnds);
+    std::vector<bool> inside(problem.size());
+    for (NodeId edge = 1; edge < problem.size(); ++edge)
+        inside[edge] = split.isInside(edge);
     const auto childOf = [&](NodeId fork, bool side) {
-        const NodeId first = shape.firstChild(fork);
-        return inside[first] == side ? first : shape.nextSibling(first);
+        const NodeId first = tree.firstChild(fork);
+        return inside[first] == side ? first : tree.nextSibling(first);
     };
     Swaps swaps;
     // Puts `a`, the fork's sibling, in place of the fork's child from the other side than `side`.
     const auto join = [&](NodeId fork, NodeId a, bool side) {
-        shape.apply(swaps.emplace_back(Swap{fork, a, childOf(fork, !side)}));
+        tree.apply(swaps.emplace_back(Swap{fork, a, childOf(fork, !side)}));
         inside[fork] = side;
     };
     // From below, each mixed subtree becomes a fork with one child for each side of the split.
     const auto sortOut = [&](NodeId node) {
-        NodeId fork = shape.firstChild(node);
-        NodeId other = shape.nextSibling(fork);
-        if (!division.isMixed(fork))
+        NodeId fork = tree.firstChild(node);
+        NodeId other = tree.nextSibling(fork);
+        if (!split.isMixed(fork))
             std::swap(fork, other);
-        if (!division.isMixed(fork) || division.holdsAll(fork))
+        if (!split.isMixed(fork) || split.holdsAll(fork))
             return;
-        if (!division.isMixed(other))
+        if (!split.isMixed(other))
             return join(fork, other, inside[other]);
         const NodeId innerPart = childOf(fork, true);
         const NodeId outerPart = childOf(fork, false);
         join(fork, other, true);
         join(other, innerPart, true);
-        if (!division.holdsAll(node))
+        if (!split.holdsAll(node))
             join(fork, outerPart, false);
     };
-    for (NodeId edge = patch.size(); edge-- > patch.ends;)
+    for (NodeId edge = problem.size(); edge-- > problem.ends;)
         sortOut(edge);
     sortOut(0);
     return swaps;

@@ -1,4 +1,4 @@
-#include "engine/transform/nni/ladder.h"
+#include "engine/transform/nni/construction.h"
 
 #include <algorithm>
 #include <numeric>
@@ -6,7 +6,7 @@
 namespace regraft::nni {
 namespace {
 
-std::vector<NodeId> childCounts(const PatchTree& tree) {
+std::vector<NodeId> childCounts(const ProblemTree& tree) {
     std::vector<NodeId> count(tree.parent.size(), 0);
     for (std::size_t edge = 1; edge < tree.parent.size(); ++edge)
         ++count[tree.parent[edge]];
@@ -14,50 +14,50 @@ std::vector<NodeId> childCounts(const PatchTree& tree) {
 }
 
 /// The node that an end hangs on.
-NodeId holderOf(const PatchTree& tree, NodeId end) {
+NodeId holderOf(const ProblemTree& tree, NodeId end) {
     return end == 0 ? 0 : tree.parent[end];
 }
 
 /// Of the nodes with `children` children, the one with most of the ends that `counts`.
 template <typename Counts>
-NodeId richestNode(const Patch& patch, Side side, NodeId children, Counts counts) {
-    const PatchTree& tree = patch.trees[side];
+NodeId nodeWithMostEnds(const Problem& problem, Side side, NodeId children, Counts counts) {
+    const ProblemTree& tree = problem.trees[side];
     const std::vector<NodeId> childCount = childCounts(tree);
-    std::vector<NodeId> score(patch.size(), 0);
-    for (NodeId end = 0; end < patch.ends; ++end)
+    std::vector<NodeId> score(problem.size(), 0);
+    for (NodeId end = 0; end < problem.ends; ++end)
         score[holderOf(tree, end)] += counts(end) ? 1 : 0;
     NodeId best = noNode;
-    for (NodeId node = 0; node < patch.size(); ++node)
+    for (NodeId node = 0; node < problem.size(); ++node)
         if (childCount[node] == children && (best == noNode || score[node] >= score[best]))
             best = node;
     return best;
 }
 
-/// A patch's tree hung from a node. An inner edge stands for its node away from that hub, and the
+/// A problem's tree hung from a node. An inner edge stands for its node away from that hub, and the
 /// hub has the number after the last edge. The first child of each node is its largest.
 class HungTree {
 public:
-    HungTree(const Patch& patch, Side side, NodeId hub) : firstChild_(patch.size() + 2, 0) {
-        const std::vector<NodeId>& parent = patch.trees[side].parent;
-        std::vector<NodeId> beyond = endCounts(patch, side);
-        std::vector<NodeId> renamed(patch.size());
+    HungTree(const Problem& problem, Side side, NodeId hub) : firstChild_(problem.size() + 2, 0) {
+        const std::vector<NodeId>& parent = problem.trees[side].parent;
+        std::vector<NodeId> beyond = endCounts(problem, side);
+        std::vector<NodeId> renamed(problem.size());
         std::iota(renamed.begin(), renamed.end(), 0);
-        std::vector<bool> turned(patch.size());
-        for (NodeId node = hub, name = patch.size(); node != noNode; node = parent[node]) {
+        std::vector<bool> turned(problem.size());
+        for (NodeId node = hub, name = problem.size(); node != noNode; node = parent[node]) {
             renamed[node] = name;
             name = node;
             turned[node] = true;
-            beyond[node] = patch.ends - beyond[node];
+            beyond[node] = problem.ends - beyond[node];
         }
         const auto above = [&](NodeId edge) { return renamed[turned[edge] ? edge : parent[edge]]; };
 
-        for (NodeId edge = 0; edge < patch.size(); ++edge)
+        for (NodeId edge = 0; edge < problem.size(); ++edge)
             ++firstChild_[above(edge)];
         std::partial_sum(firstChild_.begin(), firstChild_.end(), firstChild_.begin());
-        children_.resize(patch.size());
-        for (NodeId edge = patch.size(); edge-- > 0;)
+        children_.resize(problem.size());
+        for (NodeId edge = problem.size(); edge-- > 0;)
             children_[--firstChild_[above(edge)]] = edge;
-        for (NodeId node = patch.ends; node <= patch.size(); ++node) {
+        for (NodeId node = problem.ends; node <= problem.size(); ++node) {
             const std::span<NodeId> all = children(node);
             std::swap(all[0], *std::ranges::max_element(
                                   all, {}, [&](NodeId child) { return beyond[child]; }));
@@ -74,9 +74,9 @@ private:
 };
 
 /// Moves single ends along a ladder.
-class Carrier {
+class EndMover {
 public:
-    Carrier(Ladder& ladder, const SwapSink& sink)
+    EndMover(Ladder& ladder, const SwapSink& sink)
         : ladder_(ladder), sink_(sink), nodeOf_(ladder.nodesOfEnds()), slotOf_(nodeOf_.size()) {
         for (NodeId slot = 0; slot < ladder.ends.size(); ++slot)
             slotOf_[ladder.ends[slot]] = slot;
@@ -120,24 +120,24 @@ std::vector<NodeId> Ladder::nodesOfEnds() const {
     return nodeOf;
 }
 
-Sides<NodeId> chooseHubs(const Patch& patch) {
-    const std::vector<NodeId> count = childCounts(patch.trees.left);
+Sides<NodeId> chooseHubs(const Problem& problem) {
+    const std::vector<NodeId> count = childCounts(problem.trees.left);
     const NodeId fewest =
-        std::min(count[0], *std::min_element(count.begin() + patch.ends, count.end()));
-    const NodeId left = richestNode(patch, Side::Left, fewest, [](NodeId) { return true; });
-    const auto onLeftHub = [&](NodeId end) { return holderOf(patch.trees.left, end) == left; };
-    return {left, richestNode(patch, Side::Right, fewest, onLeftHub)};
+        std::min(count[0], *std::min_element(count.begin() + problem.ends, count.end()));
+    const NodeId left = nodeWithMostEnds(problem, Side::Left, fewest, [](NodeId) { return true; });
+    const auto onLeftHub = [&](NodeId end) { return holderOf(problem.trees.left, end) == left; };
+    return {left, nodeWithMostEnds(problem, Side::Right, fewest, onLeftHub)};
 }
 
-Ladder toLadder(const Patch& patch, Side side, NodeId hub, const SwapSink& sink) {
-    HungTree tree(patch, side, hub);
+Ladder toLadder(const Problem& problem, Side side, NodeId hub, const SwapSink& sink) {
+    HungTree tree(problem, side, hub);
     Ladder ladder;
-    for (NodeId node = patch.size(); node >= patch.ends;) {
+    for (NodeId node = problem.size(); node >= problem.ends;) {
         const std::span<NodeId> children = tree.children(node);
         NodeId& onward = children[0];
         for (NodeId& child : children.subspan(1)) {
             // An inner child joins the path, and hands one of its own children back.
-            while (child >= patch.ends) {
+            while (child >= problem.ends) {
                 NodeId& grandchild = tree.children(child)[0];
                 sink({child, onward, grandchild});
                 std::swap(onward, grandchild);
@@ -146,7 +146,7 @@ Ladder toLadder(const Patch& patch, Side side, NodeId hub, const SwapSink& sink)
             ladder.ends.push_back(child);
         }
         node = onward;
-        (node < patch.ends ? ladder.ends : ladder.edges).push_back(node);
+        (node < problem.ends ? ladder.ends : ladder.edges).push_back(node);
         ladder.firstEnd.push_back(static_cast<NodeId>(ladder.ends.size()));
     }
     return ladder;
@@ -154,20 +154,20 @@ Ladder toLadder(const Patch& patch, Side side, NodeId hub, const SwapSink& sink)
 
 void alignTips(Ladder& ladder, Ladder& target, const SwapSink& sink) {
     const std::vector<NodeId> targetNode = target.nodesOfEnds();
-    Carrier carrier(ladder, sink);
+    EndMover mover(ladder, sink);
     NodeId slot = 0;
     for (const NodeId end : target.endsOn(0)) {
-        if (carrier.nodeOf(end) == 0)
+        if (mover.nodeOf(end) == 0)
             continue;
         while (targetNode[ladder.ends[slot]] == 0)
             ++slot;
-        carrier.carry(end, slot);
+        mover.carry(end, slot);
     }
     const auto nearest = std::max_element(
         target.ends.begin() + target.firstEnd[target.lastNode()], target.ends.end(),
-        [&](NodeId a, NodeId b) { return carrier.nodeOf(a) < carrier.nodeOf(b); });
+        [&](NodeId a, NodeId b) { return mover.nodeOf(a) < mover.nodeOf(b); });
     std::swap(*nearest, target.ends.back());
-    carrier.carry(target.ends.back(), static_cast<NodeId>(ladder.ends.size()) - 1);
+    mover.carry(target.ends.back(), static_cast<NodeId>(ladder.ends.size()) - 1);
 }
 
 } // namespace regraft::nni

@@ -1,7 +1,7 @@
 #include "engine/base/parallel.h"
 #include "engine/base/text.h"
-#include "engine/transform/nni/lengths.h"
-#include "engine/transform/planners.h"
+#include "engine/compare/general_edges.h"
+#include "engine/transform/nni/planner.h"
 
 #include <algorithm>
 
@@ -46,7 +46,7 @@ std::optional<Message> otherLeafLengths(const MatchedPair& pair, const PlanOptio
         const auto written = [&](Side side) {
             return pair.trees[side].tree.length(pair.trees[side].leafOf[taxon]);
         };
-        const auto length = [&](Side side) { return nni::planLength(written(side), options); };
+        const auto length = [&](Side side) { return interchangeLength(written(side), options); };
         if (written(Side::Left) != written(Side::Right) &&
             length(Side::Left) != length(Side::Right))
             return Message::tr("interchanges keep the length of every leaf, but %1 has the length "
@@ -65,7 +65,7 @@ std::optional<Message> otherInnerLengths(const MatchedPair& pair, const PlanOpti
         const Tree& tree = pair.trees[side].tree;
         for (NodeId node = 1; node < tree.size(); ++node)
             if (!tree.isLeaf(node))
-                lengths[side].push_back(nni::planLength(tree.length(node), options));
+                lengths[side].push_back(interchangeLength(tree.length(node), options));
         std::ranges::sort(lengths[side]);
     });
     const auto [left, right] = std::ranges::mismatch(lengths.left, lengths.right);
@@ -85,6 +85,10 @@ std::optional<Message> otherInnerLengths(const MatchedPair& pair, const PlanOpti
 }
 
 } // namespace
+
+double interchangeLength(double length, const PlanOptions& options) {
+    return length > 0 ? comparableLength(length, options.lengthDecimals) : 0;
+}
 
 std::optional<Message> interchangeObstacle(const MatchedPair& pair, const PlanOptions& options) {
     std::optional<Message> obstacle = otherDegrees(pair);

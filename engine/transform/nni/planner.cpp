@@ -1,11 +1,10 @@
+#include "engine/transform/nni/planner.h"
+
 #include "engine/compare/splits.h"
-#include "engine/transform/nni/bound.h"
-#include "engine/transform/nni/lengths.h"
-#include "engine/transform/nni/step_writer.h"
-#include "engine/transform/planners.h"
+#include "engine/transform/lengths.h"
+#include "engine/transform/nni/route.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace regraft {
 namespace {
@@ -28,13 +27,26 @@ double workPerEdge(const Regions& regions, double effort) {
     return effort * std::clamp(3e8 / edges, 4e3, 3e6);
 }
 
-Patch wholePair(const MatchedPair& pair, const Plan& plan) {
+void setLengths(const MatchedPair& pair, const PlanOptions& options, Plan& plan,
+                const Progress& progress) {
+    for (const Side side : bothSides) {
+        const Tree& tree = pair.trees[side].tree;
+        plan.lengths[side].assign(tree.size(), 0);
+        for (NodeId node = 1; node < tree.size(); ++node) {
+            progress.throwIfCancelled();
+            plan.lengths[side][node] = interchangeLength(tree.length(node), options);
+        }
+    }
+    warnOfNegativeLengths(pair, plan);
+}
+
+Problem wholePair(const MatchedPair& pair, const Plan& plan) {
     Sides<std::vector<NodeId>> partner = partnerEdges(pair.trees.left, pair.trees.right);
     for (const Side side : bothSides)
         for (NodeId node = 1; node < partner[side].size(); ++node)
             if (!pair.trees[side].tree.isLeaf(node))
                 partner[side][node] = noNode;
-    return patchOf(Regions(pair.trees, partner)[0], plan.lengths);
+    return problemOf(Regions(pair.trees, partner)[0], plan.lengths);
 }
 
 Tally tallyOf(const std::vector<Route>& routes) {
@@ -55,16 +67,16 @@ std::vector<Route> findRoutes(const MatchedPair& pair, const PlanOptions& option
     const double work = workPerEdge(regions, options.effort);
 
     std::vector<Route> routes;
-    std::vector<PatchBounds> bounds(regions.size());
-    Stage stage;
+    std::vector<ProvenBounds> bounds(regions.size());
+    ProgressRange range;
     for (std::size_t index = 0; index < regions.size(); ++index) {
-        Patch patch = patchOf(regions[index], plan.lengths);
-        stage = {stage.start + stage.length, searchShare * patch.innerEdges() / allEdges};
-        progress.report(stage.start);
+        Problem problem = problemOf(regions[index], plan.lengths);
+        range = {range.start + range.length, searchShare * problem.innerEdges() / allEdges};
+        progress.report(range.start);
         routes.push_back(
             options.method == Method::Contract
-                ? constructedRoute(std::move(patch), progress)
-                : searchedRoute(std::move(patch), work, bounds[index], stage, progress));
+                ? constructedRoute(std::move(problem), progress)
+                : searchedRoute(std::move(problem), work, bounds[index], range, progress));
     }
     plan.lowerBound = lowerBound(pair.trees.left.tree, plan.lengths.left, partner, regions, bounds);
     return routes;
@@ -74,9 +86,7 @@ std::vector<Route> findRoutes(const MatchedPair& pair, const PlanOptions& option
 
 Plan planInterchanges(const MatchedPair& pair, const PlanOptions& options,
                       const Progress& progress) {
-    Plan plan;
-    plan.operation = Operation::Nni;
-    plan.weighted = options.weighted;
+    Plan plan{.operation = Operation::Nni, .weighted = options.weighted};
     if (options.weighted)
         setLengths(pair, options, plan, progress);
     std::vector<Route> routes = findRoutes(pair, options, plan, progress);
@@ -84,7 +94,7 @@ Plan planInterchanges(const MatchedPair& pair, const PlanOptions& options,
     const double cost = tallyOf(routes).cost;
     if (options.method == Method::Best && pair.taxonCount() <= mostTaxaSearchedWhole &&
         cost > plan.lowerBound) {
-        PatchBounds bounds;
+        ProvenBounds bounds;
         if (std::optional<Route> route = exactRoute(
                 wholePair(pair, plan), cost, options.effort * workForWholePair, bounds, progress))
             routes = {std::move(*route)};
@@ -96,13 +106,8 @@ Plan planInterchanges(const MatchedPair& pair, const PlanOptions& options,
     constexpr double rounding = 1e-11;
     if (std::abs(plan.cost - plan.lowerBound) <= rounding * plan.cost)
         plan.lowerBound = plan.cost;
-    plan.interchanges.reserve(total.steps);
-    StepWriter writer(pair.trees.left.tree, plan, [&] {
-        const double written = static_cast<double>(plan.size()) / static_cast<double>(total.steps);
-        progress.report(searchShare + (1 - searchShare) * written);
-    });
-    for (Route& route : routes)
-        writer.write(std::exchange(route, {}), progress);
+    writeSteps(pair.trees.left.tree, std::move(routes), total.steps, plan,
+               {searchShare, 1 - searchShare}, progress);
     progress.report(1);
     return plan;
 }

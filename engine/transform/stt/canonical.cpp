@@ -47,16 +47,16 @@ Parents renumbered(const RegionTree& tree, const std::vector<NodeId>& ends,
 
 } // namespace
 
-Posed poseAsIs(const Region& region) {
-    Posed posed{{region.ends}, std::vector<NodeId>(region.trees.left.size())};
-    std::iota(posed.origin.begin(), posed.origin.end(), 0);
+NumberedRegion numberAsIs(const Region& region) {
+    NumberedRegion numbered{{region.ends}, std::vector<NodeId>(region.trees.left.size())};
+    std::iota(numbered.origin.begin(), numbered.origin.end(), 0);
     for (const Side side : bothSides)
-        posed.puzzle.trees[side].assign(region.trees[side].parent.begin(),
-                                        region.trees[side].parent.end());
-    return posed;
+        numbered.problem.trees[side].assign(region.trees[side].parent.begin(),
+                                            region.trees[side].parent.end());
+    return numbered;
 }
 
-CanonicalPoser::CanonicalPoser(const MatchedPair& pair, const Progress& progress)
+CanonicalNumbering::CanonicalNumbering(const MatchedPair& pair, const Progress& progress)
     : below_(pair.trees.left.tree.size()) {
     const Tree& tree = pair.trees.left.tree;
     for (NodeId node = tree.size(); --node > 0;) {
@@ -69,14 +69,14 @@ CanonicalPoser::CanonicalPoser(const MatchedPair& pair, const Progress& progress
     }
 }
 
-CanonicalPoser::Taxa CanonicalPoser::beyond(const Region& region, NodeId end) const {
+CanonicalNumbering::Taxa CanonicalNumbering::beyond(const Region& region, NodeId end) const {
     const NodeId node = region.trees.left.node[end];
     if (end > 0 || node == anchorLeaf)
         return below_[node];
     return {below_[0].count - below_[node].count, below_[0].nameSum - below_[node].nameSum};
 }
 
-Posed CanonicalPoser::pose(const Region& region) const {
+NumberedRegion CanonicalNumbering::number(const Region& region) const {
     std::vector<std::pair<Taxa, NodeId>> sorted;
     sorted.reserve(region.ends);
     for (NodeId end = 0; end < region.ends; ++end)
@@ -84,16 +84,16 @@ Posed CanonicalPoser::pose(const Region& region) const {
     std::ranges::sort(sorted, std::greater(), [](const auto& entry) {
         return std::tuple(entry.first.count, entry.first.nameSum, entry.second);
     });
-    Posed posed{{region.ends}};
+    NumberedRegion numbered{{region.ends}};
     std::vector<NodeId> ends;
     for (const auto& [taxa, end] : sorted) {
         ends.push_back(end);
-        // Rounded, so that more regions are the same puzzle.
-        posed.puzzle.weights.push_back(std::bit_floor(taxa.count));
+        // Rounded, so that more regions are the same problem.
+        numbered.problem.weights.push_back(std::bit_floor(taxa.count));
     }
     for (const Side side : {Side::Right, Side::Left})
-        posed.puzzle.trees[side] = renumbered(region.trees[side], ends, posed.origin);
-    return posed;
+        numbered.problem.trees[side] = renumbered(region.trees[side], ends, numbered.origin);
+    return numbered;
 }
 
 } // namespace regraft::stt

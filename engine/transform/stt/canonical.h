@@ -1,26 +1,26 @@
 #pragma once
 
 #include "engine/compare/regions.h"
-#include "engine/transform/stt/puzzle.h"
+#include "engine/transform/stt/problem.h"
 
 namespace regraft::stt {
 
-/// A region as a puzzle, and the way back.
-struct Posed {
-    Puzzle puzzle;
+/// A region as a problem, and the way back.
+struct NumberedRegion {
+    Problem problem;
     std::vector<NodeId> origin; ///< For each node of the left tree, its number in the region.
 };
 
 /// With the region's own numbers, and no weights.
-Posed poseAsIs(const Region& region);
+NumberedRegion numberAsIs(const Region& region);
 
 /// Numbers regions by their taxa alone, so that a search does the same work whichever tree is
 /// left, wherever the trees are rooted and in whatever order they were written.
-class CanonicalPoser {
+class CanonicalNumbering {
 public:
-    CanonicalPoser(const MatchedPair& pair, const Progress& progress);
+    CanonicalNumbering(const MatchedPair& pair, const Progress& progress);
 
-    Posed pose(const Region& region) const;
+    NumberedRegion number(const Region& region) const;
 
 private:
     struct Taxa {

@@ -1,4 +1,4 @@
-#include "engine/transform/stt/puzzle.h"
+#include "engine/transform/stt/problem.h"
 
 #include <algorithm>
 #include <numeric>
@@ -36,20 +36,20 @@ struct Centred {
 
 } // namespace
 
-Steps contractAndExpand(const Puzzle& puzzle) {
+Steps contractAndExpand(const Problem& problem) {
     Steps steps;
-    steps.reserve(puzzle.innerEdges(Side::Left) + puzzle.innerEdges(Side::Right));
-    const Centred left(puzzle.trees.left, puzzle.ends);
+    steps.reserve(problem.innerEdges(Side::Left) + problem.innerEdges(Side::Right));
+    const Centred left(problem.trees.left, problem.ends);
     const NodeId centre = left.centre;
     for (const NodeId node : left.outward)
         for (NodeId child = left.firstChild[node]; left.nextSibling[child] != noNode;
              child = left.nextSibling[child])
             steps.push_back({.subtree = child, .path = {node, centre}, .cost = 1});
 
-    const Centred right(puzzle.trees.right, puzzle.ends);
-    std::vector<NodeId> built(puzzle.size(Side::Right));
-    std::iota(built.begin(), built.begin() + puzzle.ends, 0);
-    NodeId nextId = puzzle.size(Side::Left);
+    const Centred right(problem.trees.right, problem.ends);
+    std::vector<NodeId> built(problem.size(Side::Right));
+    std::iota(built.begin(), built.begin() + problem.ends, 0);
+    NodeId nextId = problem.size(Side::Left);
     for (auto node = right.outward.rbegin(); node != right.outward.rend(); ++node) {
         const NodeId fork = built[*node] = nextId++;
         const NodeId first = right.firstChild[*node];

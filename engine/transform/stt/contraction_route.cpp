@@ -1,4 +1,3 @@
-#include "engine/transform/stt/fans.h"
 #include "engine/transform/stt/greedy.h"
 
 #include <iterator>
@@ -8,82 +7,84 @@ namespace {
 
 /// The edges that `other` lacks, each as its branch toward the widest node of its group, from
 /// that node outward.
-std::vector<Branch> inwardBranches(const Board& board, const Fans& fans) {
+std::vector<Branch> inwardBranches(const EditableTree& tree, const Adjacency& adjacency) {
     std::vector<NodeId> centres;
-    for (NodeId node = 0; node < board.nodeLimit(); ++node)
-        if (!fans.wrong(node).empty())
+    for (NodeId node = 0; node < tree.nodeLimit(); ++node)
+        if (!adjacency.wrong(node).empty())
             centres.push_back(node);
-    std::ranges::stable_sort(centres, std::greater(), [&](NodeId n) { return board.degree(n); });
+    std::ranges::stable_sort(centres, std::greater(), [&](NodeId n) { return tree.degree(n); });
     std::vector<Branch> inward;
-    std::vector<bool> reached(board.nodeLimit());
+    std::vector<bool> reached(tree.nodeLimit());
     for (const NodeId centre : centres) {
         if (reached[centre])
             continue;
-        std::vector<Branch> waiting(fans.wrong(centre).begin(), fans.wrong(centre).end());
+        std::vector<Branch> waiting(adjacency.wrong(centre).begin(), adjacency.wrong(centre).end());
         while (!waiting.empty()) {
             inward.push_back(otherSide(waiting.back()));
             waiting.pop_back();
-            const NodeId node = board.node(inward.back());
+            const NodeId node = tree.node(inward.back());
             reached[node] = true;
-            std::ranges::remove_copy(fans.wrong(node), std::back_inserter(waiting), inward.back());
+            std::ranges::remove_copy(adjacency.wrong(node), std::back_inserter(waiting),
+                                     inward.back());
         }
     }
     return inward;
 }
 
-/// Marks subtrees that sit together on a doomed node in both trees. If the others leave instead,
-/// both nodes become the same clade. Each node gets one such crowd, the largest first.
-std::vector<bool> crowdsToKeep(const Sides<Board>& boards, const Sides<std::vector<Branch>>& inward,
-                               Branch branchLimit) {
+/// Marks subtrees that are siblings in both trees, on nodes to be emptied. If the others leave
+/// instead, both nodes become the same clade. Each node keeps one such group, the largest first.
+std::vector<bool> siblingsToKeep(const Sides<EditableTree>& trees,
+                                 const Sides<std::vector<Branch>>& inward, Branch branchLimit) {
     Sides<std::vector<bool>> isFree;
     for (const Side side : bothSides) {
-        isFree[side].resize(boards[side].nodeLimit());
+        isFree[side].resize(trees[side].nodeLimit());
         for (const Branch branch : inward[side])
-            isFree[side][boards[side].node(branch)] = true;
+            isFree[side][trees[side].node(branch)] = true;
     }
-    const auto seat = [&](Branch b) {
-        return std::pair(boards.left.node(b), boards.right.node(b));
+    const auto nodesOf = [&](Branch b) {
+        return std::pair(trees.left.node(b), trees.right.node(b));
     };
-    const auto hasFreeSeat = [&](Branch branch) {
-        const auto [left, right] = seat(branch);
+    const auto hasFreeNodes = [&](Branch branch) {
+        const auto [left, right] = nodesOf(branch);
         return left != noNode && right != noNode && isFree.left[left] && isFree.right[right];
     };
-    std::vector<Branch> seated;
+    std::vector<Branch> candidates;
     for (Branch branch = 0; branch < branchLimit; ++branch)
-        if (hasFreeSeat(branch))
-            seated.push_back(branch);
-    std::vector<std::span<const Branch>> crowds = groupsBy(seated, seat);
-    std::ranges::stable_sort(crowds, std::greater(), &std::span<const Branch>::size);
+        if (hasFreeNodes(branch))
+            candidates.push_back(branch);
+    std::vector<std::span<const Branch>> groups = groupsBy(candidates, nodesOf);
+    std::ranges::stable_sort(groups, std::greater(), &std::span<const Branch>::size);
     std::vector<bool> stays(branchLimit);
-    for (const std::span<const Branch> crowd : crowds) {
-        if (crowd.size() < 2 || !hasFreeSeat(crowd[0]))
+    for (const std::span<const Branch> siblings : groups) {
+        if (siblings.size() < 2 || !hasFreeNodes(siblings[0]))
             continue;
         for (const Side side : bothSides)
-            isFree[side][boards[side].node(crowd[0])] = false;
-        for (const Branch branch : crowd)
+            isFree[side][trees[side].node(siblings[0])] = false;
+        for (const Branch branch : siblings)
             stays[branch] = true;
     }
     return stays;
 }
 
-/// Empties each node into its group's centre, but for its crowd or else its heaviest branch.
-Route contraction(const Board& board, const Fans& fans, const std::vector<Branch>& inwards,
-                  const std::vector<bool>& stays, Branches& branches, Budget& budget) {
+/// Empties each node into its group's centre, but for what `stays` or else its heaviest branch.
+Route contraction(const EditableTree& tree, const Adjacency& adjacency,
+                  const std::vector<Branch>& inwards, const std::vector<bool>& stays,
+                  Branches& branches, Budget& budget) {
     Route route;
     std::vector<Branch> movers;
     for (const Branch inward : inwards) {
-        NodeId degree = board.degree(board.node(inward));
+        NodeId degree = tree.degree(tree.node(inward));
         budget.spend(degree);
         movers.clear();
-        std::ranges::copy_if(fans.all(board.node(inward)), std::back_inserter(movers),
+        std::ranges::copy_if(adjacency.all(tree.node(inward)), std::back_inserter(movers),
                              [&](Branch branch) { return branch != inward && !stays[branch]; });
         if (movers.size() + 1 == degree)
             movers.erase(
                 std::ranges::max_element(movers, {}, [&](Branch b) { return branches.weight(b); }));
         Branch ahead = inward;
         for (const Branch mover : movers) {
-            const HopKind kind = degree-- == 3 ? HopKind::Contract : HopKind::Slide;
-            ahead = otherSide(route.emplace_back(branches.hop(mover, ahead, kind)).behind);
+            const MoveKind kind = degree-- == 3 ? MoveKind::Contract : MoveKind::Slide;
+            ahead = otherSide(route.emplace_back(branches.move(mover, ahead, kind)).behind);
         }
     }
     return route;
@@ -91,14 +92,14 @@ Route contraction(const Board& board, const Fans& fans, const std::vector<Branch
 
 } // namespace
 
-Route contractionRoute(const Sides<Board>& boards, Branches& branches, Budget& budget) {
-    const Sides<Fans> fans{{boards.left, boards.right}, {boards.right, boards.left}};
-    const Sides<std::vector<Branch>> inward{inwardBranches(boards.left, fans.left),
-                                            inwardBranches(boards.right, fans.right)};
-    const std::vector<bool> stays = crowdsToKeep(boards, inward, branches.size());
-    Route route = contraction(boards.left, fans.left, inward.left, stays, branches, budget);
-    appendReversed(route,
-                   contraction(boards.right, fans.right, inward.right, stays, branches, budget));
+Route contractionRoute(const Sides<EditableTree>& trees, Branches& branches, Budget& budget) {
+    const Sides<Adjacency> adjacency{{trees.left, trees.right}, {trees.right, trees.left}};
+    const Sides<std::vector<Branch>> inward{inwardBranches(trees.left, adjacency.left),
+                                            inwardBranches(trees.right, adjacency.right)};
+    const std::vector<bool> stays = siblingsToKeep(trees, inward, branches.size());
+    Route route = contraction(trees.left, adjacency.left, inward.left, stays, branches, budget);
+    appendReversed(
+        route, contraction(trees.right, adjacency.right, inward.right, stays, branches, budget));
     return route;
 }
 

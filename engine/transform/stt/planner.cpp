@@ -1,10 +1,10 @@
+#include "engine/transform/stt/planner.h"
+
 #include "engine/compare/splits.h"
-#include "engine/transform/planners.h"
 #include "engine/transform/replay.h"
 #include "engine/transform/stt/canonical.h"
 #include "engine/transform/stt/search.h"
 #include "engine/transform/stt/small_tree.h"
-#include "engine/transform/stt/solve_all.h"
 
 #include <algorithm>
 
@@ -14,7 +14,7 @@ namespace {
 using namespace stt;
 using Partners = Sides<std::vector<NodeId>>;
 
-/// One hop for each split to gain, and one more for each region that starts out binary.
+/// One move for each split to gain, and one more for each region that starts out binary.
 NodeId regionBound(const Regions& regions) {
     Sides<NodeId> bound;
     for (std::size_t index = 0; index < regions.size(); ++index) {
@@ -68,24 +68,24 @@ Plan planByContraction(const MatchedPair& pair, const Regions& regions, const Pr
     PlanWriter writer(pair);
     for (std::size_t index = 0; index < regions.size(); ++index) {
         progress.report(static_cast<double>(index) / static_cast<double>(regions.size()));
-        Posed posed = poseAsIs(regions[index]);
-        writer.append(regions[index], std::move(posed.origin), contractAndExpand(posed.puzzle),
-                      progress);
+        NumberedRegion numbered = numberAsIs(regions[index]);
+        writer.append(regions[index], std::move(numbered.origin),
+                      contractAndExpand(numbered.problem), progress);
     }
     return std::move(writer).finish(regionBound(regions));
 }
 
-Plan planBySearch(const MatchedPair& pair, const Regions& regions, const CanonicalPoser& poser,
-                  double effort, const Progress& progress) {
-    std::vector<Puzzle> puzzles;
+Plan planBySearch(const MatchedPair& pair, const Regions& regions,
+                  const CanonicalNumbering& numbering, double effort, const Progress& progress) {
+    std::vector<Problem> problems;
     std::vector<std::vector<NodeId>> origins;
     for (std::size_t index = 0; index < regions.size(); ++index) {
         progress.throwIfCancelled();
-        Posed posed = poser.pose(regions[index]);
-        puzzles.push_back(std::move(posed.puzzle));
-        origins.push_back(std::move(posed.origin));
+        NumberedRegion numbered = numbering.number(regions[index]);
+        problems.push_back(std::move(numbered.problem));
+        origins.push_back(std::move(numbered.origin));
     }
-    std::vector<Steps> steps = solveAll(puzzles, effort, progress);
+    std::vector<Steps> steps = solveAll(problems, effort, progress);
     PlanWriter writer(pair);
     for (std::size_t index = 0; index < regions.size(); ++index)
         writer.append(regions[index], std::move(origins[index]), std::move(steps[index]), progress);
@@ -109,20 +109,20 @@ Regions spanOf(const MatchedPair& pair, const Regions& regions, Partners partner
 }
 
 /// Dropping taxa never makes trees farther apart, so a bound for the span holds for the pair.
-void tighten(Plan& plan, const MatchedPair& pair, const Region& span, const CanonicalPoser& poser,
-             double effort, const Progress& progress) {
+void tighten(Plan& plan, const MatchedPair& pair, const Region& span,
+             const CanonicalNumbering& numbering, double effort, const Progress& progress) {
     if (span.ends > mostSmallEnds)
         return;
     // In a larger span, a search that drops nothing ends either at once or never.
     const double work = span.ends <= 20 ? 10e6 : 1e6;
-    Posed posed = poser.pose(span);
+    NumberedRegion numbered = numbering.number(span);
     Budget budget(effort * work, progress);
-    Proof proof = proveBound(posed.puzzle, static_cast<std::size_t>(plan.cost), budget);
+    Proof proof = proveBound(numbered.problem, static_cast<std::size_t>(plan.cost), budget);
     plan.lowerBound = std::max(plan.lowerBound, static_cast<double>(proof.lowerBound));
     if (proof.cheaper.empty())
         return;
     PlanWriter writer(pair);
-    writer.append(span, std::move(posed.origin), std::move(proof.cheaper), progress);
+    writer.append(span, std::move(numbered.origin), std::move(proof.cheaper), progress);
     plan = std::move(writer).finish(plan.lowerBound);
 }
 
@@ -136,10 +136,10 @@ Plan planTransfers(const MatchedPair& pair, const PlanOptions& options, const Pr
         plan = planByContraction(pair, regions, progress);
     } else if (regions.size() > 0) {
         const double effort = std::fmin(std::fmax(options.effort, 0), 1e9);
-        const CanonicalPoser poser(pair, progress);
-        plan = planBySearch(pair, regions, poser, effort, progress);
+        const CanonicalNumbering numbering(pair, progress);
+        plan = planBySearch(pair, regions, numbering, effort, progress);
         if (!plan.optimal() && regions.size() < mostSmallEnds / 2)
-            tighten(plan, pair, spanOf(pair, regions, std::move(partner), progress)[0], poser,
+            tighten(plan, pair, spanOf(pair, regions, std::move(partner), progress)[0], numbering,
                     effort, progress);
         // The search knows sets of taxa by 64-bit sums; this check does not rest on them.
         verifyPlan(pair, plan, progress);

@@ -1,8 +1,8 @@
 #include "engine/transform/stt/search.h"
 
 #include "engine/transform/stt/greedy.h"
-#include "engine/transform/stt/pieces.h"
-#include "engine/transform/stt/window.h"
+#include "engine/transform/stt/segment.h"
+#include "engine/transform/stt/small_region.h"
 
 #include <algorithm>
 
@@ -13,56 +13,57 @@ constexpr std::uint64_t anyPrice = std::numeric_limits<std::uint64_t>::max();
 /// That a beam follows in all its layers.
 constexpr std::size_t mostTrees = 200'000;
 
-/// A puzzle on boards, with its trees in an order that does not depend on which was left.
-struct Setting {
-    bool turned;
+/// A problem with its trees in an order that does not depend on which was left.
+struct OrientedProblem {
+    bool swapped;
     Branches branches;
-    Sides<Board> boards;
+    Sides<EditableTree> trees;
 
-    explicit Setting(const Puzzle& puzzle)
-        : turned(puzzle.trees.right < puzzle.trees.left),
-          branches(puzzle), boards{
-                                Board(turned ? puzzle.trees.right : puzzle.trees.left, branches),
-                                Board(turned ? puzzle.trees.left : puzzle.trees.right, branches)} {}
+    explicit OrientedProblem(const Problem& problem)
+        : swapped(problem.trees.right < problem.trees.left),
+          branches(problem), trees{EditableTree(swapped ? problem.trees.right : problem.trees.left,
+                                                branches),
+                                   EditableTree(swapped ? problem.trees.left : problem.trees.right,
+                                                branches)} {}
 
     Steps steps(const Route& route) const {
-        if (!turned)
-            return stepsOf(route, boards.left);
+        if (!swapped)
+            return stepsOf(route, trees.left);
         Route back;
         appendReversed(back, route);
-        return stepsOf(back, boards.right);
+        return stepsOf(back, trees.right);
     }
 };
 
-/// Improves a route by searching the whole puzzle ever more widely, and in between by searching
-/// windows of a few related steps. Windows alone serve a puzzle that is too large for the beam.
+/// Improves a route by searching the whole problem ever more widely, and in between by searching
+/// segments of a few related steps. Segments alone serve a problem that is too large for the beam.
 class Search {
 public:
-    Search(const Puzzle& puzzle, Budget& budget)
-        : setting_(puzzle), branches_(setting_.branches), budget_(budget) {
-        offer(contractionRoute(setting_.boards, branches_, budget_));
-        const NodeId left = puzzle.innerEdges(Side::Left);
-        const NodeId right = puzzle.innerEdges(Side::Right);
+    Search(const Problem& problem, Budget& budget)
+        : oriented_(problem), branches_(oriented_.branches), budget_(budget) {
+        offer(contractionRoute(oriented_.trees, branches_, budget_));
+        const NodeId left = problem.innerEdges(Side::Left);
+        const NodeId right = problem.innerEdges(Side::Right);
         // If one tree only resolves the other, no step can make or remove two edges.
         settled_ = std::min(left, right) == 0 && best_.size() == left + right;
         if (!settled_)
-            offer(greedyRoute(setting_.boards, branches_, budget_));
+            offer(greedyRoute(oriented_.trees, branches_, budget_));
     }
 
     Steps run() {
-        // A few windows in a vast puzzle would change nothing that can be seen.
-        if (static_cast<double>(windowOverhead() * best_.size()) < 20 * budget_.allowed()) {
+        // A few segments in a vast problem would change nothing that can be seen.
+        if (static_cast<double>(segmentOverhead() * best_.size()) < 20 * budget_.allowed()) {
             improveUntil(0.6 * budget_.allowed());
-            roaming_ = false;
+            allowsMoreSteps_ = false;
             route_ = best_;
             improveUntil(budget_.allowed());
         }
-        return setting_.steps(best_);
+        return oriented_.steps(best_);
     }
 
 private:
     bool chance(unsigned percent) { return random_() % 100 < percent; }
-    std::size_t windowOverhead() const { return 100 + 4 * best_.size() + branches_.size() / 4; }
+    std::size_t segmentOverhead() const { return 100 + 4 * best_.size() + branches_.size() / 4; }
 
     /// Stops sooner if it has long found nothing.
     void improveUntil(double spent) {
@@ -74,7 +75,7 @@ private:
             if (width_ > 0 && wholeWork_ <= wholeShare * before) {
                 searchWhole();
                 wholeWork_ += budget_.spent() - before;
-            } else if (const Branch known = branches_.size(); !searchWindow()) {
+            } else if (const Branch known = branches_.size(); !searchSegment()) {
                 branches_.shrink(known);
             }
         }
@@ -88,7 +89,7 @@ private:
                 lastGain_ = budget_.spent();
             best_ = route;
             bestScore_ = score;
-        } else if (score.cost > bestScore_.cost || !roaming_) {
+        } else if (score.cost > bestScore_.cost || !allowsMoreSteps_) {
             return false;
         }
         route_ = std::move(route);
@@ -96,80 +97,80 @@ private:
     }
 
     /// Counting steps heavily finds long transfers, and counting them lightly finds low costs.
-    Taste someTaste(bool heavy) {
+    Ranking randomRanking(bool heavy) {
         const auto below = [&](unsigned limit) { return static_cast<int>(random_() % limit); };
         return {heavy ? 30 + below(170) : 4, chance(40) ? 35 : 0, below(70) - 10, random_()};
     }
 
-    /// Adds the hops that it finds across the piece to `route`.
-    BeamResult cross(Piece& piece, const BeamOptions& options, Route& route) {
+    /// Adds the moves that it finds across the region to `route`.
+    BeamResult searchRegion(SmallRegion& region, const BeamOptions& options, Route& route) {
         const bool backward = chance(50);
         if (backward)
-            piece.turn();
-        BeamResult result = searchBeam(piece.puzzle, options, budget_);
-        const Route hops = piece.lift(result.route, branches_);
+            region.swapTrees();
+        BeamResult result = searchBeam(region.problem, options, budget_);
+        const Route moves = region.toRoute(result.route, branches_);
         if (backward)
-            piece.turn();
-        backward ? appendReversed(route, hops) : append(route, hops);
+            region.swapTrees();
+        backward ? appendReversed(route, moves) : append(route, moves);
         return result;
     }
 
     /// Looks for a lower cost, and then for fewer steps.
     void searchWhole() {
-        auto pieces = best_.size() <= 4 * mostSmallEnds
-                          ? piecesBetween(setting_.boards, best_, branches_)
-                          : std::nullopt;
+        auto regions = best_.size() <= 4 * mostSmallEnds
+                           ? smallRegionsBetween(oriented_.trees, best_, branches_)
+                           : std::nullopt;
         const auto isExhaustive = [&](Score worst, bool heavy) {
             Route route;
-            const BeamOptions options{width_, worst, someTaste(heavy)};
-            const bool exhaustive = cross(pieces->front(), options, route).exhaustive;
+            const BeamOptions options{width_, worst, randomRanking(heavy)};
+            const bool exhaustive = searchRegion(regions->front(), options, route).exhaustive;
             if (!route.empty())
                 offer(std::move(route));
             return exhaustive;
         };
-        if (pieces) {
+        if (regions) {
             costIsLeast_ = costIsLeast_ || isExhaustive({best_.size() - 1, anyPrice}, false);
             settled_ = isExhaustive(bestScore_, true);
         }
-        width_ = pieces && width_ * best_.size() < mostTrees ? width_ * 3 / 2 : 0;
+        width_ = regions && width_ * best_.size() < mostTrees ? width_ * 3 / 2 : 0;
     }
 
     /// Returns whether the route changed.
-    bool searchWindow() {
-        constexpr std::size_t mostHopsInside = 40;
+    bool searchSegment() {
+        constexpr std::size_t mostMovesInside = 40;
         constexpr std::size_t width = 6;
-        budget_.spend(windowOverhead());
+        budget_.spend(segmentOverhead());
         const SteppedRoute steps(route_);
         const std::vector<bool> chosen =
-            chance(20) ? fusibleSteps(steps, setting_.boards, branches_, random_)
+            chance(20) ? fusibleSteps(steps, oriented_.trees, branches_, random_)
                        : relatedSteps(steps, branches_, random_);
         if (chosen.empty())
             return false;
-        Window window = openWindow(steps, chosen, setting_.boards, chance(50), branches_);
-        auto pieces = window.inside.size() <= mostHopsInside
-                          ? piecesBetween(window.boards, window.inside, branches_)
-                          : std::nullopt;
-        if (!pieces)
+        Segment segment = isolateSegment(steps, chosen, oriented_.trees, chance(50), branches_);
+        auto regions = segment.inside.size() <= mostMovesInside
+                           ? smallRegionsBetween(segment.trees, segment.inside, branches_)
+                           : std::nullopt;
+        if (!regions)
             return false;
         std::size_t reserved = 0;
-        for (const Piece& piece : *pieces)
-            reserved += leastCost(piece.puzzle);
-        const std::size_t mostHops = window.before.size() + window.inside.size();
-        Route route = std::move(window.before);
-        for (Piece& piece : *pieces) {
-            if (route.size() + reserved > mostHops)
+        for (const SmallRegion& region : *regions)
+            reserved += leastCost(region.problem);
+        const std::size_t mostMoves = segment.before.size() + segment.inside.size();
+        Route route = std::move(segment.before);
+        for (SmallRegion& region : *regions) {
+            if (route.size() + reserved > mostMoves)
                 return false;
-            reserved -= leastCost(piece.puzzle);
-            const Score worst{mostHops - route.size() - reserved, anyPrice};
-            if (cross(piece, {width, worst, someTaste(chance(roaming_ ? 30 : 80))}, route)
-                    .route.empty())
+            reserved -= leastCost(region.problem);
+            const Score worst{mostMoves - route.size() - reserved, anyPrice};
+            const Ranking ranking = randomRanking(chance(allowsMoreSteps_ ? 30 : 80));
+            if (searchRegion(region, {width, worst, ranking}, route).route.empty())
                 return false;
         }
-        append(route, window.after);
+        append(route, segment.after);
         return offer(std::move(route));
     }
 
-    Setting setting_;
+    OrientedProblem oriented_;
     Branches& branches_;
     Budget& budget_;
     Random random_;
@@ -178,7 +179,7 @@ private:
     Score bestScore_;
     Route route_; ///< As cheap as the best.
     /// Whether `route_` may take more steps than the best, which opens ways to lower costs.
-    bool roaming_ = true;
+    bool allowsMoreSteps_ = true;
     bool costIsLeast_ = false;
     bool settled_ = false;
     double lastGain_ = 0;
@@ -188,19 +189,19 @@ private:
 
 } // namespace
 
-Steps searchSteps(const Puzzle& puzzle, Budget& budget) {
-    return Search(puzzle, budget).run();
+Steps searchSteps(const Problem& problem, Budget& budget) {
+    return Search(problem, budget).run();
 }
 
-Proof proveBound(const Puzzle& puzzle, std::size_t knownCost, Budget& budget) {
-    Setting setting(puzzle);
-    const Piece piece = wholePiece(puzzle, setting.boards, setting.branches);
-    Proof proof{leastCost(piece.puzzle)};
+Proof proveBound(const Problem& problem, std::size_t knownCost, Budget& budget) {
+    OrientedProblem oriented(problem);
+    const SmallRegion region = asSmallRegion(problem, oriented.trees, oriented.branches);
+    Proof proof{leastCost(region.problem)};
     for (; proof.lowerBound < knownCost; ++proof.lowerBound) {
         const BeamResult result =
-            searchBeam(piece.puzzle, {mostTrees, {proof.lowerBound, anyPrice}}, budget);
+            searchBeam(region.problem, {mostTrees, {proof.lowerBound, anyPrice}}, budget);
         if (!result.route.empty())
-            proof.cheaper = setting.steps(piece.lift(result.route, setting.branches));
+            proof.cheaper = oriented.steps(region.toRoute(result.route, oriented.branches));
         if (!result.route.empty() || !result.exhaustive)
             break;
     }

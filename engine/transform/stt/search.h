@@ -1,22 +1,27 @@
 #pragma once
 
-#include "engine/transform/stt/budget.h"
-#include "engine/transform/stt/puzzle.h"
+#include "engine/transform/budget.h"
+#include "engine/transform/stt/problem.h"
 
 namespace regraft::stt {
 
-// These give a puzzle and its mirror image the same cost.
+// These give a problem the same cost whichever of its trees is left.
 
-/// The best steps that the budget finds for a puzzle whose trees share no inner edge. They never
+/// The best steps that the budget finds for a problem whose trees share no inner edge. They never
 /// cost more than contractAndExpand.
-Steps searchSteps(const Puzzle& puzzle, Budget& budget);
+Steps searchSteps(const Problem& problem, Budget& budget);
 
 struct Proof {
     std::size_t lowerBound = 0;
     Steps cheaper; ///< Optimal steps, if it came upon some below the known cost.
 };
 
-/// Raises the lower bound of a small puzzle toward a known cost, by searches that drop nothing.
-Proof proveBound(const Puzzle& puzzle, std::size_t knownCost, Budget& budget);
+/// Raises the lower bound of a small problem toward a known cost, by searches that drop nothing.
+Proof proveBound(const Problem& problem, std::size_t knownCost, Budget& budget);
+
+/// The best steps found for each problem. Equal problems are searched once, and the others in
+/// parallel; the result does not depend on the number of threads.
+std::vector<Steps> solveAll(const std::vector<Problem>& problems, double effort,
+                            const Progress& progress);
 
 } // namespace regraft::stt

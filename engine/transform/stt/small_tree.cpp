@@ -4,31 +4,31 @@
 
 namespace regraft::stt {
 
-void SmallTree::assign(const SmallPuzzle& puzzle, std::span<const Mask> splits) {
+void SmallTree::assign(const SmallProblem& problem, std::span<const Mask> splits) {
     // By its lowest end, the largest subtree made so far. Subsets are lower numbers, so come first.
-    std::array<Arm, mostSmallEnds> made;
+    std::array<Subtree, mostSmallEnds> made;
     std::uint64_t totalWeight = 0;
-    for (std::size_t end = 0; end < puzzle.weights.size(); ++end) {
-        made[end] = {bitAt(end), puzzle.weights[end], outer, outer};
-        totalWeight += puzzle.weights[end];
+    for (std::size_t end = 0; end < problem.weights.size(); ++end) {
+        made[end] = {bitAt(end), problem.weights[end], outer, outer};
+        totalWeight += problem.weights[end];
     }
     nodes_ = splits.size() + 1;
     std::uint8_t count = 0;
     for (std::uint8_t node = 0; node < static_cast<std::uint8_t>(nodes_); ++node) {
         const bool isTop = node == splits.size();
-        const Mask ends = isTop ? puzzle.allEnds() ^ 1U : splits[node];
+        const Mask ends = isTop ? problem.allEnds() ^ 1U : splits[node];
         start_[node] = count;
         std::uint64_t weight = 0;
         for (Mask rest = ends; rest != 0;) {
-            const Arm& arm = arms_[count++] = made[std::countr_zero(rest)];
-            rest ^= arm.ends;
-            weight += arm.weight;
-            if (arm.edge != outer)
-                parent_[arm.node] = arms_[start_[arm.node + 1] - 1].node = node;
+            const Subtree& subtree = subtrees_[count++] = made[std::countr_zero(rest)];
+            rest ^= subtree.ends;
+            weight += subtree.weight;
+            if (subtree.edge != outer)
+                parent_[subtree.node] = subtrees_[start_[subtree.node + 1] - 1].node = node;
         }
         made[std::countr_zero(ends)] = {ends, weight, node, node};
-        arms_[count++] = {puzzle.allEnds() ^ ends, totalWeight - weight, isTop ? outer : node,
-                          outer};
+        subtrees_[count++] = {problem.allEnds() ^ ends, totalWeight - weight, isTop ? outer : node,
+                              outer};
     }
     start_[nodes_] = count;
 }

@@ -1,15 +1,15 @@
 #pragma once
 
 #include "engine/base/sides.h"
-#include "engine/transform/stt/hops.h"
+#include "engine/transform/stt/unit_move.h"
 
 #include <array>
 
 namespace regraft::stt {
 
-/// A set of the ends of a small puzzle, one bit each.
+/// A set of the ends of a small problem, one bit each.
 using Mask = std::uint64_t;
-using SmallHop = HopOf<Mask>;
+using SmallMove = MoveOf<Mask>;
 inline constexpr std::size_t mostSmallEnds = 64;
 constexpr Mask bitAt(std::size_t index) {
     return Mask{1} << index;
@@ -18,7 +18,7 @@ constexpr bool isSingle(Mask mask) {
     return (mask & (mask - 1)) == 0;
 }
 
-struct SmallPuzzle {
+struct SmallProblem {
     std::vector<std::uint64_t> weights; ///< By end.
     /// The inner edges, each as its side without end 0, in rising order.
     Sides<std::vector<Mask>> splits;
@@ -35,7 +35,7 @@ class SmallTree {
 public:
     static constexpr std::uint8_t outer = 255;
 
-    struct Arm {
+    struct Subtree {
         Mask ends;
         std::uint64_t weight;
         std::uint8_t edge; ///< The index of its split, or `outer`.
@@ -46,22 +46,22 @@ public:
     struct Groups {
         int binary = 0; ///< Groups with only nodes of degree 3, as in the region bound.
         int detour = 0; ///< What contracting all groups costs beyond 1 for each edge.
-        std::array<std::uint8_t, mostSmallEnds> widest; ///< By node, the most arms in its group.
+        std::array<std::uint8_t, mostSmallEnds> widest; ///< By node, its group's top degree.
     };
 
-    void assign(const SmallPuzzle& puzzle, std::span<const Mask> splits);
+    void assign(const SmallProblem& problem, std::span<const Mask> splits);
 
     std::size_t nodes() const { return nodes_; }
     std::uint8_t degree(std::size_t node) const { return start_[node + 1] - start_[node]; }
-    std::span<const Arm> arms(std::size_t node) const {
-        return std::span(arms_).subspan(start_[node], degree(node));
+    std::span<const Subtree> subtrees(std::size_t node) const {
+        return std::span(subtrees_).subspan(start_[node], degree(node));
     }
     /// `wrong` has a bit for each split that the other tree lacks.
     Groups groups(Mask wrong) const;
 
 private:
     std::size_t nodes_ = 0;
-    std::array<Arm, 3 * mostSmallEnds> arms_;
+    std::array<Subtree, 3 * mostSmallEnds> subtrees_;
     std::array<std::uint8_t, mostSmallEnds> start_;
     std::array<std::uint8_t, mostSmallEnds> parent_;
 };

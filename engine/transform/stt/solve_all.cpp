@@ -1,4 +1,3 @@
-#include "engine/transform/stt/solve_all.h"
 
 #include "engine/transform/stt/search.h"
 
@@ -12,34 +11,34 @@
 namespace regraft::stt {
 namespace {
 
-/// The work allowed for each puzzle. It is the same for each differing edge, but more in a small
+/// The work allowed for each problem. It is the same for each differing edge, but more in a small
 /// pair, where it is not felt, and less in a vast one.
 class Allowance {
 public:
-    Allowance(const std::vector<Puzzle>& puzzles, double effort) : effort_(effort) {
+    Allowance(const std::vector<Problem>& problems, double effort) : effort_(effort) {
         constexpr double leastInAll = 20e6;
         constexpr double mostInAll = 700e6;
         constexpr double leastPerEdge = 2e3;
         double edges = 1;
-        for (const Puzzle& puzzle : puzzles)
-            edges += isQuick(puzzle) ? 0 : weighedEdges(puzzle);
+        for (const Problem& problem : problems)
+            edges += isQuick(problem) ? 0 : weighedEdges(problem);
         perEdge_ =
             std::max(std::clamp(usualPerEdge * edges, leastInAll, mostInAll) / edges, leastPerEdge);
     }
 
-    double of(const Puzzle& puzzle) const {
-        return effort_ * weighedEdges(puzzle) * (isQuick(puzzle) ? usualPerEdge : perEdge_);
+    double of(const Problem& problem) const {
+        return effort_ * weighedEdges(problem) * (isQuick(problem) ? usualPerEdge : perEdge_);
     }
 
 private:
     static constexpr double usualPerEdge = 100e3;
 
     /// Such a search ends by itself, long before its allowance does.
-    static bool isQuick(const Puzzle& puzzle) { return puzzle.ends <= 7; }
-    /// Edges count up to three times in a large puzzle, where each has more ways to go.
-    static double weighedEdges(const Puzzle& puzzle) {
-        const double edges = puzzle.innerEdges(Side::Left) + puzzle.innerEdges(Side::Right);
-        return edges * std::clamp(puzzle.ends / 50.0, 1.0, 3.0);
+    static bool isQuick(const Problem& problem) { return problem.ends <= 7; }
+    /// Edges count up to three times in a large problem, where each has more ways to go.
+    static double weighedEdges(const Problem& problem) {
+        const double edges = problem.innerEdges(Side::Left) + problem.innerEdges(Side::Right);
+        return edges * std::clamp(problem.ends / 50.0, 1.0, 3.0);
     }
 
     double effort_;
@@ -72,21 +71,21 @@ void inParallel(std::size_t count, Work work) {
 
 } // namespace
 
-std::vector<Steps> solveAll(const std::vector<Puzzle>& puzzles, double effort,
+std::vector<Steps> solveAll(const std::vector<Problem>& problems, double effort,
                             const Progress& progress) {
-    std::vector<std::size_t> order(puzzles.size());
+    std::vector<std::size_t> order(problems.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::sort(order, std::greater(), [&](std::size_t index) {
-        const Puzzle& puzzle = puzzles[index];
-        return std::tie(puzzle.ends, puzzle.trees.left, puzzle.trees.right, puzzle.weights);
+        const Problem& problem = problems[index];
+        return std::tie(problem.ends, problem.trees.left, problem.trees.right, problem.weights);
     });
-    const Allowance allowance(puzzles, effort);
+    const Allowance allowance(problems, effort);
     std::vector<std::size_t> distinct;
     double allWork = 1;
     for (const std::size_t index : order) {
-        if (distinct.empty() || puzzles[index] != puzzles[distinct.back()]) {
+        if (distinct.empty() || problems[index] != problems[distinct.back()]) {
             distinct.push_back(index);
-            allWork += allowance.of(puzzles[index]);
+            allWork += allowance.of(problems[index]);
         }
     }
 
@@ -96,11 +95,11 @@ std::vector<Steps> solveAll(const std::vector<Puzzle>& puzzles, double effort,
         const std::lock_guard lock(reporting);
         progress.report((workDone += work) / allWork);
     };
-    std::vector<Steps> steps(puzzles.size());
+    std::vector<Steps> steps(problems.size());
     inParallel(distinct.size(), [&](std::size_t turn) {
-        const Puzzle& puzzle = puzzles[distinct[turn]];
-        Budget budget(allowance.of(puzzle), progress, report);
-        steps[distinct[turn]] = searchSteps(puzzle, budget);
+        const Problem& problem = problems[distinct[turn]];
+        Budget budget(allowance.of(problem), progress, report);
+        steps[distinct[turn]] = searchSteps(problem, budget);
         report(budget.untold());
     });
     for (std::size_t i = 1; i < order.size(); ++i)

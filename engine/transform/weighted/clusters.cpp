@@ -66,7 +66,7 @@ void Clusters::useUp(Half half, Units amount, Merger& merger) {
     const NodeId edge = edgeOf(half);
     merger.movedEnds.clear();
     remaining_[edge] -= amount;
-    if (remaining_[edge] > sliver)
+    if (remaining_[edge] > negligible)
         return;
     remaining_[edge] = 0;
     NodeId kept = find(edge);

@@ -28,7 +28,7 @@ public:
         NodeId formerCluster = noNode;
         std::vector<NodeId> movedEnds;
     };
-    /// If no more than a sliver is left of the edge, its two clusters merge.
+    /// If no more than `negligible` is left of the edge, its two clusters merge.
     void useUp(Half half, Units amount, Merger& merger);
     /// For an end that another has taken in.
     void remove(NodeId end);

@@ -39,9 +39,6 @@ struct Schedule {
     Units cost = 0;
 };
 
-/// End 0 uses up everything, so that each tree becomes one stem above a star.
-Schedule comb(const Region& region);
-
 /// Prefers growth that is free in one of the trees. Makes up to `attempts` schedules, each a
 /// variation on the cheapest so far, and returns the cheapest.
 Schedule searchSchedule(const Region& region, std::size_t attempts, const Progress& progress);

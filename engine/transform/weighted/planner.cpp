@@ -1,11 +1,14 @@
-#include "engine/transform/planners.h"
-#include "engine/transform/weighted/step_writer.h"
+#include "engine/transform/weighted/planner.h"
+
+#include "engine/transform/weighted/route.h"
 
 #include <algorithm>
 
 namespace regraft::weighted {
+namespace {
 
-Schedule comb(const Region& region) {
+/// The paper's: end 0 uses up everything, so that each tree becomes one stem above a star.
+Schedule paperSchedule(const Region& region) {
     Schedule schedule;
     for (const Side side : bothSides) {
         const RegionTree& tree = region.trees[side];
@@ -22,15 +25,13 @@ Schedule comb(const Region& region) {
     return schedule;
 }
 
-namespace {
-
 /// The same for every region, so that the work is bounded for the whole pair.
 std::size_t attemptsPerRegion(const MatchedPair& pair, double effort) {
     const double attempts = effort * std::min(300.0, 5e5 / pair.taxonCount());
     return attempts >= 1 ? static_cast<std::size_t>(std::min(attempts, 1e9)) : 1;
 }
 
-/// Takes what the schedule leaves unused, which is slivers only, out of the region.
+/// Takes what the schedule leaves unused, which is negligible, out of the region.
 void trimToSchedule(Region& region, const Schedule& schedule) {
     for (const Side side : bothSides) {
         std::vector<Units>& lengths = region.trees[side].length;
@@ -43,24 +44,24 @@ void trimToSchedule(Region& region, const Schedule& schedule) {
 
 /// Leaves the region with the lengths that the route works with.
 Route routeThrough(Region& region, std::size_t attempts, const Progress& progress) {
-    Schedule combed = comb(region);
+    Schedule plain = paperSchedule(region);
     if (attempts > 0 && region.length > 0) {
         const Schedule found = searchSchedule(region, attempts, progress);
-        if (found.cost <= combed.cost) {
-            combed = {};
+        if (found.cost <= plain.cost) {
+            plain = {};
             Region trimmed = region;
             trimToSchedule(trimmed, found);
-            Route route = carryOut(trimmed, found, progress);
+            Route route = routeOf(trimmed, found, progress);
             // Merging wide nodes again and again could cost a logarithmic factor in steps.
             constexpr std::size_t mostSlidesPerEnd = 24;
             if (route.slides.size() <= mostSlidesPerEnd * region.ends) {
                 region = std::move(trimmed);
                 return route;
             }
-            combed = comb(region);
+            plain = paperSchedule(region);
         }
     }
-    return carryOut(region, combed, progress);
+    return routeOf(region, plain, progress);
 }
 
 void addRegionLengths(const Region& region, Sides<std::vector<Units>>& lengths) {
@@ -79,6 +80,7 @@ Plan planWeightedTransfers(const MatchedPair& pair, const PlanOptions& options,
     using namespace weighted;
     UnitLengths units(pair);
     Plan plan{.weighted = true, .scale = units.scale, .warnings = units.warnings};
+    warnOfNegativeLengths(pair, plan);
     MatchedStretches stretches(pair, units.of, progress);
     stretches.keepMatchedOnly(units.of);
 

@@ -11,15 +11,15 @@ namespace {
 
 using Ranks = Sides<std::vector<Rank>>;
 
-/// A rank is the number of bits in a length, and this much more if the edge is in nobody's way.
-constexpr Rank harmless = 64;
+/// A rank is the number of bits in a length, and this much more if the edge conflicts with none.
+constexpr Rank noConflict = 64;
 
 /// Short conflicting edges go first: they are the cheapest way to free what they contradict.
 std::vector<Rank> firstRanks(const RegionTree& tree) {
     std::vector<Rank> rank(tree.size());
     for (NodeId node = 1; node < tree.size(); ++node) {
         const auto bits = std::bit_width(static_cast<std::uint64_t>(tree.length[node]));
-        rank[node] = static_cast<Rank>(bits + (tree.conflicting[node] ? 0 : harmless));
+        rank[node] = static_cast<Rank>(bits + (tree.conflicting[node] ? 0 : noConflict));
     }
     return rank;
 }
@@ -34,7 +34,7 @@ public:
         endAt_.reserve(region.ends);
         for (NodeId end = 0; end < region.ends; ++end) {
             progress.throwIfCancelled();
-            settle(end);
+            joinToNeighbour(end);
         }
         for (NodeId end = region.ends; end-- > 0;)
             offer(end);
@@ -83,7 +83,7 @@ private:
         if (!isFree(end))
             costly_.push({urgency(end), end});
         else
-            (urgency(end) < harmless ? clearing_ : free_).push_back(end);
+            (urgency(end) < noConflict ? clearing_ : free_).push_back(end);
     }
 
     /// The latest offer comes first among the free ones, which keeps one subtree moving. Offers
@@ -94,7 +94,7 @@ private:
             if (std::vector<NodeId>& stack = clears ? clearing_ : free_; !stack.empty()) {
                 const NodeId end = stack.back();
                 stack.pop_back();
-                if (!isGone(end) && isFree(end) && (!clears || urgency(end) < harmless))
+                if (!isGone(end) && isFree(end) && (!clears || urgency(end) < noConflict))
                     return end;
                 offer(end);
                 continue;
@@ -110,15 +110,15 @@ private:
     }
 
     /// Joins the end to one that is in the same cluster in both trees, and returns what is left.
-    NodeId settle(NodeId end) {
-        const NodeId resident = endAt_.try_emplace(key(clustersOf(end)), end).first->second;
-        if (resident != end) {
+    NodeId joinToNeighbour(NodeId end) {
+        const NodeId kept = endAt_.try_emplace(key(clustersOf(end)), end).first->second;
+        if (kept != end) {
             for (const Side side : bothSides) {
                 sides_[side].remove(end);
-                schedule_.growths[side].push_back({resident, end});
+                schedule_.growths[side].push_back({kept, end});
             }
         }
-        return resident;
+        return kept;
     }
 
     void record(Side side, const Growth& growth) {
@@ -147,8 +147,8 @@ private:
                 Sides<NodeId> former = clustersOf(moved);
                 former[side] = merger_.formerCluster;
                 endAt_.erase(key(former));
-                if (const NodeId resident = settle(moved); resident != moved)
-                    changed_.push_back(resident);
+                if (const NodeId kept = joinToNeighbour(moved); kept != moved)
+                    changed_.push_back(kept);
             }
         }
         for (const NodeId changed : changed_)
@@ -172,7 +172,7 @@ void vary(Ranks& ranks, std::mt19937& random) {
     for (std::size_t changes = 1 + random() % 3; changes > 0; --changes) {
         std::vector<Rank>& rank = random() % 2 == 0 ? ranks.left : ranks.right;
         const std::size_t edge = random() % rank.size();
-        rank[edge] = static_cast<Rank>(random() % (2 * std::size_t{harmless}));
+        rank[edge] = static_cast<Rank>(random() % (2 * std::size_t{noConflict}));
     }
 }
 

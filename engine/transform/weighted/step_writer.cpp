@@ -1,4 +1,4 @@
-#include "engine/transform/weighted/step_writer.h"
+#include "engine/transform/weighted/route.h"
 
 #include <algorithm>
 

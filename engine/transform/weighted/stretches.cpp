@@ -26,12 +26,12 @@ void forEachSharedSplit(const MatchedPair& pair, const std::vector<NodeId>& part
     }
 }
 
-/// Removes the slivers, and what rounding has left of a difference between the two totals.
+/// Removes negligible lengths, and what rounding has left of a difference between the two totals.
 void trimToOneLength(Region& region) {
     Sides<Units> totals;
     for (const Side side : bothSides)
         for (Units& length : region.trees[side].length) {
-            length = length <= sliver ? 0 : length;
+            length = length <= negligible ? 0 : length;
             totals[side] += length;
         }
     region.length = std::min(totals.left, totals.right);
@@ -58,7 +58,7 @@ MatchedStretches::MatchedStretches(const MatchedPair& pair,
         idInRegion_[side].resize(lengths[side].size());
     }
     const auto cut = [&](Sides<NodeId> nodes, Sides<Units> starts, Units overlap) {
-        if (overlap < -sliver)
+        if (overlap < -negligible)
             return;
         for (const Side side : bothSides) {
             const NodeId node = nodes[side];

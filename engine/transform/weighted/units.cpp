@@ -1,7 +1,6 @@
 #include "engine/transform/weighted/units.h"
 
-#include "engine/transform/planners.h"
-#include "engine/transform/replay.h"
+#include "engine/transform/weighted/planner.h"
 
 #include <algorithm>
 
@@ -32,10 +31,6 @@ std::optional<Message> weightedTransferObstacle(const MatchedPair& pair) {
         .arg(totals.right);
 }
 
-void weighted::setWeightedBound(Plan& plan, double bound) {
-    plan.lowerBound = plan.cost - bound <= roundingSlack(plan.lengths.left) ? plan.cost : bound;
-}
-
 weighted::UnitLengths::UnitLengths(const MatchedPair& pair) {
     const Sides<double> totals = totalLengths(pair);
     const double mean = (totals.left + totals.right) / 2;
@@ -49,19 +44,13 @@ weighted::UnitLengths::UnitLengths(const MatchedPair& pair) {
                                .arg(scale.left)
                                .arg(scale.right));
     }
-    NodeId negative = 0;
     for (const Side side : bothSides) {
         const Tree& tree = pair.trees[side].tree;
         of[side].resize(tree.size());
-        for (NodeId node = 1; node < tree.size(); ++node) {
-            negative += tree.length(node) < 0 ? 1 : 0;
+        for (NodeId node = 1; node < tree.size(); ++node)
             of[side][node] =
                 std::llround(std::max(tree.length(node), 0.0) * scale[side] * unitsPerLength);
-        }
     }
-    if (negative > 0)
-        warnings.push_back(
-            Message::tr("edges whose negative length counts as zero: %1").arg(negative));
 }
 
 } // namespace regraft

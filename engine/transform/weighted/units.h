@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/transform/plan.h"
+#include "engine/transform/lengths.h"
 
 namespace regraft::weighted {
 
@@ -9,7 +9,7 @@ namespace regraft::weighted {
 using Units = std::int64_t;
 
 /// A stretch of up to this length is taken for a rounding error, and trimmed from its edge.
-inline constexpr Units sliver = 1000;
+inline constexpr Units negligible = 1000;
 
 /// The lengths of a pair, by node, scaled to one total.
 struct UnitLengths {
@@ -23,17 +23,5 @@ struct UnitLengths {
 
     double toLength(Units units) const { return static_cast<double>(units) / unitsPerLength; }
 };
-
-/// Sets the lower bound of a weighted plan, to its cost where only rounding parts them.
-void setWeightedBound(Plan& plan, double bound);
-
-/// For each node, the summed length of the edges below it.
-template <typename Length>
-std::vector<Length> lengthsBelow(const Tree& tree, const std::vector<Length>& lengths) {
-    std::vector<Length> below(tree.size());
-    for (NodeId node = tree.size(); node-- > 1;)
-        below[tree.parent(node)] += below[node] + lengths[node];
-    return below;
-}
 
 } // namespace regraft::weighted

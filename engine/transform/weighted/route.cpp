@@ -1,4 +1,4 @@
-#include "engine/transform/weighted/carrying.h"
+#include "engine/transform/weighted/route.h"
 
 #include "engine/base/parallel.h"
 
@@ -9,10 +9,10 @@ namespace {
 
 /// Turns growths into slides. Between two growths the tree has no unmatched inner edge of length
 /// zero, so all that an end touches is at one node.
-class Carrier {
+class SlideMaker {
 public:
-    Carrier(const RegionTree& start, NodeId ends)
-        : tree_(start), ends_(ends), groups_(ends), nextInGroup_(ends, noNode), stem_(ends) {
+    SlideMaker(const RegionTree& start, NodeId ends)
+        : tree_(start), ends_(ends), lastInGroup_(ends), nextInGroup_(ends, noNode), stem_(ends) {
         for (NodeId end = 0; end < ends; ++end)
             becomeOneBranch(end, end == 0 ? lowerHalf(ends) : upperHalf(end));
         for (NodeId node = ends + 1; node < start.size(); ++node)
@@ -32,21 +32,15 @@ public:
     }
 
 private:
-    /// Ends that were joined stay separate branches until they grow.
-    struct Group {
-        NodeId last = noNode;
-        NodeId size = 1;
-    };
-
     void becomeOneBranch(NodeId end, Half stem) {
-        groups_[end] = {end, 1};
+        lastInGroup_[end] = end;
         nextInGroup_[end] = noNode;
         stem_[end] = stem;
     }
 
     void join(NodeId end, NodeId joined) {
-        nextInGroup_[groups_[end].last] = joined;
-        groups_[end] = {groups_[joined].last, groups_[end].size + groups_[joined].size};
+        nextInGroup_[lastInGroup_[end]] = joined;
+        lastInGroup_[end] = lastInGroup_[joined];
     }
 
     /// Returns the end's new stem.
@@ -57,11 +51,12 @@ private:
         const std::size_t others = tree_.degree(tree_.nodeAt(growth.into)) - own_.size() - 1;
         if (others == 0)
             return otherHalf(growth.into);
-        const Half load =
-            others <= own_.size() ? bundleOthers(growth.into) : stepAside(growth.into);
-        const Half stem = carry(load, growth);
+        // The branches to carry get one stem; whichever are fewer move, they or the end's own.
+        const Half carried =
+            others <= own_.size() ? bundleOthers(growth.into) : gatherOn(growth.into, own_);
+        const Half stem = carry(carried, growth);
         if (others > 1)
-            tree_.contract(load, stem);
+            tree_.contract(carried, stem);
         return stem;
     }
 
@@ -77,9 +72,6 @@ private:
         return others_.empty() ? last : otherHalf(gatherOn(last, others_));
     }
 
-    /// Likewise, by moving the end's own branches onto the edge.
-    Half stepAside(Half into) { return gatherOn(into, own_); }
-
     /// Moves the branches to a new node at the very start of an edge, and returns its way back.
     Half gatherOn(Half edge, const std::vector<Half>& branches) {
         const Half back = tree_.slideInto(branches[0], edge, 0);
@@ -88,16 +80,17 @@ private:
         return back;
     }
 
-    Half carry(Half load, const Growth& growth) {
+    Half carry(Half carried, const Growth& growth) {
         const bool towardEnd = tree_.nodeAt(otherHalf(growth.into)) < ends_;
         if (towardEnd || growth.amount < tree_.length(growth.into))
-            return tree_.slideInto(load, growth.into, growth.amount);
-        return tree_.slideOver(load, growth.into);
+            return tree_.slideInto(carried, growth.into, growth.amount);
+        return tree_.slideOver(carried, growth.into);
     }
 
     SlidingTree tree_;
     NodeId ends_;
-    std::vector<Group> groups_;
+    /// Ends that were joined stay separate branches until they grow.
+    std::vector<NodeId> lastInGroup_;
     std::vector<NodeId> nextInGroup_;
     std::vector<Half> stem_; ///< By end: the half that leads to it from the node that it touches.
     std::vector<Half> own_;
@@ -105,12 +98,12 @@ private:
 };
 
 /// The ids of a tree's nodes, top down from end 0, and the parent of each.
-struct Hanging {
+struct TopDown {
     std::vector<NodeId> order{0};
     std::vector<NodeId> parent;
 
-    Hanging() = default;
-    explicit Hanging(const SlidingTree& tree) : parent(tree.idLimit(), noNode) {
+    TopDown() = default;
+    explicit TopDown(const SlidingTree& tree) : parent(tree.idLimit(), noNode) {
         for (std::size_t next = 0; next < order.size(); ++next) {
             const NodeId node = order[next];
             Half half = tree.anyHalf(node);
@@ -126,7 +119,7 @@ struct Hanging {
 };
 
 /// The left tree's id for each node that the right has, and a new id for each that it once had.
-std::vector<NodeId> idsOnTheLeft(const Hanging& left, const Hanging& right, NodeId ends) {
+std::vector<NodeId> idsOnTheLeft(const TopDown& left, const TopDown& right, NodeId ends) {
     std::vector<NodeId> id(right.parent.size());
     for (NodeId node = 0; node < id.size(); ++node)
         id[node] = node < ends ? node : static_cast<NodeId>(left.parent.size()) + node;
@@ -137,15 +130,15 @@ std::vector<NodeId> idsOnTheLeft(const Hanging& left, const Hanging& right, Node
 
 } // namespace
 
-Route carryOut(const Region& region, const Schedule& schedule, const Progress& progress) {
+Route routeOf(const Region& region, const Schedule& schedule, const Progress& progress) {
     Route route;
     Slides backwards;
-    Sides<Hanging> reached;
+    Sides<TopDown> reached;
     forBothSides(region.ends, [&](Side side) {
         SlidingTree tree =
-            Carrier(region.trees[side], region.ends).follow(schedule.growths[side], progress);
+            SlideMaker(region.trees[side], region.ends).follow(schedule.growths[side], progress);
         (side == Side::Left ? route.slides : backwards).swap(tree.slides());
-        reached[side] = Hanging(tree);
+        reached[side] = TopDown(tree);
     });
     const std::vector<NodeId> id = idsOnTheLeft(reached.left, reached.right, region.ends);
     for (; !backwards.empty(); backwards.pop_back()) {

@@ -1,20 +1,23 @@
 #pragma once
 
-#include "engine/transform/nni/hash_table.h"
-#include "engine/transform/nni/patch.h"
+#include "engine/base/hash.h"
+#include "engine/base/key_index.h"
+#include "engine/transform/nni/problem.h"
 
 #include <bit>
 
 namespace regraft::nni {
 
-/// One tree of a patch, which swaps change in place. Cheap to copy.
+using Hash = std::uint64_t;
+
+/// One tree of a problem, which swaps change in place. Cheap to copy.
 ///
 /// Each edge has a signature: a hash of its cost, and of the ends, degrees and costs below it. A
 /// swap changes only that of its own edge. Signatures steer the searches; whether a search has
 /// arrived is checked without them.
-class Shape {
+class EditableTree {
 public:
-    Shape(const Patch& patch, Side side);
+    EditableTree(const Problem& problem, Side side);
 
     NodeId parent(NodeId edge) const { return edges_[edge].parent; }
     NodeId firstChild(NodeId edge) const { return edges_[edge].firstChild; }
@@ -70,7 +73,7 @@ private:
     std::vector<Edge> edges_;
 };
 
-/// The signatures of the inner edges of the patch's right tree.
-HashTable<bool> targetSignatures(const Patch& patch);
+/// The signatures of the inner edges of the problem's right tree.
+KeyIndex targetSignatures(const Problem& problem);
 
 } // namespace regraft::nni

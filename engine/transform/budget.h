@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <functional>
 
-namespace regraft::stt {
+namespace regraft {
 
 /// The work that a search may do. It is counted and not timed, so that results repeat. One unit
-/// is about the work of looking at one hop.
+/// is about the work of looking at one move or one edge.
 class Budget {
 public:
     /// `onSpending` hears now and then how much more has been spent.
@@ -43,4 +43,4 @@ private:
     std::function<void(double)> onSpending_;
 };
 
-} // namespace regraft::stt
+} // namespace regraft

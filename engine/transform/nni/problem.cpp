@@ -1,4 +1,4 @@
-#include "engine/transform/nni/patch.h"
+#include "engine/transform/nni/problem.h"
 
 #include "engine/compare/anchoring.h"
 #include "engine/compare/general_edges.h"
@@ -11,7 +11,7 @@
 namespace regraft::nni {
 namespace {
 
-/// A patch's tree with its ends as the taxa.
+/// A problem's tree with its ends as the taxa.
 struct Standalone {
     AnchoredTree anchored;
     std::vector<NodeId> edgeOf; ///< By node.
@@ -52,30 +52,30 @@ Standalone standalone(NodeId ends, const std::vector<NodeId>& parent,
 
 } // namespace
 
-double Patch::costOf(const Swaps& swaps) const {
+double Problem::costOf(const Swaps& swaps) const {
     double total = 0;
     for (const Swap& swap : swaps)
         total += trees.left.cost[swap.edge];
     return total;
 }
 
-bool Patch::hasEqualCosts() const {
+bool Problem::hasEqualCosts() const {
     const std::vector<double>& cost = trees.left.cost;
     return std::all_of(cost.begin() + ends, cost.end(),
                        [&](double other) { return other == cost.back(); });
 }
 
-Patch patchOf(const Region& region, const Sides<std::vector<double>>& lengths) {
+Problem problemOf(const Region& region, const Sides<std::vector<double>>& lengths) {
     // A RegionTree numbers its top node apart, right after the ends; here end 0 stands for it.
     const NodeId top = region.ends;
     const auto renumbered = [&](NodeId index) {
         return index == noNode ? noNode : index == top ? 0 : index - 1;
     };
-    Patch patch;
-    patch.ends = region.ends;
+    Problem problem;
+    problem.ends = region.ends;
     for (const Side side : bothSides) {
         const RegionTree& from = region.trees[side];
-        PatchTree& tree = patch.trees[side];
+        ProblemTree& tree = problem.trees[side];
         for (NodeId index = 0; index < from.size(); ++index) {
             if (index == top)
                 continue;
@@ -83,10 +83,10 @@ Patch patchOf(const Region& region, const Sides<std::vector<double>>& lengths) {
             tree.parent.push_back(renumbered(from.parent[index]));
             tree.cost.push_back(index < top ? 0 : lengths[side].empty() ? 1 : lengths[side][node]);
             if (side == Side::Left)
-                patch.edgeInPair.push_back(node);
+                problem.edgeInPair.push_back(node);
         }
     }
-    return patch;
+    return problem;
 }
 
 Sides<EdgeMatches> matchForInterchanges(const MatchedPair& pair,
@@ -116,36 +116,36 @@ Regions regionsOf(const MatchedPair& pair, Sides<EdgeMatches> edges, const Progr
     return {pair.trees, partner, progress};
 }
 
-std::vector<Patch> patchesLeft(const Patch& patch, const std::vector<NodeId>& leftParent,
-                               const Progress& progress) {
-    Standalone left = standalone(patch.ends, leftParent, patch.trees.left.cost, progress);
+std::vector<Problem> problemsLeft(const Problem& problem, const std::vector<NodeId>& leftParent,
+                                  const Progress& progress) {
+    Standalone left = standalone(problem.ends, leftParent, problem.trees.left.cost, progress);
     Standalone right =
-        standalone(patch.ends, patch.trees.right.parent, patch.trees.right.cost, progress);
+        standalone(problem.ends, problem.trees.right.parent, problem.trees.right.cost, progress);
     MatchedPair pair;
     pair.trees = {std::move(left.anchored), std::move(right.anchored)};
     const Sides<std::vector<double>> lengths{std::move(left.lengths), std::move(right.lengths)};
 
-    Sides<EdgeMatches> edges = patch.hasEqualCosts()
+    Sides<EdgeMatches> edges = problem.hasEqualCosts()
                                    ? matchForInterchanges(pair, {}, progress)
                                    : matchForInterchanges(pair, lengths, progress);
     const Regions regions = regionsOf(pair, std::move(edges), progress);
-    std::vector<Patch> patches;
+    std::vector<Problem> problems;
     for (std::size_t index = 0; index < regions.size(); ++index) {
-        patches.push_back(patchOf(regions[index], lengths));
-        for (NodeId& edge : patches.back().edgeInPair)
-            edge = patch.edgeInPair[left.edgeOf[edge]];
+        problems.push_back(problemOf(regions[index], lengths));
+        for (NodeId& edge : problems.back().edgeInPair)
+            edge = problem.edgeInPair[left.edgeOf[edge]];
     }
-    return patches;
+    return problems;
 }
 
-std::vector<NodeId> endCounts(const Patch& patch, Side side) {
-    const std::vector<NodeId>& parent = patch.trees[side].parent;
-    std::vector<NodeId> count(patch.size(), 0);
-    for (NodeId end = 1; end < patch.ends; ++end) {
+std::vector<NodeId> endCounts(const Problem& problem, Side side) {
+    const std::vector<NodeId>& parent = problem.trees[side].parent;
+    std::vector<NodeId> count(problem.size(), 0);
+    for (NodeId end = 1; end < problem.ends; ++end) {
         count[end] = 1;
         ++count[parent[end]];
     }
-    for (NodeId edge = patch.size(); edge-- > patch.ends;)
+    for (NodeId edge = problem.size(); edge-- > problem.ends;)
         count[parent[edge]] += count[edge];
     return count;
 }

@@ -6,31 +6,31 @@
 
 namespace regraft::stt {
 
-/// Every transfer is a chain of hops, each of cost 1.
-enum class HopKind : std::uint8_t {
+/// Every transfer is a chain of unit moves, each of cost 1.
+enum class MoveKind : std::uint8_t {
     Contract, ///< From a node of degree 3 to the next node: the edge between them is lost.
     Slide,    ///< From a wider node to the next node: that edge gets another split.
     Expand,   ///< From a wider node into one of its edges: an edge is gained.
 };
 
-/// A hop parts the ends in three: those that move, those that they move toward, and the rest.
-/// Naming it by these sets, and not by nodes, lets hops be reordered and run backwards.
+/// A move parts the ends in three: the mover, those that it goes toward, and the rest.
+/// Naming it by these sets, and not by nodes, lets moves be reordered and run backwards.
 template <typename Set>
-struct HopOf {
+struct MoveOf {
     Set mover;
-    Set behind; ///< Its edge is new, unless the hop contracts.
-    Set ahead;  ///< Its edge is lost, unless the hop expands.
-    HopKind kind;
+    Set behind; ///< Its edge is new, unless the move contracts.
+    Set ahead;  ///< Its edge is lost, unless the move expands.
+    MoveKind kind;
 
-    HopOf reversed() const {
+    MoveOf reversed() const {
         return {mover, ahead, behind,
-                kind == HopKind::Slide      ? kind
-                : kind == HopKind::Contract ? HopKind::Expand
-                                            : HopKind::Contract};
+                kind == MoveKind::Slide      ? kind
+                : kind == MoveKind::Contract ? MoveKind::Expand
+                                             : MoveKind::Contract};
     }
     /// Whether the two are one transfer.
-    bool leadsTo(const HopOf& next) const {
-        return next.mover == mover && kind != HopKind::Expand && next.ahead != behind;
+    bool leadsTo(const MoveOf& next) const {
+        return next.mover == mover && kind != MoveKind::Expand && next.ahead != behind;
     }
 };
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/base/key_index.h"
-#include "engine/transform/stt/hops.h"
-#include "engine/transform/stt/puzzle.h"
+#include "engine/transform/stt/problem.h"
+#include "engine/transform/stt/unit_move.h"
 
 #include <algorithm>
 
@@ -18,14 +18,14 @@ constexpr NodeId edgeOf(Branch branch) {
     return branch >> 1U;
 }
 
-using Hop = HopOf<Branch>;
-using Route = std::vector<Hop>;
+using Move = MoveOf<Branch>;
+using Route = std::vector<Move>;
 
-/// Numbers the sets of a puzzle's ends that a search meets; edge `i` is that of end `i`. A set is
+/// Numbers the sets of a problem's ends that a search meets; edge `i` is that of end `i`. A set is
 /// known by the sum of its ends' random numbers, and all of these add up to 0.
 class Branches {
 public:
-    explicit Branches(const Puzzle& puzzle);
+    explicit Branches(const Problem& problem);
 
     Branch size() const { return 2 * index_.size(); }
     Branch ofEnd(NodeId end) const { return ofEnd_[end]; }
@@ -38,15 +38,15 @@ public:
     Branch join(std::span<const Branch> parts);
     /// noBranch if no such set has been met.
     Branch findJoined(Branch a, Branch b) const;
-    Hop hop(Branch mover, Branch ahead, HopKind kind);
+    Move move(Branch mover, Branch ahead, MoveKind kind);
     /// Forgets the branches that were met since size() was `count`.
     void shrink(Branch count) {
         index_.shrink(edgeOf(count));
         weight_.resize(edgeOf(count));
     }
-    Score score(std::span<const Hop> route) const;
+    Score score(std::span<const Move> route) const;
 
-    /// A tree of the puzzle, as the branch below each node but the root.
+    /// A tree of the problem, as the branch below each node but the root.
     std::vector<Branch> below(const Parents& parents);
 
 private:
@@ -61,11 +61,11 @@ private:
     std::vector<Branch> ofEnd_;
 };
 
-/// A tree as the node on which each of its branches hangs. A hop takes constant time.
-class Board {
+/// A tree as the node on which each of its branches hangs. A move takes constant time.
+class EditableTree {
 public:
     /// Nodes keep their numbers, and new ones follow.
-    Board(const Parents& parents, Branches& branches);
+    EditableTree(const Parents& parents, Branches& branches);
 
     NodeId nodeLimit() const { return static_cast<NodeId>(degree_.size()); }
     Branch branchLimit() const { return static_cast<Branch>(node_.size()); }
@@ -74,14 +74,14 @@ public:
     bool has(Branch branch) const { return node(branch) != noNode; }
     NodeId degree(NodeId node) const { return degree_[node]; }
 
-    bool fits(const Hop& hop) const {
-        const NodeId from = node(hop.mover);
-        return from != noNode && node(hop.ahead) == from &&
-               (hop.kind == HopKind::Contract) == (degree_[from] == 3);
+    bool fits(const Move& move) const {
+        const NodeId from = node(move.mover);
+        return from != noNode && node(move.ahead) == from &&
+               (move.kind == MoveKind::Contract) == (degree_[from] == 3);
     }
-    void apply(const Hop& hop);
-    /// Applies all the hops, or none if one does not fit.
-    bool tryApply(std::span<const Hop> hops);
+    void apply(const Move& move);
+    /// Applies all the moves, or none if one does not fit.
+    bool tryApply(std::span<const Move> moves);
 
 private:
     std::vector<NodeId> node_;
@@ -101,29 +101,29 @@ std::vector<std::span<const Branch>> groupsBy(std::vector<Branch>& branches, Key
     return groups;
 }
 
-inline void append(Route& to, std::span<const Hop> route) {
+inline void append(Route& to, std::span<const Move> route) {
     to.insert(to.end(), route.begin(), route.end());
 }
-/// Adds the hops that undo `route`.
-void appendReversed(Route& to, std::span<const Hop> route);
+/// Adds the moves that undo `route`.
+void appendReversed(Route& to, std::span<const Move> route);
 
 /// A route seen as its transfers.
 class SteppedRoute {
 public:
-    explicit SteppedRoute(std::span<const Hop> route);
+    explicit SteppedRoute(std::span<const Move> route);
 
     std::size_t size() const { return starts_.size() - 1; }
-    std::size_t hops() const { return route_.size(); }
-    std::span<const Hop> operator[](std::size_t step) const {
+    std::size_t moves() const { return route_.size(); }
+    std::span<const Move> operator[](std::size_t step) const {
         return route_.subspan(starts_[step], starts_[step + 1] - starts_[step]);
     }
 
 private:
-    std::span<const Hop> route_;
+    std::span<const Move> route_;
     std::vector<std::size_t> starts_;
 };
 
 /// The route as transfers on the nodes of `start`.
-Steps stepsOf(const Route& route, Board start);
+Steps stepsOf(const Route& route, EditableTree start);
 
 } // namespace regraft::stt

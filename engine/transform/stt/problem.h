@@ -17,20 +17,20 @@ inline void hangFrom(Parents& parents, NodeId top) {
 }
 
 /// Two trees on the same ends, the left of which is to become the right.
-struct Puzzle {
+struct Problem {
     NodeId ends = 0;
     Sides<Parents> trees;
     std::vector<std::uint64_t> weights; ///< By end, about how many taxa it stands for.
 
     NodeId size(Side side) const { return static_cast<NodeId>(trees[side].size()); }
     NodeId innerEdges(Side side) const { return size(side) - ends - 1; }
-    bool operator==(const Puzzle&) const = default;
+    bool operator==(const Problem&) const = default;
 };
 
-/// Transfers on the ids of a puzzle's left tree. New nodes take the following ids in turn.
+/// Transfers on the ids of a problem's left tree. New nodes take the following ids in turn.
 using Steps = std::vector<Transfer>;
 
 /// The paper's method: contracts the left tree to a star, and expands that to the right tree.
-Steps contractAndExpand(const Puzzle& puzzle);
+Steps contractAndExpand(const Problem& problem);
 
 } // namespace regraft::stt

@@ -15,17 +15,17 @@ struct Swap {
 };
 using Swaps = std::vector<Swap>;
 
-/// One tree's part of a patch, by edge: the ends first, then the inner edges in preorder. It hangs
-/// from end 0, and an edge also stands for the node below it.
-struct PatchTree {
+/// One tree's part of a problem, by edge: the ends first, then the inner edges in preorder. It
+/// hangs from end 0, and an edge also stands for the node below it.
+struct ProblemTree {
     std::vector<NodeId> parent; ///< noNode for end 0.
     std::vector<double> cost;   ///< Of an interchange across the edge; 0 for an end.
 };
 
 /// A region whose two trees have the same ends, the same degrees and the same inner costs.
-struct Patch {
+struct Problem {
     NodeId ends = 0;
-    Sides<PatchTree> trees;
+    Sides<ProblemTree> trees;
     std::vector<NodeId> edgeInPair; ///< For each left edge, its node in the pair's left tree.
 
     NodeId size() const { return static_cast<NodeId>(edgeInPair.size()); }
@@ -39,7 +39,7 @@ struct Patch {
 };
 
 /// `lengths` is by node of each AnchoredTree; where it is empty, every interchange costs 1.
-Patch patchOf(const Region& region, const Sides<std::vector<double>>& lengths);
+Problem problemOf(const Region& region, const Sides<std::vector<double>>& lengths);
 
 /// Matches the edges as interchanges need it: by degrees, by `lengths` unless they are empty, and
 /// with the copies of a name as distinct taxa. Every sequence has to use each non-shared edge.
@@ -50,11 +50,11 @@ Sides<EdgeMatches> matchForInterchanges(const MatchedPair& pair,
 /// The regions between the shared edges.
 Regions regionsOf(const MatchedPair& pair, Sides<EdgeMatches> edges, const Progress& progress);
 
-/// What still differs once the left tree of the patch has become `leftParent`.
-std::vector<Patch> patchesLeft(const Patch& patch, const std::vector<NodeId>& leftParent,
-                               const Progress& progress);
+/// What still differs once the left tree of the problem has become `leftParent`.
+std::vector<Problem> problemsLeft(const Problem& problem, const std::vector<NodeId>& leftParent,
+                                  const Progress& progress);
 
 /// The number of ends below each edge.
-std::vector<NodeId> endCounts(const Patch& patch, Side side);
+std::vector<NodeId> endCounts(const Problem& problem, Side side);
 
 } // namespace regraft::nni

@@ -1,4 +1,4 @@
-#include "engine/transform/stt/board.h"
+#include "engine/transform/stt/editable_tree.h"
 
 #include "engine/base/hash.h"
 
@@ -9,20 +9,20 @@
 namespace regraft::stt {
 namespace {
 
-bool beginsStep(std::span<const Hop> route, std::size_t index) {
+bool beginsStep(std::span<const Move> route, std::size_t index) {
     return index == 0 || !route[index - 1].leadsTo(route[index]);
 }
 
 } // namespace
 
-Branches::Branches(const Puzzle& puzzle)
-    : index_(puzzle.size(Side::Left) + puzzle.innerEdges(Side::Right)),
-      totalWeight_(std::reduce(puzzle.weights.begin(), puzzle.weights.end(), std::uint64_t{0})) {
+Branches::Branches(const Problem& problem)
+    : index_(problem.size(Side::Left) + problem.innerEdges(Side::Right)),
+      totalWeight_(std::reduce(problem.weights.begin(), problem.weights.end(), std::uint64_t{0})) {
     std::uint64_t total = 0;
-    for (NodeId end = 0; end < puzzle.ends; ++end) {
-        const std::uint64_t number = end + 1 < puzzle.ends ? scrambled(end) : 0 - total;
+    for (NodeId end = 0; end < problem.ends; ++end) {
+        const std::uint64_t number = end + 1 < problem.ends ? scrambled(end) : 0 - total;
         total += number;
-        ofEnd_.push_back(add(number, puzzle.weights[end]));
+        ofEnd_.push_back(add(number, problem.weights[end]));
     }
 }
 
@@ -51,11 +51,11 @@ Branch Branches::findJoined(Branch a, Branch b) const {
     return edge == KeyIndex::none ? noBranch : 2 * edge + (even ? 0 : 1);
 }
 
-Hop Branches::hop(Branch mover, Branch ahead, HopKind kind) {
+Move Branches::move(Branch mover, Branch ahead, MoveKind kind) {
     return {mover, otherSide(join(std::array{mover, ahead})), ahead, kind};
 }
 
-Score Branches::score(std::span<const Hop> route) const {
+Score Branches::score(std::span<const Move> route) const {
     Score total{route.size()};
     for (std::size_t i = 0; i < route.size(); ++i)
         if (beginsStep(route, i))
@@ -81,7 +81,7 @@ std::vector<Branch> Branches::below(const Parents& parents) {
     return branch;
 }
 
-Board::Board(const Parents& parents, Branches& branches) : degree_(parents.size()) {
+EditableTree::EditableTree(const Parents& parents, Branches& branches) : degree_(parents.size()) {
     const std::vector<Branch> below = branches.below(parents);
     node_.assign(branches.size(), noNode);
     for (NodeId node = 1; node < parents.size(); ++node) {
@@ -90,64 +90,64 @@ Board::Board(const Parents& parents, Branches& branches) : degree_(parents.size(
     }
 }
 
-void Board::apply(const Hop& hop) {
-    if (hop.behind >= node_.size())
-        node_.resize((hop.behind | 1U) + 1, noNode);
-    const NodeId from = node_[hop.mover];
-    NodeId to = node_[otherSide(hop.ahead)];
-    if (hop.kind == HopKind::Expand) {
-        to = node_[hop.ahead] = nodeLimit();
+void EditableTree::apply(const Move& move) {
+    if (move.behind >= node_.size())
+        node_.resize((move.behind | 1U) + 1, noNode);
+    const NodeId from = node_[move.mover];
+    NodeId to = node_[otherSide(move.ahead)];
+    if (move.kind == MoveKind::Expand) {
+        to = node_[move.ahead] = nodeLimit();
         degree_.push_back(2);
     } else {
-        node_[hop.ahead] = node_[otherSide(hop.ahead)] = noNode;
+        node_[move.ahead] = node_[otherSide(move.ahead)] = noNode;
     }
-    if (hop.kind != HopKind::Contract)
-        node_[otherSide(hop.behind)] = from;
-    node_[hop.mover] = node_[hop.behind] = to;
+    if (move.kind != MoveKind::Contract)
+        node_[otherSide(move.behind)] = from;
+    node_[move.mover] = node_[move.behind] = to;
     --degree_[from];
     ++degree_[to];
 }
 
-bool Board::tryApply(std::span<const Hop> hops) {
-    for (std::size_t done = 0; done < hops.size(); ++done) {
-        if (!fits(hops[done])) {
+bool EditableTree::tryApply(std::span<const Move> moves) {
+    for (std::size_t done = 0; done < moves.size(); ++done) {
+        if (!fits(moves[done])) {
             while (done-- > 0)
-                apply(hops[done].reversed());
+                apply(moves[done].reversed());
             return false;
         }
-        apply(hops[done]);
+        apply(moves[done]);
     }
     return true;
 }
 
-void appendReversed(Route& to, std::span<const Hop> route) {
-    for (auto hop = route.rbegin(); hop != route.rend(); ++hop)
-        to.push_back(hop->reversed());
+void appendReversed(Route& to, std::span<const Move> route) {
+    for (auto move = route.rbegin(); move != route.rend(); ++move)
+        to.push_back(move->reversed());
 }
 
-SteppedRoute::SteppedRoute(std::span<const Hop> route) : route_(route) {
+SteppedRoute::SteppedRoute(std::span<const Move> route) : route_(route) {
     starts_.reserve(route.size() + 1);
     for (std::size_t i = 0; i <= route.size(); ++i)
         if (i == route.size() || beginsStep(route, i))
             starts_.push_back(i);
 }
 
-Steps stepsOf(const Route& route, Board start) {
+Steps stepsOf(const Route& route, EditableTree start) {
     Steps steps;
     for (std::size_t i = 0; i < route.size(); ++i) {
-        const Hop& hop = route[i];
+        const Move& move = route[i];
         if (beginsStep(route, i))
-            steps.push_back({start.node(otherSide(hop.mover)), {start.node(hop.mover)}});
+            steps.push_back({start.node(otherSide(move.mover)), {start.node(move.mover)}});
         Transfer& step = steps.back();
-        const NodeId next = start.node(otherSide(hop.ahead));
-        if (hop.kind == HopKind::Expand) {
+        const NodeId next = start.node(otherSide(move.ahead));
+        if (move.kind == MoveKind::Expand) {
             step.toward = next;
             step.newNode = start.nodeLimit();
         } else {
             step.path.push_back(next);
         }
         step.cost += 1;
-        start.apply(hop);
+        start.apply(move);
     }
     return steps;
 }

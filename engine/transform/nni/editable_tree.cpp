@@ -1,10 +1,13 @@
-#include "engine/transform/nni/shape.h"
+#include "engine/transform/nni/editable_tree.h"
+
+#include <utility>
 
 namespace regraft::nni {
 
-Shape::Shape(const Patch& patch, Side side) : cost_(&patch.trees[side].cost), edges_(patch.size()) {
+EditableTree::EditableTree(const Problem& problem, Side side)
+    : cost_(&problem.trees[side].cost), edges_(problem.size()) {
     const auto hang = [&](NodeId edge, Hash token) {
-        Edge& above = edges_[edges_[edge].parent = patch.trees[side].parent[edge]];
+        Edge& above = edges_[edges_[edge].parent = problem.trees[side].parent[edge]];
         edges_[edge].nextSibling = std::exchange(above.firstChild, edge);
         ++above.children;
         above.contents += edges_[edge].contents += token;
@@ -12,14 +15,14 @@ Shape::Shape(const Patch& patch, Side side) : cost_(&patch.trees[side].cost), ed
     const auto degreeToken = [&](NodeId edge) {
         return scrambled(scrambled(edges_[edge].children));
     };
-    for (NodeId end = 1; end < patch.ends; ++end)
+    for (NodeId end = 1; end < problem.ends; ++end)
         hang(end, scrambled(end));
-    for (NodeId edge = patch.size(); edge-- > patch.ends;)
+    for (NodeId edge = problem.size(); edge-- > problem.ends;)
         hang(edge, degreeToken(edge) + costToken(edge));
     edges_[0].contents += degreeToken(0) + costToken(0);
 }
 
-std::vector<NodeId> Shape::parents() const {
+std::vector<NodeId> EditableTree::parents() const {
     std::vector<NodeId> result;
     result.reserve(edges_.size());
     for (const Edge& edge : edges_)
@@ -27,27 +30,27 @@ std::vector<NodeId> Shape::parents() const {
     return result;
 }
 
-Hash Shape::contentsAfter(const Swap& swap) const {
+Hash EditableTree::contentsAfter(const Swap& swap) const {
     const Hash staying = edges_[swap.edge].contents - edges_[swap.b].contents;
     if (swap.a != parent(swap.edge))
         return staying + edges_[swap.a].contents;
     return edges_[swap.a].contents - costToken(swap.a) - staying + costToken(swap.edge);
 }
 
-NodeId& Shape::linkTo(NodeId edge) {
+NodeId& EditableTree::linkTo(NodeId edge) {
     NodeId* link = &edges_[parent(edge)].firstChild;
     while (*link != edge)
         link = &edges_[*link].nextSibling;
     return *link;
 }
 
-void Shape::exchange(NodeId a, NodeId b) {
+void EditableTree::exchange(NodeId a, NodeId b) {
     std::swap(linkTo(a), linkTo(b));
     std::swap(edges_[a].nextSibling, edges_[b].nextSibling);
     std::swap(edges_[a].parent, edges_[b].parent);
 }
 
-void Shape::apply(const Swap& swap) {
+void EditableTree::apply(const Swap& swap) {
     edges_[swap.edge].contents = contentsAfter(swap);
     const NodeId above = parent(swap.edge);
     if (swap.a != above)
@@ -61,11 +64,11 @@ void Shape::apply(const Swap& swap) {
             edges_[child].parent = node;
 }
 
-HashTable<bool> targetSignatures(const Patch& patch) {
-    const Shape target(patch, Side::Right);
-    HashTable<bool> signatures;
-    for (NodeId edge = patch.ends; edge < patch.size(); ++edge)
-        signatures.set(target.signature(edge), true);
+KeyIndex targetSignatures(const Problem& problem) {
+    const EditableTree target(problem, Side::Right);
+    KeyIndex signatures(problem.innerEdges());
+    for (NodeId edge = problem.ends; edge < problem.size(); ++edge)
+        signatures.add(target.signature(edge));
     return signatures;
 }
 
