@@ -78,7 +78,7 @@ BENCHMARK_CAPTURE(labeling, ladder_quadratic, Shape::Ladder, true)->Apply(upTo<1
 BENCHMARK_CAPTURE(matchByLengths, uniform, Shape::Uniform)->Apply(allSizes);
 BENCHMARK_CAPTURE(tenCopiesOfEachName, uniform, Shape::Uniform)->Apply(allSizes);
 BENCHMARK_CAPTURE(weightedPlan, near_best, Shape::Uniform, true, Method::Best)->Apply(allSizes);
-BENCHMARK_CAPTURE(weightedPlan, unrelated_comb, Shape::Uniform, false, Method::Contract)
+BENCHMARK_CAPTURE(weightedPlan, unrelated_contract, Shape::Uniform, false, Method::Contract)
     ->Apply(allSizes);
 BENCHMARK_CAPTURE(weightedPlan, unrelated_best, Shape::Uniform, false, Method::Best)
     ->Apply(allSizes);

@@ -92,7 +92,7 @@ Plan planWeightedTransfers(const MatchedPair& pair, const PlanOptions& options,
     for (NodeId top = 0; top < left.size(); ++top) {
         if (!stretches.startsRegion(top))
             continue;
-        Region region = stretches.regionBelow(top);
+        weighted::Region region = stretches.regionBelow(top);
         if (region.length > 0 || !region.isOneNode())
             writer.write(region, routeThrough(region, attempts, progress), progress);
         addRegionLengths(region, units.of);

@@ -186,7 +186,7 @@ private slots:
         QCOMPARE(pair.trees.left.tree.name(plan.transfers[0].subtree), "x");
     }
 
-    void leavesCrowdsInPlace() {
+    void leavesSiblingsInPlace() {
         const MatchedPair pair = matchTrees({parseTree("((a,b,c,d,x),(e,f,g,h),i,j,k,l,m,n);"),
                                              parseTree("((a,b,c,d),(e,f,g,h,y),i,j,k,l,m,n,x);")});
         QCOMPARE(verifiedPlan(pair, {.effort = 0}).cost, 1.0);

@@ -12,7 +12,7 @@ using namespace regraft::testing;
 namespace {
 
 constexpr PlanOptions best{.weighted = true};
-constexpr PlanOptions combed{.weighted = true, .method = Method::Contract};
+constexpr PlanOptions byPaper{.weighted = true, .method = Method::Contract};
 constexpr double slack = 1e-8;
 
 Tree someTree(NodeId leaves, Random& random) {
@@ -117,7 +117,7 @@ private slots:
             if (trial % 3 == 0)
                 trees.right = afterInterchanges(trees.left, below(random, 5), random);
             const MatchedPair pair = matchTrees(trees, {.rooted = trial % 5 == 0});
-            const Sides<Plan> plans{makePlan(pair, combed),
+            const Sides<Plan> plans{makePlan(pair, byPaper),
                                     makePlan(pair, {.weighted = true, .effort = 0.1})};
             for (const Side side : bothSides) {
                 const Plan& plan = plans[side];
@@ -221,7 +221,7 @@ private slots:
         for (const Shape shape : {Shape::Shallow, Shape::Ladder, Shape::Star}) {
             const MatchedPair pair = matchTrees({randomTree({10000, shape, 0, true}, random),
                                                  randomTree({10000, shape, 0, true}, random)});
-            verifyPlan(pair, makePlan(pair, combed));
+            verifyPlan(pair, makePlan(pair, byPaper));
             verifyPlan(pair, makePlan(pair, {.weighted = true, .effort = 0}));
         }
     }
