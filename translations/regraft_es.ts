@@ -190,10 +190,6 @@
         <translation>este proyecto se guardó con un Regraft más reciente (formato %1; este lee hasta el %2); actualice Regraft para abrirlo</translation>
     </message>
     <message>
-        <source>the project is damaged or cut short: %1</source>
-        <translation>el proyecto está dañado o truncado: %1</translation>
-    </message>
-    <message>
         <source>there is no tree %1: the file has %2</source>
         <translation>no existe el árbol %1: el archivo tiene %2</translation>
     </message>
@@ -736,6 +732,90 @@
     <message>
         <source>the renaming gives one name to different leaves</source>
         <translation>el cambio de nombres da un mismo nombre a hojas distintas</translation>
+    </message>
+    <message>
+        <source>the project is damaged or cut short</source>
+        <translation>el proyecto está dañado o incompleto</translation>
+    </message>
+    <message>
+        <source>the project is damaged: a number is too large</source>
+        <translation>el proyecto está dañado: un número es demasiado grande</translation>
+    </message>
+    <message>
+        <source>Width (mm)</source>
+        <translation>Ancho (mm)</translation>
+    </message>
+    <message>
+        <source>Height (mm)</source>
+        <translation>Alto (mm)</translation>
+    </message>
+    <message>
+        <source>Resolution of PNG (dpi)</source>
+        <translation>Resolución PNG (ppp)</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>Fuente</translation>
+    </message>
+    <message>
+        <source>Font size (pt)</source>
+        <translation>Tamaño de fuente (pt)</translation>
+    </message>
+    <message>
+        <source>Shared edges (pt)</source>
+        <translation>Ramas compartidas (pt)</translation>
+    </message>
+    <message>
+        <source>Differing edges (pt)</source>
+        <translation>Ramas distintas (pt)</translation>
+    </message>
+    <message>
+        <source>Left-only edges</source>
+        <translation>Ramas solo del izq.</translation>
+    </message>
+    <message>
+        <source>Right-only edges</source>
+        <translation>Ramas solo del der.</translation>
+    </message>
+    <message>
+        <source>Shared edges</source>
+        <translation>Ramas compartidas</translation>
+    </message>
+    <message>
+        <source>Italic names</source>
+        <translation>Nombres en cursiva</translation>
+    </message>
+    <message>
+        <source>Underscores as spaces</source>
+        <translation>Guiones bajos como espacios</translation>
+    </message>
+    <message>
+        <source>Supports</source>
+        <translation>Soportes</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Leyenda</translation>
+    </message>
+    <message>
+        <source>Scale bar</source>
+        <translation>Barra de escala</translation>
+    </message>
+    <message>
+        <source>Connectors</source>
+        <translation>Conectores</translation>
+    </message>
+    <message>
+        <source>Titles</source>
+        <translation>Títulos</translation>
+    </message>
+    <message>
+        <source>the tree has no supports, so the threshold leaves it as it is</source>
+        <translation>el árbol no tiene soportes, así que el umbral lo deja como está</translation>
+    </message>
+    <message>
+        <source>no leaf has any of the renaming&apos;s old names</source>
+        <translation>ninguna hoja tiene alguno de los nombres antiguos de la tabla</translation>
     </message>
 </context>
 <context>
@@ -1934,77 +2014,6 @@ Hojas: %2</translation>
     <message>
         <source>Unfold clade</source>
         <translation>Desplegar clado</translation>
-    </message>
-</context>
-<context>
-    <name>Style</name>
-    <message>
-        <source>Width (mm)</source>
-        <translation>Ancho (mm)</translation>
-    </message>
-    <message>
-        <source>Height (mm)</source>
-        <translation>Alto (mm)</translation>
-    </message>
-    <message>
-        <source>Resolution of PNG (dpi)</source>
-        <translation>Resolución PNG (ppp)</translation>
-    </message>
-    <message>
-        <source>Font</source>
-        <translation>Fuente</translation>
-    </message>
-    <message>
-        <source>Font size (pt)</source>
-        <translation>Tamaño de fuente (pt)</translation>
-    </message>
-    <message>
-        <source>Shared edges (pt)</source>
-        <translation>Ramas compartidas (pt)</translation>
-    </message>
-    <message>
-        <source>Differing edges (pt)</source>
-        <translation>Ramas distintas (pt)</translation>
-    </message>
-    <message>
-        <source>Left-only edges</source>
-        <translation>Ramas solo del izq.</translation>
-    </message>
-    <message>
-        <source>Right-only edges</source>
-        <translation>Ramas solo del der.</translation>
-    </message>
-    <message>
-        <source>Shared edges</source>
-        <translation>Ramas compartidas</translation>
-    </message>
-    <message>
-        <source>Italic names</source>
-        <translation>Nombres en cursiva</translation>
-    </message>
-    <message>
-        <source>Underscores as spaces</source>
-        <translation>Guiones bajos como espacios</translation>
-    </message>
-    <message>
-        <source>Supports</source>
-        <translation>Soportes</translation>
-    </message>
-    <message>
-        <source>Legend</source>
-        <translation>Leyenda</translation>
-    </message>
-    <message>
-        <source>Scale bar</source>
-        <translation>Barra de escala</translation>
-    </message>
-    <message>
-        <source>Connectors</source>
-        <translation>Conectores</translation>
-    </message>
-    <message>
-        <source>Titles</source>
-        <translation>Títulos</translation>
     </message>
 </context>
 <context>

@@ -190,10 +190,6 @@
         <translation>此项目由更新版本的 Regraft 保存（格式 %1；当前版本最高支持 %2）；请更新 Regraft 后再打开</translation>
     </message>
     <message>
-        <source>the project is damaged or cut short: %1</source>
-        <translation>项目已损坏或被截断：%1</translation>
-    </message>
-    <message>
         <source>there is no tree %1: the file has %2</source>
         <translation>没有第 %1 棵树：文件中只有 %2 棵</translation>
     </message>
@@ -736,6 +732,90 @@
     <message>
         <source>the renaming gives one name to different leaves</source>
         <translation>重命名使不同的叶节点获得了同一个名称</translation>
+    </message>
+    <message>
+        <source>the project is damaged or cut short</source>
+        <translation>项目文件已损坏或不完整</translation>
+    </message>
+    <message>
+        <source>the project is damaged: a number is too large</source>
+        <translation>项目文件已损坏：某个数值过大</translation>
+    </message>
+    <message>
+        <source>Width (mm)</source>
+        <translation>宽度 (mm)</translation>
+    </message>
+    <message>
+        <source>Height (mm)</source>
+        <translation>高度 (mm)</translation>
+    </message>
+    <message>
+        <source>Resolution of PNG (dpi)</source>
+        <translation>PNG 分辨率 (dpi)</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>字体</translation>
+    </message>
+    <message>
+        <source>Font size (pt)</source>
+        <translation>字号 (pt)</translation>
+    </message>
+    <message>
+        <source>Shared edges (pt)</source>
+        <translation>共有分支 (pt)</translation>
+    </message>
+    <message>
+        <source>Differing edges (pt)</source>
+        <translation>差异分支 (pt)</translation>
+    </message>
+    <message>
+        <source>Left-only edges</source>
+        <translation>左树独有分支</translation>
+    </message>
+    <message>
+        <source>Right-only edges</source>
+        <translation>右树独有分支</translation>
+    </message>
+    <message>
+        <source>Shared edges</source>
+        <translation>共有分支</translation>
+    </message>
+    <message>
+        <source>Italic names</source>
+        <translation>名称用斜体</translation>
+    </message>
+    <message>
+        <source>Underscores as spaces</source>
+        <translation>下划线显示为空格</translation>
+    </message>
+    <message>
+        <source>Supports</source>
+        <translation>支持率</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>图例</translation>
+    </message>
+    <message>
+        <source>Scale bar</source>
+        <translation>比例尺</translation>
+    </message>
+    <message>
+        <source>Connectors</source>
+        <translation>连线</translation>
+    </message>
+    <message>
+        <source>Titles</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>the tree has no supports, so the threshold leaves it as it is</source>
+        <translation>该树没有支持率，因此阈值对它不起作用</translation>
+    </message>
+    <message>
+        <source>no leaf has any of the renaming&apos;s old names</source>
+        <translation>没有叶节点使用重命名表中的任何旧名称</translation>
     </message>
 </context>
 <context>
@@ -1934,77 +2014,6 @@ Leaves: %2</source>
     <message>
         <source>Unfold clade</source>
         <translation>展开支系</translation>
-    </message>
-</context>
-<context>
-    <name>Style</name>
-    <message>
-        <source>Width (mm)</source>
-        <translation>宽度 (mm)</translation>
-    </message>
-    <message>
-        <source>Height (mm)</source>
-        <translation>高度 (mm)</translation>
-    </message>
-    <message>
-        <source>Resolution of PNG (dpi)</source>
-        <translation>PNG 分辨率 (dpi)</translation>
-    </message>
-    <message>
-        <source>Font</source>
-        <translation>字体</translation>
-    </message>
-    <message>
-        <source>Font size (pt)</source>
-        <translation>字号 (pt)</translation>
-    </message>
-    <message>
-        <source>Shared edges (pt)</source>
-        <translation>共有分支 (pt)</translation>
-    </message>
-    <message>
-        <source>Differing edges (pt)</source>
-        <translation>差异分支 (pt)</translation>
-    </message>
-    <message>
-        <source>Left-only edges</source>
-        <translation>左树独有分支</translation>
-    </message>
-    <message>
-        <source>Right-only edges</source>
-        <translation>右树独有分支</translation>
-    </message>
-    <message>
-        <source>Shared edges</source>
-        <translation>共有分支</translation>
-    </message>
-    <message>
-        <source>Italic names</source>
-        <translation>名称用斜体</translation>
-    </message>
-    <message>
-        <source>Underscores as spaces</source>
-        <translation>下划线显示为空格</translation>
-    </message>
-    <message>
-        <source>Supports</source>
-        <translation>支持率</translation>
-    </message>
-    <message>
-        <source>Legend</source>
-        <translation>图例</translation>
-    </message>
-    <message>
-        <source>Scale bar</source>
-        <translation>比例尺</translation>
-    </message>
-    <message>
-        <source>Connectors</source>
-        <translation>连线</translation>
-    </message>
-    <message>
-        <source>Titles</source>
-        <translation>标题</translation>
     </message>
 </context>
 <context>

@@ -3,6 +3,7 @@
 #include "app/document/state.h"
 #include "app/figure/figure_data.h"
 #include "engine/explain/differences.h"
+#include "engine/explain/story.h"
 
 namespace regraft::app {
 

@@ -67,7 +67,7 @@ protected:
         const State& state = workspace_.state();
         const bool filled = !state.trees[side_].tree.empty();
         const QColor colour =
-            side_ == Side::Left ? state.style.leftColour : state.style.rightColour;
+            colourNamed(side_ == Side::Left ? state.style.leftColour : state.style.rightColour);
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(QPen(colour, 1.5, filled ? Qt::SolidLine : Qt::DashLine));

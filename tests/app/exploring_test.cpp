@@ -333,11 +333,19 @@ private slots:
         user.trigger("manual");
         QVERIFY(user.dialog<Manual>().findChild<QTextBrowser*>()->toPlainText().contains("tour"));
         const QRegularExpression link("\\]\\(([^)#:]+)[#)]");
-        for (const QFileInfo& page : QDir(":/docs").entryInfoList({"*.md"}))
+        for (QDirIterator pages(":/docs", {"*.md"}, QDir::Files, QDirIterator::Subdirectories);
+             pages.hasNext();) {
+            const QFileInfo page = pages.nextFileInfo();
             for (const QRegularExpressionMatch& match :
                  link.globalMatch(contentsOf(page.filePath())))
-                QVERIFY2(QFile::exists(":/docs/" + match.captured(1)),
+                QVERIFY2(QFile::exists(QDir::cleanPath(page.dir().filePath(match.captured(1)))),
                          qPrintable(page.fileName() + ": " + match.captured(1)));
+        }
+        user.trigger("shortcuts");
+        auto* browser = user.dialog<Manual>().findChild<QTextBrowser*>();
+        QVERIFY(browser->toPlainText().contains("Play or pause"));
+        browser->setSource(QUrl("../methods/nni.md"));
+        QVERIFY(browser->toPlainText().startsWith("Nearest"));
     }
 };
 

@@ -15,8 +15,8 @@ int colouredLines(Driver& user) {
     for (const Layer& layer : user.canvas().sketch().layers)
         for (const Mark& mark : layer.marks)
             count += layer.name.endsWith("tree") &&
-                     (mark.stroke.colour == user.state().style.leftColour ||
-                      mark.stroke.colour == user.state().style.rightColour);
+                     (mark.stroke.colour == colourNamed(user.state().style.leftColour) ||
+                      mark.stroke.colour == colourNamed(user.state().style.rightColour));
     return count;
 }
 

@@ -80,6 +80,7 @@ private slots:
         }
 
         // Whatever went before, the results are those of the document.
+        QVERIFY(waitFor([&] { return !user.workspace().files.isReading(); }));
         user.workspace().document.change("", [](State& state) {
             state.plan = {};
             state.match = {};
