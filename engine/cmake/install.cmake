@@ -17,6 +17,6 @@ endforeach()
 
 install(EXPORT RegraftTargets NAMESPACE Regraft:: DESTINATION ${package_folder})
 write_basic_package_version_file(RegraftConfigVersion.cmake COMPATIBILITY SameMajorVersion)
-install(FILES cmake/RegraftConfig.cmake cmake/FindUtf8proc.cmake
+install(FILES cmake/RegraftConfig.cmake cmake/FindUtf8proc.cmake cmake/FindUchardet.cmake
               ${CMAKE_CURRENT_BINARY_DIR}/RegraftConfigVersion.cmake
         DESTINATION ${package_folder})

@@ -11,9 +11,13 @@
 #include "engine/tree/names.h"
 #include "engine/tree/restrict.h"
 #include "engine/tree/rooting.h"
+#include "engine/tree/support_scale.h"
 #include "engine/tree/tree.h"
 #include "engine/tree/tree_builder.h"
 
+#include "engine/io/exact_newick.h"
+#include "engine/io/read_options.h"
+#include "engine/io/support_sources.h"
 #include "engine/io/tree_file.h"
 #include "engine/io/write.h"
 

@@ -2,20 +2,25 @@
 
 #include "engine/base/message.h"
 #include "engine/base/progress.h"
+#include "engine/io/read_options.h"
 #include "engine/tree/tree.h"
 
 #include <filesystem>
 
 namespace regraft {
 
-enum class Format { Newick, Nexus, PhyloXml, NeXml };
+enum class Format { Newick, Nexus, PhyloXml, NeXml, Tnt, Nextstrain, Jplace };
 
-/// "newick", "nexus", "phyloxml" or "nexml".
+/// "newick", "nexus", "phyloxml", "nexml", "tnt", "nextstrain" or "jplace".
 std::string_view formatName(Format format);
 
 struct ReadTree {
     Tree tree; ///< As written: with its root, its unary nodes and its root length.
     std::vector<Message> warnings;
+    /// Whether the file calls the tree rooted or unrooted, as with [&R] and [&U]; absent if
+    /// neither.
+    std::optional<bool> rooted = std::nullopt;
+    Guesses guesses = {};
 };
 
 /// The trees in one file. Opening finds where they are; each is parsed when asked for. Immutable,
@@ -28,9 +33,13 @@ public:
     /// `bytes` may be in any encoding that a file may; `name` stands for the file in errors.
     static TreeFile fromBytes(std::string bytes, std::string name,
                               const Progress& progress = Progress::unwatched());
+    static TreeFile open(const std::filesystem::path& path, const ReadOptions& options,
+                         const Progress& progress);
+    static TreeFile fromBytes(std::string bytes, std::string name, const ReadOptions& options,
+                              const Progress& progress);
 
     Format format() const;
-    /// At least 1.
+    /// At least 1. In a list of trees, a line such as "NA" counts too, and reading it throws.
     std::size_t treeCount() const;
     /// The name that the file gives a tree, or nothing. Indexes count from 0.
     std::string treeName(std::size_t index) const;

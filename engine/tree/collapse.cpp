@@ -36,23 +36,13 @@ std::size_t usableSupportColumn(const Tree& tree, std::size_t wanted) {
     return wanted == 0 ? 0 : std::min(wanted + 1, std::max<std::size_t>(supportCount(tree), 1)) - 1;
 }
 
-double supportScale(const Tree& tree, std::size_t column) {
-    double highest = 0;
-    for (NodeId node = 1; node < tree.size(); ++node)
-        if (!tree.isLeaf(node) && column < tree.supports(node).size())
-            highest = std::max(highest, tree.supports(node)[column]);
-    constexpr double rounding = 1.0001; // Probabilities are sometimes printed as 1.00000001.
-    if (highest <= rounding)
-        return 1;
-    return std::max(100.0, std::pow(10, std::ceil(std::log10(highest / rounding))));
-}
-
 Tree withoutWeakEdges(const Tree& original, const WeakEdges& weak, bool rooted) {
     if (weak.minSupportPercent <= 0 && !weak.maxLength)
         return original;
     const Tree tree = withoutUnaryNodes(original);
     const std::size_t column = usableSupportColumn(tree, weak.supportColumn);
-    const double least = weak.minSupportPercent / 100 * supportScale(tree, column) * (1 - 1e-12);
+    const double scale = weak.supportScale.value_or(supportScale(tree, column));
+    const double least = weak.minSupportPercent / 100 * scale * (1 - 1e-12);
     const auto support = [&](NodeId node) {
         return column < tree.supports(node).size() ? tree.supports(node)[column] : std::nan("");
     };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/tree/support_scale.h"
 #include "engine/tree/tree.h"
 
 #include <optional>
@@ -16,10 +17,6 @@ std::size_t supportCount(const Tree& tree);
 /// `wanted`, or the last column of a tree that has fewer.
 std::size_t usableSupportColumn(const Tree& tree, std::size_t wanted);
 
-/// The value that means full support in one column of supports: 1, 100, or a higher power of ten
-/// for counts of replicates.
-double supportScale(const Tree& tree, std::size_t column);
-
 struct WeakEdges {
     /// Edges with less support go, in percent of the tree's own scale. Those without any stay.
     double minSupportPercent = 0;
@@ -27,6 +24,8 @@ struct WeakEdges {
     std::size_t supportColumn = 0;
     /// Inner edges of this length or less go.
     std::optional<double> maxLength;
+    /// The value that means full support, in place of the tree's own scale.
+    std::optional<double> supportScale = std::nullopt;
 
     bool operator==(const WeakEdges&) const = default;
 };

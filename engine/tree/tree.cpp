@@ -1,6 +1,15 @@
 #include "engine/tree/tree.h"
 
 namespace regraft {
+namespace {
+
+std::string_view takeField(std::string_view& fields) {
+    const std::string_view field = fields.substr(0, fields.find('\0'));
+    fields.remove_prefix(field.size() + 1);
+    return field;
+}
+
+} // namespace
 
 Tree::Tree() {
     static const auto nothing = std::make_shared<const Data>();
@@ -15,21 +24,23 @@ NodeId Tree::childCount(NodeId node) const {
 }
 
 std::span<const double> Tree::supports(NodeId node) const {
-    const double* list = data_->pool->numbers.data() + handle(data_->supports, node);
+    const double* list = data_->numbers->data() + handle(data_->supports, node);
     return {list + 1, static_cast<std::size_t>(*list)};
 }
 
 std::vector<Annotation> Tree::annotations(NodeId node) const {
     std::string_view rest = text(handle(data_->annotations, node));
-    const auto takeField = [&rest] {
-        const std::string_view field = rest.substr(0, rest.find('\0'));
-        rest.remove_prefix(field.size() + 1);
-        return field;
-    };
     std::vector<Annotation> result;
     while (!rest.empty())
-        result.push_back({takeField(), takeField()});
+        result.push_back({takeField(rest), takeField(rest)});
     return result;
+}
+
+std::string_view Tree::annotation(NodeId node, std::string_view key) const {
+    for (std::string_view rest = text(handle(data_->annotations, node)); !rest.empty();)
+        if (const Annotation entry{takeField(rest), takeField(rest)}; entry.key == key)
+            return entry.value;
+    return {};
 }
 
 std::vector<NodeId> leavesOf(const Tree& tree) {

@@ -53,10 +53,18 @@ public:
     bool hasLength(NodeId node) const { return !std::isnan(length(node)); }
     /// Of a leaf, or of the clade below an inner node; UTF-8, empty if there is none.
     std::string_view name(NodeId node) const { return text(handle(data_->name, node)); }
+    /// Whether the name stood in quotes in its file. To other programs, that makes it another name.
+    bool isNameQuoted(NodeId node) const {
+        return ((*data_->texts)[handle(data_->name, node)] & 1) != 0;
+    }
     /// The name of everything outside the subtree: a clade name whose edge rerooting turned over.
     std::string_view outerName(NodeId node) const { return text(handle(data_->outerName, node)); }
     std::span<const double> supports(NodeId node) const;
+    /// The value that means full support, for each column of supports. See supportScale.
+    std::span<const double> supportScales() const { return data_->supportScales; }
     std::vector<Annotation> annotations(NodeId node) const;
+    /// The value of the first annotation with this key; empty if there is none.
+    std::string_view annotation(NodeId node, std::string_view key) const;
 
     /// Tells named leaves apart, even copies of one name, and stays with a leaf in every tree
     /// derived from this one by restricting, rooting or collapsing.
@@ -68,12 +76,8 @@ public:
 private:
     friend class TreeBuilder;
 
-    /// An offset into the pool; 0 is "nothing". A column that no node uses is empty.
+    /// An offset into a pool; 0 is "nothing". A column that no node uses is empty.
     using Handle = std::uint32_t;
-    struct Pool {
-        std::string text = std::string(1, '\0'); ///< Each entry follows its size, in base 128.
-        std::vector<double> numbers = {0};       ///< Each list follows its size.
-    };
     struct Data {
         std::vector<NodeId> parent;
         std::vector<NodeId> subtreeEnd;
@@ -82,7 +86,10 @@ private:
         std::vector<Handle> outerName;
         std::vector<Handle> supports;
         std::vector<Handle> annotations;
-        std::shared_ptr<const Pool> pool;
+        /// Each entry follows a number in base 128: twice its size, plus one if it was quoted.
+        std::shared_ptr<const std::string> texts;
+        std::shared_ptr<const std::vector<double>> numbers; ///< Each list follows its size.
+        std::vector<double> supportScales;
         NodeId leafCount = 0;
     };
 
@@ -123,13 +130,13 @@ inline Tree::Children Tree::children(NodeId node) const {
 }
 
 inline std::string_view Tree::text(Handle at) const {
-    const char* entry = data_->pool->text.data() + at;
+    const char* entry = data_->texts->data() + at;
     std::size_t size = 0;
     for (int shift = 0;; shift += 7) {
         const auto digit = static_cast<unsigned char>(*entry++);
         size |= static_cast<std::size_t>(digit & 0x7FU) << shift;
         if (digit < 0x80U)
-            return {entry, size};
+            return {entry, size / 2};
     }
 }
 

@@ -1,6 +1,7 @@
 #include "engine/tree/tree_builder.h"
 
 #include "engine/base/error.h"
+#include "engine/tree/support_scale.h"
 
 #include <algorithm>
 
@@ -13,14 +14,25 @@ std::uint32_t handleAt(std::size_t offset) {
     return static_cast<std::uint32_t>(offset);
 }
 
+template <typename Pool>
+Pool& owned(std::shared_ptr<Pool>& own, std::shared_ptr<const Pool>& shared) {
+    if (!own)
+        shared = own = std::make_shared<Pool>(*shared);
+    return *own;
+}
+
 } // namespace
 
 TreeBuilder::TreeBuilder() : TreeBuilder(Tree()) {}
 
 TreeBuilder::TreeBuilder(Tree source) : source_(std::move(source)) {
-    data_.pool = source_.data_->pool;
-    if (!data_.pool)
-        data_.pool = ownPool_ = std::make_shared<Tree::Pool>();
+    data_.texts = source_.data_->texts;
+    data_.numbers = source_.data_->numbers;
+    data_.supportScales = source_.data_->supportScales;
+    if (!data_.texts) {
+        data_.texts = ownTexts_ = std::make_shared<std::string>(1, '\0');
+        data_.numbers = ownNumbers_ = std::make_shared<std::vector<double>>(1);
+    }
 }
 
 void TreeBuilder::reserve(std::size_t nodes) {
@@ -57,18 +69,12 @@ void TreeBuilder::fill(std::vector<Handle>& column, NodeId node, Handle handle) 
         cell<Handle>(column, node, 0) = handle;
 }
 
-Tree::Pool& TreeBuilder::ownPool() {
-    if (!ownPool_)
-        data_.pool = ownPool_ = std::make_shared<Tree::Pool>(*data_.pool);
-    return *ownPool_;
-}
-
-Tree::Handle TreeBuilder::store(std::string_view text) {
+Tree::Handle TreeBuilder::store(std::string_view text, bool quoted) {
     if (text.empty())
         return 0;
-    std::string& pool = ownPool().text;
+    std::string& pool = owned(ownTexts_, data_.texts);
     const Handle handle = handleAt(pool.size());
-    std::size_t size = text.size();
+    std::size_t size = 2 * text.size() + (quoted ? 1 : 0);
     for (; size >= 0x80; size >>= 7)
         pool += static_cast<char>(0x80U | (size & 0x7FU));
     pool += static_cast<char>(size);
@@ -76,8 +82,8 @@ Tree::Handle TreeBuilder::store(std::string_view text) {
     return handle;
 }
 
-void TreeBuilder::setName(NodeId node, std::string_view name) {
-    put(data_.name, node, store(name));
+void TreeBuilder::setName(NodeId node, std::string_view name, bool quoted) {
+    put(data_.name, node, store(name, quoted));
 }
 
 void TreeBuilder::setOuterName(NodeId node, std::string_view name) {
@@ -87,12 +93,19 @@ void TreeBuilder::setOuterName(NodeId node, std::string_view name) {
 void TreeBuilder::setSupports(NodeId node, std::span<const double> supports) {
     Handle handle = 0;
     if (!supports.empty()) {
-        std::vector<double>& pool = ownPool().numbers;
+        std::vector<double>& pool = owned(ownNumbers_, data_.numbers);
         handle = handleAt(pool.size());
         pool.push_back(static_cast<double>(supports.size()));
         pool.insert(pool.end(), supports.begin(), supports.end());
     }
     put(data_.supports, node, handle);
+    if (!scalesStated_)
+        data_.supportScales.clear();
+}
+
+void TreeBuilder::setSupportScales(std::vector<double> scales) {
+    data_.supportScales = std::move(scales);
+    scalesStated_ = true;
 }
 
 void TreeBuilder::setAnnotations(NodeId node, std::span<const Annotation> annotations) {
@@ -112,7 +125,7 @@ void TreeBuilder::takeLabels(NodeId node, NodeId from, bool turned) {
     // A split that two edges stand for is at least as well supported as either.
     if (const Handle offered = Tree::handle(source.supports, from); offered != 0) {
         const Handle held = peek(data_.supports, node);
-        if (held == 0 || data_.pool->numbers[offered + 1] > data_.pool->numbers[held + 1])
+        if (held == 0 || (*data_.numbers)[offered + 1] > (*data_.numbers)[held + 1])
             put(data_.supports, node, offered);
     }
 }
@@ -146,7 +159,11 @@ Tree TreeBuilder::finish() && {
     for (auto* column : {&data_.name, &data_.outerName, &data_.supports, &data_.annotations})
         if (!column->empty())
             column->resize(count);
-    return Tree(std::make_shared<const Tree::Data>(std::move(data_)));
+    const auto data = std::make_shared<Tree::Data>(std::move(data_));
+    Tree tree(data);
+    if (data->supportScales.empty() && !data->supports.empty())
+        data->supportScales = likelySupportScales(tree);
+    return tree;
 }
 
 } // namespace regraft

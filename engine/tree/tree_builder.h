@@ -28,9 +28,12 @@ public:
         if (node < data_.length.size() || !std::isnan(length))
             cell(data_.length, node, missingLength) = length;
     }
-    void setName(NodeId node, std::string_view name);
+    void setName(NodeId node, std::string_view name, bool quoted = false);
     void setOuterName(NodeId node, std::string_view name);
     void setSupports(NodeId node, std::span<const double> supports);
+    /// Without this call, the source's scales hold unless supports were set; then their values
+    /// decide.
+    void setSupportScales(std::vector<double> scales);
     void setAnnotations(NodeId node, std::span<const Annotation> annotations);
 
     /// Gives `node` the names, supports and annotations of the source's edge `from`, where it has
@@ -59,12 +62,14 @@ private:
     }
     void put(std::vector<Handle>& column, NodeId node, Handle handle);
     void fill(std::vector<Handle>& column, NodeId node, Handle handle);
-    Tree::Pool& ownPool();
-    Handle store(std::string_view text);
+    Handle store(std::string_view text, bool quoted = false);
 
     Tree source_;
     Tree::Data data_;
-    std::shared_ptr<Tree::Pool> ownPool_; ///< Null while the source's pool serves.
+    // Null while the source's pools serve.
+    std::shared_ptr<std::string> ownTexts_;
+    std::shared_ptr<std::vector<double>> ownNumbers_;
+    bool scalesStated_ = false;
 };
 
 } // namespace regraft

@@ -2,6 +2,9 @@
 
 #include "engine/base/error.h"
 #include "engine/base/progress.h"
+#include "engine/io/read_options.h"
+
+#include <memory>
 
 namespace regraft::io {
 
@@ -10,11 +13,16 @@ struct Source {
     std::string name;
     std::string text;
     std::vector<Message> warnings; ///< About the file as a whole.
-    /// The line ends before each block of the text, so that a file full of faults is still quick.
-    std::vector<std::size_t> linesBeforeBlock = {0};
+    UsedEncoding encoding;
+    /// Made when first needed, so that a file full of faults is still quick.
+    struct LineIndex;
+    std::shared_ptr<LineIndex> lines = emptyIndex();
 
-    /// Unpacks and decodes. Throws Error if `bytes` are empty or not text.
-    static Source fromBytes(std::string bytes, std::string name, const Progress& progress);
+    /// Unpacks and decodes. Throws Error if `bytes` are empty or not text. `encoding` is as in
+    /// ReadOptions.
+    static Source fromBytes(std::string bytes, std::string name, const Progress& progress,
+                            std::string_view encoding = {});
+    static std::shared_ptr<LineIndex> emptyIndex();
 
     std::size_t lineAt(std::size_t offset) const;
     Place placeAt(std::size_t offset) const;
