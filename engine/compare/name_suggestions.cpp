@@ -65,6 +65,13 @@ bool isTelling(std::string_view shared, std::string_view extra) {
            (io::contains(shared, " ") || digits(shared) > 0 || digits(extra) >= 3);
 }
 
+/// Empty if the name is no longer, or if the cut would turn its number into another.
+std::string_view cutAt(std::string_view name, std::size_t width) {
+    if (name.size() <= width || (io::isDigit(name[width - 1]) && io::isDigit(name[width])))
+        return {};
+    return name.substr(0, width);
+}
+
 /// Works in rounds, from sure likenesses to weak ones. A name that has any candidate in one round,
 /// even an ambiguous one, takes no part in later rounds.
 class Matchmaker {
@@ -85,6 +92,8 @@ public:
         endRound(Message::tr("one has a prefix or suffix"), 0.5);
         linkEqual(formsBy([](auto& name) { return withoutAccessions(plainWords(name)); }));
         endRound(Message::tr("the accession numbers differ"), 0.65);
+        linkCutShort(formsBy(caseless));
+        endRound(Message::tr("one is cut short"), 0.75);
         linkTypos(formsBy(fineWords));
         endRound(Message::tr("one letter differs"), 1);
         return std::move(suggestions_);
@@ -143,6 +152,24 @@ private:
              gap = words.find(' ', gap + 1)) {
             consider(words.substr(0, gap), words.substr(gap + 1));
             consider(words.substr(gap + 1), words.substr(0, gap));
+        }
+    }
+
+    /// PHYLIP keeps ten letters of each name; other programs cut all theirs at some other width.
+    void linkCutShort(const Forms& forms) {
+        constexpr std::size_t phylipWidth = 10;
+        for (const Side side : bothSides) {
+            const std::vector<std::string>& cut = forms[opposite(side)];
+            const FormIndex others(cut, progress_);
+            const std::size_t widest =
+                std::ranges::max_element(cut, {}, [](auto& form) { return form.size(); })->size();
+            for (Index name = 0; name < forms[side].size(); ++name) {
+                progress_.throwIfCancelled();
+                for (const std::size_t width : {phylipWidth, std::max(widest, phylipWidth)})
+                    if (const Index other = others.find(cutAt(forms[side][name], width));
+                        other != nobody)
+                        link(side, name, other, others.isRepeated(other));
+            }
         }
     }
 

@@ -14,8 +14,9 @@ struct NameSuggestion {
 };
 
 /// Pairs up names that differ in letter case, in punctuation or accents, by a prefix or suffix such
-/// as an accession number, or by one typing error; the surest kind comes first. A name with several
-/// equally likely partners gets none, and a different number is never taken for a typing error.
+/// as an accession number, by being cut to a fixed width, or by one typing error; the surest kind
+/// comes first. A name with several equally likely partners gets none, and a different number is
+/// never taken for a typing error.
 std::vector<NameSuggestion> suggestMatches(const Sides<std::vector<std::string>>& unmatched,
                                            const Progress& progress = Progress::unwatched());
 

@@ -53,15 +53,10 @@ Message seemsALog() {
 } // namespace
 
 std::optional<Message> diagnoseBySignature(std::string_view bytes) {
-    using namespace std::string_view_literals;
-    if (startsWithAny(bytes,
-                      {"PK\3\4", "\3757zXZ", "\x28\xB5\x2F\xFD", "7z\xBC\xAF", "Rar!\x1A"}) ||
-        (bytes.starts_with("BZh") && contains(bytes.substr(0, 10), "1AY&SY")) ||
-        contains(bytes.substr(0, 265), "\0ustar"sv))
-        return Message::tr("this seems to be an archive or an office document; unpack it, or save "
-                           "it as plain text (only gzip is read directly)");
+    if (startsWithAny(bytes, {"7z\xBC\xAF", "Rar!\x1A"}))
+        return Message::tr("this kind of archive cannot be read; unpack it first");
     if (startsWithAny(bytes, {"{\\rtf", "\xD0\xCF\x11\xE0"}))
-        return Message::tr("this seems to be an office document; save it as plain text");
+        return seemsAnOfficeDocument();
     if (startsWithAny(bytes, {"%PDF-", "%!PS", "\x89PNG", "\xFF\xD8\xFF", "GIF87a", "GIF89a"}))
         return Message::tr("this seems to be a picture or a PDF document, not a tree file");
     return {};
@@ -83,9 +78,6 @@ std::optional<Message> diagnoseByOpening(std::string_view text) {
         return seemsSequences("MEGA");
     if (lines[0].starts_with("version https://git-lfs"))
         return Message::tr("this is a Git LFS pointer; download the file that it stands for");
-    if (lines[0].starts_with('{') &&
-        text.substr(afterBlanks(text, afterBlanks(text, 0) + 1)).starts_with('"'))
-        return Message::tr("this seems to be JSON; export the tree as Newick or NEXUS");
     return {};
 }
 
@@ -112,7 +104,12 @@ Message diagnoseTreeless(std::string_view text) {
         if (const auto cells = std::ranges::count(lines[0], separator);
             cells > 0 && cells == std::ranges::count(lines[1], separator))
             return Message::tr("this seems to be a table, not a tree");
-    return Message::tr("no tree was found; Newick, NEXUS, PhyloXML and NeXML can be read");
+    return Message::tr("no tree was found; Newick, NEXUS, PhyloXML, NeXML, TNT, Nextstrain and "
+                       "jplace can be read");
+}
+
+Message seemsAnOfficeDocument() {
+    return Message::tr("this seems to be an office document; save it as plain text");
 }
 
 Message seemsAWebPage() {

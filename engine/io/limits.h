@@ -8,6 +8,7 @@ namespace regraft::limits {
 inline constexpr std::size_t fileBytes = std::size_t{2048} << 20; ///< After decompression.
 inline constexpr std::size_t treesInFile = 10'000'000;
 inline constexpr std::size_t nodesInTree = 50'000'000;
+inline constexpr std::size_t xmlElements = 50'000'000;
 inline constexpr std::size_t nameBytes = 65'536;
 
 } // namespace regraft::limits

@@ -9,10 +9,20 @@ namespace {
 constexpr std::array<std::string_view, 8> supportKeys{"prob",    "posterior", "pp1", "localPP",
                                                       "support", "bootstrap", "bs",  "B"};
 
-/// Appends the values if `list` holds nothing but numbers and gaps, and at least one number.
-bool appendNumbers(std::string_view list, char separator, std::vector<double>& values) {
+/// What figures put in place of a support that is full, low or absent.
+bool isSign(std::string_view part) {
+    if (part.size() > 1 && isOneOf(part.front(), "<>"))
+        return parseNumber(part.substr(1)).has_value();
+    return part.find_first_not_of("*+-#.") == notFound || part == "–" || part == "—";
+}
+
+/// Appends the values if `list` holds nothing but numbers and gaps, and at least one number. Signs
+/// are gaps too, given a `sawSign` to set.
+bool appendNumbers(std::string_view list, char separator, std::vector<double>& values,
+                   bool* sawSign = nullptr) {
     const std::size_t held = values.size();
     bool anyNumber = false;
+    bool anySign = false;
     for (std::size_t at = 0; at <= list.size();) {
         const std::size_t end = std::min(list.find(separator, at), list.size());
         std::string_view part = trimmed(list.substr(at, end - at));
@@ -20,8 +30,11 @@ bool appendNumbers(std::string_view list, char separator, std::vector<double>& v
             part.remove_suffix(1);
         const auto number = parseNumber(part);
         if (!number && !meansMissing(part)) {
-            anyNumber = false;
-            break;
+            anySign = sawSign && isSign(part);
+            if (!anySign) {
+                anyNumber = false;
+                break;
+            }
         }
         anyNumber = anyNumber || number;
         values.push_back(number.value_or(missingLength));
@@ -29,6 +42,8 @@ bool appendNumbers(std::string_view list, char separator, std::vector<double>& v
     }
     if (!anyNumber)
         values.resize(held);
+    else if (anySign)
+        *sawSign = true;
     return anyNumber;
 }
 
@@ -36,11 +51,9 @@ bool isAstralLabel(std::string_view label) {
     return label.starts_with('[') && label.ends_with(']') && contains(label, "=");
 }
 
-} // namespace
-
-std::string_view splitInnerLabel(std::string_view label, std::vector<double>& supports) {
+std::string_view split(std::string_view label, std::vector<double>& supports, bool* sawSign) {
     const std::size_t colon = std::min(label.find(':'), label.size());
-    if (label.empty() || appendNumbers(label.substr(0, colon), '/', supports))
+    if (label.empty() || appendNumbers(label.substr(0, colon), '/', supports, sawSign))
         return label.substr(std::min(colon + 1, label.size()));
 
     const std::size_t slash = label.find('/');
@@ -55,6 +68,29 @@ std::string_view splitInnerLabel(std::string_view label, std::vector<double>& su
     return label;
 }
 
+} // namespace
+
+bool appendSupports(std::string_view list, std::vector<double>& supports) {
+    return !list.empty() && appendNumbers(list, '/', supports);
+}
+
+std::string_view splitInnerLabel(std::string_view label, std::vector<double>& supports) {
+    bool sawSign = false;
+    return split(label, supports, &sawSign);
+}
+
+std::size_t usualSupportRank(std::string_view key) {
+    const auto found = std::ranges::find_if(supportKeys, [&](std::string_view usual) {
+        return usual.size() > 1 ? sameWord(key, usual) : key == usual;
+    });
+    return found == supportKeys.end() ? notFound
+                                      : static_cast<std::size_t>(found - supportKeys.begin());
+}
+
+bool isSaferQuoted(std::string_view name) {
+    return containsAny(name, "={}\"\\");
+}
+
 void NodeLabels::addComment(std::string_view comment) {
     if (!appendNumbers(comment, ',', statedSupports) &&
         !appendNumbers(comment, '/', statedSupports))
@@ -66,13 +102,14 @@ void NodeLabels::clear() {
     statedSupports.clear();
 }
 
-void NodeLabels::labelLeaf(TreeBuilder& builder, NodeId node, std::string_view name) {
-    builder.setName(node, name);
+void NodeLabels::labelLeaf(TreeBuilder& builder, NodeId node, std::string_view name, bool quoted) {
+    builder.setName(node, name, quoted && !literal);
     if (!empty())
         finish(builder, node);
 }
 
-void NodeLabels::labelInner(TreeBuilder& builder, NodeId node, std::string_view label) {
+void NodeLabels::labelInner(TreeBuilder& builder, NodeId node, std::string_view label,
+                            bool quoted) {
     if (label.empty() && empty())
         return;
     if (isAstralLabel(label)) {
@@ -87,11 +124,13 @@ void NodeLabels::labelInner(TreeBuilder& builder, NodeId node, std::string_view 
         annotations.add("other_label", moved);
 
     supports_.clear();
-    const std::string_view name = splitInnerLabel(label, supports_);
+    const std::string_view name =
+        split(label, supports_, literal ? nullptr : &clues.signsForSupports);
     const std::string_view statedName = annotations.take(cladeNameKey);
-    builder.setName(node, statedName.empty() ? name : statedName);
+    builder.setName(node, statedName.empty() ? name : statedName, quoted && !literal);
     supports_.insert(supports_.end(), statedSupports.begin(), statedSupports.end());
-    if (supports_.empty())
+    clues.innerAnnotations = clues.innerAnnotations || !annotations.entries().empty();
+    if (supports_.empty() && literal)
         addAnnotatedSupport();
     builder.setSupports(node, supports_);
     if (!empty())
@@ -99,10 +138,9 @@ void NodeLabels::labelInner(TreeBuilder& builder, NodeId node, std::string_view 
 }
 
 void NodeLabels::addAnnotatedSupport() {
-    for (const std::string_view key : supportKeys)
+    for (std::size_t rank = 0; rank < supportKeys.size(); ++rank)
         for (const Annotation& entry : annotations.entries())
-            if ((key.size() > 1 ? sameWord(entry.key, key) : entry.key == key) &&
-                appendNumbers(entry.value, '/', supports_))
+            if (usualSupportRank(entry.key) == rank && appendNumbers(entry.value, '/', supports_))
                 return;
 }
 

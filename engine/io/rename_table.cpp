@@ -5,6 +5,9 @@
 #include "engine/io/text/table.h"
 #include "engine/io/tree_reader.h"
 
+#include <array>
+#include <set>
+
 namespace regraft {
 namespace {
 
@@ -62,20 +65,68 @@ std::vector<std::size_t> usedColumns(std::span<const TableRow> rows) {
     return columns;
 }
 
-/// Returns the rows after a title and a header, and puts `columns` in the order old, new.
-std::span<const TableRow> afterHeader(std::span<const TableRow> rows,
-                                      std::vector<std::size_t>& columns) {
+struct Layout {
+    std::span<const TableRow> rows;   ///< After a title and a header.
+    std::vector<std::size_t> columns; ///< The old names' first, then the new names'.
+    Heading header = Heading::None;   ///< Neutral unless it speaks of old or new.
+};
+
+Layout layoutOf(std::span<const TableRow> rows) {
     constexpr std::size_t mostTitleRows = 5;
-    for (std::size_t row = 0; row < std::min(rows.size(), mostTitleRows); ++row) {
+    std::vector<std::size_t> columns = usedColumns(rows);
+    for (std::size_t row = 0; columns.size() >= 2 && row < std::min(rows.size(), mostTitleRows);
+         ++row) {
         const Heading first = headingOf(nameIn(rows[row], columns[0]));
         const Heading second = headingOf(nameIn(rows[row], columns[1]));
         if (first == Heading::None || second == Heading::None)
             continue;
         if (first != second && (first == Heading::New || second == Heading::Old))
             std::swap(columns[0], columns[1]);
-        return rows.subspan(row + 1);
+        return {rows.subspan(row + 1), columns, std::max(first, second)};
     }
-    return rows;
+    return {rows, columns};
+}
+
+/// Such as "common name" or "Organism", which headingOf does not dare to take for headings.
+bool mayHeadNames(std::string_view cell) {
+    const std::string text = io::lowered(cell);
+    return std::ranges::any_of(std::array{"name", "label", "taxon", "species", "organism", "strain",
+                                          "isolate", "binomial"},
+                               [&](const char* word) { return io::contains(text, word); });
+}
+
+/// A table of traits looks much like a renaming, and would turn each name into its trait.
+std::optional<Message> doubtAbout(const Layout& layout, const Renaming& renaming) {
+    if (layout.header > Heading::Neutral)
+        return {};
+    const TableRow& first = layout.rows.front();
+    const std::string_view second = nameIn(first, layout.columns[1]);
+    const std::string_view corner = nameIn(first, layout.columns[0]);
+    if (layout.header == Heading::None && headingOf(corner) != Heading::None &&
+        !mayHeadNames(second))
+        return Message::tr(
+                   "this seems to be a table of traits, not of new names: its second column "
+                   "is headed \"%1\"")
+            .arg(io::snippet(second));
+    const auto wide = std::ranges::count_if(layout.rows, [&](const TableRow& row) {
+        return layout.columns.size() > 2 && !nameIn(row, layout.columns[2]).empty();
+    });
+    if (2 * static_cast<std::size_t>(wide) > layout.rows.size())
+        return Message::tr(
+                   "this table has %1 columns, and its header does not call two of them old "
+                   "and new")
+            .arg(layout.columns.size());
+    std::set<std::string_view> newNames;
+    for (const auto& entry : renaming)
+        newNames.insert(entry.second);
+    if (layout.header == Heading::None && renaming.size() >= 4 &&
+        3 * newNames.size() <= 2 * renaming.size())
+        return Message::tr(
+                   "this may be a table of traits, not of new names: it turns %1 names into "
+                   "%2")
+            .arg(renaming.size())
+            .arg(newNames.size());
+    return {};
 }
 
 void addRows(RenameTable& table, const io::Source& source, std::span<const TableRow> rows,
@@ -105,29 +156,33 @@ void addRows(RenameTable& table, const io::Source& source, std::span<const Table
 
 } // namespace
 
-RenameTable parseRenameTable(std::string bytes, std::string name) {
+RenameTable parseRenameTable(std::string bytes, std::string name, std::string_view encoding) {
     const auto source =
-        io::Source::fromBytes(std::move(bytes), std::move(name), Progress::unwatched());
+        io::Source::fromBytes(std::move(bytes), std::move(name), Progress::unwatched(), encoding);
     const std::vector<TableRow> all = io::readTable(source);
     const std::span rows(std::ranges::find_if(all, [](auto& row) { return row.filledCells() > 1; }),
                          all.end());
-    RenameTable table{.warnings = source.warnings};
+    RenameTable table{.warnings = source.warnings, .encoding = source.encoding};
     const std::string_view text = io::trimmed(source.text);
     if (text.starts_with('(') && text.ends_with(';'))
         source.fail(Message::tr("this seems to be a tree, not a table of names"));
-    if (std::vector<std::size_t> columns = usedColumns(rows); columns.size() >= 2) {
-        if (columns.size() > 2)
-            table.warnings.push_back(Message::tr("only the first two columns of names are used"));
-        addRows(table, source, afterHeader(rows, columns), columns);
-    }
+    const Layout layout = layoutOf(rows);
+    if (layout.columns.size() >= 2)
+        addRows(table, source, layout.rows, layout.columns);
     if (table.renaming.empty())
         source.fail(Message::tr("no row has an old and a new name, parted by a comma, a semicolon "
                                 "or a tab"));
+    table.doubt = doubtAbout(layout, table.renaming);
+    if (table.doubt)
+        table.warnings.push_back(*table.doubt);
+    if (layout.columns.size() > 2)
+        table.warnings.push_back(Message::tr("only the first two columns of names are used"));
     return table;
 }
 
-RenameTable readRenameTable(const std::filesystem::path& path) {
-    return parseRenameTable(io::readBytes(path, Progress::unwatched()), io::displayName(path));
+RenameTable readRenameTable(const std::filesystem::path& path, std::string_view encoding) {
+    return parseRenameTable(io::readBytes(path, Progress::unwatched()), io::displayName(path),
+                            encoding);
 }
 
 } // namespace regraft

@@ -9,9 +9,13 @@ namespace {
 
 std::unique_ptr<io::TreeReader> readerFor(io::Source& source, const Progress& progress) {
     if (io::looksLikeXml(source.text))
-        return io::openXml(source);
+        return io::openXml(source, progress);
+    if (io::looksLikeJson(source.text))
+        return io::openJson(source, progress);
     if (const std::size_t start = io::nexusStart(source.text); start != io::notFound)
         return io::openNexus(source, start, progress);
+    if (io::looksLikeTnt(source.text))
+        return io::openTnt(source, progress);
     return io::openNewick(source, progress);
 }
 
@@ -25,6 +29,7 @@ NodeId negativeLengths(const Tree& tree) {
 } // namespace
 
 struct TreeFile::Contents {
+    ReadOptions options;
     io::Source source;
     std::unique_ptr<io::TreeReader> reader;
 };
@@ -39,17 +44,35 @@ std::string_view formatName(Format format) {
         return "phyloxml";
     case Format::NeXml:
         return "nexml";
+    case Format::Tnt:
+        return "tnt";
+    case Format::Nextstrain:
+        return "nextstrain";
+    case Format::Jplace:
+        return "jplace";
     }
     return {};
 }
 
 TreeFile TreeFile::open(const std::filesystem::path& path, const Progress& progress) {
-    return fromBytes(io::readBytes(path, progress), io::displayName(path), progress);
+    return open(path, {}, progress);
 }
 
 TreeFile TreeFile::fromBytes(std::string bytes, std::string name, const Progress& progress) {
+    return fromBytes(std::move(bytes), std::move(name), {}, progress);
+}
+
+TreeFile TreeFile::open(const std::filesystem::path& path, const ReadOptions& options,
+                        const Progress& progress) {
+    return fromBytes(io::readBytes(path, progress), io::displayName(path), options, progress);
+}
+
+TreeFile TreeFile::fromBytes(std::string bytes, std::string name, const ReadOptions& options,
+                             const Progress& progress) {
     auto contents = std::make_shared<Contents>();
-    contents->source = io::Source::fromBytes(std::move(bytes), std::move(name), progress);
+    contents->options = options;
+    contents->source =
+        io::Source::fromBytes(std::move(bytes), std::move(name), progress, options.encoding);
     contents->reader = readerFor(contents->source, progress);
     TreeFile file;
     file.contents_ = std::move(contents);
@@ -78,7 +101,14 @@ ReadTree TreeFile::read(std::size_t index, const Progress& progress) const {
         source.fail(Message::tr("there is no tree %1; the last in the file is tree %2")
                         .arg(index + 1)
                         .arg(treeCount()));
-    ReadTree result = contents_->reader->read(index, progress);
+    io::WrittenTree written = contents_->reader->read(index, progress);
+    ReadTree result;
+    try {
+        result = io::interpreted(std::move(written), contents_->options, progress);
+    } catch (const Error& error) {
+        source.fail(error.cause());
+    }
+    result.guesses.encoding = source.encoding;
     result.warnings.insert(result.warnings.begin(), source.warnings.begin(), source.warnings.end());
     if (const NodeId negative = negativeLengths(result.tree))
         result.warnings.push_back(Message::tr("edges with a negative length: %1").arg(negative));

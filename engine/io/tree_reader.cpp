@@ -20,6 +20,10 @@ Message notALength(std::string_view text) {
     return Message::tr("\"%1\" is not a branch length").arg(snippet(text));
 }
 
+Message unknownTaxonNumber(std::string_view number) {
+    return Message::tr("the file does not say which taxon has the number %1").arg(snippet(number));
+}
+
 Message decimalCommas() {
     return Message::tr("the numbers seem to have decimal commas; write them with decimal points "
                        "(or, if these digits are a name, put it in quotes)");

@@ -127,4 +127,21 @@ void appendAnnotations(std::string& out, std::span<const Annotation> annotations
         out += ']';
 }
 
+void appendNhx(std::string& out, std::span<const Annotation> annotations) {
+    for (const Annotation& annotation : annotations)
+        out.append(&annotation == annotations.data() ? "[&&NHX:" : ":")
+            .append(annotation.key)
+            .append("=")
+            .append(annotation.value);
+    if (!annotations.empty())
+        out += ']';
+}
+
+bool fitsNhx(const Annotation& annotation) {
+    return std::ranges::none_of(std::array{annotation.key, annotation.value}, [](auto field) {
+        return needsQuotes(field) || containsAny(field, "(),:;'\"") ||
+               std::ranges::any_of(field, isBlank);
+    });
+}
+
 } // namespace regraft::io

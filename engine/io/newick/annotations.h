@@ -10,6 +10,10 @@ namespace regraft::io {
 /// Hold what a Newick label has no room for. The first is FigTree's key.
 inline constexpr std::string_view cladeNameKey = "!name";
 inline constexpr std::string_view outerNameKey = "outer_name";
+/// For `{Test}`, `#1` and their like, as written.
+inline constexpr std::string_view markKey = "mark";
+/// The share of a hybrid's genome that comes along an edge of a network.
+inline constexpr std::string_view gammaKey = "gamma";
 
 class AnnotationList {
 public:
@@ -34,5 +38,9 @@ private:
 
 /// Writes "[&key=value,…]" so that AnnotationList::parse gets the same back; nothing for none.
 void appendAnnotations(std::string& out, std::span<const Annotation> annotations);
+
+/// The same as "[&&NHX:key=value:…]", if each of them fitsNhx.
+void appendNhx(std::string& out, std::span<const Annotation> annotations);
+bool fitsNhx(const Annotation& annotation);
 
 } // namespace regraft::io

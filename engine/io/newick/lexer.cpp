@@ -1,6 +1,7 @@
 #include "engine/io/newick/lexer.h"
 
 #include "engine/io/limits.h"
+#include "engine/io/newick/writing.h"
 #include "engine/io/tree_reader.h"
 
 #include <utility>
@@ -9,12 +10,8 @@ namespace regraft::io {
 namespace {
 
 /// A word processor turns the quotes that someone types into curly ones.
-std::string_view withoutCurlyQuotes(std::string_view name) {
-    constexpr std::size_t size = std::string_view("‘").size();
-    if ((name.starts_with("‘") && name.ends_with("’")) ||
-        (name.starts_with("“") && name.ends_with("”")))
-        return name.substr(size, name.size() - 2 * size);
-    return name;
+std::string_view closingCurlyQuote(std::string_view text) {
+    return text.starts_with("‘") ? "’" : text.starts_with("“") ? "”" : "";
 }
 
 } // namespace
@@ -24,7 +21,7 @@ constinit const std::array<NewickLexer::Kind, 256> NewickLexer::kinds = [] {
     for (unsigned char blank = 0; blank <= ' '; ++blank)
         table[blank] = Kind::NeedsCare;
     // The last is the first byte of the curly quotes.
-    for (const char c : std::string_view("'\"<\xE2"))
+    for (const char c : std::string_view("'\"<{#$\xE2"))
         table[static_cast<unsigned char>(c)] = Kind::NeedsCare;
     for (const char c : std::string_view("(),:;["))
         table[static_cast<unsigned char>(c)] = Kind::Delimiter;
@@ -49,7 +46,11 @@ void NewickLexer::skipSomeGaps() {
 std::string_view NewickLexer::readAnyLabel() {
     const std::size_t start = at_;
     const std::string_view label =
-        onOneLine(isQuote(peek()) ? readQuotedLabel() : withoutCurlyQuotes(readField()), label_);
+        onOneLine(isQuote(peek())                                ? readQuotedLabel()
+                  : closingCurlyQuote(text_.substr(at_)).empty() ? readField()
+                                                                 : readCurlyQuoted(),
+                  label_);
+    labels_.clues.markSigns = labels_.clues.markSigns || (!quoted_ && containsAny(label, "{#$"));
     if (label.size() > limits::nameBytes)
         source_.fail(start, nameTooLong());
     return label;
@@ -63,8 +64,13 @@ std::string_view NewickLexer::readQuotedLabel() {
     const std::string_view quoted = text_.substr(start, end - start);
     at_ = end;
     const std::string_view more = readField();
-    if (more.empty())
+    quoted_ = more.empty();
+    if (quoted_)
         return quoting_.unquote(quoted, label_);
+    if (markStart(more) == 0 || hybridTagStart(more) == 0) {
+        labels_.clues.sureMarks = labels_.clues.sureMarks || markStart(more) == 0;
+        return label_ = std::string(quoting_.unquote(quoted, label_)).append(more);
+    }
 
     // Names such as 'Baker's yeast' or 'Candidatus Zorba' sp. 2
     if (isQuote(more.front()) || containsAny(quoted, "(),:;"))
@@ -75,7 +81,48 @@ std::string_view NewickLexer::readQuotedLabel() {
     return whole.back() == whole.front() ? whole.substr(1, whole.size() - 2) : whole;
 }
 
+/// Up to the first closing quote that ends a label; before that, it is an apostrophe.
+std::string_view NewickLexer::readCurlyQuoted() {
+    const std::string_view closing = closingCurlyQuote(text_.substr(at_));
+    const std::size_t start = at_ + closing.size();
+    std::string_view ahead = text_.substr(0, start + longestQuickLabel);
+    // Another opening quote means that this one is never closed.
+    ahead = ahead.substr(0, ahead.find(text_.substr(at_, closing.size()), start));
+    for (std::size_t end = ahead.find(closing, start); end != notFound;
+         end = ahead.find(closing, end + 1)) {
+        const std::size_t next = afterBlanks(text_, end + closing.size());
+        if (next == text_.size() || endsField(next)) {
+            at_ = next;
+            quoted_ = needsQuotes(text_.substr(start, end - start));
+            return text_.substr(start, end - start);
+        }
+    }
+    return readField();
+}
+
+/// SIMMAP's {state,length:state,length} in place of a length, which is their sum.
+std::optional<double> NewickLexer::readCharacterMap() {
+    const std::size_t close = peek() == '{' ? firstOf(text_, "{}();", at_ + 1) : notFound;
+    if (close == notFound || text_[close] != '}')
+        return {};
+    const std::string_view map = text_.substr(at_ + 1, close - at_ - 1);
+    double sum = 0;
+    for (std::size_t at = 0; at <= map.size();) {
+        const std::string_view segment = map.substr(at, map.find(':', at) - at);
+        const auto length = parseNumber(trimmed(segment.substr(segment.rfind(',') + 1)));
+        if (!length || !contains(segment, ",") || !std::isfinite(sum += *length))
+            return {};
+        at += segment.size() + 1;
+    }
+    labels_.annotations.add("map", labels_.annotations.keep('{' + withLinesJoined(map) + '}'));
+    sawCharacterMap_ = true;
+    at_ = close + 1;
+    return sum;
+}
+
 double NewickLexer::readAnyLength() {
+    if (const auto sum = readCharacterMap())
+        return *sum;
     const std::size_t start = at_;
     const std::string_view field = onOneLine(readField(), number_);
     // Placement programs number edges as {7}; PAML and HyPhy mark them as #1, $1 or {Foreground}.
@@ -87,7 +134,7 @@ double NewickLexer::readAnyLength() {
         (peek() != '\0' || start == at_ || !isDigit(text_[start])))
         source_.fail(start, notALength(field));
     if (mark != field.end())
-        labels_.annotations.add("mark", labels_.annotations.keep({mark, field.end()}));
+        labels_.annotations.add(markKey, labels_.annotations.keep({mark, field.end()}));
     return length.value_or(missingLength);
 }
 

@@ -29,6 +29,7 @@ public:
     /// Empty if there is none. Lasts until the next label is read.
     std::string_view readLabel() {
         std::size_t end = at_;
+        quoted_ = false;
         while (end < text_.size() && kindOf(text_[end]) == Kind::Plain)
             ++end;
         if (!endsField(end) || end - at_ > longestQuickLabel)
@@ -37,6 +38,9 @@ public:
         at_ = end;
         return label;
     }
+
+    /// Of the last label.
+    bool wasQuoted() const { return quoted_; }
 
     /// After the colon. NaN if it is missing.
     double readLength() {
@@ -50,6 +54,7 @@ public:
 
     /// Where a name or number was first joined across a line break, or notFound.
     std::size_t firstJoin() const { return firstJoin_; }
+    bool sawCharacterMap() const { return sawCharacterMap_; }
 
 private:
     enum class Kind : unsigned char { Plain, Delimiter, NeedsCare };
@@ -65,6 +70,8 @@ private:
     std::string_view readAnyLabel();
     std::string_view readQuotedLabel();
     double readAnyLength();
+    std::optional<double> readCharacterMap();
+    std::string_view readCurlyQuoted();
     std::string_view readField();
     std::size_t mesquiteNoteEnd(std::size_t open) const;
     std::string_view onOneLine(std::string_view field, std::string& buffer);
@@ -75,6 +82,8 @@ private:
     std::string_view text_; ///< From the start of the source to the end of the tree.
     std::size_t at_;
     std::size_t firstJoin_ = notFound;
+    bool quoted_ = false;
+    bool sawCharacterMap_ = false;
     std::string label_;
     std::string number_;
 };

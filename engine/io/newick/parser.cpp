@@ -1,7 +1,8 @@
 #include "engine/io/newick/parser.h"
 
+#include "engine/base/text.h"
+#include "engine/io/guesses/decimal_commas.h"
 #include "engine/io/limits.h"
-#include "engine/io/newick/decimal_commas.h"
 #include "engine/io/newick/lexer.h"
 #include "engine/io/tree_reader.h"
 
@@ -15,7 +16,12 @@ public:
         : source_(source), span_(span), translate_(translate), progress_(progress),
           lexer_(source, span, quoting, labels_) {}
 
-    ReadTree parse() {
+    Tree parseLiterally() {
+        labels_.literal = true;
+        return parse().tree;
+    }
+
+    WrittenTree parse() {
         if (span_.mostNodes > limits::nodesInTree)
             source_.fail(span_.begin, tooManyNodes());
         builder_.reserve(span_.mostNodes);
@@ -27,14 +33,19 @@ public:
                 break;
         }
         requireProperEnd();
-        ReadTree result{std::move(builder_).finish()};
+        WrittenTree result{{std::move(builder_).finish()}, labels_.clues};
+        result.rooted = statedRooting(std::string_view(source_.text).substr(0, span_.begin));
         if (lexer_.firstJoin() != notFound)
             result.warnings.push_back(
                 Message::tr("a name or number that runs on into line %1 was joined up")
                     .arg(source_.lineAt(lexer_.firstJoin())));
-        if (hasHybrids_)
+        if (innerFields_)
             result.warnings.push_back(
-                Message::tr("this seems to be a network; its hybrid nodes are read as leaves"));
+                Message::tr("of two numbers after colons, the first was read as the length and the "
+                            "second as the support"));
+        if (lexer_.sawCharacterMap())
+            result.warnings.push_back(Message::tr(
+                "SIMMAP's segments were added up to lengths, and are kept as annotations"));
         return result;
     }
 
@@ -58,22 +69,29 @@ private:
     void readLeaf() {
         const NodeId node = addNode();
         const std::size_t start = lexer_.offset();
-        std::string_view name = lexer_.readLabel();
+        LeafName name{lexer_.readLabel(), lexer_.wasQuoted()};
         const bool hasLength = readLength(node);
-        commas_.seeLeaf(source_.text, start, name, hasLength);
-        // Extended Newick writes a node with two parents a second time, as a leaf such as #H1.
-        hasHybrids_ = hasHybrids_ || name.starts_with("#H");
+        if (leavesAreNumbered_)
+            watchLeafNumber();
+        if (lexer_.peek() == ':') {
+            if (hybridTagStart(name.text) == notFound)
+                firstLeafField_ = std::min(firstLeafField_, lexer_.offset());
+            readFurtherFields();
+        }
+        commas_.seeLeaf(source_.text, start, name.text, hasLength);
         if (translate_)
             name = translated(name, start);
-        labels_.labelLeaf(builder_, node, name);
+        labels_.labelLeaf(builder_, node, name.text, name.quoted);
     }
 
-    std::string_view translated(std::string_view label, std::size_t start) const {
+    LeafName translated(LeafName label, std::size_t start) {
         const auto name = translate_(label);
         if (!name)
-            fail(start, Message::tr("the file does not say which taxon has the number %1")
-                            .arg(snippet(label)));
-        return *name;
+            fail(start, unknownTaxonNumber(label.text));
+        if (name->suffix.empty())
+            return *name;
+        labels_.clues.sureMarks = labels_.clues.sureMarks || markStart(name->suffix) == 0;
+        return {joinedName_.assign(name->text).append(name->suffix)};
     }
 
     void closeClades() {
@@ -83,11 +101,16 @@ private:
             lexer_.advance();
             lexer_.skipGaps();
             const std::string_view label = lexer_.readLabel();
+            const bool quoted = lexer_.wasQuoted();
             readLength(node);
+            if (lexer_.peek() == ':')
+                innerFields_ = readFurtherFields() || innerFields_;
+            if (numberedLeaves_ > 1 && leavesAreNumbered_)
+                takeEdgeNumber();
             // A number in brackets at the very end is PHYLIP's weight of the whole tree.
             if (open_ == noNode)
                 labels_.statedSupports.clear();
-            labels_.labelInner(builder_, node, label);
+            labels_.labelInner(builder_, node, label, quoted);
         }
     }
 
@@ -102,11 +125,51 @@ private:
         return true;
     }
 
+    /// Rich Newick goes on after the length with ":support:gamma". True if there is a support.
+    bool readFurtherFields() {
+        const auto readField = [&] {
+            lexer_.advance();
+            lexer_.skipGaps();
+            const double value = lexer_.readLength();
+            lexer_.skipGaps();
+            return value;
+        };
+        const double support = readField();
+        if (!std::isnan(support))
+            labels_.statedSupports.push_back(support);
+        if (const double gamma = lexer_.peek() == ':' ? readField() : missingLength;
+            !std::isnan(gamma))
+            labels_.annotations.add(gammaKey, labels_.annotations.keep(formatNumber(gamma)));
+        return !std::isnan(support);
+    }
+
+    /// Placement programs number every edge in brackets, even those that can have no support.
+    void watchLeafNumber() {
+        const std::vector<double>& numbers = labels_.statedSupports;
+        leavesAreNumbered_ = numbers.size() == 1 && numbers[0] == std::floor(numbers[0]) &&
+                             numbers[0] > lastLeafNumber_ &&
+                             numbers[0] <= static_cast<double>(span_.mostNodes);
+        lastLeafNumber_ = leavesAreNumbered_ ? numbers[0] : 0;
+        ++numberedLeaves_;
+    }
+
+    void takeEdgeNumber() {
+        if (labels_.statedSupports.size() != 1)
+            return;
+        labels_.annotations.add("edge_number",
+                                labels_.annotations.keep(formatNumber(labels_.statedSupports[0])));
+        labels_.statedSupports.clear();
+        labels_.clues.edgeNumbers = true;
+    }
+
     void requireProperEnd() const {
+        // Unless inner edges have such fields too, the first colon is likelier part of a name.
+        if (firstLeafField_ != notFound && !innerFields_)
+            fail(firstLeafField_, unexpected(firstLeafField_));
         const char next = lexer_.peek();
         if (open_ != noNode || (next != ';' && next != '\0'))
             fail(next == '\0' ? lastCharacter() : lexer_.offset(), complaintAbout(next));
-        if (commas_.convinced())
+        if (commas_.convinced() && !labels_.literal)
             source_.fail(commas_.firstSuspect(), decimalCommas());
     }
 
@@ -128,11 +191,14 @@ private:
         case ',':
             return Message::tr("this comma is outside the tree's parentheses");
         default:
-            return Message::tr("\"%1\" is unexpected here: a comma may be missing, or a name with "
-                               "brackets or colons may need quotes")
-                .arg(snippet(
-                    std::string_view(source_.text).substr(0, span_.end).substr(lexer_.offset())));
+            return unexpected(lexer_.offset());
         }
+    }
+
+    Message unexpected(std::size_t offset) const {
+        return Message::tr("\"%1\" is unexpected here: a comma may be missing, or a name with "
+                           "brackets or colons may need quotes")
+            .arg(snippet(std::string_view(source_.text).substr(0, span_.end).substr(offset)));
     }
 
     /// Decimal commas cause other faults too, and are then the one to name.
@@ -150,15 +216,28 @@ private:
     NewickLexer lexer_;
     DecimalCommaWatch commas_;
     TreeBuilder builder_;
-    bool hasHybrids_ = false;
+    std::string joinedName_;
+    std::size_t firstLeafField_ = notFound; ///< A second colon on a leaf that is no hybrid.
+    bool innerFields_ = false;
+    bool leavesAreNumbered_ = true;
+    NodeId numberedLeaves_ = 0;
+    double lastLeafNumber_ = -1;
     NodeId open_ = noNode; ///< The innermost clade whose parenthesis is still open.
 };
 
 } // namespace
 
-ReadTree parseNewick(const Source& source, const TreeSpan& span, const Quoting& quoting,
-                     const LeafTranslator& translate, const Progress& progress) {
+WrittenTree parseNewick(const Source& source, const TreeSpan& span, const Quoting& quoting,
+                        const LeafTranslator& translate, const Progress& progress) {
     return Parser(source, span, quoting, translate, progress).parse();
+}
+
+Tree parseLiteralNewick(const Source& source) {
+    const Quoting quoting(source.text);
+    const TreeSpan span = findTreeSpan(source.text, afterGaps(source.text, 0), quoting);
+    if (span.end - span.begin <= 1)
+        source.fail(Message::tr("the stored tree is empty"));
+    return Parser(source, span, quoting, {}, Progress::unwatched()).parseLiterally();
 }
 
 } // namespace regraft::io

@@ -1,5 +1,7 @@
 #include "engine/io/newick/syntax.h"
 
+#include "engine/io/text/numbers.h"
+
 #include <cstdint>
 
 namespace regraft::io {
@@ -45,7 +47,6 @@ bool startsLabel(std::string_view text, std::size_t begin, std::size_t at) {
 bool continuesTree(std::string_view text, std::size_t at) {
     const std::string_view rest = text.substr(at, 256);
     if (rest.starts_with(':') || rest.starts_with('[')) // A comment here is one left open.
-
         return true;
     const std::size_t stop = rest.find_first_of("; \t\r\n(),");
     const std::string_view word = rest.substr(0, stop);
@@ -132,6 +133,41 @@ std::size_t afterGaps(std::string_view text, std::size_t at) {
             return at;
         at = end;
     }
+}
+
+std::size_t markStart(std::string_view label) {
+    if (label.ends_with('}')) {
+        const std::size_t open = label.find_last_of("{}", label.size() - 2);
+        return open != notFound && label[open] == '{' && open + 2 < label.size() ? open : notFound;
+    }
+    if (label.empty() || !isDigit(label.back()))
+        return notFound;
+    const std::size_t sign = std::min(label.find('#'), label.find('$')) == notFound
+                                 ? notFound
+                                 : label.find_last_of("#$");
+    return sign != notFound && parseNumber(trimmed(label.substr(sign + 1))) ? sign : notFound;
+}
+
+std::size_t hybridTagStart(std::string_view label) {
+    const std::size_t sign = label.rfind('#');
+    if (sign == notFound)
+        return notFound;
+    const std::string_view tag = label.substr(sign + 1);
+    return isDigits({std::ranges::find_if_not(tag, isLetter), tag.end()}) ? sign : notFound;
+}
+
+std::optional<bool> statedRooting(std::string_view before) {
+    constexpr std::size_t reach = 4096;
+    before.remove_prefix(before.size() - std::min(before.size(), reach));
+    for (before = trimmed(before); before.ends_with(']') && contains(before, "[");) {
+        const std::size_t open = before.rfind('[');
+        const std::string_view comment = before.substr(open + 1, before.size() - open - 2);
+        const std::string_view first = trimmed(comment.substr(0, comment.find(',')));
+        if (sameWord(first, "&R") || sameWord(first, "&U"))
+            return sameWord(first, "&R");
+        before = trimmed(before.substr(0, open));
+    }
+    return {};
 }
 
 Quoting::Quoting(std::string_view wholeFile) {

@@ -2,6 +2,8 @@
 
 #include "engine/io/text/ascii.h"
 
+#include <optional>
+
 // The quotes and comments that Newick and NEXUS share.
 namespace regraft::io {
 
@@ -10,6 +12,15 @@ std::size_t commentEnd(std::string_view text, std::size_t open);
 
 /// After any blanks and whole comments.
 std::size_t afterGaps(std::string_view text, std::size_t at);
+
+/// Where `{Test}`, `#1`, `$1` or `#0.002` starts at the end of a label, or notFound.
+std::size_t markStart(std::string_view label);
+
+/// Where `#H1`, `#LGT2` or `#3` starts at the end of a label, or notFound.
+std::size_t hybridTagStart(std::string_view label);
+
+/// What [&R] or [&U] among the comments at the end of `before` says.
+std::optional<bool> statedRooting(std::string_view before);
 
 /// How one file puts a quote inside a quoted name: doubled, or also after a backslash.
 class Quoting {

@@ -1,6 +1,6 @@
 #include "engine/io/limits.h"
 #include "engine/io/newick/parser.h"
-#include "engine/io/nexus/taxa.h"
+#include "engine/io/nexus/letter_case.h"
 #include "engine/io/tree_reader.h"
 
 namespace regraft::io {
@@ -10,6 +10,7 @@ struct TreeEntry {
     TreeSpan span;
     std::string name;
     std::shared_ptr<const LeafNames> leafNames;
+    bool unrooted = false; ///< By the command UTREE.
 };
 
 /// Titles match whatever their letter case, and with `_` as a space.
@@ -64,7 +65,10 @@ private:
     void readCommand(const std::string& command) {
         const bool inTrees = block_ == "trees" || block_ == "tree";
         if ((inTrees || block_.empty()) && isTreeCommand(command))
-            return readTree();
+            return readTree(command == "utree");
+        // PhyloNet's block, in extended Newick.
+        if (block_ == "networks" && command == "network")
+            return readTree(false);
         if (inTrees && command == "translate")
             leafNames_->readTranslate(words_, source_);
         else if (inTrees && command == "link")
@@ -102,7 +106,7 @@ private:
         }
     }
 
-    void readTree() {
+    void readTree(bool unrooted) {
         if (trees_.size() == limits::treesInFile)
             source_.fail(words_.offset(), tooManyTrees());
         words_.accept('*');
@@ -119,7 +123,7 @@ private:
         TreeSpan span = findTreeSpan(source_.text, words_.offset(), quoting_);
         span.complete = span.complete && !words_.atEnd();
         words_.moveTo(span.end);
-        trees_.push_back({span, std::move(name), leafNames_});
+        trees_.push_back({span, std::move(name), leafNames_, unrooted});
     }
 
     [[noreturn]] void explainNoTrees() const {
@@ -156,17 +160,24 @@ public:
     Format format() const override { return Format::Nexus; }
     std::size_t treeCount() const override { return trees_.size(); }
     std::string treeName(std::size_t index) const override { return trees_[index].name; }
-    ReadTree read(std::size_t index, const Progress& progress) const override {
+    WrittenTree read(std::size_t index, const Progress& progress) const override {
         const TreeEntry& tree = trees_[index];
         if (tree.span.begin == tree.span.end)
             source_.fail(tree.span.end, lastTreeCutShort());
-        return parseNewick(source_, tree.span, quoting_, std::cref(*tree.leafNames), progress);
+        WrittenTree result =
+            parseNewick(source_, tree.span, quoting_, std::cref(*tree.leafNames), progress);
+        if (tree.unrooted && !result.rooted)
+            result.rooted = false;
+        if (tree.leafNames->taxa)
+            respeller_.respell(result, *tree.leafNames->taxa);
+        return result;
     }
 
 private:
     const Source& source_;
     Quoting quoting_;
     std::vector<TreeEntry> trees_;
+    Respeller respeller_;
 };
 
 } // namespace

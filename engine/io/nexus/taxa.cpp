@@ -23,6 +23,12 @@ private:
     bool inSet_ = false;
 };
 
+/// One word, or all up to one of `stops`.
+TaxonName readName(NexusWords& words, std::string_view stops = {}) {
+    const bool quoted = isQuote(words.peek());
+    return {stops.empty() ? words.name() : words.phrase(stops), quoted};
+}
+
 void dropUnlessComplete(TaxonList& taxa, const MatrixShape& shape) {
     if (shape.taxa != 0 && taxa.names.size() != shape.taxa)
         taxa.names.clear();
@@ -30,9 +36,9 @@ void dropUnlessComplete(TaxonList& taxa, const MatrixShape& shape) {
 
 } // namespace
 
-void TaxonList::add(std::string name) {
-    if (isDigits(name))
-        numericNames.insert(name);
+void TaxonList::add(TaxonName name) {
+    if (isDigits(name.text))
+        numericNames.insert(name.text);
     names.push_back(std::move(name));
 }
 
@@ -60,7 +66,7 @@ void readTaxLabels(NexusWords& words, const MatrixShape& shape, TaxonList& taxa)
         taxa = {taxa.title};
         while (!words.atCommandEnd())
             if (!words.accept(','))
-                taxa.add(byLine ? words.phrase(",\n") : words.next());
+                taxa.add(readName(words, byLine ? ",\n" : ""));
         dropUnlessComplete(taxa, shape);
         if (!taxa.names.empty())
             return;
@@ -69,7 +75,7 @@ void readTaxLabels(NexusWords& words, const MatrixShape& shape, TaxonList& taxa)
 
 void readMatrixRowNames(NexusWords& words, const MatrixShape& shape, TaxonList& taxa) {
     while (shape.hasRowNames && !words.atCommandEnd() && taxa.names.size() < shape.taxa) {
-        taxa.add(words.next());
+        taxa.add(readName(words));
         StateCounter states;
         while (!words.atCommandEnd() &&
                (shape.rowsAreLines ? !words.onNewLine()
@@ -89,16 +95,16 @@ void LeafNames::readTranslate(NexusWords& words, const Source& source) {
             continue;
         const std::size_t start = words.offset();
         std::string key = words.next();
-        std::string name = words.phrase(",\n");
+        TaxonName name = readName(words, ",\n");
         if (words.atEnd())
             source.fail(start,
                         Message::tr("the file seems to be cut short in its TRANSLATE table"));
-        const std::string* earlier = translation(key);
-        if (name.empty() || (earlier && *earlier != name))
+        const TaxonName* earlier = translation(key);
+        if (name.text.empty() || (earlier && earlier->text != name.text))
             source.fail(start, Message::tr("the TRANSLATE table must give \"%1\" exactly one name")
                                    .arg(snippet(key)));
-        if (isDigits(name))
-            numericNames_.insert(name);
+        if (isDigits(name.text))
+            numericNames_.insert(name.text);
         if (parseCount(key) == inOrder_.size() + 1)
             inOrder_.push_back(std::move(name));
         else
@@ -106,7 +112,7 @@ void LeafNames::readTranslate(NexusWords& words, const Source& source) {
     }
 }
 
-const std::string* LeafNames::translation(std::string_view key) const {
+const TaxonName* LeafNames::translation(std::string_view key) const {
     if (const std::size_t number = parseCount(key).value_or(0); number - 1 < inOrder_.size())
         return &inOrder_[number - 1];
     if (others_.empty())
@@ -115,18 +121,24 @@ const std::string* LeafNames::translation(std::string_view key) const {
     return found == others_.end() ? nullptr : &found->second;
 }
 
-std::optional<std::string_view> LeafNames::operator()(std::string_view label) const {
-    if (const std::string* name = translation(label))
-        return *name;
-    if (!isDigits(label))
+std::optional<LeafName> LeafNames::operator()(LeafName label) const {
+    const std::string_view text = label.text;
+    if (const TaxonName* name = translation(text))
+        return LeafName{name->text, name->quoted};
+    if (hasTable() && !label.quoted)
+        if (const std::size_t end = std::min(markStart(text), hybridTagStart(text));
+            end != notFound)
+            if (const TaxonName* name = translation(trimmed(text.substr(0, end))))
+                return LeafName{name->text, false, text.substr(end)};
+    if (!isDigits(text))
         return label;
-    const std::string digits(label);
+    const std::string digits(text);
     if (numericNames_.contains(digits) || (taxa && taxa->numericNames.contains(digits)))
         return label;
-    if (const std::size_t number = parseCount(label).value_or(0);
+    if (const std::size_t number = parseCount(text).value_or(0);
         taxa && number - 1 < taxa->names.size())
-        return taxa->names[number - 1];
-    if (!taxa && inOrder_.empty() && others_.empty())
+        return LeafName{taxa->names[number - 1].text, taxa->names[number - 1].quoted};
+    if (!taxa && !hasTable())
         return label;
     return {};
 }

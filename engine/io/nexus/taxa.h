@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/io/newick/parser.h"
 #include "engine/io/nexus/words.h"
 
 #include <memory>
@@ -9,13 +10,18 @@
 
 namespace regraft::io {
 
+struct TaxonName {
+    std::string text;
+    bool quoted = false;
+};
+
 /// The taxa of a TAXA or DATA block, which trees may refer to by their number.
 struct TaxonList {
     std::string title;
-    std::vector<std::string> names;
+    std::vector<TaxonName> names;
     std::unordered_set<std::string> numericNames;
 
-    void add(std::string name);
+    void add(TaxonName name);
 };
 
 /// What the DIMENSIONS and FORMAT commands of a block have said.
@@ -39,13 +45,14 @@ public:
 
     void readTranslate(NexusWords& words, const Source& source);
     /// By TRANSLATE, else as a taxon's name, else as its number. Nothing for an unknown number.
-    std::optional<std::string_view> operator()(std::string_view label) const;
+    std::optional<LeafName> operator()(LeafName label) const;
 
 private:
-    const std::string* translation(std::string_view key) const;
+    bool hasTable() const { return !inOrder_.empty() || !others_.empty(); }
+    const TaxonName* translation(std::string_view key) const;
 
-    std::vector<std::string> inOrder_; ///< For the keys 1, 2, 3, … of nearly every file.
-    std::unordered_map<std::string, std::string> others_;
+    std::vector<TaxonName> inOrder_; ///< For the keys 1, 2, 3, … of nearly every file.
+    std::unordered_map<std::string, TaxonName> others_;
     std::unordered_set<std::string> numericNames_;
 };
 

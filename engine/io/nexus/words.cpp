@@ -54,6 +54,14 @@ std::string NexusWords::next() {
     return withLinesJoined(word);
 }
 
+std::string NexusWords::name() {
+    const std::size_t start = at_;
+    std::string word = next();
+    if (word.size() > limits::nameBytes)
+        source_.fail(start, nameTooLong());
+    return word;
+}
+
 std::string NexusWords::phrase(std::string_view stops) {
     const std::size_t start = at_;
     std::string words;

@@ -19,6 +19,8 @@ public:
 
     /// A quoted word, a bare word, or one of ; , = and the opening parenthesis.
     std::string next();
+    /// As next(), but refuses a word past the limit for names.
+    std::string name();
     /// The words up to the end of the command or one of `stops`, joined by spaces.
     std::string phrase(std::string_view stops);
     /// Passes `punctuation` if it is next.

@@ -3,11 +3,10 @@
 #include "engine/base/error.h"
 #include "engine/io/text/decoding.h"
 
-#define ZLIB_CONST
-#include <zlib.h>
-
 #include <algorithm>
 #include <cerrno>
+#include <span>
+#include <utility>
 
 #ifdef _WIN32
 #include <fcntl.h>
@@ -16,8 +15,6 @@
 
 namespace regraft::io {
 namespace {
-
-constexpr std::size_t chunkBytes = std::size_t{1} << 18;
 
 File openForReading(const std::filesystem::path& path) {
     if (path == "-") {
@@ -34,32 +31,29 @@ File openForReading(const std::filesystem::path& path) {
     throw Error(Message::tr("the file cannot be read: %1").arg(reason), {.file = name});
 }
 
-/// Hands the unpacked bytes to `take`, a chunk at a time.
-template <typename Take>
-void inflateAll(std::string_view packed, const std::string& name, Take take) {
-    z_stream stream{};
-    if (inflateInit2(&stream, MAX_WBITS + 16) != Z_OK)
-        throw std::bad_alloc();
-    const std::unique_ptr<z_stream, int (*)(z_stream*)> owner(&stream, inflateEnd);
-    stream.next_in = reinterpret_cast<const Bytef*>(packed.data());
-    stream.avail_in = static_cast<uInt>(packed.size());
-    std::string chunk(std::min(chunkBytes, packed.size() * 8), '\0');
-    for (;;) {
-        stream.next_out = reinterpret_cast<Bytef*>(chunk.data());
-        stream.avail_out = static_cast<uInt>(chunk.size());
-        const int status = inflate(&stream, Z_NO_FLUSH);
-        if (status == Z_MEM_ERROR)
-            throw std::bad_alloc();
-        if (status != Z_OK && status != Z_STREAM_END)
-            throw Error(Message::tr("the gzip data are damaged or cut short"), {.file = name});
-        take(std::string_view(chunk).substr(0, chunk.size() - stream.avail_out));
-        if (status == Z_STREAM_END) {
-            // Anything but padding must be another member.
-            if (packed.find_first_not_of('\0', packed.size() - stream.avail_in) == packed.npos)
-                return;
-            inflateReset(&stream);
-        }
+/// A stream is held in parts, since one string that keeps doubling takes twice the memory.
+std::string readToEnd(std::FILE* file, std::size_t expected, const std::string& name,
+                      const Progress& progress) {
+    constexpr std::size_t partBytes = std::size_t{64} << 20;
+    std::vector<std::string> parts(1);
+    parts.back().reserve(expected + chunkBytes);
+    std::size_t size = 0;
+    for (std::size_t got = chunkBytes; got == chunkBytes; size += got) {
+        progress.throwIfCancelled();
+        if (parts.back().size() > std::max(expected, partBytes))
+            parts.emplace_back().reserve(partBytes + chunkBytes);
+        std::string& part = parts.back();
+        const std::size_t held = part.size();
+        part.resize(held + chunkBytes);
+        got = std::fread(part.data() + held, 1, chunkBytes, file);
+        part.resize(held + got);
+        requireSizeWithinLimit(size + got, name);
     }
+    std::string bytes = std::move(parts.front());
+    bytes.reserve(size);
+    for (std::string& part : std::span(parts).subspan(1))
+        bytes += std::exchange(part, {});
+    return bytes;
 }
 
 } // namespace
@@ -93,50 +87,14 @@ std::string readBytes(const std::filesystem::path& path, const Progress& progres
     if (!file)
         failToRead(name);
 
-    std::string bytes;
+    std::size_t expected = 0;
     if (const auto size = std::filesystem::file_size(path, unknown); !unknown && path != "-") {
         requireSizeWithinLimit(size, name);
-        bytes.reserve(static_cast<std::size_t>(size) + chunkBytes);
+        expected = static_cast<std::size_t>(size);
     }
-    for (std::size_t got = chunkBytes; got == chunkBytes;) {
-        progress.throwIfCancelled();
-        const std::size_t held = bytes.size();
-        bytes.resize(held + chunkBytes);
-        got = std::fread(bytes.data() + held, 1, chunkBytes, file.get());
-        bytes.resize(held + got);
-        requireSizeWithinLimit(bytes.size(), name);
-    }
+    std::string bytes = readToEnd(file.get(), expected, name, progress);
     if (std::ferror(file.get()))
         failToRead(name);
-    return bytes;
-}
-
-bool isGzip(std::string_view bytes) {
-    return bytes.starts_with("\x1F\x8B");
-}
-
-std::string gunzip(std::string_view packed, const std::string& name, const Progress& progress,
-                   std::size_t limit) {
-    requireSizeWithinLimit(packed.size(), name); // zlib counts its input in 32 bits.
-    // Large contents are only measured at first, so that refusing them takes little memory.
-    const std::size_t keptUnmeasured = limit / 16;
-    std::string bytes;
-    std::size_t size = 0;
-    inflateAll(packed, name, [&](std::string_view chunk) {
-        progress.throwIfCancelled();
-        size += chunk.size();
-        requireSizeWithinLimit(size, name, limit);
-        if (size <= keptUnmeasured)
-            bytes += chunk;
-    });
-    if (size > bytes.size()) {
-        bytes.clear();
-        bytes.reserve(size);
-        inflateAll(packed, name, [&](std::string_view chunk) {
-            progress.throwIfCancelled();
-            bytes += chunk;
-        });
-    }
     return bytes;
 }
 

@@ -10,6 +10,8 @@
 
 namespace regraft::io {
 
+inline constexpr std::size_t chunkBytes = std::size_t{1} << 18;
+
 using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 
 /// std::fopen for any path; null with errno set on failure.
@@ -23,11 +25,5 @@ std::string readBytes(const std::filesystem::path& path, const Progress& progres
 
 void requireSizeWithinLimit(std::uintmax_t size, const std::string& name,
                             std::size_t limit = limits::fileBytes);
-
-bool isGzip(std::string_view bytes);
-
-/// Every member of a gzip file. Throws Error, which names the file as `name`.
-std::string gunzip(std::string_view packed, const std::string& name, const Progress& progress,
-                   std::size_t limit = limits::fileBytes);
 
 } // namespace regraft::io

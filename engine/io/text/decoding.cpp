@@ -1,6 +1,8 @@
 #include "engine/io/text/decoding.h"
 
+#include "engine/io/guesses/encoding.h"
 #include "engine/io/text/ascii.h"
+#include "engine/io/text/code_pages.h"
 
 #include <utf8proc.h>
 
@@ -133,29 +135,72 @@ std::string declaredEncoding(std::string_view text) {
     return close == notFound ? std::string() : lowered(text.substr(open + 1, close - open - 1));
 }
 
-void explainGuess(Source& source, std::size_t offset) {
-    const std::string declared = declaredEncoding(source.text);
-    if (declared == "iso-8859-1" || declared == "latin1" || declared.ends_with("1252"))
+/// Whether the whole text is in this code page. If so, it is UTF-8 afterwards.
+bool tryEncoding(Source& source, const std::string& encoding, const Progress& progress) {
+    std::string converted;
+    if (!convertToUtf8(source.text, encoding, converted, progress))
+        return false;
+    source.text.clear();
+    decodeNarrow(converted, source.text, progress);
+    return true;
+}
+
+void requireEncoding(Source& source, const std::string& encoding, const Progress& progress) {
+    if (tryEncoding(source, encoding, progress))
         return;
-    if (!declared.empty() && !declared.starts_with("utf") && !declared.ends_with("ascii"))
-        source.fail(offset, Message::tr("the encoding %1 cannot be read; save the file as UTF-8")
-                                .arg(snippet(declared)));
-    source.warnings.push_back(Message::tr("line %1 is not UTF-8 and was read as Windows-1252; if "
-                                          "names look wrong, save the file as UTF-8")
-                                  .arg(source.lineAt(offset)));
+    std::string readable;
+    convertToUtf8(source.text, encoding, readable, progress);
+    source.text = asUtf8(readable);
+    source.fail(source.text.size(),
+                Message::tr("the text here is not in the encoding %1").arg(encoding));
+}
+
+void requireKnown(const Source& source, std::string_view encoding) {
+    if (!isKnownEncoding(encoding))
+        source.fail(Message::tr("the encoding %1 is not known").arg(snippet(asUtf8(encoding))));
+}
+
+/// `western` is the text with each byte that is not UTF-8 taken as Windows-1252.
+void decodeCodePage(Source& source, std::string western, std::string_view stated,
+                    const Progress& progress) {
+    std::string declared = declaredEncoding(western);
+    // An editor that saves in a code page leaves such a declaration as it was.
+    if (declared.starts_with("utf") || declared.ends_with("ascii"))
+        declared.clear();
+    source.encoding = {std::string(westernEncoding), stated.empty() && declared.empty()};
+    if (source.encoding.guessed) {
+        for (const std::string& encoding : likelyEncodings(source.text)) {
+            if (encoding != westernEncoding && tryEncoding(source, encoding, progress)) {
+                source.encoding.name = encoding;
+                return;
+            }
+        }
+    } else {
+        requireKnown(source, stated.empty() ? declared : stated);
+        source.encoding.name = canonicalEncoding(stated.empty() ? declared : stated);
+        if (source.encoding.name != westernEncoding)
+            return requireEncoding(source, source.encoding.name, progress);
+    }
+    source.text = std::move(western);
 }
 
 } // namespace
 
-void decodeInPlace(Source& source, const Progress& progress) {
+void decodeInPlace(Source& source, std::string_view stated, const Progress& progress) {
+    if (!stated.empty())
+        requireKnown(source, stated);
     std::string& text = source.text;
-    std::size_t firstGuess = notFound;
+    std::size_t firstLegacyLine = 0;
     if (const auto wide = wideEncodingOf(text)) {
         decodeWide(source, *wide, progress);
     } else if (endOfAscii(text, 0) < text.size()) {
-        std::string decoded;
-        firstGuess = decodeNarrow(text, decoded, progress);
-        text = std::move(decoded);
+        Source decoded;
+        if (const std::size_t at = decodeNarrow(text, decoded.text, progress); at == notFound) {
+            text = std::move(decoded.text);
+        } else {
+            firstLegacyLine = decoded.lineAt(at);
+            decodeCodePage(source, std::move(decoded.text), stated, progress);
+        }
     }
     // Padding, and the end-of-file mark of DOS.
     while (!text.empty() && (text.back() == '\0' || text.back() == '\x1A'))
@@ -163,8 +208,16 @@ void decodeInPlace(Source& source, const Progress& progress) {
     if (const std::size_t zero = text.find('\0'); zero != notFound)
         source.fail(
             zero, Message::tr("a NUL character is here; this seems to be a binary file, not text"));
-    if (firstGuess != notFound)
-        explainGuess(source, firstGuess);
+    if (source.encoding.guessed)
+        source.warnings.push_back(Message::tr("line %1 is not UTF-8, and the encoding was guessed "
+                                              "to be %2; if names look wrong, state another")
+                                      .arg(firstLegacyLine)
+                                      .arg(source.encoding.name));
+}
+
+bool isUtf8(std::string_view bytes) {
+    std::string text;
+    return decodeNarrow(bytes, text, Progress::unwatched()) == notFound;
 }
 
 std::string asUtf8(std::string_view bytes) {

@@ -2,13 +2,15 @@
 
 #include "engine/io/diagnosis.h"
 #include "engine/io/text/ascii.h"
-#include "engine/io/text/bytes.h"
 #include "engine/io/text/decoding.h"
+#include "engine/io/text/unpacking.h"
+
+#include <mutex>
 
 namespace regraft::io {
 namespace {
 
-constexpr std::size_t blockSize = 0x10000;
+constexpr std::size_t blockSize = 0x400;
 
 std::size_t lineEndsBetween(const std::string& text, std::size_t from, std::size_t to) {
     const std::string_view head = std::string_view(text).substr(0, to);
@@ -42,40 +44,68 @@ std::string printable(std::string_view text) {
 
 } // namespace
 
-Source Source::fromBytes(std::string bytes, std::string name, const Progress& progress) {
+struct Source::LineIndex {
+    struct Position {
+        std::size_t line = 1;
+        std::size_t column = 1;
+    };
+    std::once_flag made;
+    std::vector<Position> ofBlocks;
+
+    static Position advanced(Position position, const std::string& text, std::size_t from,
+                             std::size_t to) {
+        const std::string_view passed = std::string_view(text).substr(from, to - from);
+        const auto lastBreak = std::find_if(passed.rbegin(), passed.rend(), isLineEnd);
+        return {position.line + lineEndsBetween(text, from, to),
+                (lastBreak == passed.rend() ? position.column : 1) +
+                    characterCount({lastBreak.base(), passed.end()})};
+    }
+
+    Position find(const std::string& text, std::size_t offset) {
+        std::call_once(made, [&] {
+            ofBlocks.resize(1);
+            for (std::size_t end = blockSize; end <= text.size(); end += blockSize)
+                ofBlocks.push_back(advanced(ofBlocks.back(), text, end - blockSize, end));
+        });
+        offset = std::min(offset, text.size());
+        const std::size_t block = std::min(offset / blockSize, ofBlocks.size() - 1);
+        return advanced(ofBlocks[block], text, block * blockSize, offset);
+    }
+};
+
+std::shared_ptr<Source::LineIndex> Source::emptyIndex() {
+    return std::make_shared<LineIndex>();
+}
+
+Source Source::fromBytes(std::string bytes, std::string name, const Progress& progress,
+                         std::string_view encoding) {
     Source source{std::move(name), std::move(bytes)};
-    // A download of a .gz file is sometimes packed once more on its way.
-    for (int layer = 0; layer < 2 && isGzip(source.text); ++layer)
-        source.text = gunzip(source.text, source.name, progress);
-    requireSizeWithinLimit(source.text.size(), source.name);
+    unpackInPlace(source, progress);
     if (auto kind = diagnoseBySignature(source.text))
         source.fail(std::move(*kind));
-    decodeInPlace(source, progress);
+    decodeInPlace(source, encoding, progress);
     if (afterBlanks(source.text, 0) == source.text.size())
         source.fail(Message::tr("the file is empty"));
-    for (std::size_t end = blockSize; end < source.text.size(); end += blockSize)
-        source.linesBeforeBlock.push_back(source.linesBeforeBlock.back() +
-                                          lineEndsBetween(source.text, end - blockSize, end));
     return source;
 }
 
 std::size_t Source::lineAt(std::size_t offset) const {
-    const std::size_t block = std::min(offset / blockSize, linesBeforeBlock.size() - 1);
-    return 1 + linesBeforeBlock[block] + lineEndsBetween(text, block * blockSize, offset);
+    return lines->find(text, offset).line;
 }
 
 Place Source::placeAt(std::size_t offset) const {
     constexpr std::size_t reach = 50;
     const std::string_view all = text;
     offset = characterStart(all, offset);
-    std::size_t lineStart = offset;
-    while (lineStart > 0 && !isLineEnd(all[lineStart - 1]))
-        --lineStart;
-    const std::size_t from = characterStart(all, offset - std::min(reach, offset - lineStart));
+    std::size_t from = offset;
+    while (from > 0 && offset - from < reach && !isLineEnd(all[from - 1]))
+        --from;
+    from = characterStart(all, from);
+    const LineIndex::Position position = lines->find(text, offset);
     const std::size_t to = lineEnd(all.substr(0, characterStart(all, offset + reach)), offset);
     return {.file = name,
-            .line = lineAt(offset),
-            .column = characterCount(all.substr(lineStart, offset - lineStart)) + 1,
+            .line = position.line,
+            .column = position.column,
             .excerpt = printable(all.substr(from, to - from)),
             .excerptColumn = characterCount(all.substr(from, offset - from)) + 1};
 }

@@ -5,6 +5,9 @@
 #include "engine/io/text/decoding.h"
 #include "engine/io/text/numbers.h"
 
+#include <future>
+#include <thread>
+
 namespace regraft::io {
 namespace {
 
@@ -18,13 +21,45 @@ bool hasDecimalComma(std::string text) {
     return parseNumber(text).has_value();
 }
 
+/// Before parsing, which takes some 80 bytes for each.
+void requireFewEnoughElements(const Source& source, const Progress& progress) {
+    constexpr std::size_t shortestElement = std::string_view("<a>").size();
+    const std::string& text = source.text;
+    if (text.size() / shortestElement <= limits::xmlElements)
+        return;
+    std::size_t elements = 0;
+    for (std::size_t at = text.find('<'); at != notFound; at = text.find('<', at + 1)) {
+        progress.throwIfCancelled();
+        if (text[at + 1] != '/' && ++elements > limits::xmlElements)
+            source.fail(Message::tr("the file has more than the limit of %1 XML elements")
+                            .arg(limits::xmlElements));
+    }
+}
+
 } // namespace
 
-XmlDocument::XmlDocument(Source& source) : source_(source) {
+void XmlDocument::parse(const Progress& progress) {
+    constexpr std::size_t quickBytes = std::size_t{4} << 20;
+    parsed_->buffer = source_.text;
+    std::packaged_task<void()> task([parsed = parsed_] {
+        parsed->result = parsed->document.load_buffer_inplace(
+            parsed->buffer.data(), parsed->buffer.size(),
+            pugi::parse_default | pugi::parse_embed_pcdata, pugi::encoding_utf8);
+    });
+    if (source_.text.size() < quickBytes)
+        return task();
+    // pugixml cannot be stopped, so after cancelling it ends on its own, with its own data.
+    const std::future<void> done = task.get_future();
+    std::thread(std::move(task)).detach();
+    while (done.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready)
+        progress.throwIfCancelled();
+}
+
+XmlDocument::XmlDocument(Source& source, const Progress& progress) : source_(source) {
     const std::string& text = source.text;
-    const pugi::xml_parse_result result =
-        document_.load_buffer(text.data(), text.size(),
-                              pugi::parse_default | pugi::parse_embed_pcdata, pugi::encoding_utf8);
+    requireFewEnoughElements(source, progress);
+    parse(progress);
+    const pugi::xml_parse_result& result = parsed_->result;
     if (result.status == pugi::status_out_of_memory)
         throw std::bad_alloc();
     if (isWebPage(text) && !isElement(root(), "phyloxml") && !isElement(root(), "nexml"))
@@ -86,6 +121,18 @@ std::vector<pugi::xml_node> childElements(pugi::xml_node parent, std::string_vie
     return found;
 }
 
+std::string textOf(pugi::xml_node element) {
+    std::string text = element.value();
+    for (const pugi::xml_node piece : element.children())
+        if (piece.type() == pugi::node_pcdata || piece.type() == pugi::node_cdata)
+            text += piece.value();
+    return std::string(trimmed(text));
+}
+
+std::optional<bool> truthOf(pugi::xml_attribute attribute) {
+    return attribute ? std::optional(attribute.as_bool()) : std::nullopt;
+}
+
 std::string tidyText(std::string_view text) {
     // A character reference can stand for anything, half a surrogate pair included.
     return withLinesJoined(trimmed(asUtf8(text)));
@@ -101,8 +148,8 @@ bool looksLikeXml(std::string_view text) {
            !containsAny(head.substr(0, start), ";[");
 }
 
-std::unique_ptr<TreeReader> openXml(Source& source) {
-    auto document = std::make_unique<const XmlDocument>(source);
+std::unique_ptr<TreeReader> openXml(Source& source, const Progress& progress) {
+    auto document = std::make_unique<const XmlDocument>(source, progress);
     const pugi::xml_node root = document->root();
     if (isElement(root, "phyloxml") || isElement(root, "phylogeny"))
         return openPhyloXml(std::move(document));

@@ -10,9 +10,9 @@ namespace regraft::io {
 /// nothing from outside it.
 class XmlDocument {
 public:
-    explicit XmlDocument(Source& source);
+    XmlDocument(Source& source, const Progress& progress);
 
-    pugi::xml_node root() const { return document_.document_element(); }
+    pugi::xml_node root() const { return parsed_->document.document_element(); }
 
     /// `text` from `element` as valid UTF-8 on one line, trimmed. Refuses one past the name limit.
     std::string name(pugi::xml_node element, std::string_view text) const;
@@ -22,8 +22,15 @@ public:
     [[noreturn]] void fail(pugi::xml_node element, Message cause) const;
 
 private:
+    struct Parsed {
+        std::string buffer; ///< The document points into it.
+        pugi::xml_document document;
+        pugi::xml_parse_result result;
+    };
+    void parse(const Progress& progress);
+
     const Source& source_;
-    pugi::xml_document document_;
+    std::shared_ptr<Parsed> parsed_ = std::make_shared<Parsed>();
 };
 
 /// Without a namespace prefix.
@@ -33,6 +40,10 @@ bool isElement(pugi::xml_node node, std::string_view name);
 /// The first element with this name among `node` and its later siblings.
 pugi::xml_node findElement(pugi::xml_node node, std::string_view name);
 std::vector<pugi::xml_node> childElements(pugi::xml_node parent, std::string_view name);
+/// The text directly in `element`, even if comments or CDATA part it; trimmed.
+std::string textOf(pugi::xml_node element);
+/// What an attribute such as rooted="true" says, if it is there.
+std::optional<bool> truthOf(pugi::xml_attribute attribute);
 /// As valid UTF-8 on one line, trimmed.
 std::string tidyText(std::string_view text);
 

@@ -2,6 +2,7 @@
 #include "engine/io/node_labels.h"
 #include "engine/io/text/ascii.h"
 #include "engine/io/xml/document.h"
+#include "engine/tree/clade_names.h"
 
 #include <iterator>
 #include <unordered_map>
@@ -21,7 +22,7 @@ public:
     GraphParser(const XmlDocument& document, const OtuLabels& otus, const Progress& progress)
         : document_(document), otus_(otus), progress_(progress) {}
 
-    Tree parse(pugi::xml_node tree) && {
+    WrittenTree parse(pugi::xml_node tree) && {
         for (const pugi::xml_node node : childElements(tree, "node"))
             addVertex(node);
         const std::vector<pugi::xml_node> edges = childElements(tree, "edge");
@@ -34,7 +35,9 @@ public:
         buildFrom(static_cast<NodeId>(root - vertices_.begin()));
         if (builder_.size() != vertices_.size())
             document_.fail(tree, notATree());
-        return std::move(builder_).finish();
+        return {{.tree = std::move(builder_).finish(),
+                 .rooted = truthOf(root->element.attribute("root"))},
+                labels_.clues};
     }
 
 private:
@@ -102,26 +105,28 @@ private:
         readMetadata(vertex.edge);
         const std::string name = document_.name(vertex.element, labelOf(vertex.element));
         if (vertex.lastChild == noNode)
-            labels_.labelLeaf(builder_, node, name);
+            labels_.labelLeaf(builder_, node, name, isSaferQuoted(name));
         else
-            labels_.labelInner(builder_, node, name);
+            labels_.labelInner(builder_, node, name, isSaferQuoted(name));
     }
 
-    /// The taxon's label, else the node's own, else the taxon's id.
+    /// The taxon's label, else the node's own unless that is only its serial id, else the taxon's
+    /// id.
     std::string_view labelOf(pugi::xml_node element) const {
         const std::string_view otu = attribute(element, "otu");
         const std::string_view own = attribute(element, "label");
         const auto found = otus_.find(otu);
         if (!otu.empty() && found != otus_.end() && !found->second.empty())
             return found->second;
-        return own.empty() ? otu : own;
+        const bool isSerial = own == attribute(element, "id") && readableCladeName(own).empty();
+        return own.empty() || (isSerial && !otu.empty()) ? otu : own;
     }
 
     void readMetadata(pugi::xml_node element) {
         AnnotationList& list = labels_.annotations;
         for (const pugi::xml_node meta : childElements(element, "meta")) {
             std::string key = tidyText(localName(attribute(meta, "property")));
-            std::string value = tidyText(meta.attribute("content").as_string(meta.text().get()));
+            std::string value = tidyText(meta.attribute("content").as_string(textOf(meta).c_str()));
             if (!key.empty() && !value.empty())
                 list.add(list.keep(std::move(key)), list.keep(std::move(value)));
         }
@@ -162,13 +167,13 @@ public:
         const pugi::xml_node tree = trees_[index];
         return tidyText(tree.attribute("label").as_string(tree.attribute("id").value()));
     }
-    ReadTree read(std::size_t index, const Progress& progress) const override {
+    WrittenTree read(std::size_t index, const Progress& progress) const override {
         const pugi::xml_node tree = trees_[index];
         const auto linked =
             otus_.size() == 1 ? otus_.begin() : otus_.find(attribute(tree.parent(), "otus"));
         const OtuLabels none;
-        return {GraphParser(*document_, linked == otus_.end() ? none : linked->second, progress)
-                    .parse(tree)};
+        return GraphParser(*document_, linked == otus_.end() ? none : linked->second, progress)
+            .parse(tree);
     }
 
 private:

@@ -10,12 +10,8 @@ pugi::xml_node firstChild(pugi::xml_node parent, std::string_view name) {
     return findElement(parent.first_child(), name);
 }
 
-std::string_view textOf(pugi::xml_node element) {
-    return trimmed(element.text().get());
-}
-
 /// Many files name a clade only through its taxonomy or its sequence.
-std::string_view bestName(pugi::xml_node clade) {
+std::string bestName(pugi::xml_node clade) {
     const pugi::xml_node taxonomy = firstChild(clade, "taxonomy");
     const pugi::xml_node sequence = firstChild(clade, "sequence");
     for (const pugi::xml_node element :
@@ -23,8 +19,8 @@ std::string_view bestName(pugi::xml_node clade) {
           firstChild(taxonomy, "code"), firstChild(taxonomy, "common_name"),
           firstChild(sequence, "name"), firstChild(sequence, "symbol"),
           firstChild(sequence, "accession")})
-        if (!textOf(element).empty())
-            return textOf(element);
+        if (std::string text = textOf(element); !text.empty())
+            return text;
     return firstChild(clade, "clade") ? "" : textOf(firstChild(taxonomy, "id"));
 }
 
@@ -32,7 +28,7 @@ class PhylogenyParser {
 public:
     explicit PhylogenyParser(const XmlDocument& document) : document_(document) {}
 
-    Tree parse(pugi::xml_node root, const Progress& progress) && {
+    WrittenTree parse(pugi::xml_node root, const Progress& progress) && {
         NodeId parent = noNode;
         for (pugi::xml_node clade = root;;) {
             progress.throwIfCancelled();
@@ -51,7 +47,7 @@ public:
                 parent = builder_.parent(parent);
             }
             if (clade == root)
-                return std::move(builder_).finish();
+                return {{std::move(builder_).finish()}, labels_.clues};
             clade = findElement(clade.next_sibling(), "clade");
         }
     }
@@ -66,13 +62,14 @@ private:
             readDetail(detail);
         const std::string name = document_.name(clade, bestName(clade));
         if (isLeaf) {
-            labels_.labelLeaf(builder_, node, name);
+            labels_.labelLeaf(builder_, node, name, isSaferQuoted(name));
         } else if (labels_.statedSupports.empty()) {
             // Converters from Newick leave supports in the name.
-            labels_.labelInner(builder_, node, name);
+            labels_.labelInner(builder_, node, name, isSaferQuoted(name));
         } else {
             labels_.annotations.add(cladeNameKey, name);
-            labels_.labelInner(builder_, node, {});
+            labels_.labelInner(builder_, node, {}, isSaferQuoted(name));
+            labels_.clues.statedSupports = true;
         }
     }
 
@@ -142,11 +139,13 @@ public:
     std::string treeName(std::size_t index) const override {
         return tidyText(textOf(firstChild(trees_[index], "name")));
     }
-    ReadTree read(std::size_t index, const Progress& progress) const override {
+    WrittenTree read(std::size_t index, const Progress& progress) const override {
         const std::vector<pugi::xml_node> roots = childElements(trees_[index], "clade");
         if (roots.size() != 1)
             document_->fail(trees_[index], Message::tr("this tree must have exactly one root"));
-        return {PhylogenyParser(*document_).parse(roots.front(), progress)};
+        WrittenTree result = PhylogenyParser(*document_).parse(roots.front(), progress);
+        result.rooted = truthOf(trees_[index].attribute("rooted"));
+        return result;
     }
 
 private:

@@ -11,6 +11,12 @@ enum class Likeness { Prose, MaybeTree, Tree };
 /// `before` is the text to the left of the parenthesis.
 Likeness likenessOf(std::string_view before, std::string_view rest);
 
+/// Whether what was taken for a tree, but has no semicolon, is a remark in parentheses.
+bool isRemark(std::string_view text);
+
+/// Whether `rest`, as for likenessOf, is a tree that a remark after another tree quotes in part.
+bool isQuotedInRemark(std::string_view before, std::string_view rest);
+
 /// Whether text in front of a first tree is rather the remains of that tree's own beginning.
 bool isTreeFragment(std::string_view text);
 

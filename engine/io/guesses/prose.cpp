@@ -1,4 +1,4 @@
-#include "engine/io/newick/prose.h"
+#include "engine/io/guesses/prose.h"
 
 #include "engine/io/text/ascii.h"
 
@@ -51,6 +51,20 @@ Likeness likenessOf(std::string_view before, std::string_view rest) {
     if (startsLine ? !contains(after, " ") || listsNames : listsNames && after == ";")
         return Likeness::MaybeTree;
     return Likeness::Prose;
+}
+
+bool isRemark(std::string_view text) {
+    text = trimmed(text);
+    const auto count = [&](char c) { return std::ranges::count(text, c); };
+    const auto lengthAfter = [](char a, char b) { return a == ':' && isDigit(b); };
+    return text.size() < 4096 && !text.ends_with(';') && !nestsLikeATree(text) &&
+           std::ranges::adjacent_find(text, lengthAfter) == text.end() &&
+           count(' ') >= 3 * (count(',') + 1);
+}
+
+bool isQuotedInRemark(std::string_view before, std::string_view rest) {
+    return !rest.ends_with(';') && groupEnd(rest) == notFound && contains(trimmed(before), " ") &&
+           !trimmed(before).ends_with('=') && !trimmed(before).ends_with(']');
 }
 
 bool isTreeFragment(std::string_view text) {

@@ -1,4 +1,4 @@
-#include "engine/io/newick/decimal_commas.h"
+#include "engine/io/guesses/decimal_commas.h"
 
 #include "engine/io/text/numbers.h"
 
