@@ -1,28 +1,36 @@
 # The readers are compiled once more here, instrumented for coverage.
 file(GLOB_RECURSE reader_sources CONFIGURE_DEPENDS
     ${PROJECT_SOURCE_DIR}/engine/base/*.cpp
-    ${PROJECT_SOURCE_DIR}/engine/io/*.cpp)
+    ${PROJECT_SOURCE_DIR}/engine/io/*.cpp
+    ${PROJECT_SOURCE_DIR}/engine/tree/*.cpp)
 add_library(regraft_fuzzed STATIC ${reader_sources}
-    ${PROJECT_SOURCE_DIR}/engine/tree/names.cpp
-    ${PROJECT_SOURCE_DIR}/engine/tree/tree.cpp
-    ${PROJECT_SOURCE_DIR}/engine/tree/tree_builder.cpp
     ../support/file_forms.cpp
     checks.cpp)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(pugixml REQUIRED)
-target_include_directories(regraft_fuzzed PUBLIC ${PROJECT_SOURCE_DIR} ${UTF8PROC_INCLUDE_DIR})
+find_package(LibArchive REQUIRED)
+find_package(Iconv REQUIRED)
+find_package(nlohmann_json REQUIRED)
+target_include_directories(regraft_fuzzed PUBLIC ${PROJECT_SOURCE_DIR}
+    ${UTF8PROC_INCLUDE_DIR} ${UCHARDET_INCLUDE_DIR})
 target_link_libraries(regraft_fuzzed
-    PUBLIC Threads::Threads ZLIB::ZLIB pugixml::pugixml ${UTF8PROC_LIBRARY})
+    PUBLIC Threads::Threads ZLIB::ZLIB pugixml::pugixml ${UTF8PROC_LIBRARY} ${UCHARDET_LIBRARY}
+           LibArchive::LibArchive Iconv::Iconv nlohmann_json::nlohmann_json)
 target_compile_definitions(regraft_fuzzed PUBLIC _GLIBCXX_ASSERTIONS)
 target_compile_options(regraft_fuzzed
     PUBLIC -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
 target_link_options(regraft_fuzzed PUBLIC -fsanitize=fuzzer,address,undefined)
 
+target_precompile_headers(regraft_fuzzed PRIVATE
+    <algorithm> <array> <atomic> <cmath> <filesystem> <functional> <map> <memory> <optional> <span>
+    <string> <vector>)
+
 set(REGRAFT_FUZZ_SECONDS 600 CACHE STRING "How long the target run_fuzzers lets each one run")
 add_custom_target(fuzzers)
 add_custom_target(run_fuzzers)
-foreach(reader IN ITEMS newick nexus phyloxml nexml rename_table)
+foreach(reader IN ITEMS newick nexus phyloxml nexml tnt json exact_newick rename_table archive
+                        encoding)
     add_executable(${reader}_fuzzer ${reader}_fuzzer.cpp)
     target_link_libraries(${reader}_fuzzer PRIVATE regraft_fuzzed)
     add_dependencies(fuzzers ${reader}_fuzzer)

@@ -1,5 +1,7 @@
 #include "tests/fuzz/checks.h"
 
+#include "engine/io/exact_newick.h"
+#include "engine/io/support_sources.h"
 #include "engine/io/write.h"
 #include "tests/support/file_forms.h"
 
@@ -17,12 +19,18 @@ using testing::spelledOut;
 void requireRoundTrip(const Tree& tree) {
     const std::string whole = spelledOut(tree);
     requireUtf8(whole);
+    requireExactRoundTrip(tree);
+    if (const auto sources = supportSources(tree); !sources.empty())
+        require(withSupports(tree, {sources.back().id}).supportScales().size() == 1,
+                "a source that is offered can be chosen");
     // A lone leaf need not look like a tree, and \' is ambiguous between two dialects.
     if (tree.size() == 1 || whole.find("\\'") != std::string::npos)
         return;
     for (const std::string& written : {toNewick(tree), toNexus(tree, "tree", false)}) {
         try {
-            require(spelledOut(parseTree(written)) == whole, written.c_str());
+            // Supports that stand in labels now may be judged anew, but never silently.
+            const ReadTree back = TreeFile::fromBytes(written, "input").read(0);
+            require(spelledOut(back.tree) == whole || back.guesses.nodeNumbers, written.c_str());
         } catch (const Error& error) {
             require(false, error.what());
         }
@@ -39,7 +47,10 @@ std::string outcome(std::string bytes, Format format) {
              file.format() == format && index < std::min<std::size_t>(file.treeCount(), 4);
              ++index) {
             requireUtf8(file.treeName(index));
-            const Tree tree = file.read(index).tree;
+            const ReadTree read = file.read(index);
+            for (const Message& warning : read.warnings)
+                requireUtf8(warning.text());
+            const Tree& tree = read.tree;
             requireRoundTrip(tree);
             trees += spelledOut(tree);
         }
@@ -75,6 +86,13 @@ void requireSound(const Error& error) {
     require(error.place().file == "input", "an error names its file");
     require(error.place().excerptColumn <= error.place().excerpt.size() + 1,
             "the column lies in the excerpt");
+}
+
+void requireExactRoundTrip(const Tree& tree) {
+    const std::string written = toExactNewick(tree);
+    const Tree back = parseExactNewick(written);
+    require(spelledOut(back) == spelledOut(tree) && toExactNewick(back) == written,
+            written.c_str());
 }
 
 void checkTreeFile(const std::uint8_t* data, std::size_t size, Format format) {

@@ -9,6 +9,8 @@ namespace regraft::fuzzing {
 void require(bool condition, const char* expectation);
 void requireUtf8(std::string_view text);
 void requireSound(const Error& error);
+/// Through the form in which projects keep it.
+void requireExactRoundTrip(const Tree& tree);
 
 /// The bytes must be refused with a sound Error, or give trees that survive writing and reading.
 /// Packed with gzip they must mean the same. Only files of `format` are read to the end.

@@ -1,96 +1,16 @@
-#include <QTemporaryDir>
 #include <QTest>
 
 #include "engine/base/error.h"
-#include "engine/io/atomic_file.h"
 #include "engine/io/limits.h"
-#include "engine/io/text/bytes.h"
 #include "engine/io/tree_file.h"
 #include "engine/io/write.h"
-#include "engine/tree/tree_builder.h"
+#include "tests/engine/io/outcomes.h"
 #include "tests/engine/io/samples.h"
 #include "tests/support/file_forms.h"
 #include "tests/support/random_trees.h"
 
-#include <bit>
-
 using namespace regraft;
 using namespace regraft::testing;
-
-namespace {
-
-/// Every tree of the file with its name, or the first error.
-QString outcome(const std::string& bytes) {
-    try {
-        const TreeFile file = TreeFile::fromBytes(bytes, "f");
-        std::string trees;
-        for (std::size_t index = 0; index < file.treeCount(); ++index) {
-            const std::string name = file.treeName(index);
-            trees += (index > 0 ? " | " : "") + name + (name.empty() ? "" : " = ") +
-                     spelledOut(file.read(index).tree);
-        }
-        return QString::fromStdString(trees);
-    } catch (const Error& error) {
-        return error.what();
-    }
-}
-
-template <typename Call>
-QString refusalOf(Call call) {
-    try {
-        call();
-    } catch (const Error& error) {
-        return error.what();
-    }
-    return {};
-}
-
-std::string repeated(std::string_view text, std::size_t times) {
-    std::string all;
-    while (times-- > 0)
-        all += text;
-    return all;
-}
-
-std::string awkwardText(Random& random) {
-    static const std::vector<std::string_view> pieces{
-        "a", "Zorba", "1", "0", "95", ".", "/", " ", "_", "'", "\"", ",",   ":",   ";", "(",  ")",
-        "[", "]",     "{", "}", "=",  "&", "%", "<", ">", "-", "#",  "%5B", "end", "é", "中", "‘"};
-    std::string text;
-    for (NodeId count = 1 + below(random, 4); count > 0; --count)
-        text += pieces[below(random, pieces.size())];
-    return text;
-}
-
-double anyLength(Random& random) {
-    const auto anyDouble = std::bit_cast<double>(random());
-    if (below(random, 3) == 0 && std::isnormal(anyDouble))
-        return anyDouble;
-    return below(random, 3) == 0 ? missingLength : below(random, 3);
-}
-
-Tree awkwardlyLabelled(const Tree& shape, Random& random) {
-    const auto sometimes = [&] { return below(random, 3) == 0; };
-    TreeBuilder builder;
-    for (NodeId node = 0; node < shape.size(); ++node) {
-        builder.add(shape.parent(node));
-        builder.setLength(node, anyLength(random));
-        if (shape.isLeaf(node) || sometimes())
-            builder.setName(node, awkwardText(random));
-        if (sometimes())
-            builder.setOuterName(node, awkwardText(random));
-        if (!shape.isLeaf(node) && sometimes())
-            builder.setSupports(node,
-                                std::vector<double>(1 + below(random, 3), below(random, 4) / 2.0));
-        const std::string key = awkwardText(random);
-        const std::string value = awkwardText(random);
-        if (sometimes())
-            builder.setAnnotations(node, std::vector<Annotation>{{key, value}, {"rate", "{1,2}"}});
-    }
-    return std::move(builder).finish();
-}
-
-} // namespace
 
 class ReadingTest : public QObject {
     Q_OBJECT
@@ -171,18 +91,6 @@ private slots:
         }
     }
 
-    void whatIsWrittenReadsBackTheSame() {
-        Random random(2);
-        for (int trial = 0; trial < 1500; ++trial) {
-            const Tree shape =
-                randomTree({.leaves = 2 + below(random, 9), .collapsed = 0.3}, random);
-            const Tree tree = awkwardlyLabelled(shape, random);
-            const QString expected = QString::fromStdString(spelledOut(tree));
-            QCOMPARE(outcome(toNewick(tree)), expected);
-            QCOMPARE(outcome(toNexus(tree, "a; (b)", trial % 2 == 0)), "a; (b) = " + expected);
-        }
-    }
-
     void depthIsNoLimit() {
         constexpr NodeId depth = 100'000;
         const std::string ladder = repeated("(", depth) + "A" + repeated(",B)", depth) + ";";
@@ -191,6 +99,12 @@ private slots:
                                      repeated("</clade>", depth) + "</phylogeny></phyloxml>");
         QCOMPARE(chain.size(), depth);
         QCOMPARE(chain.leafCount(), 1U);
+        QCOMPARE(parseTree("{\"tree\":" + repeated("{\"name\":\"x\",\"children\":[", depth) +
+                           repeated("]}", depth) + "}")
+                     .size(),
+                 depth);
+        QCOMPARE(parseTree("tread " + repeated("(A ", depth) + repeated(")", depth)).size(),
+                 2 * depth);
     }
 
     void aBadTreeSparesTheOthers() {
@@ -207,11 +121,9 @@ private slots:
         QCOMPARE(parseTree("(" + name + ",B);").name(1).size(), name.size());
         QVERIFY(outcome("(" + name + "a,B);").contains("limit"));
         QVERIFY(outcome("(" + std::string(limits::nodesInTree, ',') + ");").contains("limit"));
-        const Progress progress;
-        QVERIFY(io::gunzip(gzipped(name), "f", progress, name.size()) == name);
-        QVERIFY(refusalOf([&] {
-                    io::gunzip(gzipped(name), "f", progress, name.size() - 1);
-                }).contains("limit"));
+        QVERIFY(outcome(nexus("begin taxa;taxlabels " + name + "a;end;")).contains("limit"));
+        QVERIFY(outcome("tread (" + name + "a B);").contains("limit"));
+        QVERIFY(outcome(repeated("<a>", limits::xmlElements + 1)).contains("limit"));
     }
 
     void readingCanBeCancelled() {
@@ -220,26 +132,17 @@ private slots:
         progress.cancel();
         QVERIFY_THROWS_EXCEPTION(Cancelled, file.read(0, progress));
         QVERIFY_THROWS_EXCEPTION(Cancelled, TreeFile::fromBytes("(A,B,C);", "f", progress));
+        const std::string xml = "<phylogeny>" + repeated("<clade/>", 1'000'000) + "</phylogeny>";
+        QVERIFY_THROWS_EXCEPTION(Cancelled, TreeFile::fromBytes(xml, "f", progress));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, TreeFile::fromBytes("{\"a\":1}", "f", progress));
     }
 
-    void filesAreReplacedWhole() {
-        namespace fs = std::filesystem;
-        const QTemporaryDir scratch;
-        const fs::path folder = scratch.path().toStdString();
-        writeFileAtomically(folder / "tree", "(A,B,C,D);");
-        fs::permissions(folder / "tree", fs::perms::owner_read | fs::perms::owner_write);
-        const fs::perms permissions = fs::status(folder / "tree").permissions();
-        fs::create_symlink("tree", folder / "link");
-        writeFileAtomically(folder / "link", "(A,B);");
-        QCOMPARE(TreeFile::open(folder / "tree").read(0).tree.leafCount(), 2U);
-        QVERIFY(fs::status(folder / "tree").permissions() == permissions);
-        QVERIFY(refusalOf([&] {
-                    writeFileAtomically(folder / "no" / "tree", "");
-                }).contains("cannot be written"));
-        QVERIFY(refusalOf([&] { writeFileAtomically(folder, ""); }).contains("cannot be written"));
-        QCOMPARE(std::distance(fs::directory_iterator(folder), {}), 2);
-        QVERIFY(refusalOf([&] { TreeFile::open(folder); }).contains("folder"));
-        QVERIFY(refusalOf([&] { TreeFile::open(folder / "no"); }).contains("cannot be read"));
+    void placesAreRightFarIntoALine() {
+        const TreeFile file = TreeFile::fromBytes("\n" + repeated("(é:x,B);", 20'000), "f");
+        for (std::size_t index = 0; index < file.treeCount(); index += 7)
+            QVERIFY(refusalOf([&] {
+                        file.read(index);
+                    }).startsWith(QString("f:2:%1:").arg(8 * index + 4)));
     }
 };
 

@@ -92,6 +92,17 @@ private slots:
         QCOMPARE(parseRenameTable("A,B\nC,\n", "f").warnings.size(), 1U);
     }
 
+    void doubtsATableOfTraits() {
+        for (const char* table : {"taxon,diet,country\nA,fish,Peru\n", "Species;Host\nA;bat\n",
+                                  "A,fish,Peru\nB,seeds,Chile\n", "A,x\nB,x\nC,y\nD,y\nE,x\n"}) {
+            const RenameTable read = parseRenameTable(table, "f");
+            QVERIFY2(read.doubt && read.warnings.front().text() == read.doubt->text(), table);
+        }
+        for (const char* table : {"old,new,note\nA,B,typo\n", "id,Scientific name\nA,B\n",
+                                  "sample,species\nA,x\nB,x\nC,y\nD,y\n", "A,x\nB,x\nC,y\nD,z\n"})
+            QVERIFY2(!parseRenameTable(table, "f").doubt, table);
+    }
+
     void suggestsLikelyMatches() {
         const std::vector<Names> likely{{"Homo_sapiens", "homo SAPIENS"},
                                         {"Émys", "éMYS"},
@@ -101,6 +112,8 @@ private slots:
                                         {"Mus_musculus", "Mus_musculus_ott542509"},
                                         {"RS_GCF_000337915.1", "GCF_000337915.1"},
                                         {"NC_012920.1 Mus musculus", "Mus_musculus_XY987654"},
+                                        {"Avocetus_m", "Avocetus_major"},
+                                        {"Bekasina_media_me", "Bekasina_media_media"},
                                         {"Drosophila", "Drosophilla"},
                                         {"Rattus norvegicus", "Rattus norvegicsu"},
                                         {"Tarsius 12", "Tersius_12"}};
@@ -112,21 +125,18 @@ private slots:
     }
 
     void suggestsNothingDoubtful() {
-        const std::vector<Names> unlike{{"sample_121", "sample_122"},
-                                        {"sample_12", "sample_123"},
-                                        {"sample_12", "sample_21"},
-                                        {"strain 1.12", "strain 11.2"},
-                                        {"G000830275", "G000830295"},
-                                        {"Vibrio cholerae 100001", "Vibrio cholerae 100002"},
-                                        {"strain_A", "strain_B"},
-                                        {"Morelia_viridisS", "Morelia_viridisN"},
-                                        {"Mus", "Sus"},
-                                        {"Homo", "Homo_erectus"},
-                                        {"--", "??"}};
+        const std::vector<Names> unlike{
+            {"sample_121", "sample_122"},  {"sample_12", "sample_123"},
+            {"sample_12", "sample_21"},    {"strain 1.12", "strain 11.2"},
+            {"G000830275", "G000830295"},  {"Vibrio cholerae 100001", "Vibrio cholerae 100002"},
+            {"strain_A", "strain_B"},      {"Morelia_viridisS", "Morelia_viridisN"},
+            {"sample_121", "sample_1213"}, {"Mus", "Sus"},
+            {"Homo", "Homo_erectus"},      {"--", "??"}};
         for (const Names& names : unlike)
             QCOMPARE(suggested({names[0]}, {names[1]}), "");
         QCOMPARE(suggested({"Mus musculus"}, {"AB123456 Mus musculus", "AB123457 Mus musculus"}),
                  "");
+        QCOMPARE(suggested({"Avocetus_m"}, {"Avocetus_major", "Avocetus_minor"}), "");
         QCOMPARE(suggested({"Zorbax", "Zorbay"}, {"Zorbaz"}), "");
         QCOMPARE(suggested({"ZORBA", "Zorba"}, {"zorba", "Zorbas"}), "");
         QCOMPARE(suggested({"Zorba", "Zorbas"}, {"zorba"}), "Zorba=zorba|");
