@@ -105,7 +105,7 @@ private:
             writeLeafName(node);
         else if (!needsNameKey(node))
             writeInnerLabel(node);
-        // FigTree gives a node what precedes the colon; IQ-TREE refuses a comment there.
+        // FigTree gives a node what precedes the colon; NHX follows the length.
         if (nexus_)
             writeAnnotations(node);
         if (tree_.hasLength(node))

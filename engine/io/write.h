@@ -7,7 +7,7 @@
 namespace regraft {
 
 struct WriteOptions {
-    /// Without them, Newick is plain: names, supports and lengths, which every program reads.
+    /// Without them, Newick is plain: names, supports and lengths. IQ-TREE reads nothing else.
     bool annotations = true;
     /// Writes [&R] or [&U] before the tree. ETE refuses Newick that has either.
     std::optional<bool> rooted;
