@@ -2,6 +2,7 @@
 #include "app/cli/edge_list.h"
 #include "app/cli/loading.h"
 #include "app/cli/output.h"
+#include "app/cli/output_files.h"
 #include "engine/base/text.h"
 #include "engine/compare/consensus.h"
 #include "engine/compare/name_suggestions.h"
@@ -127,12 +128,12 @@ void runCompare(const Request& request) {
                  "--round needs --match lengths");
     if (request.allTrees)
         return runCompareAll(request);
-    MatchedPair pair = loadPair(request);
+    MatchedPair pair = loadPair(request).pair;
     const Comparison comparison = compareTrees(pair, request.compare);
     pair.warnings.insert(pair.warnings.end(), comparison.warnings.begin(),
                          comparison.warnings.end());
     if (!request.consensusFile.empty())
-        writeTree(request.consensusFile, strictConsensus(pair), "consensus", pair.rooted);
+        writeTree(request, request.consensusFile, strictConsensus(pair), "consensus", pair.rooted);
     if (request.json)
         return printJson([&](JsonWriter& json) {
             writeSummary(json, pair, comparison);

@@ -4,6 +4,8 @@
 #include "engine/base/text.h"
 #include "engine/sets/tree_distances.h"
 
+#include <set>
+
 namespace regraft::cli {
 namespace {
 
@@ -45,7 +47,7 @@ void runCompareAll(const Request& request) {
                  "--all takes --left-tree or --right-tree, but not both");
     std::vector<Message> warnings;
     const Renaming renaming = loadRenaming(request, warnings);
-    const Preparation preparation{renaming, request.weak, request.match};
+    const Preparation preparation{renaming, request.supports, request.weak, request.match};
     const Sides<TreeFile> files = openFiles(request);
     const Side listed = listedSide(request, files);
     const Side fixedSide = opposite(listed);
@@ -56,9 +58,16 @@ void runCompareAll(const Request& request) {
         addWarnings(warnings, fileOf(request, listed), files[listed].warnings());
 
     std::size_t compared = 0;
+    std::set<std::string> warned;
     const auto forEachRow = [&](auto show) {
         distancesToEachTree(fixed.tree, files[listed], listed, preparation, [&](const auto& row) {
             compared += row.problem ? 0 : 1;
+            constexpr std::size_t mostWarnings = 5;
+            for (const Side side : bothSides)
+                for (const Message& warning : row.warnings[side])
+                    if (warned.size() < mostWarnings &&
+                        warned.insert(sideName(side) + warning.text()).second)
+                        addWarnings(warnings, fileOf(request, side), {warning});
             show(row, files[listed].treeName(row.index));
         });
     };
@@ -74,9 +83,9 @@ void runCompareAll(const Request& request) {
             json.field("warnings", warnings);
         });
     } else {
-        printWarnings(warnings);
         print("tree\tname\tcommon_leaves\trf\trf_normalized\tweighted_rf\tbranch_score\tproblem\n");
         forEachRow(printRow);
+        printWarnings(warnings);
     }
     if (compared == 0)
         throw Error(Message::verbatim("no tree could be compared; each row says why"));

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/edge_list.h"
+#include "app/cli/loading.h"
 #include "app/cli/output.h"
-#include "engine/io/tree_file.h"
 #include "engine/tree/names.h"
 #include "engine/tree/restrict.h"
 #include "engine/tree/rooting.h"
@@ -19,6 +19,7 @@ struct Facts {
     Tree unrooted; ///< Each node but the root is one edge, if there are three leaves or more.
     std::vector<NodeId> innerEdges;
     std::vector<Message> warnings;
+    std::vector<SupportSource> supportSources;
 };
 
 std::optional<double> totalLength(const Tree& tree) {
@@ -46,7 +47,7 @@ void warnAboutNames(const Tree& tree, std::vector<Message>& warnings) {
 }
 
 Facts gatherFacts(const Request& request) {
-    const TreeFile file = TreeFile::open(request.files.front());
+    const TreeFile file = openFile(request, Side::Left);
     const std::size_t index = request.treeIndex.left.value_or(0);
     ReadTree read = file.read(index);
     Facts facts{.format = file.format(),
@@ -54,7 +55,8 @@ Facts gatherFacts(const Request& request) {
                 .treeName = file.treeName(index),
                 .totalLength = totalLength(read.tree),
                 .unrooted = withoutUnaryNodes(read.tree),
-                .warnings = std::move(read.warnings)};
+                .warnings = std::move(read.warnings),
+                .supportSources = supportSources(read.tree)};
     warnAboutNames(read.tree, facts.warnings);
     if (facts.unrooted.leafCount() >= 3)
         facts.unrooted = rehungAtLeaf(facts.unrooted, firstLeafByName(facts.unrooted)).tree;
@@ -81,6 +83,16 @@ void writeFacts(JsonWriter& json, const Facts& facts, bool list) {
     json.field("splits", facts.innerEdges.size());
     json.field("total_length", facts.totalLength);
     json.field("warnings", facts.warnings);
+    json.key("support_sources").array([&] {
+        for (const SupportSource& source : facts.supportSources)
+            json.object([&] {
+                json.field("id", source.id);
+                json.field("edges", source.edges);
+                json.field("lowest", source.lowest);
+                json.field("highest", source.highest);
+                json.field("used", source.automatic);
+            });
+    });
     if (!list)
         return;
     json.field("names", sortedNames(facts.unrooted));
@@ -99,6 +111,11 @@ void printFacts(const Facts& facts, bool list) {
     printField("Leaves", std::to_string(facts.unrooted.leafCount()));
     printField("Inner edges", std::to_string(facts.innerEdges.size()));
     printField("Total length", facts.totalLength ? readable(*facts.totalLength) : "no lengths");
+    for (const SupportSource& source : facts.supportSources)
+        if (source.automatic || list)
+            printField(source.automatic ? "Supports" : "Other source",
+                       source.id + " (" + source.description.text() + ", " +
+                           readable(source.lowest) + " to " + readable(source.highest) + ")");
     if (!list)
         return;
     print("\nNames:\n");

@@ -25,10 +25,10 @@ std::size_t likelyNodes(const Request& request) {
 Sides<ReadTree> readTrees(const Request& request) {
     std::optional<TreeFile> shared;
     if (request.files.front() == request.files.back())
-        shared = TreeFile::open(request.files.front());
+        shared = openFile(request, Side::Left);
     Sides<ReadTree> trees;
     forBothSides(likelyNodes(request), [&](Side side) {
-        const TreeFile file = shared ? *shared : TreeFile::open(fileOf(request, side));
+        const TreeFile file = shared ? *shared : openFile(request, side);
         trees[side] = file.read(request.treeIndex[side].value_or(0));
         if (file.treeCount() > 1 && !request.treeIndex[side])
             trees[side].warnings.push_back(
@@ -41,8 +41,8 @@ Sides<ReadTree> readTrees(const Request& request) {
 
 /// Names the flag that would help, which the engine's own message cannot know.
 std::string hintFor(const PreparedPair& prepared) {
-    if (prepared.renamed.left.empty())
-        return "\nSee the flags --one-copy and --rename.";
+    if (prepared.renamed.left.empty() || prepared.renamed.right.empty())
+        return {};
     if (prepared.copiesDiffer)
         return "\nThe flag --one-copy does that.";
     const std::vector<NameSuggestion> likely = suggestMatches(prepared.unmatched);
@@ -63,25 +63,33 @@ void addWarnings(std::vector<Message>& warnings, const std::string& file,
 Renaming loadRenaming(const Request& request, std::vector<Message>& warnings) {
     if (request.renameFile.empty())
         return {};
-    RenameTable table = readRenameTable(request.renameFile);
+    RenameTable table = readRenameTable(request.renameFile, request.reading.encoding);
+    if (table.doubt)
+        throw Error(
+            Message::verbatim(table.doubt->text() +
+                              "\nIf it is a renaming, head its two columns \"old\" and \"new\"."),
+            {io::displayName(request.renameFile)});
     addWarnings(warnings, request.renameFile, table.warnings);
     return std::move(table.renaming);
 }
 
-Sides<TreeFile> openFiles(const Request& request) {
-    const TreeFile left = TreeFile::open(request.files.front());
-    return {left, request.files.front() == request.files.back()
-                      ? left
-                      : TreeFile::open(request.files.back())};
+TreeFile openFile(const Request& request, Side side) {
+    return TreeFile::open(fileOf(request, side), request.reading, Progress::unwatched());
 }
 
-MatchedPair loadPair(const Request& request) {
+Sides<TreeFile> openFiles(const Request& request) {
+    const TreeFile left = openFile(request, Side::Left);
+    return {left,
+            request.files.front() == request.files.back() ? left : openFile(request, Side::Right)};
+}
+
+LoadedPair loadPair(const Request& request) {
     std::vector<Message> warnings;
     const Renaming renaming = loadRenaming(request, warnings);
     Sides<ReadTree> read = readTrees(request);
     const PreparedPair prepared =
         preparePair({std::exchange(read.left.tree, {}), std::exchange(read.right.tree, {})},
-                    {renaming, request.weak, request.match}, false);
+                    {renaming, request.supports, request.weak, request.match}, false);
     for (const Side side : bothSides) {
         addWarnings(warnings, fileOf(request, side), read[side].warnings);
         addWarnings(warnings, fileOf(request, side), prepared.warnings[side]);
@@ -92,7 +100,7 @@ MatchedPair loadPair(const Request& request) {
     }
     MatchedPair pair = std::move(*prepared.pair);
     pair.warnings.insert(pair.warnings.begin(), warnings.begin(), warnings.end());
-    return pair;
+    return {std::move(pair), {read.left.rooted, read.right.rooted}};
 }
 
 void printNameSummary(const MatchedPair& pair) {

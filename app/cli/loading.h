@@ -17,11 +17,18 @@ void addWarnings(std::vector<Message>& warnings, const std::string& file,
 /// Reads the renaming table, if there is one.
 Renaming loadRenaming(const Request& request, std::vector<Message>& warnings);
 
+TreeFile openFile(const Request& request, Side side);
+
 /// Opens a file that serves both sides only once, since it may be standard input.
 Sides<TreeFile> openFiles(const Request& request);
 
+struct LoadedPair {
+    MatchedPair pair;
+    Sides<std::optional<bool>> rootedInFile;
+};
+
 /// The chosen trees, prepared and matched. The pair's warnings include those about the files.
-MatchedPair loadPair(const Request& request);
+LoadedPair loadPair(const Request& request);
 
 /// The lines on common and unmatched names that start a report.
 void printNameSummary(const MatchedPair& pair);

@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/output.h"
+#include "app/cli/output_files.h"
 #include "engine/base/error.h"
 
-#include <csignal>
 #include <cstdio>
 
 namespace regraft::cli {
@@ -17,7 +17,8 @@ Usage:
   regraft-cli COMMAND --help       the flags of a command
   regraft-cli --version
 
-Files may be Newick, NEXUS, PhyloXML or NeXML, also packed with gzip; - is standard input.
+Files may be Newick, NEXUS, PhyloXML, NeXML, TNT, Nextstrain JSON or jplace, also packed with
+gzip, bzip2, xz, zstd or zip; - is standard input.
 Exit status: 0 done, 1 the input cannot be used or the output not written, 2 wrong usage.
 )";
 
@@ -55,39 +56,31 @@ void run(const std::vector<std::string>& words) {
 
 void report(const Error& error) {
     const Place& place = error.place();
-    std::fprintf(stderr, "%s%s\n", place.file.empty() ? "regraft-cli: " : "", error.what());
+    app::printDiagnostic(std::string(place.file.empty() ? "regraft-cli: " : "") + error.what());
     if (!place.excerpt.empty())
-        std::fprintf(stderr, "  %s\n  %*s\n", place.excerpt.c_str(),
-                     static_cast<int>(place.excerptColumn), "^");
-}
-
-/// A closed pipe or a file past its size limit then fails a write, instead of ending the program.
-void turnSignalsIntoErrors() {
-#ifndef _WIN32
-    std::signal(SIGPIPE, SIG_IGN);
-    std::signal(SIGXFSZ, SIG_IGN);
-#endif
+        app::printDiagnostic("  " + place.excerpt + "\n " + std::string(place.excerptColumn, ' ') +
+                             '^');
 }
 
 } // namespace
 } // namespace regraft::cli
 
 int main(int argc, char** argv) {
-    using namespace regraft::cli;
+    using namespace regraft::app;
     turnSignalsIntoErrors();
     try {
-        run({argv + 1, argv + argc});
-        finishPrinting();
-        return regraft::app::Done;
-    } catch (const regraft::app::UsageError& error) {
-        std::fprintf(stderr, "regraft-cli: %s\nSee regraft-cli --help.\n", error.what());
-        return regraft::app::WrongUsage;
+        regraft::cli::run({argv + 1, argv + argc});
+        regraft::cli::finishPrinting();
+        return Done;
+    } catch (const UsageError& error) {
+        printDiagnostic(std::string("regraft-cli: ") + error.what() + "\nSee regraft-cli --help.");
+        return WrongUsage;
     } catch (const regraft::Error& error) {
-        report(error);
+        regraft::cli::report(error);
     } catch (const std::bad_alloc&) {
         std::fputs("regraft-cli: out of memory\n", stderr);
     } catch (const std::exception& error) {
-        std::fprintf(stderr, "regraft-cli: %s\n", error.what());
+        printDiagnostic(std::string("regraft-cli: ") + error.what());
     }
-    return regraft::app::UnusableInput;
+    return UnusableInput;
 }

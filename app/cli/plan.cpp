@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/loading.h"
 #include "app/cli/output.h"
+#include "app/cli/output_files.h"
 #include "app/cli/plan_json.h"
 #include "engine/transform/step_tree.h"
 
@@ -21,10 +22,16 @@ Tree treeToSave(const Request& request, const MatchedPair& pair, const Plan& pla
 }
 
 void writeFiles(const Request& request, const MatchedPair& pair, const Plan& plan,
-                const Story& story) {
+                const Story& story, const Sides<std::optional<bool>>& rootedInFile) {
+    // The ends of an unrooted plan keep their files' roots; between them, a root means nothing.
+    const std::size_t step = request.step.value_or(story.moves.size());
+    const std::optional<bool> rooted = pair.rooted                  ? true
+                                       : request.step == 0U         ? rootedInFile.left
+                                       : step == story.moves.size() ? rootedInFile.right
+                                                                    : false;
     if (!request.treeFile.empty())
-        writeTree(request.treeFile, treeToSave(request, pair, plan, story),
-                  "step_" + std::to_string(request.step.value_or(story.moves.size())), pair.rooted);
+        writeTree(request, request.treeFile, treeToSave(request, pair, plan, story),
+                  "step_" + std::to_string(step), rooted);
     if (!request.stepsFile.empty())
         writeFile(request.stepsFile, movesAsTsv(pair, story));
     if (!request.moversFile.empty())
@@ -76,11 +83,12 @@ void runPlan(const Request& request) {
                      (request.plan.weighted && request.plan.operation == Operation::Nni),
                  "--round needs --operation nni --weighted");
     requireUsage(!request.step || request.has("save-tree"), "--step needs --save-tree");
-    MatchedPair pair = loadPair(request);
+    LoadedPair loaded = loadPair(request);
+    MatchedPair& pair = loaded.pair;
     const Plan plan = makePlan(pair, request.plan);
     pair.warnings.insert(pair.warnings.end(), plan.warnings.begin(), plan.warnings.end());
-    const Story story = tellStory(pair, plan, request.weak.supportColumn);
-    writeFiles(request, pair, plan, story);
+    const Story story = tellStory(pair, plan, request.weak.left.supportColumn);
+    writeFiles(request, pair, plan, story, loaded.rootedInFile);
     if (request.json)
         return printJson([&](JsonWriter& json) { writePlan(json, pair, plan, story); });
     printWarnings(pair.warnings);

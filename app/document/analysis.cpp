@@ -1,18 +1,60 @@
 #include "app/document/analysis.h"
 
+#include "app/document/notes.h"
+#include "app/document/saved_plan.h"
 #include "app/figure/words.h"
-#include "engine/transform/replay.h"
 
 #include <QObject>
 
 namespace regraft::app {
 namespace {
 
+std::vector<std::string> extraCopiesIn(const Tree& tree) {
+    const NameNumbers numbers = numberNames({tree, {}});
+    std::vector<std::string> copies;
+    std::vector<bool> seen(numbers.count);
+    auto name = numbers.ofLeaves.left.begin();
+    for (const NodeId leaf : leavesOf(tree)) {
+        if (*name != noNode && seen[*name])
+            copies.emplace_back(tree.name(leaf));
+        else if (*name != noNode)
+            seen[*name] = true;
+        ++name;
+    }
+    return copies;
+}
+
+/// Drawn from its own root, by comparing it with itself. Null if it has too few names for that.
+std::shared_ptr<const FigureData> figureOfOne(const OpenTree& open, const Progress& progress) try {
+    const auto pair = std::make_shared<const MatchedPair>(
+        matchTrees({open.tree, open.tree}, {.rooted = true}, progress));
+    const Comparison comparison = compareTrees(*pair, {}, progress);
+    const auto order =
+        std::make_shared<const Arrangement>(arrange(*pair, comparison, {}, progress));
+    return std::make_shared<const FigureData>(
+        FigureData::of(std::make_shared<const Tanglegram>(
+                           layOut(pair, comparison, order, {.folds = {false}}, {}, progress)),
+                       {open.title}));
+} catch (const Error&) {
+    return nullptr;
+}
+
+Analysis withTreesAlone(Analysis analysis, const Analysis& earlier, const Progress& progress) {
+    for (const Side side : bothSides)
+        if (const OpenTree& open = analysis.state.trees[side]; !open.tree.empty())
+            analysis.alone[side] = earlier.alone[side] && open == earlier.state.trees[side]
+                                       ? earlier.alone[side]
+                                       : figureOfOne(open, progress);
+    return analysis;
+}
+
 Matching match(const State& state, const Progress& progress) {
     Matching matching{preparePair({state.trees.left.tree, state.trees.right.tree},
                                   state.preparation(), true, progress)};
     for (const Side side : bothSides) {
         const Tree& tree = matching.renamed[side];
+        if (state.match.oneCopy)
+            matching.extraCopies[side] = extraCopiesIn(tree);
         matching.supportCount = std::max(matching.supportCount, supportCount(tree));
         for (NodeId node = 1; node < tree.size() && !matching.hasLengths[side]; ++node)
             matching.hasLengths[side] = tree.hasLength(node);
@@ -36,12 +78,14 @@ Comparison compare(const MatchedPair& pair, const CompareOptions& options,
 Analysis analyse(const State& state, const Analysis& earlier, const Progress& progress) {
     const State& before = earlier.state;
     Analysis analysis{state};
+    if (!state.hasBothTrees())
+        return withTreesAlone(analysis, earlier, progress);
     bool same = earlier.matching && state.matchesLike(before);
     analysis.matching =
         same ? earlier.matching : std::make_shared<const Matching>(match(state, progress));
     const std::shared_ptr<const MatchedPair> pair = analysis.matching->pair;
     if (!pair)
-        return analysis;
+        return withTreesAlone(analysis, earlier, progress);
 
     const bool sameComparison = same && state.compare == before.compare;
     analysis.comparison =
@@ -61,7 +105,8 @@ Analysis analyse(const State& state, const Analysis& earlier, const Progress& pr
     const auto tanglegram = std::make_shared<const Tanglegram>(
         layOut(pair, *analysis.comparison, analysis.arrangement, state.drawing,
                analysis.matching->collapsed, progress));
-    analysis.figureData = std::make_shared<const FigureData>(FigureData::of(tanglegram, titles));
+    analysis.figureData =
+        std::make_shared<const FigureData>(FigureData::of(tanglegram, titles, notesOn(analysis)));
     return analysis;
 }
 
@@ -75,7 +120,7 @@ Details findDetails(const Analysis& analysis, const Progress& progress) {
         return planObstacle(pair, options);
     };
     return {analysis.matching->pair,
-            listDifferences(pair, *analysis.comparison, analysis.state.weak.supportColumn),
+            listDifferences(pair, *analysis.comparison, analysis.state.weak.left.supportColumn),
             compareObstacle(pair, {Match::Lengths}),
             obstacle(Operation::Stt, true),
             obstacle(Operation::Nni, false),
@@ -83,16 +128,16 @@ Details findDetails(const Analysis& analysis, const Progress& progress) {
 }
 
 ExplainedPlan planFor(const Analysis& analysis, const KnownPlans& plans, const Progress& progress) {
-    std::shared_ptr<const Plan> known = plans.saved;
     const MatchedPair& pair = *analysis.pair();
+    std::shared_ptr<const Plan> known;
     std::vector<Message> warnings;
-    try {
-        if (known)
-            verifyPlan(pair, *known, progress);
-    } catch (const Error&) {
-        known.reset();
-        warnings.push_back(
-            Message::tr("the saved plan does not fit the trees, so a new one was made"));
+    if (plans.saved) {
+        if (std::optional<Plan> checked =
+                checkedSavedPlan(pair, analysis.state.plan, *plans.saved, progress))
+            known = std::make_shared<const Plan>(std::move(*checked));
+        else
+            warnings.push_back(
+                Message::tr("the saved plan does not fit the trees, so a new one was made"));
     }
     if (!known) {
         Plan plan = makePlan(pair, analysis.state.plan, progress);
@@ -107,7 +152,7 @@ ExplainedPlan planFor(const Analysis& analysis, const KnownPlans& plans, const P
     }
     return {analysis.matching->pair, known,
             std::make_shared<const Story>(
-                tellStory(pair, *known, analysis.state.weak.supportColumn, progress))};
+                tellStory(pair, *known, analysis.state.weak.left.supportColumn, progress))};
 }
 
 QStringList warningsOf(const Analysis& analysis, const ExplainedPlan& explained) {

@@ -10,7 +10,8 @@ namespace regraft::app {
 /// The open trees, renamed, collapsed and restricted to their common names.
 struct Matching : PreparedPair {
     std::size_t supportCount = 0;
-    Sides<bool> hasLengths; ///< On any edge.
+    Sides<std::vector<std::string>> extraCopies; ///< The leaves that keeping one copy leaves out.
+    Sides<bool> hasLengths;                      ///< On any edge.
 };
 
 /// All that follows from a State, short of the plan.
@@ -22,10 +23,13 @@ struct Analysis {
     std::shared_ptr<const Arrangement> arrangement;
     std::shared_ptr<const FigureData> figureData;
 
+    /// Each open tree by itself, as long as there is no pair.
+    Sides<std::shared_ptr<const FigureData>> alone;
+
     const MatchedPair* pair() const { return matching ? matching->pair.get() : nullptr; }
 };
 
-/// Takes over the stages of `earlier` whose inputs have not changed. Both trees must be open.
+/// Takes over the stages of `earlier` whose inputs have not changed.
 Analysis analyse(const State& state, const Analysis& earlier = {},
                  const Progress& progress = Progress::unwatched());
 

@@ -1,15 +1,17 @@
 #include "app/document/project.h"
 
+#include "app/document/paths.h"
 #include "app/figure/theme.h"
 #include "app/figure/words.h"
 #include "app/options/option.h"
 #include "engine/base/text.h"
+#include "engine/io/exact_newick.h"
 #include "engine/io/json_fields.h"
-#include "engine/io/write.h"
+#include "engine/io/text/bytes.h"
 #include "engine/transform/plan_json.h"
+#include "engine/tree/restrict.h"
 
-#include <QFile>
-#include <QFileInfo>
+#include <fstream>
 
 namespace regraft::app {
 namespace {
@@ -57,14 +59,18 @@ void writeSide(JsonWriter& json, const State& state, Side side) {
     json.field("path", open.path.toStdString());
     json.field("tree_number", open.index + 1);
     json.field("trees_in_file", open.treesInFile);
-    json.field("newick", toNewick(open.tree));
+    json.field("newick", toExactNewick(open.tree));
+    json.field("rooted", open.rooted);
+    json.field("rerooted", open.rerooted);
+    json.field("major_tree", open.guesses.majorTree);
+    json.field("dropped", *open.dropped);
     writeWarnings(json, open.warnings);
     writeKeys(json, "rotated", state.order.rotated[side]);
 }
 
-void readSide(const Json& json, Side side, State& state) {
+void readSide(const Json& json, Side side, std::uint32_t version, State& state) {
     const auto text = [&](const char* name) { return fromUtf8(fieldOf<std::string>(json, name)); };
-    state.trees[side] = {.tree = parseTree(fieldOf<std::string>(json, "newick")),
+    state.trees[side] = {.tree = parseExactNewick(fieldOf<std::string>(json, "newick")),
                          .title = text("title"),
                          .fileName = text("file_name"),
                          .path = text("path"),
@@ -72,6 +78,27 @@ void readSide(const Json& json, Side side, State& state) {
                          .treesInFile = fieldOf<std::uint32_t>(json, "trees_in_file"),
                          .warnings = readWarnings(json)};
     state.order.rotated[side] = readKeys(json, "rotated");
+    OpenTree& open = state.trees[side];
+    open.supportSources = supportSources(open.tree);
+    if (version < 2)
+        return;
+    if (!requireField(json, "rooted", &Json::is_primitive).is_null())
+        open.rooted = fieldOf<bool>(json, "rooted");
+    open.rerooted = fieldOf<bool>(json, "rerooted");
+    open.guesses.majorTree = fieldOf<bool>(json, "major_tree");
+    open.dropped =
+        std::make_shared<const std::vector<std::string>>(listOf<std::string>(json, "dropped"));
+}
+
+/// Format 1 put counts of replicates on a power of ten. The same edges must collapse as did then.
+void keepScalesOfVersion1(State& state) {
+    for (const Side side : bothSides) {
+        const Tree tree = withoutUnaryNodes(state.trees[side].tree);
+        const std::size_t column = usableSupportColumn(tree, state.weak[side].supportColumn);
+        if (state.weak[side].minSupportPercent > 0 && supportCount(tree) > 0 &&
+            powerOfTenScale(tree, column) != supportScale(tree, column))
+            state.supports[side].scale = powerOfTenScale(tree, column);
+    }
 }
 
 void writeSettings(JsonWriter& json, const Request& settings) {
@@ -146,7 +173,8 @@ Plan readPlan(const Json& json) {
 Project projectIn(const Json& json) {
     if (!json.contains("format") || json["format"] != formatTag)
         throw Error(Message::tr("this is JSON, but neither a Regraft project nor a tree file"));
-    if (const auto version = fieldOf<std::uint32_t>(json, "version"); version > Project::version)
+    const auto version = fieldOf<std::uint32_t>(json, "version");
+    if (version > Project::version)
         throw Error(
             Message::tr("a newer Regraft saved this project (format %1; this one reads up to "
                         "%2); update Regraft to open it")
@@ -158,8 +186,14 @@ Project projectIn(const Json& json) {
     };
     Project project;
     for (const Side side : bothSides)
-        readSide(part(sideName(side)), side, project.state);
+        readSide(part(sideName(side)), side, version, project.state);
     readSettings(part("settings"), project.state);
+    if (version < 2)
+        keepScalesOfVersion1(project.state);
+    if (json.contains("original")) {
+        project.originalPath = fromUtf8(fieldOf<std::string>(part("original"), "path"));
+        project.originalStamp = fromUtf8(fieldOf<std::string>(part("original"), "stamp"));
+    }
     Renaming renaming;
     for (const auto& [key, name] : part("renaming").items())
         renaming[key] = valueOf<std::string>(name, key);
@@ -186,6 +220,11 @@ QByteArray toJson(const Project& project) {
         });
         json.key("settings").object([&] { writeSettings(json, {project.state}); });
         json.key("view").object([&] { writeView(json, project); });
+        if (!project.originalPath.isEmpty())
+            json.key("original").object([&] {
+                json.field("path", project.originalPath.toStdString());
+                json.field("stamp", project.originalStamp.toStdString());
+            });
         json.key("plan");
         project.plan ? json.object([&] { writePlan(json, *project.plan); }) : json.null();
     });
@@ -209,23 +248,20 @@ Project projectFromJson(const QByteArray& bytes, const QString& fileName) {
 }
 
 Project readProject(const QString& path) {
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        throw Error(
-            Message::tr("the file cannot be read: %1").arg(file.errorString().toStdString()),
-            {path.toStdString()});
-    return projectFromJson(file.readAll(), path);
+    return projectFromJson(
+        QByteArray::fromStdString(io::readBytes(nativePath(path), Progress::unwatched())), path);
 }
 
 bool looksLikeProject(const QString& path) {
     // Looking into a pipe would use up its bytes.
-    QFile file(path);
-    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly))
+    std::error_code unknown;
+    if (!std::filesystem::is_regular_file(nativePath(path), unknown))
         return false;
-    QByteArray start = file.read(64);
-    if (start.startsWith("\xEF\xBB\xBF"))
-        start.remove(0, 3);
-    return start.simplified().replace(' ', "").startsWith("{\"");
+    QByteArray start(256, ' ');
+    std::ifstream(nativePath(path), std::ios::binary).read(start.data(), start.size());
+    start = start.replace("\xEF\xBB\xBF", "").trimmed();
+    return start.startsWith('{') &&
+           (start.contains("\"regraft project\"") || path.endsWith(u".regraft"));
 }
 
 } // namespace regraft::app

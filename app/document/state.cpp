@@ -1,38 +1,16 @@
 #include "app/document/state.h"
 
-#include "engine/base/error.h"
-
-#include <QObject>
-
 namespace regraft::app {
-
-OpenTree OpenTree::read(const TreeFile& file, const QString& fileName, const QString& path,
-                        std::size_t index, const Progress& progress) {
-    const std::size_t count = file.treeCount();
-    if (index >= count)
-        throw Error(Message::tr("there is no tree %1: the file has %2").arg(index + 1).arg(count),
-                    {fileName.toStdString()});
-    auto [tree, warnings] = file.read(index, progress);
-    const QString title =
-        count == 1 ? fileName
-                   : QObject::tr("%1, tree %2").arg(fileName, QString::number(index + 1));
-    return {std::move(tree),
-            title,
-            fileName,
-            path,
-            index,
-            count,
-            count > 1 ? std::optional(file) : std::nullopt,
-            std::move(warnings)};
-}
 
 bool State::matchesLike(const State& other) const {
     return trees.left.tree.isSameAs(other.trees.left.tree) &&
            trees.right.tree.isSameAs(other.trees.right.tree) && renaming == other.renaming &&
-           match == other.match && weak == other.weak;
+           match == other.match && supports == other.supports && weak == other.weak;
 }
 
 void State::open(Side side, OpenTree tree) {
+    if (!trees[side].tree.empty() && trees[side].fileName != tree.fileName)
+        supports[side] = {};
     trees[side] = std::move(tree);
     order.ownRoot[side] = false;
     order.rotated = {};
@@ -41,6 +19,7 @@ void State::open(Side side, OpenTree tree) {
 
 void State::forgetPreparation() {
     renaming = State().renaming;
+    supports = {};
     weak = {};
     match.oneCopy = false;
     plan.effort = PlanOptions().effort;
@@ -49,6 +28,8 @@ void State::forgetPreparation() {
 void State::swapSides() {
     const auto exchange = [](auto& sides) { std::swap(sides.left, sides.right); };
     exchange(trees);
+    exchange(supports);
+    exchange(weak);
     exchange(order.ownRoot);
     exchange(order.order);
     exchange(order.rotated);

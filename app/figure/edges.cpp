@@ -1,5 +1,4 @@
 #include "app/figure/merged_lines.h"
-#include "app/figure/words.h"
 
 namespace regraft::app {
 namespace {
@@ -78,8 +77,6 @@ private:
         }
         if (drawing->isFolded(node))
             addFold(item, at, lit(tree_.stroke(EdgeKind::Shared, EdgeKind::Shared)), layer);
-        if (theme_.style.supports && node > 0 && item < scene_.drawing->outline.size())
-            addSupport(item, at, layer);
         if (const Focus* focus = tree_.focus();
             focus && node > 0 && drawing == scene_.drawing.get())
             addHalo(*focus, item, at);
@@ -111,27 +108,6 @@ private:
         layer.polygon(markKey(item, Part::Fold),
                       QPolygonF({apex, {base, apex.y() - half}, {base, apex.y() + half}}), fill,
                       half > 2 * theme_.finest ? outline : Stroke{});
-    }
-
-    void addSupport(NodeId item, const Placement& at, Layer& layer) const {
-        const Drawing& drawing = *scene_.drawing;
-        const Tree& source = drawing.source->tree;
-        if (tree_.column().nameSize == 0 || source.isLeaf(drawing[item].edge))
-            return;
-        QStringList values;
-        for (const double support : source.supports(drawing[item].edge))
-            values << shownNumber(support < 1 ? std::round(support * 100) / 100 : support);
-        const QString text = values.join(u'/');
-        const double direction = tree_.column().direction;
-        const TextStyle style{theme_.mutedText, 0.72 * tree_.column().nameSize,
-                              direction > 0 ? TextStyle::End : TextStyle::Start};
-        const QPointF node = tree_.point(at.x, at.y);
-        const double gap = 0.2 * style.size;
-        if (theme_.metrics.width(text, style) + gap <
-            std::abs(node.x() - tree_.column().x(at.stemX)))
-            layer.text(markKey(item, Part::Support),
-                       node - QPointF(direction * gap, 0.5 * (style.size + theme_.differenceWidth)),
-                       text, style);
     }
 
     void addHalo(const Focus& focus, NodeId item, const Placement& at) const {

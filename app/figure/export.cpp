@@ -16,6 +16,10 @@ void writePdf(const Sketch& page, QIODevice& device) {
     constexpr int resolution = 720;
     QPdfWriter pdf(&device);
     pdf.setCreator(QStringLiteral("Regraft"));
+    // Earlier versions have no page larger than this.
+    constexpr double largestPage = 14400;
+    if (std::max(page.size.width(), page.size.height()) > largestPage)
+        pdf.setPdfVersion(QPagedPaintDevice::PdfVersion_1_6);
     pdf.setResolution(resolution);
     pdf.setPageSize(QPageSize(page.size, QPageSize::Point, {}, QPageSize::ExactMatch));
     pdf.setPageMargins({});

@@ -1,6 +1,7 @@
 #include "app/figure/figure.h"
 
 #include "app/figure/legend.h"
+#include "app/figure/words.h"
 
 #include <QObject>
 
@@ -13,6 +14,12 @@ constexpr double lineHeight = 1.3;
 constexpr double titleHeight = 1.9;
 constexpr double scaleBarHeight = 1.6;
 constexpr double gap = 0.5;
+
+QString noteOnSupports(HiddenSupports hidden) {
+    return QObject::tr(
+               "Supports without room are left out: %1 on shared edges, %2 on differing ones.")
+        .arg(shownNumber(hidden.shared), shownNumber(hidden.differing));
+}
 
 } // namespace
 
@@ -72,6 +79,19 @@ QStringList Figure::wrap(const QString& text, double width) const {
                                   width - 2 * margin * theme_.em);
 }
 
+QString Figure::notes() const {
+    QStringList sentences;
+    for (const Message& note : figureData_->notes)
+        sentences << translated(note);
+    return sentences.join(u' ');
+}
+
+int Figure::noteLines(const QString& note, double width) const {
+    const QString longest =
+        theme_.style.supports ? note + u' ' + noteOnSupports({9999, 9999}) : note;
+    return theme_.style.notes ? static_cast<int>(wrap(longest.trimmed(), width).size()) : 0;
+}
+
 Sketch Figure::blankSketch(QSizeF size) const {
     return {size, theme_.background, QString::fromStdString(theme_.style.fontFamily)};
 }
@@ -81,9 +101,7 @@ void Figure::sketchTitles(const Columns& columns, std::size_t move, double y, La
         const TextStyle style{theme_.text, theme_.em,
                               side == Side::Left ? TextStyle::Start : TextStyle::End, false, true};
         const double room = columns.area.width() / 2 - theme_.em;
-        QString title = figureData_->titles[side];
-        if (side == Side::Left && move > 0)
-            title = QObject::tr("%1, after step %2").arg(title, QString::number(move));
+        const QString title = titleAfter(figureData_->titles[side], side == Side::Left ? move : 0);
         layer.text(static_cast<quint64>(side), {columns.sides[side].rootX, y},
                    theme_.metrics.elided(title, style, room), style);
     }
@@ -102,7 +120,7 @@ void Figure::sketchLines(const QString& text, const QRectF& rect, int lines, QCo
 }
 
 void Figure::sketch(Sketch& sketch, const QRectF& rect, const Framing& framing,
-                    const ViewState& viewState, const QString& caption, const QString& note,
+                    const ViewState& viewState, const Message& caption, const QString& note,
                     const QString& prefix) const {
     const double em = theme_.em;
     const Columns layout = columns(rect, framing, viewState);
@@ -121,11 +139,14 @@ void Figure::sketch(Sketch& sketch, const QRectF& rect, const Framing& framing,
     const Sides<TreeView> trees{{theme_, layout, viewState, Side::Left},
                                 {theme_, layout, viewState, Side::Right}};
     Sides<std::vector<Row>> rows;
+    HiddenSupports hidden;
     for (const Side side : bothSides) {
         if (side == Side::Right && !framing.bothTrees)
             break;
         rows[side] = sketchEdges(trees[side], *treeLayers[side], highlights, mover);
         sketchNames(trees[side], rows[side], *treeLayers[side], highlights, mover);
+        if (theme_.style.supports)
+            sketchSupports(trees[side], *treeLayers[side], hidden);
         if (theme_.style.scaleBar)
             sketchScaleBar(trees[side], layout.area.bottom() + 0.6 * scaleBarHeight * em,
                            scaleBars);
@@ -142,9 +163,16 @@ void Figure::sketch(Sketch& sketch, const QRectF& rect, const Framing& framing,
         Legend(*figureData_, theme_, framing.movers, layout.area.width())
             .sketch({layout.area.left(), top}, layer("legend"));
     }
-    sketchLines(caption, rect.translated(0, margin * em), framing.captionLines, theme_.text,
-                layer("caption"));
-    sketchLines(note,
+    const auto fits = [&](const QString& text) {
+        return wrap(text, rect.width()).size() <= framing.captionLines;
+    };
+    sketchLines(fitted(caption, fits), rect.translated(0, margin * em), framing.captionLines,
+                theme_.text, layer("caption"));
+    const QString onSupports = theme_.style.supports && layout.sides.left.nameSize == 0
+                                   ? QObject::tr("Supports are left out at this size.")
+                               : hidden.shared + hidden.differing > 0 ? noteOnSupports(hidden)
+                                                                      : QString();
+    sketchLines((note + u' ' + onSupports).trimmed(),
                 rect.translated(0, rect.height() - (margin + framing.noteLines * lineHeight) * em),
                 framing.noteLines, theme_.mutedText, layer("note"));
 }

@@ -29,10 +29,15 @@ public:
     /// The lines that a caption or note takes in a figure of this width.
     QStringList wrap(const QString& text, double width) const;
 
+    /// The data's notes as one text.
+    QString notes() const;
+    /// The lines that `note` takes, with what `sketch` may add to it about supports.
+    int noteLines(const QString& note, double width) const;
+
     Sketch blankSketch(QSizeF size) const;
     /// Adds the figure to `sketch`, within `rect`. The layers' names start with `prefix`.
     void sketch(Sketch& sketch, const QRectF& rect, const Framing& framing,
-                const ViewState& viewState, const QString& caption = {}, const QString& note = {},
+                const ViewState& viewState, const Message& caption = {}, const QString& note = {},
                 const QString& prefix = {}) const;
 
 private:

@@ -3,7 +3,7 @@
 #include "app/figure/words.h"
 #include "engine/tree/clade_names.h"
 
-#include <QLocale>
+#include <QObject>
 
 namespace regraft::app {
 namespace {
@@ -37,8 +37,9 @@ QStringList findLongestLabels(const Drawing& drawing) {
 
 } // namespace
 
-FigureData FigureData::of(std::shared_ptr<const Tanglegram> tanglegram, Sides<QString> titles) {
-    FigureData figureData{std::move(tanglegram), std::move(titles)};
+FigureData FigureData::of(std::shared_ptr<const Tanglegram> tanglegram, Sides<QString> titles,
+                          std::vector<Message> notes) {
+    FigureData figureData{std::move(tanglegram), std::move(titles), std::move(notes)};
     for (const Side side : bothSides) {
         const Scene& scene = figureData.tanglegram->frame->scenes[side];
         figureData.longestLabels[side] = findLongestLabels(*scene.drawing);
@@ -52,14 +53,18 @@ FigureData FigureData::of(std::shared_ptr<const Tanglegram> tanglegram, Sides<QS
     return figureData;
 }
 
+QString titleAfter(const QString& title, std::size_t move) {
+    return move == 0 ? title : QObject::tr("%1, after step %2").arg(title, QString::number(move));
+}
+
 QString rowLabel(const Drawing& drawing, NodeId node) {
     QString name = shownName(leadingName(drawing, node));
     const NodeId count = drawing.taxonCounts[node];
     if (!drawing.isFolded(node) || count < 2)
         return name;
     if (!readableCladeName(drawing.name(node)).empty())
-        return QStringLiteral("%1 (%2)").arg(name, QLocale().toString(count));
-    return QStringLiteral("%1 + %2").arg(name, QLocale().toString(count - 1));
+        return QStringLiteral("%1 (%2)").arg(name, shownLocale().toString(count));
+    return QStringLiteral("%1 + %2").arg(name, shownLocale().toString(count - 1));
 }
 
 } // namespace regraft::app

@@ -12,13 +12,15 @@ namespace regraft::app {
 struct FigureData {
     std::shared_ptr<const Tanglegram> tanglegram;
     Sides<QString> titles;
+    std::vector<Message> notes;       ///< On all that is drawn other than the files gave it.
     Sides<QStringList> longestLabels; ///< Measuring these stands for measuring all.
     std::set<EdgeKind> kinds;
     bool hasFolds = false;
     bool foldsHideDifferences = false;
 
     /// Takes time in proportion to the trees.
-    static FigureData of(std::shared_ptr<const Tanglegram> tanglegram, Sides<QString> titles);
+    static FigureData of(std::shared_ptr<const Tanglegram> tanglegram, Sides<QString> titles,
+                         std::vector<Message> notes = {});
 
     const MatchedPair& pair() const { return *tanglegram->pair; }
     NodeId rows() const {
@@ -26,6 +28,9 @@ struct FigureData {
                         tanglegram->drawing(Side::Right).rows);
     }
 };
+
+/// The left tree in mid-plan is no longer that of its file.
+QString titleAfter(const QString& title, std::size_t move);
 
 /// The text beside a leaf or a folded clade.
 QString rowLabel(const Drawing& drawing, NodeId node);

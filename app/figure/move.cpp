@@ -49,12 +49,8 @@ void addBackdrop(const TreeView& tree, std::size_t mover, Layer& backdrop) {
     const double left = std::min(tree.column().x(top.x), tree.column().tipX) - 0.5 * theme.em;
     const QRectF box(QPointF(left, tree.columns.nearY(span.top) - half),
                      QPointF(tree.column().connectorX, tree.columns.nearY(span.bottom) + half));
-    // Nearly opaque in flight, to hide what it passes over.
-    const double inFlight = std::min(1.0, 12 * tree.time() * (1 - tree.time()));
     const QColor colour = theme.movers[mover % theme.movers.size()];
-    backdrop.box(mover, box, 0.35 * theme.em,
-                 faded(mixed(theme.background, colour, 0.16),
-                       tree.viewState.phase.glow * (0.8 + 0.13 * inFlight)));
+    backdrop.box(mover, box, 0.35 * theme.em, faded(colour, 0.13 * tree.viewState.phase.glow));
 }
 
 void addRoute(const TreeView& tree, quint64 key, const QPolygonF& route, const QColor& colour,

@@ -3,16 +3,33 @@
 namespace regraft::app {
 namespace {
 
+/// How far the name of a mover has stepped out of the column to pass the others, from 0 to 1.
+double sidestep(const TreeView& tree, NodeId item) {
+    const std::optional<std::size_t> mover = tree.scene().moverOf(item);
+    if (!mover || tree.scene().movers[*mover].inverted || tree.viewState.phase.glow == 0)
+        return 0;
+    const double way = tree.columns.y(tree.scene().place(item, 1).y) -
+                       tree.columns.y(tree.scene().place(item, 0).y);
+    if (std::abs(way) < 0.5 * tree.column().pitch)
+        return 0;
+    // It is out by the time that it sets off, and back in once it has landed.
+    const double toLanding = (1 - tree.time()) * std::abs(way) / (0.4 * tree.column().pitch);
+    return tree.time() == 0 ? tree.viewState.phase.trace * tree.viewState.phase.trace
+                            : std::min(toLanding, 1.0);
+}
+
 /// How much of a name shows: it fades where it would run into another or out of the area.
-/// The names of a mover pass over the others, which give way.
 double visibility(const TreeView& tree, const std::vector<Row>& rows, std::size_t at) {
     const double size = tree.column().nameSize;
     const QRectF& area = tree.columns.area;
     const double toBorder = std::min(rows[at].y - area.top(), area.bottom() - rows[at].y);
     double shown = (toBorder / size - 0.4) / 0.15;
-    const bool moving = tree.scene().moverOf(rows[at].item).has_value();
+    const auto lane = [&](std::size_t row) {
+        return sidestep(tree, rows[row].item) > 0 ? tree.scene().moverOf(rows[row].item)
+                                                  : std::nullopt;
+    };
     for (const std::size_t other : {at - 2, at - 1, at + 1, at + 2})
-        if (other < rows.size() && (!moving || tree.scene().moverOf(rows[other].item)))
+        if (other < rows.size() && lane(other) == lane(at))
             shown = std::min(shown, (std::abs(rows[other].y - rows[at].y) / size - 0.8) / 0.3);
 
     // Rows that only one end of the move has.
@@ -76,7 +93,8 @@ void sketchNames(const TreeView& tree, std::vector<Row>& rows, Layer& layer, Lay
         QString label = theme.spelled(rowLabel(*drawing, node));
         TextStyle style = theme.nameText(column.nameSize);
         style.anchor = column.direction > 0 ? TextStyle::Start : TextStyle::End;
-        row.labelEnd += column.direction * (fit(theme, room, label, style) + 0.4 * column.nameSize);
+        const double width = fit(theme, room, label, style);
+        row.labelEnd += column.direction * (width + 0.4 * column.nameSize);
         const QColor mover = tree.moverColour(row.item);
         if (mover.isValid())
             style.colour =
@@ -84,8 +102,19 @@ void sketchNames(const TreeView& tree, std::vector<Row>& rows, Layer& layer, Lay
         else if (drawing->taxonCounts[node] == 0)
             style.colour = mixed(theme.mutedText, theme.background, 0.35);
         style.colour = faded(style.colour, shown);
-        (mover.isValid() ? above : layer)
-            .text(markKey(row.item, Part::Name), {column.nameX, row.y}, label, style);
+        QPointF start(column.nameX, row.y);
+        if (mover.isValid()) {
+            // The first mover passes on the side of the tree, the second on that of the connectors.
+            const double out = sidestep(tree, row.item);
+            const double pad = 0.25 * style.size;
+            start.rx() +=
+                out * (tree.scene().moverOf(row.item) == 0U ? -width - 2 * pad : room + 2 * pad);
+            above.box(
+                markKey(row.item, Part::Backing),
+                {start.x() - pad, row.y - 0.56 * style.size, width + 2 * pad, 1.12 * style.size},
+                pad, faded(mixed(theme.background, mover, 0.16), std::min(8 * out, 1.0) * shown));
+        }
+        (mover.isValid() ? above : layer).text(markKey(row.item, Part::Name), start, label, style);
     }
 }
 

@@ -98,19 +98,10 @@ private:
                  shownNumber(std::round(view.bottom * rows)), shownNumber(rows));
     }
 
-    /// What was done to the trees that the picture does not show.
     QStringList remarks() const {
-        QStringList lines;
-        if (!request_.style.legend)
-            return lines;
+        QStringList lines{figure_.notes()};
         if (request_.depths != Band{})
             lines << QObject::tr("Edges are cut off at the sides of the trees.");
-        if (request_.collapsed.minSupportPercent > 0)
-            lines << QObject::tr("Edges with support below %1% are collapsed.")
-                         .arg(shownNumber(request_.collapsed.minSupportPercent));
-        if (request_.collapsed.maxLength)
-            lines << QObject::tr("Inner edges of length %1 or less are collapsed.")
-                         .arg(shownNumber(*request_.collapsed.maxLength));
         if (framing_.movers > 0 && request_.plan->scale != Sides<double>{1, 1})
             lines << QObject::tr("For the steps, the left tree's lengths are multiplied by %1 and "
                                  "the right tree's by %2.")
@@ -132,12 +123,12 @@ private:
                             .arg(steps_.size()));
     }
 
-    QString caption(std::size_t step) const {
+    Message caption(std::size_t step) const {
         if (step > 0)
             return moveCaption(request_.figureData->pair(), *request_.story, step);
         return request_.content == PageRequest::Storyboard
-                   ? QObject::tr("Start: %1").arg(request_.figureData->titles.left)
-                   : QString();
+                   ? Message::tr("Start: %1").arg(verbatim(request_.figureData->titles.left))
+                   : Message();
     }
 
     /// Decides the size and surroundings that all panels or shots share.
@@ -158,10 +149,12 @@ private:
         if (std::ranges::max(steps_) > 0)
             framing_.movers = request_.story->operation == Operation::Nni ? 2 : 1;
         for (const std::size_t step : steps_)
-            framing_.captionLines = std::max(framing_.captionLines, lineCount(caption(step)));
+            framing_.captionLines =
+                std::max(framing_.captionLines, lineCount(translated(caption(step))));
 
         notes_ = remarks();
-        framing_.noteLines = lineCount(noteWith(cropsPanels() ? rowsNote({0.999, 1}) : QString()));
+        framing_.noteLines = figure_.noteLines(
+            noteWith(cropsPanels() ? rowsNote({0.999, 1}) : QString()), panel_.width());
 
         const double around = figure_.surroundHeight(panel_.width(), framing_);
         const double down =
@@ -184,7 +177,7 @@ private:
                           "%1 taxa: names are left out, and detail finer than the page can show "
                           "is merged.")
                           .arg(shownNumber(request_.figureData->pair().commonLeaves()));
-            framing_.noteLines = lineCount(noteWith({}));
+            framing_.noteLines = figure_.noteLines(noteWith({}), panel_.width());
         }
     }
 
@@ -203,7 +196,7 @@ private:
 
     double legendHeight() const { return storyboardLegend().height() + request_.style.fontSize; }
 
-    Sketch single(std::shared_ptr<const Frame> frame, Phase phase, const QString& text) const {
+    Sketch single(std::shared_ptr<const Frame> frame, Phase phase, const Message& text) const {
         Sketch sketch = figure_.blankSketch(panel_);
         figure_.sketch(sketch, {{0, 0}, panel_}, framing_,
                        {std::move(frame), phase, request_.view, request_.depths}, text,

@@ -2,7 +2,6 @@
 
 #include "app/figure/figure.h"
 #include "engine/layout/plan_animation.h"
-#include "engine/tree/collapse.h"
 
 #include <optional>
 
@@ -21,7 +20,6 @@ struct PageRequest {
     std::vector<std::size_t> steps{0};
     Band view;
     Band depths;
-    WeakEdges collapsed; ///< For the note under the figure.
 };
 
 /// The steps in a list such as "0, 2-5". Nothing if it is malformed or goes past `last`.

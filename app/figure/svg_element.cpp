@@ -74,7 +74,7 @@ QString svgNumber(double value) {
 
 QString xmlSafe(QString text) {
     text.removeIf([](QChar c) { return c.unicode() < 0x20 || c.unicode() >= 0xFFFE; });
-    return text;
+    return QString::fromUtf8(text.toUtf8()); // Which has no half of a surrogate pair.
 }
 
 SvgElement SvgElement::of(const Mark& mark) {

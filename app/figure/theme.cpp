@@ -45,6 +45,7 @@ Theme Theme::forPage(const FigureStyle& style) {
 Theme Theme::forScreen(const FigureStyle& style, bool dark, double fontPixels) {
     Theme theme = forPage(style);
     theme.onScreen = true;
+    theme.style.notes = true;
     theme.em = std::round(fontPixels);
     theme.lineWidth = 1;
     theme.differenceWidth = 3;

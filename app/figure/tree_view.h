@@ -14,6 +14,7 @@ enum class Part : quint64 {
     Leader,
     Name,
     Support,
+    Backing,
     Halo,
     Link,
     LinkBar,
@@ -62,6 +63,14 @@ struct Row {
 /// Adds the edges, and returns the rows top to bottom; where they are merged, a sample of them.
 /// What moves goes to `above`, and halos to `below`.
 std::vector<Row> sketchEdges(const TreeView& tree, Layer& layer, Layer& below, Layer& above);
+
+struct HiddenSupports {
+    NodeId shared = 0;
+    NodeId differing = 0;
+};
+
+/// Adds the supports that have room, those of differing edges first, and counts the others.
+void sketchSupports(const TreeView& tree, Layer& layer, HiddenSupports& hidden);
 
 /// Adds the names, and sets each row's `labelEnd`.
 void sketchNames(const TreeView& tree, std::vector<Row>& rows, Layer& layer, Layer& below,

@@ -10,6 +10,22 @@ double eased(double progress, double from, double to) {
     return part * part * (3 - 2 * part);
 }
 
+/// The taxa of the smallest clade at the drawn root.
+std::vector<bool> outgroupOf(const Drawing& drawing) {
+    NodeId smallest = 1;
+    for (NodeId node = 1; node < drawing.outline.size(); ++node) {
+        const NodeId above = drawing[node].parent;
+        const bool atRoot =
+            above == 0 || (drawing[above].parent == 0 && drawing.coordinates[above].x == 0);
+        if (atRoot && drawing.taxonCounts[node] < drawing.taxonCounts[smallest])
+            smallest = node;
+    }
+    std::vector<bool> outgroup(drawing.rowNodeOf.size());
+    for (TaxonId taxon = 0; taxon < outgroup.size(); ++taxon)
+        outgroup[taxon] = drawing.holds(smallest, taxon);
+    return outgroup;
+}
+
 } // namespace
 
 Phase Phase::at(double progress) {
@@ -27,7 +43,7 @@ Focus Focus::on(std::shared_ptr<const Frame> frame, Side side, NodeId node) {
     if (drawing.taxonCounts[node] == 0)
         return focus;
     const Drawing& other = *focus.frame->scenes[opposite(side)].drawing;
-    focus.inOther = findConflicts(focus.members, *other.source);
+    focus.inOther = findConflicts(focus.members, *other.source, outgroupOf(drawing));
     focus.counterpart = other.nodeShowing(focus.inOther.closest);
     for (const TaxonId taxon : focus.inOther.responsible)
         focus.responsible[taxon] = true;

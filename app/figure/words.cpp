@@ -1,10 +1,78 @@
 #include "app/figure/words.h"
 
 #include <QCoreApplication>
-#include <QLocale>
+
 #include <QObject>
+#include <mutex>
+#include <set>
 
 namespace regraft::app {
+namespace {
+
+std::mutex localeMutex;
+QLocale localeOfNumbers(QLocale::English);
+
+/// Keeps the start and the end; or, if another name has the same, the part where the two differ.
+std::u32string shortened(const std::u32string& name, const std::set<std::u32string>& all,
+                         std::size_t most) {
+    if (name.size() <= most)
+        return name;
+    const std::size_t tail = most / 3;
+    const auto byEnds = [&](const std::u32string& text) {
+        return text.size() <= most
+                   ? text
+                   : text.substr(0, most - 1 - tail) + U'…' + text.substr(text.size() - tail);
+    };
+    std::u32string telling;
+    std::set<std::size_t> differences;
+    for (const std::u32string& other : all)
+        if (other != name && byEnds(other) == byEnds(name))
+            differences.insert(
+                static_cast<std::size_t>(std::ranges::mismatch(name, other).in1 - name.begin()));
+    if (differences.empty())
+        return byEnds(name);
+    constexpr std::size_t context = 2;
+    std::size_t done = std::min(most / 3, *differences.begin());
+    telling = name.substr(0, done);
+    for (const std::size_t at : differences) {
+        const std::size_t from = std::max(done, at - std::min(at, context));
+        const std::size_t to = std::min(at + most / 2, name.size());
+        telling += (from > done ? U"…" : U"") + name.substr(from, to - std::min(from, to));
+        done = std::max(done, to);
+    }
+    return done < name.size() ? telling + U'…' : telling;
+}
+
+} // namespace
+
+QLocale shownLocale() {
+    const std::scoped_lock lock(localeMutex);
+    return localeOfNumbers;
+}
+
+void setShownLocale(const QLocale& locale) {
+    const std::scoped_lock lock(localeMutex);
+    localeOfNumbers = locale;
+}
+
+QString fitted(const Message& sentence, const std::function<bool(const QString&)>& fits) {
+    constexpr std::size_t shortest = 9;
+    std::set<std::u32string> names;
+    std::size_t most = 0;
+    QString text = fromUtf8(sentence.text(translateEngine, [&](const std::string& name) {
+        most = std::max(most, names.insert(shownName(name).toStdU32String()).first->size());
+        return shownName(name).toStdString();
+    }));
+    while (most > shortest && !fits(text)) {
+        most = std::max(most * 5 / 6, shortest);
+        text = fromUtf8(sentence.text(translateEngine, [&](const std::string& name) {
+            return QString::fromStdU32String(
+                       shortened(shownName(name).toStdU32String(), names, most))
+                .toStdString();
+        }));
+    }
+    return text;
+}
 
 std::string translateEngine(const char* pattern) {
     return QCoreApplication::translate("Message", pattern).toStdString();
@@ -22,8 +90,8 @@ QString shownNumber(double value) {
     if (std::isnan(value))
         return {};
     if (std::abs(value) >= 1000 && std::abs(value) < 1e15)
-        return QLocale().toString(std::llround(value));
-    return QLocale().toString(value, 'g', 4);
+        return shownLocale().toString(std::llround(value));
+    return shownLocale().toString(value, 'g', 4);
 }
 
 QString moveDetails(const Move& move) {
@@ -37,11 +105,12 @@ QString moveDetails(const Move& move) {
         .arg(cost, shownNumber(move.weakestSupport), shownNumber(move.strongestSupport));
 }
 
-QString moveCaption(const MatchedPair& pair, const Story& story, std::size_t move) {
-    return QObject::tr("Step %1 of %2: %3 · %4")
-        .arg(QLocale().toString(qulonglong{move}),
-             QLocale().toString(qulonglong{story.moves.size()}),
-             translated(describe(pair, story, move - 1)), moveDetails(story.moves[move - 1]));
+Message moveCaption(const MatchedPair& pair, const Story& story, std::size_t move) {
+    return Message::tr("Step %1 of %2: %3 · %4")
+        .arg(verbatim(shownLocale().toString(qulonglong{move})))
+        .arg(verbatim(shownLocale().toString(qulonglong{story.moves.size()})))
+        .arg(describe(pair, story, move - 1))
+        .arg(verbatim(moveDetails(story.moves[move - 1])));
 }
 
 QString asSentence(QString cause) {

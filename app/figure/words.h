@@ -2,6 +2,7 @@
 
 #include "engine/explain/story.h"
 
+#include <QLocale>
 #include <QString>
 
 namespace regraft::app {
@@ -17,6 +18,9 @@ inline QString fromUtf8(std::string_view text) {
 /// A taxon or clade name for display: as typed, but on one line.
 QString shownName(std::string_view name);
 
+/// For numbers. Unlike Qt's default locale, it may change while a job is using it.
+QLocale shownLocale();
+void setShownLocale(const QLocale& locale);
 /// A cost or length to four digits, or a whole number in full, in the user's locale.
 QString shownNumber(double value);
 
@@ -24,8 +28,14 @@ QString shownNumber(double value);
 QString moveDetails(const Move& move);
 
 /// "Step 2 of 9: Tarsier moves beside …". `move` counts from 1.
-QString moveCaption(const MatchedPair& pair, const Story& story, std::size_t move);
+Message moveCaption(const MatchedPair& pair, const Story& story, std::size_t move);
 
+inline Message verbatim(const QString& text) {
+    return Message::verbatim(text.toStdString());
+}
+/// The sentence with its names shortened until it `fits`, as far as they stay recognisable. Its
+/// other words stay whole, and names that differ never come out alike.
+QString fitted(const Message& sentence, const std::function<bool(const QString&)>& fits);
 /// The engine words a cause to follow a colon; alone, it starts with a capital.
 QString asSentence(QString cause);
 

@@ -30,20 +30,23 @@ void checkExport(const Request& request) {
 
 Sides<TreeSource> Arguments::sources() const {
     const std::size_t second = paths.size() == 1 && treeIndex.left.value_or(0) == 0 ? 1 : 0;
-    return {{paths.front(), treeIndex.left.value_or(0)},
-            {paths.back(), treeIndex.right.value_or(second)}};
+    return {{.path = paths.front(), .index = treeIndex.left.value_or(0), .options = reading},
+            {.path = paths.value(1, paths.front()),
+             .index = treeIndex.right.value_or(second),
+             .options = reading}};
 }
 
-Arguments parseArguments(const QStringList& words) {
-    std::vector<std::string> flags;
-    for (const QString& word : words.mid(1))
-        flags.push_back(word.toStdString());
-    Arguments arguments{parseFlags(InWindow, flags)};
+Arguments parseArguments(std::vector<std::string> words) {
+    // An X11 session manager restarts a program with this flag and a key.
+    if (const auto restart = std::ranges::find(words, "-session"); words.end() - restart >= 2)
+        words.erase(restart, restart + 2);
+    Arguments arguments{parseFlags(InWindow, words)};
     if (arguments.help || arguments.version)
         return arguments;
     for (const std::string& file : arguments.files)
-        arguments.paths << fromUtf8(file);
-    requireUsage(arguments.paths.size() <= 2, "at most two files can be compared");
+        arguments.paths << pathFromBytes(file);
+    requireUsage(arguments.paths.size() <= 2 || !arguments.has("export"),
+                 "at most two files can be compared");
     for (const Option& option : options())
         if (option.field.type == OptionField::Colour && arguments.has(option.key))
             requireUsage(colourNamed(arguments.given[option.key]).isValid(),

@@ -14,7 +14,7 @@ struct Arguments : Request {
     Sides<TreeSource> sources() const;
 };
 
-/// `words` start with the program's name. Throws UsageError.
-Arguments parseArguments(const QStringList& words);
+/// `words` follow the program's name. Throws UsageError.
+Arguments parseArguments(std::vector<std::string> words);
 
 } // namespace regraft::app

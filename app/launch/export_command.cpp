@@ -9,15 +9,21 @@ namespace {
 
 Project load(const Arguments& arguments, QStringList& warnings) {
     Project project;
-    if (arguments.namesProject())
+    if (arguments.namesProject()) {
         project = readProject(arguments.paths.front());
-    else
-        project.state.trees =
+    } else {
+        const ReadPair read =
             readBoth(arguments.paths.isEmpty() ? examples().front().sources : arguments.sources());
+        if (read.failure)
+            std::rethrow_exception(read.failure);
+        project.state.trees = read.trees;
+    }
     const State saved = project.state;
     applyFlags(arguments, project.state);
     if (arguments.has("rename")) {
-        const RenameTable table = readRenameTable(nativePath(fromUtf8(arguments.renameFile)));
+        const RenameTable table = readRenameTable(arguments.renameFile, arguments.reading.encoding);
+        if (table.doubt)
+            throw Error(*table.doubt, {arguments.renameFile});
         project.state.rename(table.renaming);
         for (const Message& warning : table.warnings)
             warnings << translated(warning);
@@ -43,8 +49,7 @@ QStringList exportArguments(const Arguments& arguments) {
                      .content = arguments.animate      ? PageRequest::Animation
                                 : arguments.storyboard ? PageRequest::Storyboard
                                                        : PageRequest::OneStep,
-                     .steps = {arguments.step.value_or(project.step)},
-                     .collapsed = project.state.weak};
+                     .steps = {arguments.step.value_or(project.step)}};
     ExplainedPlan explained;
     if (page.content != PageRequest::OneStep || page.steps.front() > 0)
         explained = planFor(analysis, {project.plan});
@@ -68,7 +73,7 @@ QStringList exportArguments(const Arguments& arguments) {
     }
     if (arguments.depths)
         page.depths = {arguments.depths->first / 100, arguments.depths->second / 100};
-    const QString path = fromUtf8(arguments.figureFile);
+    const QString path = pathFromBytes(arguments.figureFile);
     writeFile(path, exportFigure(page, *figureFormatOf(path)));
     return warnings + warningsOf(analysis, explained);
 }

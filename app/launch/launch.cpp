@@ -22,12 +22,21 @@ int exportOrShow(const Arguments& arguments, int& argc, char** argv) {
         });
 #endif
         const QGuiApplication application(argc, argv);
-        QLocale::setDefault(QLocale::English); // A script gets the same figure everywhere.
         for (const QString& warning : exportArguments(arguments))
-            std::cerr << "warning: " << warning.toStdString() << '\n';
+            printDiagnostic("warning: " + warning.toStdString());
         return Done;
     }
+    // Without a display Qt aborts, and advises to reinstall.
+    const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& text) {
+            if (type != QtFatalMsg)
+                return printDiagnostic(text.toStdString());
+            printDiagnostic("regraft: no window can be opened; is there a display?\nregraft "
+                            "--export and regraft-cli need none.");
+            std::_Exit(UnusableInput);
+        });
     const QApplication application(argc, argv);
+    qInstallMessageHandler(usual);
     QApplication::setDesktopFileName(QStringLiteral("regraft"));
     Desktop desktop(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
                     "/recovery");
@@ -51,7 +60,10 @@ void openArguments(const Arguments& arguments, Workspace& workspace) {
             workspace.files.openPair(examples().front().sources);
     }
     if (arguments.has("rename"))
-        workspace.files.loadRenaming(QString::fromStdString(arguments.renameFile));
+        workspace.files.loadRenaming(pathFromBytes(arguments.renameFile),
+                                     arguments.reading.encoding);
+    if (arguments.paths.size() > 2)
+        workspace.files.noteAfterReading(Opener::tr("Only the first two files were opened."));
     if (!arguments.step)
         return;
     const auto jump = [&workspace, step = *arguments.step] {
@@ -64,15 +76,12 @@ void openArguments(const Arguments& arguments, Workspace& workspace) {
 }
 
 int launch(int argc, char** argv) {
+    turnSignalsIntoErrors();
     QCoreApplication::setOrganizationName(QStringLiteral("regraft"));
     QCoreApplication::setApplicationName(QStringLiteral("regraft"));
     QCoreApplication::setApplicationVersion(QStringLiteral(REGRAFT_VERSION));
     try {
-        // Which kind of application is needed depends on the flags, so a bare one reads them.
-        const Arguments arguments = [&] {
-            const QCoreApplication reader(argc, argv);
-            return parseArguments(QCoreApplication::arguments());
-        }();
+        const Arguments arguments = parseArguments({argv + 1, argv + argc});
         if (arguments.help) {
             std::cout << helpText(InWindow, "regraft [LEFT RIGHT | PROJECT]")
                       << "\nEvery switch also has a form such as --no-legend.\n";
@@ -84,10 +93,10 @@ int launch(int argc, char** argv) {
         }
         return Done;
     } catch (const UsageError& error) {
-        std::cerr << "regraft: " << error.what() << "\nSee regraft --help.\n";
+        printDiagnostic(std::string("regraft: ") + error.what() + "\nSee regraft --help.");
         return WrongUsage;
     } catch (...) {
-        std::cerr << Failure::fromCurrentException().text().toStdString() << '\n';
+        printDiagnostic(Failure::fromCurrentException().text().toStdString());
         return UnusableInput;
     }
 }

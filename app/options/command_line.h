@@ -1,12 +1,11 @@
 #pragma once
 
 #include "app/options/option.h"
+#include "app/options/process.h"
 
 #include <stdexcept>
 
 namespace regraft::app {
-
-enum ExitStatus { Done, UnusableInput, WrongUsage };
 
 /// The command line makes no sense.
 class UsageError : public std::runtime_error {

@@ -44,15 +44,17 @@ OptionField choice(const std::vector<std::string>& names, Member member) {
     std::string all;
     for (const std::string& name : names)
         all += (all.empty() ? "" : "|") + name;
-    return {
-        OptionField::Text, all, "one of " + someNames(names, names.size()),
-        [=](const Request& request) { return names[static_cast<std::size_t>(member(request))]; },
-        [=](Request& request, const std::string& value) {
-            const auto found = std::ranges::find(names, value);
-            using Enumeration = std::decay_t<decltype(member(request))>;
-            member(request) = static_cast<Enumeration>(found - names.begin());
-            return found != names.end();
-        }};
+    return {OptionField::Text, all, "one of " + someNames(names, names.size()),
+            [=](const Request& request) {
+                const std::optional chosen = member(request);
+                return chosen ? names[static_cast<std::size_t>(*chosen)] : OptionField::Value();
+            },
+            [=](Request& request, const std::string& value) {
+                const auto found = std::ranges::find(names, value);
+                using Enumeration = typename decltype(std::optional(member(request)))::value_type;
+                member(request) = static_cast<Enumeration>(found - names.begin());
+                return found != names.end();
+            }};
 }
 
 /// Whole if `Number` is. The member holds `offset` less, as an index does that is typed from 1.
@@ -86,6 +88,14 @@ OptionField number(const char* valueName, Number least, Number most, Member memb
 template <typename Member>
 OptionField ordinal(Member member) {
     return number("N", 1U, std::numeric_limits<unsigned>::max(), member, 1U);
+}
+
+/// Sets both, and tells the first.
+inline OptionField both(OptionField first, const OptionField& second) {
+    first.set = [one = first.set, other = second.set](Request& request, const std::string& text) {
+        return one(request, text) && other(request, text);
+    };
+    return first;
 }
 
 /// Two numbers such as 20-80.

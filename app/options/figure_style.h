@@ -30,6 +30,7 @@ struct FigureStyle {
     bool scaleBar = true;
     bool connectors = true;
     bool titles = true;
+    bool notes = true; ///< On what was done to the trees.
 
     bool operator==(const FigureStyle&) const = default;
 };

@@ -20,21 +20,21 @@ Message say(const char* help) {
     return Message::verbatim(help);
 }
 
-/// One number serves the comparison and the plan.
-OptionField rounding() {
-    OptionField decimals = field::number("DECIMALS", 0, 15, MEMBER(compare.lengthDecimals));
-    decimals.set = [set = decimals.set](Request& request, const std::string& text) {
-        const bool valid = set(request, text);
-        request.plan.lengthDecimals = request.compare.lengthDecimals;
-        return valid;
-    };
-    return decimals;
+OptionField encoding() {
+    OptionField name = field::text("NAME", MEMBER(reading.encoding));
+    name.wanted = "a code page such as windows-1251, gbk or shift_jis";
+    return field::both(
+        name, {.set = [](Request&, const std::string& text) { return isKnownEncoding(text); }});
 }
 
 std::vector<Option> allOptions() {
     using namespace field;
     const std::vector<std::string> orders{"untangled", "small-first", "large-first"};
     const auto colour = [](auto member) { return text("COLOUR", member, OptionField::Colour); };
+    const auto percent = [](auto member) { return number("PERCENT", 0.0, 100.0, member); };
+    const auto length = [](auto member) { return number("X", 0.0, endless, member); };
+    const auto scale = [](auto member) { return number("N", 1e-9, endless, member); };
+    const auto decimals = [](auto member) { return number("DECIMALS", 0, 15, member); };
     // clang-format off
     return {
         {"example", InWindow, say("Open an example"), toggle(MEMBER(example))},
@@ -43,6 +43,9 @@ std::vector<Option> allOptions() {
          ordinal(MEMBER(treeIndex.left))},
         {"right-tree", ofPairs, say("Which tree of the right file, from 1"),
          ordinal(MEMBER(treeIndex.right))},
+        {"encoding", inCli | InWindow, say("The code page of input that is not Unicode"), encoding()},
+        {"marks", inCli | InWindow, say("What {Test}, #1 or $1 at the end of a label is"),
+         choice({"annotations", "names"}, MEMBER(reading.marks))},
 
         // Preparing the pair
         {"rooted", ofPairs | saved, say("Let the place of the root count"),
@@ -52,17 +55,32 @@ std::vector<Option> allOptions() {
         {"one-copy", ofPairs | saved, say("Keep only the first leaf with each name"),
          toggle(MEMBER(match.oneCopy))},
         {"min-support", ofPairs | saved, say("Collapse edges with less support, from 0 to 100"),
-         number("PERCENT", 0.0, 100.0, MEMBER(weak.minSupportPercent))},
+         both(percent(MEMBER(weak.left.minSupportPercent)),
+              percent(MEMBER(weak.right.minSupportPercent)))},
+        {"left-min-support", ofPairs | saved, say("The same for the left tree alone"),
+         percent(MEMBER(weak.left.minSupportPercent))},
+        {"right-min-support", ofPairs | saved, say("The same for the right tree alone"),
+         percent(MEMBER(weak.right.minSupportPercent))},
+        {"left-support", ofPairs | saved,
+         say("Where the left tree's supports are: auto, none, or a source that info lists"),
+         text("SOURCE", MEMBER(supports.left.source))},
+        {"right-support", ofPairs | saved, say("The same for the right tree"),
+         text("SOURCE", MEMBER(supports.right.source))},
+        {"left-support-scale", ofPairs | saved, say("The value that means full support on the left"),
+         scale(MEMBER(supports.left.scale))},
+        {"right-support-scale", ofPairs | saved, say("The same for the right tree"),
+         scale(MEMBER(supports.right.scale))},
         {"support-column", ofPairs | saved, say("Which of several supports counts, from 1"),
-         ordinal(MEMBER(weak.supportColumn))},
+         both(ordinal(MEMBER(weak.left.supportColumn)), ordinal(MEMBER(weak.right.supportColumn)))},
         {"collapse-length", ofPairs | saved, say("Collapse inner edges of this length or less"),
-         number("X", 0.0, endless, MEMBER(weak.maxLength))},
+         both(length(MEMBER(weak.left.maxLength)), length(MEMBER(weak.right.maxLength)))},
 
         // Comparing
         {"match", InCompare | saved, say("What shared edges agree in"),
          choice({"topology", "degrees", "lengths"}, MEMBER(compare.match))},
         {"round", ofPairs | saved,
-         say("Round lengths first, for --match lengths or weighted interchanges"), rounding()},
+         say("Round lengths first, for --match lengths or weighted interchanges"),
+         both(decimals(MEMBER(compare.lengthDecimals)), decimals(MEMBER(plan.lengthDecimals)))},
         {"list", InInfo, say("Also list the names and the inner edges"), toggle(MEMBER(list))},
         {"list", InCompare, say("Also list the edges that are not shared"), toggle(MEMBER(list))},
         {"all", InCompare, say("A table of every tree in one file against the tree of the other"),
@@ -84,6 +102,8 @@ std::vector<Option> allOptions() {
          text("FILE", MEMBER(moversFile))},
         {"save-tree", InPlan, say("Write the tree after the last step (NEXUS for .nex, else Newick)"),
          text("FILE", MEMBER(treeFile))},
+        {"plain", InCompare | InPlan, say("Write trees without annotations, for any program to read"),
+         toggle(MEMBER(plainTrees))},
         {"step", InPlan | InWindow, say("Show or save the tree after this step; 0 is the left tree"),
          number("K", 0U, std::numeric_limits<unsigned>::max(), MEMBER(step))},
 
@@ -99,7 +119,7 @@ std::vector<Option> allOptions() {
          choice(orders, MEMBER(order.order.left))},
         {"right-order", saved, say("The order of the right tree"),
          choice(orders, MEMBER(order.order.right))},
-        {"left-own-root", saved, say("Draw the left tree from its own root"),
+        {"left-own-root", saved, say("Keep the left tree's root even if the right keeps its own"),
          toggle(MEMBER(order.ownRoot.left))},
         {"right-own-root", saved, say("Draw the right tree from its own root"),
          toggle(MEMBER(order.ownRoot.right))},
@@ -136,6 +156,7 @@ std::vector<Option> allOptions() {
         {"scale-bar", ofStyle, Message::tr("Scale bar"), toggle(MEMBER(style.scaleBar))},
         {"connectors", ofStyle, Message::tr("Connectors"), toggle(MEMBER(style.connectors))},
         {"titles", ofStyle, Message::tr("Titles"), toggle(MEMBER(style.titles))},
+        {"notes", ofStyle, Message::tr("Notes"), toggle(MEMBER(style.notes))},
 
         {"json", inCli, say("Print one JSON object instead of text"), toggle(MEMBER(json))},
         {"version", InWindow, say("Show the version"), toggle(MEMBER(version))},

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "app/options/figure_style.h"
+#include "engine/io/read_options.h"
+#include "engine/io/support_sources.h"
 #include "engine/layout/tanglegram.h"
 #include "engine/transform/plan.h"
 #include "engine/tree/collapse.h"
@@ -12,7 +14,8 @@ namespace regraft::app {
 /// The choices that shape a comparison and its picture. A project keeps them.
 struct Settings {
     MatchOptions match;
-    WeakEdges weak;
+    Sides<SupportChoice> supports;
+    Sides<WeakEdges> weak; ///< They differ only in the threshold.
     CompareOptions compare;
     PlanOptions plan;
     OrderChoices order;
@@ -30,6 +33,7 @@ struct Request : Settings {
     bool help = false;
     bool version = false;
     Sides<std::optional<std::size_t>> treeIndex;
+    ReadOptions reading;
     std::string renameFile;
     std::optional<std::size_t> step;
 
@@ -40,6 +44,7 @@ struct Request : Settings {
     std::string stepsFile;
     std::string moversFile;
     std::string treeFile;
+    bool plainTrees = false;
 
     bool example = false;
     std::string figureFile;

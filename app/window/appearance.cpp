@@ -1,5 +1,7 @@
 #include "app/window/appearance.h"
 
+#include "app/figure/words.h"
+
 #include <QApplication>
 #include <QLibraryInfo>
 #include <QPainter>
@@ -107,7 +109,7 @@ void applyLanguage(const QString& language) {
     for (const QTranslator* old : qApp->findChildren<QTranslator*>())
         delete old;
     const QLocale locale = language == u"system" ? QLocale::system() : QLocale(language);
-    QLocale::setDefault(locale);
+    setShownLocale(locale);
     const auto install = [&](const QString& catalogue, const QString& folder) {
         // One language at a time: given the whole list, Qt passes over English, which has no file.
         for (const QString& name : locale.uiLanguages()) {

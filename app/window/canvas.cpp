@@ -27,11 +27,11 @@ Canvas::Canvas(Workspace& workspace) : workspace_(workspace) {
     connect(&workspace.viewport, &Viewport::changed, this, repaint);
     connect(&workspace.selection, &Selection::focusChanged, this, [this] {
         const std::shared_ptr<const Focus>& focus = workspace_.selection.selectedFocus();
-        setAccessibleDescription(focus ? summaryOf(*focus) : QString());
+        setAccessibleDescription(focus ? translated(summaryOf(*focus)) : QString());
         update();
     });
     connect(&workspace.document, &Document::changed, this, [this] {
-        if (figure_ && figure_->theme().style != workspace_.state().style)
+        if (figure_ && style_ != workspace_.state().style)
             restyle();
     });
     adoptFrame();
@@ -45,6 +45,7 @@ void Canvas::adoptFrame() {
 
 void Canvas::restyle() {
     figure_.reset();
+    style_ = workspace_.state().style;
     if (figureData_)
         figure_.emplace(figureData_, Theme::forScreen(workspace_.state().style, isDark(palette()),
                                                       QFontInfo(font()).pixelSize() + 1));
@@ -54,6 +55,7 @@ void Canvas::restyle() {
 }
 
 void Canvas::measureRows() {
+    noteLines_ = figure_ ? figure_->noteLines(figure_->notes(), width()) : 0;
     if (figure_)
         workspace_.viewport.setRows(figureData_->rows(),
                                     treeArea().height() / (1.15 * figure_->theme().em));
@@ -61,7 +63,7 @@ void Canvas::measureRows() {
 
 Framing Canvas::framing() const {
     const bool swaps = workspace_.state().plan.operation == Operation::Nni;
-    return {.titles = false, .movers = swaps ? 2 : 1, .captionLines = 1};
+    return {.titles = false, .movers = swaps ? 2 : 1, .captionLines = 2, .noteLines = noteLines_};
 }
 
 ViewState Canvas::viewState() const {
@@ -74,16 +76,17 @@ Columns Canvas::columns() const {
     return figure_->columns(rect(), framing(), viewState());
 }
 
-QString Canvas::caption() const {
+Message Canvas::caption() const {
     const Player& player = workspace_.player;
     if (const std::shared_ptr<const Focus> focus = workspace_.selection.focus())
         return summaryOf(*focus);
     if (const std::size_t move = player.frame()->move; move > 0 && move <= player.stepCount())
         return moveCaption(*player.plan().pair, *player.plan().story, move);
     if (workspace_.viewport.depths() != Band{})
-        return QObject::tr("Edges are cut off at the sides of the trees.");
+        return Message::tr("Edges are cut off at the sides of the trees.");
     if (columns().sides.left.nameSize == 0)
-        return tr("Scroll to zoom in and see the names, or choose a step or a difference.");
+        return Message::tr(
+            "Scroll to zoom in and see the names, or choose a step or a difference.");
     return {};
 }
 
@@ -91,7 +94,7 @@ Sketch Canvas::sketch() const {
     if (!figure_)
         return {size(), palette().base().color()};
     Sketch result = figure_->blankSketch(size());
-    figure_->sketch(result, rect(), framing(), viewState(), caption());
+    figure_->sketch(result, rect(), framing(), viewState(), caption(), figure_->notes());
     return result;
 }
 

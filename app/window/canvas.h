@@ -48,13 +48,15 @@ private:
     Framing framing() const;
     ViewState viewState() const;
     Columns columns() const;
-    QString caption() const;
+    Message caption() const;
     std::optional<DrawnNode> drawnNodeAt(QPointF point) const;
 
     Workspace& workspace_;
     std::shared_ptr<const FigureData> figureData_;
+    FigureStyle style_;
     std::optional<Figure> figure_;
     std::optional<QPointF> pressedAt_;
+    int noteLines_ = 0;
     bool dragging_ = false;
 };
 

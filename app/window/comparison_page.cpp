@@ -2,6 +2,7 @@
 
 #include "app/figure/words.h"
 #include "app/window/bars/bars.h"
+#include "app/window/lone_tree.h"
 #include "app/window/overview_strip.h"
 #include "app/window/panels/panels.h"
 #include "app/window/widgets.h"
@@ -41,11 +42,15 @@ QWidget* makeExplanation(Commands& commands) {
     page->setBackgroundRole(QPalette::Base);
     page->setAutoFillBackground(true);
     auto* column = new QVBoxLayout(page);
-    column->setContentsMargins(80, 20, 80, 20);
+    column->setContentsMargins(20, 10, 20, 10);
     column->setSpacing(16);
     column->addStretch();
     column->addWidget(text);
     column->addWidget(oneCopy, 0, Qt::AlignCenter);
+    auto* trees = new QHBoxLayout;
+    column->addLayout(trees, 1);
+    for (const Side side : bothSides)
+        trees->addWidget(new LoneTree(commands, side));
     column->addStretch();
     commands.onChange([text, oneCopy, &results = commands.workspace().results] {
         const std::shared_ptr<const Matching>& matching = results.analysis().matching;

@@ -1,5 +1,6 @@
 #include "app/window/desktop.h"
 
+#include "app/figure/words.h"
 #include "app/window/appearance.h"
 
 #include <QDateTime>
@@ -27,17 +28,17 @@ void Desktop::buildWindow() {
 }
 
 void Desktop::offerRecovery() {
-    const QString orphan = recovery_.findOrphan();
+    const QString orphan = recovery_.claimOrphan();
     if (orphan.isEmpty())
         return;
     window_->notices().offer(
-        tr("Regraft ended unexpectedly. Your unsaved work from %1 was kept.")
-            .arg(QLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat)),
-        tr("Restore"),
-        [this, orphan] {
-            window_->opener().confirmDiscard([this, orphan] { recovery_.restore(orphan); });
-        },
-        [orphan] { Recovery::discard(orphan); });
+        {tr("Regraft ended unexpectedly. Your unsaved work from %1 was kept.")
+             .arg(shownLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat)),
+         tr("Restore"),
+         [this, orphan] {
+             window_->opener().confirmDiscard([this, orphan] { recovery_.restore(orphan); });
+         },
+         tr("Discard it"), [orphan] { Recovery::discard(orphan); }});
 }
 
 } // namespace regraft::app

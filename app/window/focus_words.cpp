@@ -13,65 +13,71 @@ const Drawing& drawingOf(const Focus& focus) {
     return *focus.frame->scenes[focus.side].drawing;
 }
 
-QString someTaxa(const Drawing& drawing, const std::vector<TaxonId>& taxa, std::size_t count) {
-    constexpr std::size_t most = 4;
-    QStringList names;
-    for (std::size_t i = 0; i < std::min(most, taxa.size()); ++i)
-        names << (drawing.rowNodeOf[taxa[i]] == noNode
-                      ? QObject::tr("the root")
-                      : shownName(drawing.source->tree.name(drawing.source->leafOf[taxa[i]])));
-    if (count <= most)
-        return names.join(QStringLiteral(", "));
-    return QObject::tr("%1 and %2 more")
-        .arg(names.join(QStringLiteral(", ")), shownNumber(static_cast<double>(count - most)));
+Message countInWords(std::size_t count) {
+    return verbatim(shownNumber(static_cast<double>(count)));
 }
 
-QString titleOf(const Focus& focus) {
+Message someTaxa(const Drawing& drawing, const std::vector<TaxonId>& taxa, std::size_t count) {
+    constexpr std::size_t most = 3;
+    Message names;
+    for (std::size_t i = 0; i < std::min(most, taxa.size()); ++i) {
+        Message name =
+            drawing.rowNodeOf[taxa[i]] == noNode
+                ? Message::tr("the root")
+                : Message::name(drawing.source->tree.name(drawing.source->leafOf[taxa[i]]));
+        names = i == 0 ? name : Message::tr("%1, %2").arg(names).arg(name);
+    }
+    return count <= most ? names
+                         : Message::tr("%1 and %2 more").arg(names).arg(countInWords(count - most));
+}
+
+Message titleOf(const Focus& focus) {
     const Drawing& drawing = drawingOf(focus);
     const NodeId count = drawing.taxonCounts[focus.node];
     if (drawing.source->tree.isLeaf(drawing[focus.node].vertex))
-        return shownName(drawing.name(focus.node));
+        return Message::name(drawing.name(focus.node));
     if (const std::string_view name = readableCladeName(drawing.name(focus.node));
         !name.empty() && count > 1)
-        return QObject::tr("%1 (%2 taxa)").arg(shownName(name), shownNumber(count));
+        return Message::tr("%1 (%2 taxa)").arg(Message::name(name)).arg(countInWords(count));
     std::vector<TaxonId> examples;
     for (TaxonId taxon = 0; taxon < focus.members.size() && examples.size() < 4; ++taxon)
         if (focus.members[taxon])
             examples.push_back(taxon);
-    return count == 0 ? QObject::tr("This clade") : someTaxa(drawing, examples, count);
+    return count == 0 ? Message::tr("This clade") : someTaxa(drawing, examples, count);
 }
 
-QString verdictOn(const Focus& focus) {
+Message verdictOn(const Focus& focus) {
     const EdgeConflicts& inOther = focus.inOther;
     const EdgeKind kind = focus.frame->scenes[focus.side].kinds[focus.node].edge;
     if (kind == EdgeKind::Unmatched)
-        return QObject::tr("not in the other tree");
+        return Message::tr("not in the other tree");
     if (kind == EdgeKind::SameNamesOnly)
-        return QObject::tr(
+        return Message::tr(
             "the other tree parts the same names, but with other degrees or lengths");
     if (kind == EdgeKind::Resolving)
-        return QObject::tr("resolves a polytomy of the other tree, and is not a conflict");
+        return Message::tr("resolves a polytomy of the other tree, and is not a conflict");
     if (inOther.responsible.empty())
-        return QObject::tr("in both trees");
-    const QString taxa =
+        return Message::tr("in both trees");
+    const Message taxa =
         someTaxa(drawingOf(focus), inOther.responsible, inOther.responsible.size());
     if (inOther.conflictCount == 1)
-        return QObject::tr("conflicts with one edge; it would be shared without %1").arg(taxa);
-    return QObject::tr("conflicts with %1 edges; it would be shared without %2")
-        .arg(shownNumber(inOther.conflictCount), taxa);
+        return Message::tr("conflicts with one edge; it would be shared without %1").arg(taxa);
+    return Message::tr("conflicts with %1 edges; it would be shared without %2")
+        .arg(countInWords(inOther.conflictCount))
+        .arg(taxa);
 }
 
 } // namespace
 
-QString summaryOf(const Focus& focus) {
-    return QObject::tr("%1: %2").arg(titleOf(focus), verdictOn(focus));
+Message summaryOf(const Focus& focus) {
+    return Message::tr("%1: %2").arg(titleOf(focus)).arg(verdictOn(focus));
 }
 
 QString detailsOf(const Focus& focus) {
     const Drawing& drawing = drawingOf(focus);
     const Tree& tree = drawing.source->tree;
     const NodeId edge = drawing[focus.node].edge;
-    QStringList lines{titleOf(focus)};
+    QStringList lines{translated(titleOf(focus))};
     if (focus.frame->scenes[focus.side].kinds[focus.node].hidesDifferences)
         lines << QObject::tr("This folded clade hides differences.");
 

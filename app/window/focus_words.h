@@ -7,7 +7,7 @@
 namespace regraft::app {
 
 /// One sentence: the clade, and how the other tree treats it.
-QString summaryOf(const Focus& focus);
+Message summaryOf(const Focus& focus);
 
 /// Several lines of plain text: the clade, and the edge's length, supports and annotations.
 QString detailsOf(const Focus& focus);

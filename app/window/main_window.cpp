@@ -1,5 +1,6 @@
 #include "app/window/main_window.h"
 
+#include "app/figure/words.h"
 #include "app/window/appearance.h"
 #include "app/window/bars/bars.h"
 #include "app/window/comparison_page.h"
@@ -42,6 +43,7 @@ MainWindow::MainWindow(Workspace& workspace)
       notices_(new NoticeBar(workspace)) {
     setWindowIcon(programIcon());
     setAcceptDrops(true);
+    setLocale(shownLocale());
     fillFileMenu(menuBar()->addMenu(tr("&File")), commands_, opener_);
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
     const PageMenus menus{menuBar()->addMenu(tr("&View")), menuBar()->addMenu(tr("&Tree")),
@@ -53,6 +55,7 @@ MainWindow::MainWindow(Workspace& workspace)
     fillPlanMenu(menuBar()->addMenu(tr("&Plan")), commands_);
     fillHelpMenu(menuBar()->addMenu(tr("&Help")), commands_);
     addToolBar(makeToolBar(commands_, edit));
+    connect(notices_, &NoticeBar::correctionWanted, commands_["reading"], &QAction::trigger);
     fillStatusBar(statusBar(), commands_);
 
     auto* pages = new QStackedWidget;

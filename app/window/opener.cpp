@@ -1,8 +1,12 @@
 #include "app/window/opener.h"
 
+#include "app/window/dialogs/reading_dialog.h"
+
 #include <QFileDialog>
+#include <QInputDialog>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPushButton>
 #include <QRegularExpression>
 #include <QSettings>
 
@@ -11,8 +15,8 @@ namespace {
 
 TreeSource exampleSource(const QString& file, const QString& title) {
     QFile resource(QStringLiteral(":/examples/") + file);
-    resource.open(QIODevice::ReadOnly);
-    return {.text = resource.readAll(), .textName = QObject::tr("%1 (illustration)").arg(title)};
+    return {.text = resource.open(QIODevice::ReadOnly) ? resource.readAll() : QByteArray(),
+            .textName = QObject::tr("%1 (illustration)").arg(title)};
 }
 
 void rememberRecent(const QStringList& paths) {
@@ -31,6 +35,13 @@ QFileDialog* fileDialog(QWidget& parent, const QString& title) {
         QSettings().setValue("folder", QFileInfo(paths.value(0)).absolutePath());
     });
     return dialog;
+}
+
+/// QUrl would lose the bytes of a name that are not UTF-8.
+QString localPath(const QUrl& url) {
+    const QString exact = pathFromBytes(
+        QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1()).toStdString());
+    return exact.isValidUtf16() ? url.toLocalFile() : exact;
 }
 
 QString suffixOf(const QString& filter) {
@@ -71,7 +82,8 @@ QString recentTitle(const QStringList& paths) {
 }
 
 void askWhereToSave(QWidget& parent, const QString& title, const QString& suggestedName,
-                    const QStringList& filters, const std::function<void(const QString&)>& save) {
+                    const QStringList& filters,
+                    const std::function<void(const QString&, qsizetype)>& save) {
     QFileDialog* dialog = fileDialog(parent, title);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setNameFilters(filters);
@@ -80,12 +92,41 @@ void askWhereToSave(QWidget& parent, const QString& title, const QString& sugges
     QObject::connect(dialog, &QFileDialog::filterSelected, [dialog](const QString& filter) {
         dialog->setDefaultSuffix(suffixOf(filter));
     });
-    QObject::connect(dialog, &QFileDialog::fileSelected, &parent, save);
+    QObject::connect(dialog, &QFileDialog::fileSelected, &parent, [=](const QString& path) {
+        save(path, filters.indexOf(dialog->selectedNameFilter()));
+    });
     dialog->open();
 }
 
 Opener::Opener(Workspace& workspace, QWidget& window) : workspace_(workspace), window_(window) {
     connect(&workspace.files, &Files::used, this, rememberRecent);
+    connect(&workspace.files, &Files::tableEncodingGuessed, this, [this](const QString& path) {
+        emit workspace_.files.offered(
+            {tr("If the new names look wrong, choose the table's code page."), tr("Code page…"),
+             [guard = QPointer(this), path] {
+                 if (guard)
+                     guard->askForTableEncoding(path);
+             }});
+    });
+}
+
+void Opener::askForTableEncoding(const QString& path) {
+    const QList<std::pair<QString, QString>> choices = encodingChoices();
+    QStringList texts;
+    for (const auto& choice : choices)
+        texts << choice.first;
+    auto* dialog = new QInputDialog(&window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(shownFileName(path));
+    dialog->setLabelText(tr("Code page"));
+    dialog->setComboBoxItems(texts);
+    connect(dialog, &QInputDialog::textValueSelected, this, [=, this](const QString& text) {
+        if (QUndoStack& history = workspace_.document.history();
+            history.undoText() == Files::tr("Rename from table"))
+            history.undo();
+        workspace_.files.loadRenaming(path, choices[texts.indexOf(text)].second.toStdString());
+    });
+    dialog->open();
 }
 
 void Opener::askForFiles(const QString& title, const QString& filter, bool several,
@@ -133,7 +174,7 @@ void Opener::openPaths(const QStringList& paths, std::optional<Side> side) {
     else
         workspace_.files.openPair({{paths[0]}, {paths[1]}});
     if (paths.size() > 2)
-        emit workspace_.files.noted(tr("Only the first two files were opened."));
+        workspace_.files.noteAfterReading(tr("Only the first two files were opened."));
 }
 
 bool Opener::canOpen(const QMimeData& data) {
@@ -144,7 +185,7 @@ void Opener::openMimeData(const QMimeData& data, std::optional<Side> side) {
     QStringList paths;
     for (const QUrl& url : data.urls())
         if (url.isLocalFile())
-            paths << url.toLocalFile();
+            paths << localPath(url);
     if (paths.isEmpty())
         openOne({.text = data.text().toUtf8(), .textName = tr("Pasted tree")}, side);
     else
@@ -152,16 +193,33 @@ void Opener::openMimeData(const QMimeData& data, std::optional<Side> side) {
 }
 
 void Opener::save(bool askForName, const std::function<void()>& then) {
-    const auto saveAs = [this, then](const QString& path) {
+    const auto saveAs = [this, then](const QString& path, qsizetype /*filter*/) {
         workspace_.files.saveProject(path, then);
     };
     const QString current = workspace_.files.projectPath();
     if (askForName || current.isEmpty())
-        askWhereToSave(window_, tr("Save the project"),
-                       current.isEmpty() ? tr("comparison") : QFileInfo(current).completeBaseName(),
-                       {projectFilter()}, saveAs);
-    else
-        saveAs(current);
+        return askWhereToSave(window_, tr("Save the project"),
+                              current.isEmpty() ? tr("comparison")
+                                                : QFileInfo(current).completeBaseName(),
+                              {projectFilter()}, saveAs);
+    if (!workspace_.files.projectChangedOnDisk())
+        return saveAs(current, 0);
+    auto* question = new QMessageBox(
+        QMessageBox::Warning, tr("Save the project"),
+        tr("%1 has been changed by another window or program.").arg(shownFileName(current)),
+        QMessageBox::Cancel, &window_);
+    question->setAttribute(Qt::WA_DeleteOnClose);
+    question->setTextFormat(Qt::PlainText);
+    QPushButton* elsewhere =
+        question->addButton(tr("Save under another name…"), QMessageBox::AcceptRole);
+    QPushButton* replace = question->addButton(tr("Replace it"), QMessageBox::DestructiveRole);
+    replace->setObjectName("replace");
+    question->setDefaultButton(elsewhere);
+    connect(
+        elsewhere, &QPushButton::clicked, this, [this, then] { save(true, then); },
+        Qt::QueuedConnection);
+    connect(replace, &QPushButton::clicked, this, [saveAs, current] { saveAs(current, 0); });
+    question->open();
 }
 
 void Opener::confirmDiscard(const std::function<void()>& then) {

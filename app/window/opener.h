@@ -19,9 +19,11 @@ std::vector<Example> examples();
 QList<QStringList> recentFiles();
 QString recentTitle(const QStringList& paths);
 
-/// Asks where to save, and calls `save` with the path. The first filter's suffix is the default.
+/// Asks where to save, and calls `save` with the path and the number of the chosen filter. The
+/// first filter's suffix is the default.
 void askWhereToSave(QWidget& parent, const QString& title, const QString& suggestedName,
-                    const QStringList& filters, const std::function<void(const QString&)>& save);
+                    const QStringList& filters,
+                    const std::function<void(const QString&, qsizetype)>& save);
 
 /// Every way in and out of a window's document, with the questions that these need.
 class Opener : public QObject {
@@ -45,6 +47,7 @@ public:
 private:
     void askForFiles(const QString& title, const QString& filter, bool several,
                      const std::function<void(const QStringList&)>& open);
+    void askForTableEncoding(const QString& path);
     void openOne(const TreeSource& source, std::optional<Side> side);
 
     Workspace& workspace_;

@@ -3,6 +3,7 @@
 #include "app/figure/theme.h"
 #include "app/figure/words.h"
 #include "app/window/appearance.h"
+#include "app/window/lone_tree.h"
 #include "app/window/widgets.h"
 
 #include <QBoxLayout>
@@ -47,6 +48,7 @@ public:
         column->addWidget(heading(left ? QObject::tr("Left tree") : QObject::tr("Right tree"), 1.3),
                           0, Qt::AlignCenter);
         column->addWidget(state);
+        column->addWidget(new LoneTree(commands, side), 1);
         column->addWidget(open, 0, Qt::AlignCenter);
         column->addWidget(sameFile, 0, Qt::AlignCenter);
         column->addStretch();
@@ -138,7 +140,8 @@ QWidget* makeWelcomePage(Commands& commands, Opener& opener) {
     QLabel* icon = plainLabel();
     icon->setPixmap(programIcon().pixmap(64));
     QLabel* formats = plainLabel(
-        QObject::tr("Newick, NEXUS, PhyloXML or NeXML, just as your program wrote it"), true);
+        QObject::tr("Newick, NEXUS, PhyloXML, NeXML and more, just as your program wrote it"),
+        true);
     auto* content = new QWidget;
     content->setFixedWidth(pageWidth);
     auto* grid = new QGridLayout(content);
@@ -159,7 +162,17 @@ QWidget* makeWelcomePage(Commands& commands, Opener& opener) {
     page->setObjectName("welcome");
     page->setBackgroundRole(QPalette::Base);
     page->setAutoFillBackground(true);
-    (new QVBoxLayout(page))->addWidget(content, 0, Qt::AlignCenter);
+    auto* centring = new QVBoxLayout(page);
+    centring->addWidget(content, 0, Qt::AlignCenter);
+    // Once one tree is open, it gets the room.
+    commands.onChange([=, &workspace = commands.workspace()] {
+        const bool drawn = !workspace.state().trees.left.tree.empty() ||
+                           !workspace.state().trees.right.tree.empty();
+        for (QWidget* part : content->findChildren<QWidget*>(Qt::FindDirectChildrenOnly))
+            part->setHidden(drawn && dynamic_cast<DropTarget*>(part) == nullptr);
+        content->setMaximumWidth(drawn ? QWIDGETSIZE_MAX : pageWidth);
+        centring->setAlignment(content, drawn ? Qt::Alignment() : Qt::AlignCenter);
+    });
     return page;
 }
 

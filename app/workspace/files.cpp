@@ -1,8 +1,6 @@
 #include "app/workspace/files.h"
 
 #include "app/figure/words.h"
-#include "engine/base/parallel.h"
-#include "engine/io/atomic_file.h"
 #include "engine/io/rename_table.h"
 
 #include <QDir>
@@ -10,61 +8,6 @@
 #include <QObject>
 
 namespace regraft::app {
-namespace {
-
-QString absolute(const QString& path) {
-    return QFileInfo(path).isFile() ? QFileInfo(path).absoluteFilePath() : QString();
-}
-
-OpenTree otherTreeOf(const OpenTree& open, std::size_t index, const Progress& progress) {
-    return OpenTree::read(open.file ? *open.file : TreeFile::open(nativePath(open.path), progress),
-                          open.fileName, open.path, index, progress);
-}
-
-/// Two files of one name are told apart by their folders.
-void distinguishTitles(Sides<OpenTree>& trees) {
-    if (trees.left.title != trees.right.title || trees.left.path == trees.right.path)
-        return;
-    for (const Side side : bothSides)
-        if (!trees[side].path.isEmpty())
-            trees[side].title.prepend(QFileInfo(trees[side].path).dir().dirName() + u'/');
-}
-
-} // namespace
-
-std::filesystem::path nativePath(const QString& path) {
-    return path.toStdU16String();
-}
-
-OpenTree TreeSource::read(const Progress& progress) const {
-    if (path.isEmpty())
-        return OpenTree::read(
-            TreeFile::fromBytes(text.toStdString(), textName.toStdString(), progress), textName, {},
-            index, progress);
-    const QString name = path == u"-" ? QObject::tr("Standard input") : QFileInfo(path).fileName();
-    return OpenTree::read(TreeFile::open(nativePath(path), progress), name, absolute(path), index,
-                          progress);
-}
-
-Sides<OpenTree> readBoth(const Sides<TreeSource>& sources, const Progress& progress) {
-    Sides<OpenTree> trees;
-    if (!sources.left.path.isEmpty() && sources.left.path == sources.right.path) {
-        trees.left = sources.left.read(progress);
-        trees.right = sources.left.index == sources.right.index
-                          ? trees.left
-                          : otherTreeOf(trees.left, sources.right.index, progress);
-        return trees;
-    }
-    forBothSides(static_cast<std::size_t>(QFileInfo(sources.left.path).size()),
-                 [&](Side side) { trees[side] = sources[side].read(progress); });
-    distinguishTitles(trees);
-    return trees;
-}
-
-void writeFile(const QString& path, const QByteArray& bytes) {
-    writeFileAtomically(nativePath(path), {bytes.data(), static_cast<std::size_t>(bytes.size())});
-}
-
 Files::Files(Document& document, Results& results, Player& player, Viewport& viewport)
     : document_(document), results_(results), player_(player), viewport_(viewport) {
     connect(&results, &Results::analysisChanged, this, &Files::noteComparedFiles);
@@ -124,29 +67,64 @@ void Files::openWhereFree(const TreeSource& source) {
 
 void Files::openPair(const Sides<TreeSource>& sources) {
     reading_.start([sources](const Progress& progress) { return readBoth(sources, progress); },
-                   [this](const Sides<OpenTree>& trees) {
-                       adopt({trees.left, trees.right});
+                   [this](const ReadPair& read) {
+                       if (!read.failure)
+                           return adopt({read.trees.left, read.trees.right});
+                       // A good file is kept, unless it would break up a pair that is open.
+                       for (const Side side : bothSides) {
+                           if (read.trees[side].tree.empty() || document_.state().hasBothTrees())
+                               continue;
+                           Sides<std::optional<OpenTree>> good;
+                           good[side] = read.trees[side];
+                           adopt(std::move(good));
+                       }
+                       try {
+                           std::rethrow_exception(read.failure);
+                       } catch (const Error&) {
+                           emit failed(Failure::fromCurrentException());
+                       }
                    });
+}
+
+void Files::reread(Side side, const ReadOptions& options) {
+    TreeSource source = document_.state().trees[side].source;
+    source.options = options;
+    openTree(side, source);
 }
 
 void Files::chooseTree(Side from, std::size_t index, Side side) {
     reading_.start(
         [open = document_.state().trees[from], index, side](const Progress& progress) {
             Sides<std::optional<OpenTree>> trees;
-            trees[side] = otherTreeOf(open, index, progress);
+            trees[side] = open.sibling(index, progress);
             return trees;
         },
         [this](Sides<std::optional<OpenTree>> trees) { adopt(std::move(trees)); });
 }
 
-void Files::loadRenaming(const QString& path) {
-    reading_.start([path](const Progress&) { return readRenameTable(nativePath(path)); },
-                   [this](const RenameTable& table) {
-                       document_.change(tr("Rename from table"),
-                                        [&](State& state) { state.rename(table.renaming); });
-                       for (const Message& warning : table.warnings)
-                           emit noted(asSentence(translated(warning)));
-                   });
+void Files::loadRenaming(const QString& path, const std::string& encoding) {
+    const auto apply = [this, path](const RenameTable& table) {
+        document_.change(tr("Rename from table"),
+                         [&](State& state) { state.rename(table.renaming); });
+        for (const Message& warning : table.warnings)
+            if (!table.doubt || warning.text() != table.doubt->text())
+                emit noted(asSentence(translated(warning)));
+        if (table.encoding.guessed)
+            emit tableEncodingGuessed(path);
+    };
+    reading_.start(
+        [path, encoding](const Progress&) { return readRenameTable(nativePath(path), encoding); },
+        [this, path, apply](const RenameTable& table) {
+            if (!table.doubt)
+                return apply(table);
+            emit offered(
+                {tr("%1 was not applied: %2").arg(shownFileName(path), translated(*table.doubt)),
+                 tr("Rename anyway"), [apply, table] { apply(table); }});
+        });
+}
+
+bool Files::projectChangedOnDisk() const {
+    return !fileStamp(projectPath_).isEmpty() && fileStamp(projectPath_) != projectStamp_;
 }
 
 void Files::openProject(const QString& path, const std::function<void(State&)>& adjust,
@@ -156,7 +134,8 @@ void Files::openProject(const QString& path, const std::function<void(State&)>& 
                        State state = project.state;
                        if (adjust)
                            adjust(state);
-                       projectPath_ = recovered ? QString() : absolute(path);
+                       projectPath_ = recovered ? project.originalPath : absolutePathOfFile(path);
+                       projectStamp_ = recovered ? project.originalStamp : fileStamp(path);
                        // Clearing first drops the old picture, which the saved view does not fit.
                        document_.reset({}, true);
                        document_.reset(state, !recovered);
@@ -165,10 +144,15 @@ void Files::openProject(const QString& path, const std::function<void(State&)>& 
                        player_.jumpWhenPlanned(project.step);
                        viewport_.restore(project.view);
                        viewport_.setDepths(project.depths);
-                       if (!recovered)
+                       if (!recovered && !projectPath_.isEmpty())
                            emit used({projectPath_});
                        emit projectOpened();
                    });
+}
+
+void Files::noteAfterReading(const QString& text) {
+    reading_.start([text](const Progress&) { return text; },
+                   [this](const QString& note) { emit noted(note); });
 }
 
 void Files::closeProject() {
@@ -192,7 +176,8 @@ void Files::saveProject(const QString& path, const std::function<void()>& then) 
             return project.state;
         },
         [this, path, then](State saved) {
-            projectPath_ = absolute(path);
+            projectPath_ = absolutePathOfFile(path);
+            projectStamp_ = fileStamp(path);
             document_.markSaved(std::move(saved));
             emit used({projectPath_});
             emit written(path);

@@ -1,28 +1,19 @@
 #pragma once
 
+#include "app/document/paths.h"
 #include "app/document/project.h"
 #include "app/workspace/player.h"
 
 namespace regraft::app {
 
-/// A tree to open: from a file, or from text.
-struct TreeSource {
-    QString path; ///< "-" is standard input.
-    std::size_t index = 0;
-    QByteArray text; ///< Used if there is no path.
-    QString textName;
-
-    /// Throws Error.
-    OpenTree read(const Progress& progress = Progress::unwatched()) const;
+/// A question that needs no answer now.
+struct Offer {
+    QString text;
+    QString acceptText;
+    std::function<void()> accept;
+    QString declineText; ///< Empty for a plain "Dismiss".
+    std::function<void()> decline;
 };
-
-/// Reads both at once, and a file that both name only once. Throws Error.
-Sides<OpenTree> readBoth(const Sides<TreeSource>& sources,
-                         const Progress& progress = Progress::unwatched());
-
-std::filesystem::path nativePath(const QString& path);
-/// Replaces the file only once all is written. Throws Error.
-void writeFile(const QString& path, const QByteArray& bytes);
 
 /// Reading and writing, in the background. A failure leaves the document and any old file alone.
 class Files : public QObject {
@@ -37,15 +28,22 @@ public:
     void openPair(const Sides<TreeSource>& sources);
     /// Another tree of the file that is open on the side `from`.
     void chooseTree(Side from, std::size_t index, Side side);
-    void loadRenaming(const QString& path);
+    /// Reads the tree on one side anew, in another way.
+    void reread(Side side, const ReadOptions& options);
+    void loadRenaming(const QString& path, const std::string& encoding = {});
 
-    /// `adjust` may change the state first. A `recovered` project counts as unsaved and unnamed.
+    /// `adjust` may change the state first. A `recovered` project counts as unsaved.
     void openProject(const QString& path, const std::function<void(State&)>& adjust = {},
                      bool recovered = false);
+    /// A note that the opening of files, which clears the notes, must not take with it.
+    void noteAfterReading(const QString& text);
     void closeProject();
     void saveProject(const QString& path, const std::function<void()>& then = {});
     Project snapshot() const;
     const QString& projectPath() const { return projectPath_; }
+    const QString& projectStamp() const { return projectStamp_; }
+    /// Whether something else has written the project's file since it was opened or saved here.
+    bool projectChangedOnDisk() const;
 
     /// Makes the bytes of a file and writes them.
     void write(const QString& path, std::function<QByteArray(const Progress&)> make);
@@ -60,6 +58,9 @@ signals:
     void used(const QStringList& paths);
     void written(const QString& path);
     void projectOpened();
+    void offered(const regraft::app::Offer& offer);
+    /// A renaming was just applied from a table whose code page was guessed.
+    void tableEncodingGuessed(const QString& path);
     void noted(const QString& text);
     void failed(const regraft::app::Failure& failure);
     void busyChanged();
@@ -73,6 +74,7 @@ private:
     Player& player_;
     Viewport& viewport_;
     QString projectPath_;
+    QString projectStamp_;
     QStringList compared_;
     JobQueue reading_{JobQueue::InOrder};
     JobQueue writing_{JobQueue::MustFinish};

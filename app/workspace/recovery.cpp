@@ -18,6 +18,7 @@ Recovery::Recovery(const Document& document, Files& files, const QString& folder
       lock_(lockOf(path_)) {
     delay_.setSingleShot(true);
     delay_.setInterval(std::chrono::seconds(5));
+    connect(jobs_.get(), &JobQueue::failed, this, &Recovery::warnOnce);
     connect(&delay_, &QTimer::timeout, this, &Recovery::keepNow);
     connect(&document, &Document::savedChanged, this, [this] {
         if (!delay_.isActive())
@@ -30,15 +31,21 @@ Recovery::~Recovery() {
     QFile::remove(path_);
 }
 
-QString Recovery::findOrphan() const {
+QString Recovery::claimOrphan() {
     for (const QFileInfo& copy :
          QDir(folder_).entryInfoList({"*.regraft"}, QDir::Files, QDir::Time)) {
-        QLockFile owner(lockOf(copy.filePath()));
-        owner.setStaleLockTime(0); // Stale only once its process is gone, however old.
-        if (owner.tryLock())
+        claim_ = std::make_unique<QLockFile>(lockOf(copy.filePath()));
+        claim_->setStaleLockTime(0); // Stale only once its process is gone, however old.
+        if (claim_->tryLock())
             return copy.filePath();
     }
     return {};
+}
+
+void Recovery::warnOnce() {
+    if (!std::exchange(hasWarned_, true))
+        emit files_.noted(tr("Unsaved work would not survive a crash: %1 cannot be written to.")
+                              .arg(QDir::toNativeSeparators(folder_)));
 }
 
 void Recovery::restore(const QString& orphan) {
@@ -55,8 +62,12 @@ void Recovery::keepNow() {
     std::optional<Project> project;
     if (document_.hasUnsavedWork() && document_.state().hasBothTrees())
         project = files_.snapshot();
+    if (project) {
+        project->originalPath = files_.projectPath();
+        project->originalStamp = files_.projectStamp();
+    }
     if (project && !lock_.isLocked() && !(QDir().mkpath(folder_) && lock_.tryLock()))
-        return;
+        return warnOnce();
     jobs_->start(
         [path = path_, project, restored = restored_](const Progress&) {
             if (project)

@@ -35,7 +35,9 @@ void Results::resume() {
     const State& state = document_.state();
     if (!state.hasBothTrees()) {
         analysing_.cancel();
-        return adopt({state});
+        adopt({state});
+        if (state.trees.left.tree.empty() && state.trees.right.tree.empty())
+            return;
     }
     analysing_.start([state, earlier = analysis_](
                          const Progress& progress) { return analyse(state, earlier, progress); },

@@ -40,6 +40,28 @@ Tree rootedBetween(const Tree& open, const Membership& membership, bool& exact) 
     return rerooted(tree, {edge, 0.5});
 }
 
+/// Each name as typed, or else in any letter case. Throws Error for one that no leaf has.
+std::set<std::string> keysOfLeavesNamed(const Sides<Tree>& trees, const QStringList& names) {
+    const auto folded = [](const std::string& key) { return fromUtf8(key).toCaseFolded(); };
+    QMap<QString, std::set<std::string>> alike;
+    for (const QString& name : names)
+        alike[folded(matchingKey(name.trimmed().toStdString()))];
+    for (const Side side : bothSides)
+        for (const NodeId leaf : leavesOf(trees[side]))
+            if (const std::string key = matchingKey(trees[side].name(leaf));
+                alike.contains(folded(key)))
+                alike[folded(key)].insert(key);
+    std::set<std::string> keys;
+    for (const QString& name : names) {
+        const std::string key = matchingKey(name.trimmed().toStdString());
+        const std::set<std::string>& found = alike[folded(key)];
+        if (found.empty())
+            throw Error(Message::tr("neither tree has a leaf named \"%1\"").arg(key));
+        found.contains(key) ? void(keys.insert(key)) : keys.insert(found.begin(), found.end());
+    }
+    return keys;
+}
+
 std::optional<Message> noteUnless(bool exact) {
     if (exact)
         return std::nullopt;
@@ -66,17 +88,32 @@ void TreeEdits::run(const QString& name, const std::function<Outcome(const Analy
                 [this, name, basis = document_.state()](const Outcome& outcome) {
                     if (!basis.matchesLike(document_.state()))
                         return;
-                    document_.change(name, [&](State& state) {
-                        for (const Side side : bothSides) {
-                            state.trees[side].tree =
-                                outcome.trees[side].value_or(state.trees[side].tree);
-                            state.order.ownRoot[side] =
-                                outcome.ownRoot[side].value_or(state.order.ownRoot[side]);
-                        }
-                    });
+                    document_.change(name, [&](State& state) { apply(outcome, state); });
                     if (outcome.note)
                         emit noted(asSentence(translated(*outcome.note)));
+                    if (outcome.setsRoots && !basis.match.rooted)
+                        emit noted(outcome.comparesRooted
+                                       ? tr("The trees now compare rooted.")
+                                       : tr("The trees still compare unrooted, so the root changes "
+                                            "only the picture."));
+                    emit applied();
                 });
+}
+
+void TreeEdits::apply(const Outcome& outcome, State& state) {
+    state.match.rooted = state.match.rooted || outcome.comparesRooted;
+    for (const Side side : bothSides) {
+        OpenTree& open = state.trees[side];
+        state.order.ownRoot[side] = outcome.ownRoot[side].value_or(state.order.ownRoot[side]);
+        if (!outcome.trees[side])
+            continue;
+        open.tree = *outcome.trees[side];
+        if (outcome.setsRoots)
+            open.rooted = open.rerooted = true;
+        std::vector<std::string> dropped = *open.dropped;
+        dropped.insert(dropped.end(), outcome.dropped[side].begin(), outcome.dropped[side].end());
+        open.dropped = std::make_shared<const std::vector<std::string>>(std::move(dropped));
+    }
 }
 
 void TreeEdits::rerootAt(DrawnNode drawn) {
@@ -100,19 +137,16 @@ void TreeEdits::rerootAt(DrawnNode drawn) {
 
 void TreeEdits::rootOnOutgroup(const QStringList& names) {
     run(tr("Root on outgroup"), [names](const Analysis& analysis) {
-        std::map<std::string, bool> found;
-        for (const QString& name : names)
-            found[matchingKey(name.trimmed().toStdString())] = false;
+        const std::set<std::string> keys = keysOfLeavesNamed(analysis.matching->renamed, names);
         Outcome outcome;
         bool exact = true;
         for (const Side side : bothSides) {
             bool any = false;
             const Membership named = [&](NodeId leaf) {
-                const auto entry =
-                    found.find(matchingKey(analysis.matching->renamed[side].name(leaf)));
-                if (entry != found.end())
-                    any = entry->second = true;
-                return entry != found.end();
+                const bool found =
+                    keys.contains(matchingKey(analysis.matching->renamed[side].name(leaf)));
+                any = any || found;
+                return found;
             };
             bool parted = true;
             Tree rooted = rootedBetween(analysis.state.trees[side].tree, named, parted);
@@ -122,9 +156,7 @@ void TreeEdits::rootOnOutgroup(const QStringList& names) {
             }
             outcome.ownRoot[side] = any;
         }
-        for (const auto& [name, exists] : found)
-            if (!exists)
-                throw Error(Message::tr("neither tree has a leaf named \"%1\"").arg(name));
+        outcome.comparesRooted = outcome.trees.left && outcome.trees.right;
         outcome.note = noteUnless(exact);
         return outcome;
     });
@@ -163,23 +195,27 @@ void TreeEdits::rootLikeTheOther(Side side) {
 }
 
 void TreeEdits::dropTaxa(DrawnNode drawn) {
-    run(tr("Drop taxa"),
-        [drawn, drawing = player_.frame()->scenes[drawn.side].drawing](const Analysis& analysis) {
-            if (drawing->taxonCounts[0] - drawing->taxonCounts[drawn.node] < 3)
-                throw Error(Message::tr("dropping these taxa would leave too few to compare"));
-            Outcome outcome;
-            for (const Side side : bothSides) {
-                const Tree& tree = analysis.state.trees[side].tree;
-                const Membership dropped = byTaxon(analysis, side, [&](TaxonId taxon) {
-                    return drawing->holds(drawn.node, taxon);
-                });
-                std::vector<bool> keep(tree.size());
-                for (NodeId node = 0; node < tree.size(); ++node)
-                    keep[node] = !dropped(node).value_or(false);
-                outcome.trees[side] = restrictTo(tree, keep);
-            }
-            return outcome;
-        });
+    run(tr("Drop taxa"), [drawn, drawing = player_.frame()->scenes[drawn.side].drawing](
+                             const Analysis& analysis) {
+        if (drawing->taxonCounts[0] - drawing->taxonCounts[drawn.node] < 3)
+            throw Error(Message::tr("dropping these taxa would leave too few to compare"));
+        return without(analysis, [&](TaxonId taxon) { return drawing->holds(drawn.node, taxon); });
+    });
+}
+
+TreeEdits::Outcome TreeEdits::without(const Analysis& analysis,
+                                      const std::function<bool(TaxonId)>& isDropped) {
+    Outcome outcome{.setsRoots = false};
+    for (const Side side : bothSides) {
+        const Tree& tree = analysis.state.trees[side].tree;
+        const Membership dropped = byTaxon(analysis, side, isDropped);
+        std::vector<bool> keep(tree.size());
+        for (NodeId node = 0; node < tree.size(); ++node)
+            if (!(keep[node] = !dropped(node).value_or(false)))
+                outcome.dropped[side].emplace_back(analysis.matching->renamed[side].name(node));
+        outcome.trees[side] = restrictTo(tree, keep);
+    }
+    return outcome;
 }
 
 } // namespace regraft::app

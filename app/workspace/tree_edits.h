@@ -16,7 +16,8 @@ public:
     bool isBusy() const { return jobs_.isBusy(); }
 
     void rerootAt(DrawnNode drawn);
-    /// Both trees, on the edge that best parts these names from the rest.
+    /// Both trees, on the edge that best parts these names from the rest. The pair then compares
+    /// rooted. Letter case counts only between names that are otherwise alike.
     void rootOnOutgroup(const QStringList& names);
     void rootAtMidpoint(Side side);
     void rootLikeTheOther(Side side);
@@ -25,6 +26,7 @@ public:
 
 signals:
     void failed(const regraft::app::Failure& failure);
+    void applied();
     void noted(const QString& text);
 
 private:
@@ -32,8 +34,13 @@ private:
         Sides<std::optional<Tree>> trees;
         Sides<std::optional<bool>> ownRoot;
         std::optional<Message> note;
+        bool setsRoots = true;
+        bool comparesRooted = false;
+        Sides<std::vector<std::string>> dropped;
     };
 
+    static Outcome without(const Analysis& analysis, const std::function<bool(TaxonId)>& isDropped);
+    static void apply(const Outcome& outcome, State& state);
     void run(const QString& name, const std::function<Outcome(const Analysis&)>& edit);
 
     Document& document_;

@@ -16,6 +16,12 @@ Message Message::verbatim(std::string_view text) {
     return message;
 }
 
+Message Message::name(std::string_view text) {
+    Message message = verbatim(text);
+    message.isName_ = true;
+    return message;
+}
+
 Message Message::arg(Message part) && {
     arguments_.push_back(std::move(part));
     return std::move(*this);
@@ -26,15 +32,20 @@ Message Message::arg(double number) && {
 }
 
 std::string Message::text(const Translator& translate) const {
+    return text(translate, {});
+}
+
+std::string Message::text(const Translator& translate,
+                          const std::function<std::string(const std::string&)>& spell) const {
     if (pattern_ == nullptr)
-        return verbatim_;
+        return isName_ && spell ? spell(verbatim_) : verbatim_;
     const std::string pattern = translate ? translate(pattern_) : pattern_;
     std::string result;
     // One pass, so that a % in a taxon name is never taken for a place.
     for (std::size_t i = 0; i < pattern.size(); ++i) {
         const auto place = static_cast<std::size_t>(pattern[i + 1] - '1');
         if (pattern[i] == '%' && place < arguments_.size()) {
-            result += arguments_[place].text(translate);
+            result += arguments_[place].text(translate, spell);
             ++i;
         } else {
             result += pattern[i];

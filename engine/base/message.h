@@ -18,6 +18,8 @@ public:
     static Message tr(const char* pattern);
     /// Text that is never translated, such as a taxon name.
     static Message verbatim(std::string_view text);
+    /// The same, but a part that may be shortened where the whole does not fit.
+    static Message name(std::string_view text);
 
     Message arg(Message part) &&;
     Message arg(std::string_view text) && { return std::move(*this).arg(verbatim(text)); }
@@ -30,10 +32,14 @@ public:
 
     /// In English, unless a translator is given.
     std::string text(const Translator& translate = {}) const;
+    /// With each name as `spell` gives it.
+    std::string text(const Translator& translate,
+                     const std::function<std::string(const std::string&)>& spell) const;
 
 private:
     const char* pattern_ = nullptr;
     std::string verbatim_;
+    bool isName_ = false;
     std::vector<Message> arguments_;
 };
 

@@ -25,6 +25,21 @@ std::string someNames(std::span<const std::string> names, std::size_t most) {
     return names.size() > most ? list + ", …" : list;
 }
 
+std::string withControlsSpelled(std::string_view text, std::string_view prefix) {
+    std::string result;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const auto byte = [&](std::size_t i) { return static_cast<unsigned char>(text[i]); };
+        const bool high = byte(at) == 0xC2 && at + 1 < text.size() && byte(at + 1) < 0xA0;
+        const unsigned code = byte(high ? ++at : at);
+        if (high || code == 0x7F || (code < 0x20 && code != '\t' && code != '\n'))
+            result.append(prefix).append(
+                {"0123456789abcdef"[code / 16], "0123456789abcdef"[code % 16]});
+        else
+            result += text[at];
+    }
+    return result;
+}
+
 std::string tsvCell(std::string_view text) {
     std::string cell(text);
     std::ranges::replace_if(

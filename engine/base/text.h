@@ -13,6 +13,10 @@ std::string formatNumber(double value, int significantDigits);
 /// "A, B, C, …": the first few names, for a message.
 std::string someNames(std::span<const std::string> names, std::size_t most = 3);
 
+/// UTF-8 in which each control character, but for tabs and line ends, is spelled as `prefix` and
+/// two hexadecimal digits, so that a name cannot command a terminal.
+std::string withControlsSpelled(std::string_view text, std::string_view prefix = "\\x");
+
 /// One cell of a TSV table. Tabs and line ends become spaces, and text that a spreadsheet would
 /// run as a formula gets a leading apostrophe.
 std::string tsvCell(std::string_view text);

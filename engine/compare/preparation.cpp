@@ -11,10 +11,33 @@ bool renamesAnyLeaf(const Renaming& renaming, const Tree& tree) {
     });
 }
 
+void prepareSide(const Tree& tree, Side side, const Preparation& preparation,
+                 PreparedPair& prepared) {
+    const WeakEdges& weak = preparation.weakEdges[side];
+    std::vector<Message>& warnings = prepared.warnings[side];
+    const Tree& renamed = prepared.renamed[side] =
+        withSupports(withLeavesRenamed(tree, preparation.renaming), preparation.supports[side]);
+    prepared.collapsed[side] = withoutWeakEdges(renamed, weak, preparation.match.rooted);
+    if (!preparation.renaming.empty() &&
+        numberNames({renamed, {}}).count < numberNames({tree, {}}).count)
+        warnings.push_back(Message::tr("the renaming gives one name to different leaves"));
+
+    std::optional<SupportScale>& scale = prepared.scales[side];
+    if (supportCount(renamed) > 0)
+        scale = explainSupportScale(renamed, usableSupportColumn(renamed, weak.supportColumn),
+                                    preparation.supports[side].scale);
+    if (weak.minSupportPercent > 0 && !scale)
+        warnings.push_back(
+            Message::tr("the tree has no supports, so the threshold leaves it as it is"));
+    else if (weak.minSupportPercent > 0 && scale->warning)
+        warnings.push_back(*scale->warning);
+}
+
 } // namespace
 
-Tree Preparation::applyTo(const Tree& tree) const {
-    return withoutWeakEdges(withLeavesRenamed(tree, renaming), weakEdges, match.rooted);
+Tree Preparation::applyTo(const Tree& tree, Side side) const {
+    return withoutWeakEdges(withSupports(withLeavesRenamed(tree, renaming), supports[side]),
+                            weakEdges[side], match.rooted);
 }
 
 PreparedPair preparePair(Sides<Tree> trees, const Preparation& preparation, bool keepTrees,
@@ -23,24 +46,13 @@ PreparedPair preparePair(Sides<Tree> trees, const Preparation& preparation, bool
     PreparedPair prepared;
     const bool renamesNothing = !renaming.empty() && !renamesAnyLeaf(renaming, trees.left) &&
                                 !renamesAnyLeaf(renaming, trees.right);
-    forBothSides(trees.left.size(), [&](Side side) {
-        const Tree& renamed = prepared.renamed[side] = withLeavesRenamed(trees[side], renaming);
-        prepared.collapsed[side] =
-            withoutWeakEdges(renamed, preparation.weakEdges, preparation.match.rooted);
-        if (!renaming.empty() &&
-            numberNames({renamed, {}}).count < numberNames({trees[side], {}}).count)
-            prepared.warnings[side].push_back(
-                Message::tr("the renaming gives one name to different leaves"));
-        if (preparation.weakEdges.minSupportPercent > 0 && supportCount(renamed) == 0)
-            prepared.warnings[side].push_back(
-                Message::tr("the tree has no supports, so the threshold leaves it as it is"));
-    });
-
-    constexpr NodeId huge = 500'000;
-    trees = prepared.collapsed;
-    if (!keepTrees && std::max(trees.left.size(), trees.right.size()) >= huge)
-        prepared.renamed = prepared.collapsed = {};
     try {
+        forBothSides(trees.left.size(),
+                     [&](Side side) { prepareSide(trees[side], side, preparation, prepared); });
+        constexpr NodeId huge = 500'000;
+        trees = prepared.collapsed;
+        if (!keepTrees && std::max(trees.left.size(), trees.right.size()) >= huge)
+            prepared.renamed = prepared.collapsed = {};
         MatchedPair pair = matchTrees(std::move(trees), preparation.match, progress);
         if (renamesNothing)
             pair.warnings.push_back(Message::tr("no leaf has any of the renaming's old names"));

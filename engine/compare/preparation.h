@@ -2,6 +2,7 @@
 
 #include "engine/base/error.h"
 #include "engine/compare/matched_pair.h"
+#include "engine/io/support_sources.h"
 #include "engine/tree/collapse.h"
 #include "engine/tree/names.h"
 
@@ -10,17 +11,19 @@ namespace regraft {
 /// What is done to two trees, in this order, before they are compared.
 struct Preparation {
     const Renaming& renaming;
-    WeakEdges weakEdges;
+    Sides<SupportChoice> supports;
+    Sides<WeakEdges> weakEdges;
     MatchOptions match;
 
-    /// The tree with its leaves renamed and its weak edges collapsed.
-    Tree applyTo(const Tree& tree) const;
+    /// The tree with its leaves renamed, its supports chosen and its weak edges collapsed.
+    Tree applyTo(const Tree& tree, Side side) const;
 };
 
 struct PreparedPair {
-    Sides<Tree> renamed; ///< With the node ids of the given trees.
+    Sides<Tree> renamed; ///< With the chosen supports, and the node ids of the given trees.
     Sides<Tree> collapsed;
-    Sides<std::vector<Message>> warnings; ///< About each tree; the pair has its own.
+    Sides<std::optional<SupportScale>> scales; ///< Absent for a tree without supports.
+    Sides<std::vector<Message>> warnings;      ///< About each tree; the pair has its own.
 
     std::shared_ptr<MatchedPair> pair; ///< Null if there is a `failure`.
     std::optional<Error> failure;

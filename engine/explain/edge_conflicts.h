@@ -16,7 +16,9 @@ struct EdgeConflicts {
     NodeId conflictCount = 0;
 };
 
-/// `members` marks the taxa. O(n).
-EdgeConflicts findConflicts(const std::vector<bool>& members, const AnchoredTree& other);
+/// `members` marks the taxa. Where other taxa serve as well, those of the `outgroup` are not held
+/// responsible. O(n).
+EdgeConflicts findConflicts(const std::vector<bool>& members, const AnchoredTree& other,
+                            const std::vector<bool>& outgroup = {});
 
 } // namespace regraft

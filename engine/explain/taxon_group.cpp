@@ -3,18 +3,17 @@
 namespace regraft {
 
 Message describe(const MatchedPair& pair, const TaxonGroup& group) {
-    const auto example = [&](std::size_t i) { return std::string(pair.name(group.examples[i])); };
+    const auto example = [&](std::size_t i) { return Message::name(pair.name(group.examples[i])); };
     if (group.size == 1)
-        return Message::verbatim(example(0));
+        return example(0);
     if (!group.cladeName.empty())
-        return Message::tr("%1 (%2 taxa)").arg(group.cladeName).arg(group.size);
+        return Message::tr("%1 (%2 taxa)").arg(Message::name(group.cladeName)).arg(group.size);
+    Message two = Message::tr("%1 + %2").arg(example(0)).arg(example(1));
     if (group.size == 2)
-        return Message::verbatim(example(0) + " + " + example(1));
+        return two;
     if (group.size == 3)
-        return Message::verbatim(example(0) + " + " + example(1) + " + " + example(2));
-    return Message::tr("%1 (%2 taxa)")
-        .arg(example(0) + " + " + example(1) + " + …")
-        .arg(group.size);
+        return Message::tr("%1 + %2").arg(std::move(two)).arg(example(2));
+    return Message::tr("%1 + … (%2 taxa)").arg(std::move(two)).arg(group.size);
 }
 
 } // namespace regraft

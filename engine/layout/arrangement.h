@@ -10,8 +10,7 @@ namespace regraft {
 enum class LeafOrder { Untangled, SmallCladesFirst, LargeCladesFirst };
 
 struct OrderChoices {
-    /// An unrooted tree keeps the root that it has only on request; otherwise it is drawn from
-    /// the root that corresponds to the other tree's.
+    /// See drawnRoots.
     Sides<bool> ownRoot;
     Sides<LeafOrder> order;
     /// Nodes whose children are then reversed.
@@ -26,6 +25,7 @@ struct Arrangement {
     Sides<Ranks> ranks;
     std::uint64_t crossings = 0;
     std::vector<CladeKey> taxonKeys;
+    Sides<bool> rootMoved; ///< Whether the tree is drawn from another root than its own.
 };
 
 Arrangement arrange(const MatchedPair& pair, const Comparison& comparison,

@@ -85,6 +85,41 @@ std::vector<NodeId> sameNodes(const TreeAtRest& start, const TreeAtRest& end) {
     return same;
 }
 
+/// The nodes of a clade, from its top down, that do not have the same taxa below them as their
+/// counterparts. Only a clade that is rerooted has any.
+std::vector<NodeId> turnedPath(const Drawing& drawing, NodeId top, const Drawing& other,
+                               const std::vector<NodeId>& counterpart) {
+    std::vector<NodeId> path;
+    for (NodeId node = top; node < drawing.outline.end(top); ++node)
+        if (!drawing.outline.isLeaf(node) &&
+            (counterpart[node] == noNode ||
+             other.taxonCounts[counterpart[node]] != drawing.taxonCounts[node]))
+            path.push_back(node);
+    return path;
+}
+
+/// Rerooting a clade turns a path over, and its nodes would pass through each other. So they keep
+/// their order from the top, and the subtrees on them change places.
+void keepTurnedPathInOrder(const Drawing& start, const Drawing& end, const TaxonGroup& mover,
+                           std::vector<NodeId>& same) {
+    const ItemGroup before = groupIn(start, mover);
+    const ItemGroup after = groupIn(end, mover);
+    if (before.top == noNode || after.top == noNode || before.inverted || after.inverted ||
+        start.taxonCounts[before.top] != mover.size || end.taxonCounts[after.top] != mover.size)
+        return;
+    std::vector<NodeId> back(end.outline.size(), noNode);
+    for (NodeId node = 0; node < same.size(); ++node)
+        if (same[node] != noNode)
+            back[same[node]] = node;
+    const std::vector<NodeId> from = turnedPath(start, before.top, end, same);
+    const std::vector<NodeId> to = turnedPath(end, after.top, start, back);
+    for (const NodeId node : to)
+        if (back[node] != noNode)
+            same[back[node]] = noNode;
+    for (std::size_t i = 0; i < from.size(); ++i)
+        same[from[i]] = i < to.size() ? to[i] : noNode;
+}
+
 /// The child of `node` whose edge it parts, as an item; noNode if none is in `lacking`.
 NodeId residentChild(const End& having, NodeId node, const End& lacking, const Scene& scene) {
     const Outline& outline = having.tree.drawing->outline;
@@ -163,7 +198,8 @@ void addLinks(const End& start, const End& end, Scene& scene) {
                             NodeId endItem) {
         std::optional<std::size_t> mover;
         for (std::size_t i = 0; i < scene.movers.size(); ++i)
-            if (scene.movers[i].top == endItem)
+            if (scene.movers[i].top == endItem ||
+                (!scene.movers[i].inverted && scene.moverOf(endItem) == i))
                 mover = i;
         constexpr std::size_t mostRoutes = 16;
         scene.links.push_back({fixedEnd,
@@ -242,6 +278,8 @@ Scene movingScene(const TreeAtRest& startTree, const TreeAtRest& endTree,
 
     NodeId items = scene.drawing->outline.size();
     End start{startTree, sameNodes(startTree, endTree), scene.startCoordinates, scene.startKinds};
+    if (movers.size() == 1)
+        keepTurnedPathInOrder(*scene.startDrawing, *scene.drawing, movers.front(), start.itemOf);
     End end{endTree, std::vector<NodeId>(items), scene.endCoordinates, scene.kinds};
     for (NodeId node = 0; node < items; ++node)
         end.itemOf[node] = node;

@@ -5,9 +5,13 @@
 namespace regraft {
 namespace {
 
-void measure(TreeDistance& row, Sides<Tree> trees, const MatchOptions& options,
+void measure(TreeDistance& row, Sides<Tree> trees, const Preparation& preparation,
              const Progress& progress) {
-    const MatchedPair pair = matchTrees(std::move(trees), options, progress);
+    PreparedPair prepared = preparePair(std::move(trees), preparation, false, progress);
+    row.warnings = std::move(prepared.warnings);
+    if (prepared.failure)
+        throw Error(*prepared.failure);
+    const MatchedPair& pair = *prepared.pair;
     const Comparison comparison = compareTrees(pair, {}, progress);
     row.commonLeaves = pair.commonLeaves();
     row.rf = comparison.rf;
@@ -26,14 +30,14 @@ void distancesToEachTree(const Tree& fixed, const TreeFile& file, Side fileSide,
     constexpr NodeId large = 100'000;
     const Progress& withinRow = fixed.size() > large ? progress : Progress::unwatched();
     Sides<Tree> trees;
-    trees[opposite(fileSide)] = preparation.applyTo(fixed);
+    trees[opposite(fileSide)] = fixed;
     for (std::size_t index = 0; index < file.treeCount(); ++index) {
         progress.report(static_cast<double>(index) / static_cast<double>(file.treeCount()));
         TreeDistance row{.index = index};
         try {
-            trees[fileSide] = preparation.applyTo(file.read(index, withinRow).tree);
+            trees[fileSide] = file.read(index, withinRow).tree;
             row.leaves = trees[fileSide].leafCount();
-            measure(row, trees, preparation.match, row.leaves > large ? progress : withinRow);
+            measure(row, trees, preparation, row.leaves > large ? progress : withinRow);
         } catch (const Error& error) {
             row.problem = error;
         }

@@ -16,6 +16,7 @@ struct TreeDistance {
     double rfNormalized = 0;
     std::optional<double> weightedRf;
     std::optional<double> branchScore;
+    Sides<std::vector<Message>> warnings; ///< Of preparing the two trees.
 };
 
 /// Compares `fixed`, as read, with each tree of `file`, which stands on `fileSide`. Hands the rows

@@ -13,6 +13,8 @@
 #include <QSettings>
 #include <QTabWidget>
 
+#include <QPlainTextEdit>
+
 namespace regraft::app::testing {
 namespace {
 
@@ -114,6 +116,13 @@ void Driver::answerFileDialog(const QString& path) {
 void Driver::answerInputDialog(const QString& text) {
     dialog<QInputDialog>().setTextValue(text);
     dialog<QInputDialog>().accept();
+    settle();
+}
+
+void Driver::rootOn(const QString& names) {
+    trigger("outgroup");
+    find<QPlainTextEdit>("names", &dialog<QDialog>("outgroup-dialog")).setPlainText(names);
+    click("root", &dialog<QDialog>("outgroup-dialog"));
     settle();
 }
 

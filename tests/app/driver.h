@@ -52,8 +52,8 @@ public:
         return *found;
     }
     template <typename Dialog>
-    Dialog& dialog() {
-        for (Dialog* candidate : window().findChildren<Dialog*>())
+    Dialog& dialog(const QString& name = {}) {
+        for (Dialog* candidate : window().findChildren<Dialog*>(name))
             if (candidate->isVisible())
                 return *candidate;
         throw std::runtime_error("the dialog is not open");
@@ -64,6 +64,8 @@ public:
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     void answerFileDialog(const QString& path);
     void answerInputDialog(const QString& text);
+    /// Through the outgroup dialog, with one name on each line.
+    void rootOn(const QString& names);
     void drop(const QStringList& paths, QPoint position);
     void clickRow(const QString& table, int row);
     QString cell(const QString& table, int row, int column);
@@ -76,6 +78,7 @@ public:
     QStringList rows(Side side);
     /// The texts in one layer of the picture on screen.
     QStringList texts(const QString& layer);
+    QString note() { return texts("note").join(u' '); }
 
 private:
     QTemporaryDir folder_;

@@ -96,7 +96,9 @@ private slots:
         user.find<QSlider>("support").setValue(50);
         user.settle();
         QCOMPARE(user.analysis().comparison->rf, 0);
-        user.find<QComboBox>("support-column").setCurrentIndex(1);
+        user.click("thresholds");
+        for (const char* side : {"left-support", "right-support"})
+            user.find<QComboBox>(side).setCurrentIndex(2);
         user.settle();
         QCOMPARE(user.analysis().comparison->rf, 2);
         user.trigger("collapse-short");
@@ -213,16 +215,17 @@ private slots:
         QVERIFY(rootedOn(Side::Left, {"Fip", "Gar", "Hul"}));
         user.trigger("root-like-right");
         QVERIFY(rootedOn(Side::Right, {"Fip", "Gar", "Hul"}));
-        user.trigger("outgroup");
-        user.answerInputDialog("Avo\n Bek \n");
+        QVERIFY(user.text("notice-text").contains("still compare unrooted"));
+        user.rootOn("avo\n Bek \n");
+        QVERIFY(user.state().match.rooted);
+        user.trigger("unrooted");
         QVERIFY(rootedOn(Side::Left, {"Avo", "Bek"}) && rootedOn(Side::Right, {"Avo", "Bek"}));
         user.trigger("midpoint-left");
         QVERIFY(rootedOn(Side::Left, {"Out"}));
         QCOMPARE(user.analysis().comparison->rf, 10);
 
-        user.trigger("outgroup");
-        user.answerInputDialog("Nobody");
-        QVERIFY(user.text("notice-text").contains("Nobody"));
+        user.rootOn("Nobody");
+        QVERIFY(user.text("problem").contains("Nobody"));
     }
 
     void undoRestoresEverything() {

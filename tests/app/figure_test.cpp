@@ -135,6 +135,18 @@ private slots:
         QCOMPARE(svgTexts(part)["left-tree"].size(), 6);
     }
 
+    void theDialogRemembersItsFormat() {
+        Driver user;
+        user.open();
+        user.trigger("export-figure");
+        user.find<QComboBox>("format").setCurrentText("PDF");
+        user.click("save");
+        user.answerFileDialog(user.path("a"));
+        QVERIFY(waitFor([&] { return user.window().findChild<ExportDialog*>() == nullptr; }));
+        user.trigger("export-figure");
+        QCOMPARE(user.find<QComboBox>("format").currentText(), "PDF");
+    }
+
     void aWrongStepCannotBeSaved() {
         Driver user;
         user.open();
@@ -267,6 +279,36 @@ private slots:
         const QByteArray svg = contentsOf(user.path("huge.svg"));
         QVERIFY(svg.contains("height=\"230mm\"") && svg.count('\n') < 30000);
         QVERIFY(svgTexts(svg)["note"].front().startsWith("30,000 taxa: names are left out"));
+    }
+
+    void aTallPdfDeclaresAVersionThatAllowsIt() {
+        Driver user;
+        user.open();
+        PageRequest page = currentPage(user.workspace());
+        QVERIFY(exportFigure(page, FigureFormat::Pdf).startsWith("%PDF-1.4"));
+        page.style.heightMm = 6000;
+        const QByteArray tall = exportFigure(page, FigureFormat::Pdf);
+        QVERIFY(tall.startsWith("%PDF-1.6") && tall.contains("/UserUnit"));
+    }
+
+    void failuresToStartOrWriteEndWithAMessage() {
+#ifndef Q_OS_LINUX
+        QSKIP("needs a POSIX shell, and a system that can lack a display");
+#endif
+        Driver user;
+        const QStringList files{user.write("l", leftTree), user.write("r", rightTree)};
+        QByteArray errors;
+        QCOMPARE(runWithoutDisplay(files, &errors), 1);
+        QVERIFY(errors.contains("is there a display?") && !errors.contains("einstall"));
+#ifndef __SANITIZE_THREAD__ // Its runtime writes a file before main() can ignore the signal.
+        QVERIFY(QDir().mkdir(user.path("out")));
+        QCOMPARE(QProcess::execute(
+                     "/bin/sh", QStringList{"-c", R"(ulimit -f 1; exec "$@" 2>/dev/null)", "sh",
+                                            REGRAFT_PROGRAM, "--export", user.path("out/a.svg")} +
+                                    files),
+                 1);
+        QVERIFY(QDir(user.path("out")).isEmpty(QDir::Files | QDir::Hidden));
+#endif
     }
 
     void exportNeedsNoDisplay() {

@@ -49,7 +49,7 @@ private slots:
         Driver user;
         const QString both =
             user.write("both.tre", QByteArray("(Avo,Bek,Cul);\n") + leftTree + rightTree);
-        openArguments(parseArguments({"regraft", both, "--left-tree", "2", "--right-tree", "3",
+        openArguments(parseArguments({both.toStdString(), "--left-tree", "2", "--right-tree", "3",
                                       "--rooted", "--step", "1"}),
                       user.workspace());
         user.settle();

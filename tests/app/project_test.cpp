@@ -1,4 +1,4 @@
-#include "app/options/option.h"
+#include "app/options/command_line.h"
 #include "engine/io/write.h"
 #include "tests/app/driver.h"
 
@@ -10,7 +10,6 @@
 #include <QSlider>
 
 #ifdef Q_OS_UNIX
-#include <csignal>
 #include <sys/resource.h>
 #endif
 
@@ -88,7 +87,7 @@ private slots:
         QCOMPARE(user.analysis().pair()->commonLeaves(), 10);
         QVERIFY(user.state().style.italicNames && user.state().plan.weighted &&
                 user.state().order.ownRoot.left);
-        QCOMPARE(user.state().weak.minSupportPercent, 45.0);
+        QCOMPARE(user.state().weak.right.minSupportPercent, 45.0);
         user.trigger("first");
         user.trigger("fit");
         user.settle();
@@ -97,6 +96,99 @@ private slots:
         QCOMPARE(rows.join(','), "Avo + 1,Cul,Dax,Eno,Fip,Gar,Hul,O's x,Out,Rogue");
         QVERIFY(user.state().order.rotated.right.contains(
             user.workspace().selection.keyOf(user.drawn(Side::Right, {"Dax", "Eno"}))));
+    }
+
+    void theSampleOfVersion2OpensWhole() {
+        Driver user;
+        user.drop({REGRAFT_SOURCE_DIR "/tests/app/projects/version-2.regraft"}, {100, 300});
+        user.settle();
+        QCOMPARE(user.text("notice-text"), "");
+        QCOMPARE(user.analysis().pair()->commonLeaves(), 9);
+        QCOMPARE(*user.state().trees.left.dropped, std::vector<std::string>{"Rogue"});
+        QCOMPARE(user.state().trees.right.rooted, std::optional(true));
+        QVERIFY(user.note().contains("below 140 out of 200") &&
+                user.note().contains("below 0.95 out of 1"));
+    }
+
+    void version1KeepsItsNamesAndItsScale() {
+        QByteArray project = contentsOf(REGRAFT_SOURCE_DIR "/tests/app/projects/version-1.regraft");
+        project.replace(")95:", ")500:").replace(")99:", ")480:").replace("Cul", "Cul{Test}");
+        Driver user;
+        user.drop({user.write("old.regraft", project)}, {100, 300});
+        user.settle();
+        // At 45% of 1,000, as that release had it, only the supports of 480 and 500 stay.
+        QCOMPARE(user.analysis().pair()->trees.left.tree.size(), 13);
+        user.trigger("first");
+        user.trigger("fit");
+        user.settle();
+        QVERIFY(user.rows(Side::Right).contains("Cul{Test}"));
+    }
+
+    void theClaimsOfASavedPlanAreProvenAgain() {
+        Driver user;
+        user.open();
+        const Project good = user.workspace().files.snapshot();
+        const auto reopened = [&](Project project, const std::function<void(Plan&)>& edit) {
+            Plan plan = *project.plan;
+            edit(plan);
+            project.plan = std::make_shared<const Plan>(plan);
+            user.workspace().files.openProject(user.write("edited.regraft", toJson(project)));
+            user.settle();
+            return *user.player().plan().plan;
+        };
+        QCOMPARE(reopened(good, [](Plan& plan) { plan.cost = plan.lowerBound = 1; }).cost,
+                 good.plan->cost);
+        QCOMPARE(reopened(good, [](Plan& plan) { plan.lowerBound = 99; }).lowerBound,
+                 good.plan->lowerBound);
+        Project other = good;
+        other.state.plan.operation = Operation::Nni;
+        QCOMPARE(reopened(other, [](Plan&) {}).operation, Operation::Nni);
+
+        user.trigger("stt");
+        user.trigger("weighted");
+        user.settle();
+        QVERIFY(reopened(user.workspace().files.snapshot(), [](Plan& plan) {
+                    plan.lengths.left.back() = plan.lengths.right.back() = 1e308;
+                }).lengths.left.back() < 100);
+        QVERIFY(user.text("notice-text").contains("a new one was made"));
+    }
+
+    void aProjectThatChangedOnDiskIsNotReplacedUnasked() {
+        Driver user;
+        user.open();
+        user.trigger("save-project");
+        user.answerFileDialog(user.path("both.regraft"));
+        const QString path = user.write("both.regraft", "another window's work");
+        user.trigger("save-project");
+        user.settle();
+        QCOMPARE(contentsOf(path), "another window's work");
+        user.click("replace", &user.dialog<QMessageBox>());
+        user.settle();
+        QVERIFY(looksLikeProject(path));
+    }
+
+    void recoveredWorkIsOfferedOnceAndKnowsItsProject() {
+        Driver user;
+        user.open();
+        user.workspace().files.saveProject(user.path("mine.regraft"));
+        user.settle();
+        user.trigger("swap");
+        user.desktop().recovery().keepNow();
+        QVERIFY(waitFor([&] { return !user.desktop().recovery().isBusy(); }));
+        const QFileInfoList copies = QDir(user.path("recovery")).entryInfoList({"*.regraft"});
+        QVERIFY(QFile::copy(copies.front().filePath(), user.path("recovery/crashed.regraft")));
+        user.restart();
+        Workspace second;
+        QCOMPARE(Recovery(second.document, second.files, user.path("recovery")).claimOrphan(), "");
+        user.click("notice-action");
+        user.settle();
+        QCOMPARE(user.workspace().files.projectPath(), user.path("mine.regraft"));
+        QVERIFY(!user.workspace().files.projectChangedOnDisk());
+
+        Recovery(user.workspace().document, user.workspace().files,
+                 user.path("mine.regraft/folder"))
+            .keepNow();
+        QVERIFY(user.text("notice-text").contains("would not survive a crash"));
     }
 
     void everySettingSurvivesSaving() {
@@ -127,7 +219,7 @@ private slots:
         const State before = user.state();
         const QByteArray good = toJson(user.workspace().files.snapshot());
         for (const auto& [bytes, words] :
-             {std::pair{QByteArray(good).replace("\"version\":1", "\"version\":2"),
+             {std::pair{QByteArray(good).replace("\"version\":2", "\"version\":99"),
                         "newer Regraft"},
               {good.left(good.size() / 2), "cut short"},
               {QByteArray(good).replace("\"match\":\"topology\"", "\"match\":\"colour\""),
@@ -174,7 +266,7 @@ private slots:
         const QByteArray before = toJson(user.workspace().files.snapshot());
         user.desktop().recovery().keepNow();
         QVERIFY(waitFor([&] { return !user.desktop().recovery().isBusy(); }));
-        QCOMPARE(user.desktop().recovery().findOrphan(), "");
+        QCOMPARE(user.desktop().recovery().claimOrphan(), "");
         // A crash leaves the copy behind with no program holding it.
         const QFileInfoList copies = QDir(user.path("recovery")).entryInfoList({"*.regraft"});
         QVERIFY(QFile::copy(copies.front().filePath(), user.path("recovery/crashed.regraft")));
@@ -214,17 +306,17 @@ private slots:
         QVERIFY(fails("not enough memory"));
 #ifdef Q_OS_UNIX
         // A limit on the size of files stops a write partway, as a full disk does.
+        const QStringList filesBefore = QDir(user.path("")).entryList(QDir::Files | QDir::Hidden);
         rlimit usual{};
         getrlimit(RLIMIT_FSIZE, &usual);
         const rlimit tight{100, usual.rlim_max};
-        std::signal(SIGXFSZ, SIG_IGN);
+        turnSignalsIntoErrors();
         setrlimit(RLIMIT_FSIZE, &tight);
         user.workspace().files.saveProject(path);
         const bool failed = fails("old.regraft");
         setrlimit(RLIMIT_FSIZE, &usual);
         QVERIFY(failed);
-        QCOMPARE(
-            QDir(user.path("")).entryList({"*old.regraft*"}, QDir::Files | QDir::Hidden).size(), 1);
+        QCOMPARE(QDir(user.path("")).entryList(QDir::Files | QDir::Hidden), filesBefore);
 #endif
     }
 };

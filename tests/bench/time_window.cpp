@@ -150,5 +150,5 @@ int main(int argc, char** argv) {
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder.path());
     Desktop desktop(folder.path());
     desktop.window().resize(1280, 720);
-    Trial(desktop).run(parseArguments(QApplication::arguments()));
+    Trial(desktop).run(parseArguments({argv + 1, argv + argc}));
 }

@@ -80,7 +80,7 @@ class CasesTest : public QObject {
 private slots:
     void theProgramAnswers_data() {
         QTest::addColumn<QJsonValue>("given");
-        for (const char* suite : {"reading.json", "paper.json"})
+        for (const char* suite : {"reading.json", "paper.json", "dialects.json"})
             for (const QJsonValue given : QJsonDocument::fromJson(casesIn(suite)).array())
                 QTest::newRow(qPrintable(given["name"].toString())) << given;
     }

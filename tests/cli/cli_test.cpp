@@ -74,7 +74,8 @@ private slots:
         QCOMPARE(compact(ask("info - --list", "((Bé:1,A:1)Clade:2,(D:1,C:1)88:3):9;")),
                  "{'edges':[{'leaves':['C','D'],'length':5,'name':'Clade','names_other_side':true,"
                  "'support':[88]}],'format':'newick','leaves':4,'names':['A','Bé','C','D'],"
-                 "'splits':1,'total_length':9,'tree_name':null,'trees':1,'warnings':[]}");
+                 "'splits':1,'support_sources':[{'edges':1,'highest':88,'id':'1','lowest':88,'used'"
+                 ":true}],'total_length':9,'tree_name':null,'trees':1,'warnings':[]}");
         QCOMPARE(compact(ask("info many --tree 2 --list")["edges"][0]["leaves"]), "['B','D','E']");
         QCOMPARE(ask("info - --list", "(A,A);")["warnings"].toArray().size(), 1);
         QVERIFY(run("info left --list").out.contains("A, B; length 1; support 40/99"));
@@ -177,6 +178,45 @@ private slots:
                  "-:2:3: \"x\" is not a branch length\n  B:x);\n    ^\n");
         QVERIFY(run("--version").out.startsWith("regraft-cli 1."));
         QVERIFY(run("plan --help").out.contains("--effort"));
+    }
+
+    void noOutputDestroysAnotherFile() {
+#ifndef Q_OS_UNIX
+        QSKIP("needs a POSIX shell");
+#endif
+        put("log", "earlier\n");
+        for (const char* name : {"/dev/stdout", "log"})
+            QCOMPARE(runInShell(QString("\"$0\" compare left left --consensus %1 >> log").arg(name))
+                         .status,
+                     0);
+        QCOMPARE(contents("log"), "earlier\n((A,B),C,(D,E));\n((A,B),C,(D,E));\n");
+        QCOMPARE(run("plan left right --steps-tsv t.tsv --movers-tsv ./t.tsv").status, 2);
+        QCOMPARE(runInShell("\"$0\" compare - right --consensus left < left").status, 2);
+        QCOMPARE(run("compare left right --consensus false").status, 0);
+        QVERIFY(contents("false").endsWith(";\n"));
+    }
+
+    void namesCannotCommandATerminal() {
+        put("codes", "(('a\x1B[2J',B),'c\xC2\x9Bx',(D,E));");
+        for (const char* line :
+             {"info codes --list", "info codes --list --json", "compare codes left --list",
+              "plan codes codes --json", "compare codes -", "info 'x\x1B'"}) {
+            const Outcome outcome = run(line, "(X,Y,Z);");
+            const QByteArray all = outcome.out + outcome.err;
+            QVERIFY2(!all.isEmpty() && !all.contains('\x1B') && !all.contains("\xC2\x9B"), line);
+        }
+    }
+
+    void supportsCanBeChosenAndTablesMustRename() {
+        put("keys", "((A,B)[&x=10,y=90],C,(D,E)[&x=90,y=10]);");
+        QCOMPARE(compact(ask(
+                     "compare keys right --list --left-support y --min-support 50")["left_only"][0]
+                                                                                   ["support"]),
+                 "[90]");
+        QVERIFY(run("compare keys right --left-support z").err.contains("\"z\""));
+        put("traits", "taxon,diet,country\nA,seeds,Peru\nB,fish,Chad\n");
+        QCOMPARE(run("compare left right --rename traits").status, 1);
+        QCOMPARE(run("info left --encoding klingon").status, 2);
     }
 
     void failedWritesAreReportedAndHarmless() {

@@ -32,11 +32,20 @@ QString excerptOf(const Place& place) {
     return line + u'\n' + QString(static_cast<qsizetype>(place.excerptColumn) - 1, u' ') + u'^';
 }
 
+bool restsOnGuess(const Analysis& analysis) {
+    return std::ranges::any_of(bothSides, [&](Side side) {
+        const Guesses& guesses = analysis.state.trees[side].guesses;
+        return guesses.encoding.guessed || guesses.marks || guesses.nodeNumbers ||
+               (analysis.matching && analysis.matching->scales[side] &&
+                analysis.matching->scales[side]->warning);
+    });
+}
+
 } // namespace
 
 NoticeBar::NoticeBar(Workspace& workspace)
     : workspace_(workspace), text_(plainLabel()), excerpt_(plainLabel()), action_(new QPushButton),
-      dismiss_(new QPushButton) {
+      correct_(new QPushButton(tr("Read otherwise…"))), dismiss_(new QPushButton) {
     setObjectName("notice");
     text_->setObjectName("notice-text");
     text_->setWordWrap(true);
@@ -53,7 +62,11 @@ NoticeBar::NoticeBar(Workspace& workspace)
     grid->addWidget(text_, 0, 0);
     grid->addWidget(excerpt_, 1, 0);
     grid->addWidget(action_, 0, 1, Qt::AlignTop);
-    grid->addWidget(dismiss_, 0, 2, Qt::AlignTop);
+    correct_->setObjectName("notice-correct");
+    correct_->setFocusPolicy(Qt::TabFocus);
+    connect(correct_, &QPushButton::clicked, this, &NoticeBar::correctionWanted);
+    grid->addWidget(correct_, 0, 2, Qt::AlignTop);
+    grid->addWidget(dismiss_, 0, 3, Qt::AlignTop);
     grid->setColumnStretch(0, 1);
 
     connect(dismiss_, &QPushButton::clicked, this, &NoticeBar::dismiss);
@@ -73,6 +86,7 @@ NoticeBar::NoticeBar(Workspace& workspace)
     connect(&workspace.results, &Results::failed, this, fail);
     connect(&workspace.player, &Player::failed, this, fail);
     connect(&workspace.edits, &TreeEdits::failed, this, fail);
+    connect(&workspace.files, &Files::offered, this, &NoticeBar::offer);
     connect(&workspace.files, &Files::noted, this, note);
     connect(&workspace.edits, &TreeEdits::noted, this, note);
     connect(&workspace.results, &Results::analysisChanged, this, &NoticeBar::refresh);
@@ -81,15 +95,16 @@ NoticeBar::NoticeBar(Workspace& workspace)
     connect(&workspace.document, &Document::changed, this, [this] {
         failure_.reset();
         notes_.clear();
+        if (offer_ && !offer_->decline) // It was about the document as it was.
+            offer_.reset();
         refresh();
     });
     refresh();
 }
 
-void NoticeBar::offer(const QString& text, const QString& button, std::function<void()> accept,
-                      std::function<void()> decline) {
-    offer_ = Offer{text, std::move(accept), std::move(decline)};
-    action_->setText(button);
+void NoticeBar::offer(const Offer& offer) {
+    offer_ = offer;
+    action_->setText(offer.acceptText);
     refresh();
 }
 
@@ -105,7 +120,8 @@ void NoticeBar::dismiss() {
     if (failure_) {
         failure_.reset();
     } else if (offer_) {
-        std::exchange(offer_, std::nullopt)->decline();
+        if (const std::function<void()> decline = std::exchange(offer_, std::nullopt)->decline)
+            decline();
     } else {
         notes_.clear();
         dismissed_ = warnings();
@@ -121,7 +137,8 @@ void NoticeBar::refresh() {
         lines = {describe(*failure_)};
     else if (offer_)
         lines.prepend(offer_->text);
-    dismiss_->setText(offer_ && !failure_ ? tr("Discard it") : tr("Dismiss"));
+    dismiss_->setText(offer_ && offer_->decline && !failure_ ? offer_->declineText : tr("Dismiss"));
+    correct_->setHidden(failure_ || offer_ || !restsOnGuess(workspace_.results.analysis()));
     text_->setToolTip(lines.size() > mostLines ? plainTooltip(lines.join(u'\n')) : QString());
     if (lines.size() > mostLines)
         lines = lines.first(mostLines - 1)

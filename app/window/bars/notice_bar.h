@@ -16,20 +16,15 @@ class NoticeBar : public QFrame {
 public:
     explicit NoticeBar(Workspace& workspace);
 
-    /// A question that needs no answer now: `accept` runs on its button, `decline` on closing.
-    void offer(const QString& text, const QString& button, std::function<void()> accept,
-               std::function<void()> decline);
+    void offer(const Offer& offer);
+
+signals:
+    void correctionWanted();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    struct Offer {
-        QString text;
-        std::function<void()> accept;
-        std::function<void()> decline;
-    };
-
     QStringList warnings() const;
     void dismiss();
     void refresh();
@@ -42,6 +37,7 @@ private:
     QLabel* text_;
     QLabel* excerpt_;
     QPushButton* action_;
+    QPushButton* correct_;
     QPushButton* dismiss_;
 };
 

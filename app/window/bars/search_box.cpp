@@ -10,7 +10,7 @@ namespace regraft::app {
 namespace {
 
 /// The exact name first, then names that start with the text, then those that hold it.
-std::vector<SearchBox::Hit> findNames(const MatchedPair& pair, const QString& text,
+std::vector<SearchBox::Hit> findNames(const MatchedPair& pair, const QString& text, bool leavesOnly,
                                       const Progress& progress) {
     constexpr std::size_t most = 40;
     std::array<std::vector<SearchBox::Hit>, 3> byRank;
@@ -23,7 +23,7 @@ std::vector<SearchBox::Hit> findNames(const MatchedPair& pair, const QString& te
                                            : side == Side::Left ? tree.name(edge)
                                                                 : std::string_view();
             for (const std::string_view label : {inner, readableCladeName(tree.outerName(edge))}) {
-                if (label.empty())
+                if (label.empty() || (leavesOnly && (!tree.isLeaf(edge) || label != inner)))
                     continue;
                 const QString name = shownName(label);
                 const qsizetype at =
@@ -46,8 +46,8 @@ std::vector<SearchBox::Hit> findNames(const MatchedPair& pair, const QString& te
 
 } // namespace
 
-SearchBox::SearchBox(Workspace& workspace)
-    : workspace_(workspace), completer_(new QCompleter(&names_, this)) {
+SearchBox::SearchBox(Workspace& workspace, std::function<void(const QString&)> take)
+    : workspace_(workspace), take_(std::move(take)), completer_(new QCompleter(&names_, this)) {
     setObjectName("search");
     setAccessibleName(tr("Find a taxon or clade"));
     setPlaceholderText(accessibleName());
@@ -81,23 +81,30 @@ void SearchBox::search(bool jump) {
         return completer_->popup()->hide();
     }
     searched_ = analysis.matching->pair;
-    jobs_.start([pair = searched_,
-                 wanted](const Progress& progress) { return findNames(*pair, wanted, progress); },
-                [this, jump](std::vector<Hit> hits) {
-                    hits_ = std::move(hits);
-                    QStringList names;
-                    for (const Hit& hit : hits_)
-                        names << hit.name;
-                    names_.setStringList(
-                        names.isEmpty() ? QStringList{tr("Not among the common names")} : names);
-                    if (jump && !hits_.empty())
-                        show(hits_.front());
-                    else
-                        completer_->complete();
-                });
+    jobs_.start(
+        [pair = searched_, wanted, leavesOnly = take_ != nullptr](const Progress& progress) {
+            return findNames(*pair, wanted, leavesOnly, progress);
+        },
+        [this, jump](std::vector<Hit> hits) {
+            hits_ = std::move(hits);
+            QStringList names;
+            for (const Hit& hit : hits_)
+                names << hit.name;
+            names_.setStringList(names.isEmpty() ? QStringList{tr("Not among the common names")}
+                                                 : names);
+            if (jump && !hits_.empty())
+                show(hits_.front());
+            else
+                completer_->complete();
+        });
 }
 
 void SearchBox::show(const Hit& hit) {
+    if (take_) {
+        completer_->popup()->hide();
+        take_(hit.name);
+        return clear();
+    }
     completer_->popup()->hide();
     setText(hit.name);
     if (workspace_.results.analysis().pair() == searched_.get())

@@ -11,13 +11,14 @@ namespace regraft::app {
 class SearchBox : public QLineEdit {
     Q_OBJECT
 public:
-    explicit SearchBox(Workspace& workspace);
-
     struct Hit {
         QString name;
         Side side;
         NodeId edge;
     };
+
+    /// With `take`, only leaves are offered, and the chosen one's name goes there.
+    explicit SearchBox(Workspace& workspace, std::function<void(const QString&)> take = {});
 
 private:
     /// With `jump`, goes to the best hit in place of offering them all.
@@ -25,6 +26,7 @@ private:
     void show(const Hit& hit);
 
     Workspace& workspace_;
+    std::function<void(const QString&)> take_;
     std::shared_ptr<const MatchedPair> searched_;
     std::vector<Hit> hits_;
     QStringListModel names_;

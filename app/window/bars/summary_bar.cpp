@@ -3,8 +3,8 @@
 #include "app/window/widgets.h"
 
 #include <QBoxLayout>
-#include <QComboBox>
 #include <QSlider>
+#include <QToolButton>
 
 namespace regraft::app {
 namespace {
@@ -44,7 +44,7 @@ QString summary(const Results& results) {
                   .arg(shownNumber(differing.left), shownNumber(differing.right)),
         QObject::tr("RF %1 (%2%)")
             .arg(shownNumber(comparison.rf),
-                 QLocale().toString(percent, percent < 10 ? 'g' : 'f', percent < 10 ? 2 : 0)),
+                 shownLocale().toString(percent, percent < 10 ? 'g' : 'f', percent < 10 ? 2 : 0)),
         planSummary(results)}
         .join(QStringLiteral("  ·  "));
 }
@@ -58,57 +58,54 @@ QString lengthSummary(const Results& results) {
                .arg(shownNumber(*comparison->weightedRf), shownNumber(*comparison->branchScore));
 }
 
-void addSupportControls(QBoxLayout* row, Commands& commands) {
+/// One threshold for both trees, and the way to each tree's own. Absent without supports.
+QWidget* makeSupportControls(Commands& commands) {
     Workspace& workspace = commands.workspace();
     QLabel* label = plainLabel(QObject::tr("Collapse support below"));
-    QLabel* value = plainLabel();
-    value->setFixedWidth(value->fontMetrics().horizontalAdvance(QStringLiteral("100 %_")));
     auto* slider = new QSlider(Qt::Horizontal);
     slider->setObjectName("support");
     slider->setAccessibleName(label->text());
+    slider->setToolTip(QObject::tr("In percent of each tree's own scale: 70 means 0.7 or 70"));
     slider->setFocusPolicy(Qt::TabFocus);
     slider->setRange(0, 100);
-    slider->setFixedWidth(120);
-    auto* column = new QComboBox;
-    column->setObjectName("support-column");
-    column->setAccessibleName(QObject::tr("Which of several supports counts"));
-    column->setToolTip(column->accessibleName());
-    column->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    for (QWidget* widget : std::initializer_list<QWidget*>{label, slider, value, column})
-        row->addWidget(widget);
+    slider->setFixedWidth(100);
+    QToolButton* each = actionButton(commands["reading"]);
+    each->setObjectName("thresholds");
+    each->setAutoRaise(false);
 
+    auto* controls = new QWidget;
+    auto* row = new QHBoxLayout(controls);
+    row->setContentsMargins({});
+    for (QWidget* widget : std::initializer_list<QWidget*>{label, slider, each})
+        row->addWidget(widget);
     QObject::connect(slider, &QSlider::valueChanged, slider, [&workspace](int percent) {
         workspace.document.change(
             QObject::tr("Collapse weak edges"),
-            [percent](State& state) { state.weak.minSupportPercent = percent; },
+            [percent](State& state) {
+                state.weak.left.minSupportPercent = state.weak.right.minSupportPercent = percent;
+            },
             Document::Kind::Drag);
     });
-    QObject::connect(column, &QComboBox::currentIndexChanged, column, [&workspace](int index) {
-        workspace.document.change(QObject::tr("Choose support"),
-                                  [index](State& state) { state.weak.supportColumn = index; });
+    commands.onChange([=, &commands, &workspace] {
+        const State& state = workspace.state();
+        const auto [left, right] =
+            std::pair(state.weak.left.minSupportPercent, state.weak.right.minSupportPercent);
+        const QSignalBlocker quiet(slider);
+        slider->setValue(qRound(std::max(left, right)));
+        commands["reading"]->setIconText(
+            left == right
+                ? QObject::tr("%1%").arg(shownNumber(left)) + u'…'
+                : QObject::tr("left %1%, right %2%").arg(shownNumber(left), shownNumber(right)));
+        each->setMinimumWidth(each->fontMetrics().horizontalAdvance(QStringLiteral("100 %…__")));
+        const auto offers = [&](Side side) {
+            return std::ranges::any_of(state.trees[side].supportSources,
+                                       &SupportSource::automatic) ||
+                   state.supports[side] != SupportChoice();
+        };
+        controls->setVisible(controls->parentWidget() != nullptr &&
+                             (offers(Side::Left) || offers(Side::Right)));
     });
-    commands.onChange([=, &workspace] {
-        const WeakEdges& weak = workspace.state().weak;
-        const std::shared_ptr<const Matching>& matching = workspace.results.analysis().matching;
-        const int count = matching ? static_cast<int>(matching->supportCount) : 0;
-        const QSignalBlocker quietSlider(slider);
-        const QSignalBlocker quietColumn(column);
-        slider->setValue(qRound(weak.minSupportPercent));
-        value->setText(QObject::tr("%1%").arg(shownNumber(weak.minSupportPercent)));
-        for (QWidget* widget : std::initializer_list<QWidget*>{label, slider, value}) {
-            widget->setEnabled(count > 0);
-            widget->setToolTip(
-                count > 0 ? QObject::tr("In percent of each tree's own scale: 70 means 0.7 or 70")
-                          : asSentence(translated(Message::tr("neither tree has supports"))));
-        }
-        if (column->count() != count) {
-            column->clear();
-            for (int number = 1; number <= count; ++number)
-                column->addItem(QObject::tr("Support %1").arg(number));
-        }
-        column->setCurrentIndex(std::min(static_cast<int>(weak.supportColumn), count - 1));
-        column->setHidden(count < 2);
-    });
+    return controls;
 }
 
 } // namespace
@@ -116,11 +113,12 @@ void addSupportControls(QBoxLayout* row, Commands& commands) {
 QWidget* makeSummaryBar(Commands& commands) {
     auto* bar = new QWidget;
     auto* row = new QHBoxLayout(bar);
-    row->setContentsMargins(12, 5, 8, 5);
+    row->setContentsMargins(12, 2, 8, 2);
     auto* line = new ElidedLabel;
     line->setObjectName("summary");
     row->addWidget(line, 1);
-    addSupportControls(row, commands);
+    row->addWidget(makeSupportControls(commands));
+    bar->setMinimumHeight(row->itemAt(1)->widget()->sizeHint().height() + 4);
     commands.onChange([line, &results = commands.workspace().results] {
         line->setText(summary(results) + lengthSummary(results));
         line->setToolTip(

@@ -31,7 +31,8 @@ QWidget* makeTitleBar(Commands& commands) {
             // While newer trees are being compared, or if that is cancelled, the old picture stays.
             const Analysis& shown = workspace.results.analysis();
             const OpenTree& open = (shown.matching ? shown.state : workspace.state()).trees[side];
-            title->setText(open.title);
+            const std::shared_ptr<const Frame>& frame = workspace.player.frame();
+            title->setText(titleAfter(open.title, frame && side == Side::Left ? frame->move : 0));
             title->setToolTip(plainTooltip(open.path));
             pick->setIconText(QObject::tr("All %1 trees…")
                                   .arg(shownNumber(static_cast<double>(open.treesInFile))));

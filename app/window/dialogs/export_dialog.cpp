@@ -21,6 +21,7 @@ ExportDialog::ExportDialog(Workspace& workspace, QWidget* parent)
       part_(new QComboBox), format_(new QComboBox), previewArea_(new QScrollArea),
       preview_(plainLabel()), status_(plainLabel({}, true)) {
     setAttribute(Qt::WA_DeleteOnClose);
+    setLocale(shownLocale());
     setWindowTitle(tr("Export figure"));
     page_.view = workspace.viewport.band();
     page_.depths = workspace.viewport.depths();
@@ -62,6 +63,7 @@ QWidget* ExportDialog::makeChoices() {
     part_->setEnabled(part_->count() > 1);
     format_->setObjectName("format");
     format_->addItems({"SVG", "PDF", "PNG"});
+    format_->setCurrentText(QSettings().value("figure-format").toString());
 
     auto* choices = new QWidget;
     auto* form = new QFormLayout(choices);
@@ -186,7 +188,9 @@ void ExportDialog::save() {
     const QString name = format_->currentText();
     askWhereToSave(
         *this, tr("Export figure"), tr("figure"),
-        {QStringLiteral("%1 (*.%2)").arg(name, name.toLower())}, [this](const QString& path) {
+        {QStringLiteral("%1 (*.%2)").arg(name, name.toLower())},
+        [this](const QString& path, qsizetype) {
+            QSettings().setValue("figure-format", format_->currentText());
             const FigureFormat format =
                 figureFormatOf(path).value_or(static_cast<FigureFormat>(format_->currentIndex()));
             workspace_.files.write(path, [page = *request(), format](const Progress& progress) {

@@ -15,8 +15,7 @@ PageRequest currentPage(const Workspace& workspace) {
             .plan = player.plan().plan,
             .story = player.plan().story,
             .style = workspace.state().style,
-            .steps = {player.step()},
-            .collapsed = workspace.results.analysis().state.weak};
+            .steps = {player.step()}};
 }
 
 FigureCopier::FigureCopier(Workspace& workspace, QObject* parent) : QObject(parent) {

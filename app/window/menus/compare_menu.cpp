@@ -1,3 +1,4 @@
+#include "app/window/dialogs/reading_dialog.h"
 #include "app/window/menus/menus.h"
 
 #include <QActionGroup>
@@ -94,19 +95,28 @@ void fillCompareMenu(QMenu* menu, Commands& commands) {
         .tip(QObject::tr("For matching by lengths, and for weighted interchanges"))
         .checkedIf([&] { return workspace.state().compare.lengthDecimals.has_value(); });
     commands
+        .add(menu, "reading", QObject::tr("Supports and rea&ding…"),
+             [&] { ReadingDialog::show(commands); })
+        .tip(QObject::tr("For each tree: its threshold, which labels are its supports, their "
+                         "scale, and the code page"))
+        .enabledIf([&] {
+            return !workspace.state().trees.left.tree.empty() ||
+                   !workspace.state().trees.right.tree.empty();
+        });
+    commands
         .add(menu, "collapse-short", QObject::tr("Collapse &short edges…"),
              [&] {
                  askForNumber(
                      commands, QObject::tr("Collapse short edges"),
                      QObject::tr("Collapse inner edges of this length or less, such as 1e-6 (empty "
                                  "for none):"),
-                     workspace.state().weak.maxLength,
+                     workspace.state().weak.left.maxLength,
                      [](double length) { return length >= 0 && length < 1e300; },
                      [](State& state, std::optional<double> length) {
-                         state.weak.maxLength = length;
+                         state.weak.left.maxLength = state.weak.right.maxLength = length;
                      });
              })
-        .checkedIf([&] { return workspace.state().weak.maxLength.has_value(); });
+        .checkedIf([&] { return workspace.state().weak.left.maxLength.has_value(); });
     commands
         .addSwitch(menu, "one-copy", QObject::tr("Keep &one copy of each name"),
                    [](State& state) -> bool& { return state.match.oneCopy; })

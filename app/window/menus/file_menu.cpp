@@ -11,19 +11,26 @@
 namespace regraft::app {
 namespace {
 
-/// `make` runs in the background, so it captures values.
-void saveTree(Commands& commands, const QString& name, const std::function<Tree()>& make) {
+/// `make` runs in the background, so it captures values. `rooted` is what is known of the tree
+/// beyond the comparison.
+void saveTree(Commands& commands, const QString& name, std::optional<bool> rooted,
+              const std::function<Tree()>& make) {
     Workspace& workspace = commands.workspace();
-    const bool rooted = workspace.state().match.rooted;
-    askWhereToSave(commands.window(), QObject::tr("Save the tree"), name,
-                   {"Newick (*.nwk *.tre)", "NEXUS (*.nex)"},
-                   [&workspace, name, make, rooted](const QString& path) {
+    if (workspace.state().match.rooted)
+        rooted = true;
+    const QStringList filters{QObject::tr("Plain Newick, for any program") + " (*.nwk *.tre)",
+                              QObject::tr("Newick with annotations") + " (*.nwk *.tre)",
+                              QObject::tr("NEXUS with annotations") + " (*.nex)"};
+    askWhereToSave(commands.window(), QObject::tr("Save the tree"), name, filters,
+                   [&workspace, name, make, rooted](const QString& path, qsizetype filter) {
                        const bool nexus = QFileInfo(path).suffix().toLower().startsWith("nex") ||
                                           path.endsWith(".nxs", Qt::CaseInsensitive);
                        workspace.files.write(path, [=](const Progress&) {
-                           const Tree tree = make();
                            return QByteArray::fromStdString(
-                               nexus ? toNexus(tree, name.toStdString(), rooted) : toNewick(tree));
+                               nexus ? toNexusWith(make(), name.toStdString(), {true, rooted})
+                                     : toNewick(make(), filter > 0 ? WriteOptions{true, rooted}
+                                                                   : WriteOptions{false}) +
+                                           '\n');
                        });
                    });
 }
@@ -32,7 +39,7 @@ void saveTable(Commands& commands, const QString& name, const std::function<std:
     Files& files = commands.workspace().files;
     askWhereToSave(commands.window(), QObject::tr("Export the table"), name,
                    {QObject::tr("Tab-separated values") + " (*.tsv)"},
-                   [&files, make](const QString& path) {
+                   [&files, make](const QString& path, qsizetype) {
                        // The byte-order mark tells spreadsheets that the text is UTF-8.
                        files.write(path, [make](const Progress&) {
                            return "\xEF\xBB\xBF" + QByteArray::fromStdString(make());
@@ -90,11 +97,11 @@ void addTreeSaving(QMenu* menu, Commands& commands) {
             .add(menu, side == Side::Left ? "save-left" : "save-right",
                  side == Side::Left ? QObject::tr("&Left tree…") : QObject::tr("&Right tree…"),
                  [&, side] {
-                     saveTree(commands,
-                              side == Side::Left ? QObject::tr("left") : QObject::tr("right"),
-                              [state = workspace.state(), side] {
-                                  return state.preparation().applyTo(state.trees[side].tree);
-                              });
+                     saveTree(
+                         commands, side == Side::Left ? QObject::tr("left") : QObject::tr("right"),
+                         workspace.state().trees[side].rooted, [state = workspace.state(), side] {
+                             return state.preparation().applyTo(state.trees[side].tree, side);
+                         });
                  })
             .tip(QObject::tr("With all its leaves, as renamed, rerooted and collapsed here"))
             .enabledIf([&, side] { return !workspace.state().trees[side].tree.empty(); });
@@ -102,7 +109,11 @@ void addTreeSaving(QMenu* menu, Commands& commands) {
         .add(menu, "save-step", QObject::tr("Tree at this &step…"),
              [&] {
                  const std::size_t step = workspace.player.step();
+                 const Sides<OpenTree>& trees = workspace.state().trees;
                  saveTree(commands, QObject::tr("step-%1").arg(step),
+                          step == 0                              ? trees.left.rooted
+                          : step == workspace.player.stepCount() ? trees.right.rooted
+                                                                 : false,
                           [explained = workspace.player.plan(), step] {
                               return treeAtStep(
                                   *explained.pair, *explained.plan,
@@ -113,7 +124,7 @@ void addTreeSaving(QMenu* menu, Commands& commands) {
     commands
         .add(menu, "save-consensus", QObject::tr("Strict &consensus…"),
              [&] {
-                 saveTree(commands, QObject::tr("consensus"),
+                 saveTree(commands, QObject::tr("consensus"), false,
                           [pair = workspace.results.analysis().matching->pair] {
                               return strictConsensus(*pair);
                           });
@@ -175,7 +186,7 @@ void fillFileMenu(QMenu* menu, Commands& commands, Opener& opener) {
     commands
         .add(menu, "close", QObject::tr("&Close"),
              [&] { opener.confirmDiscard([&] { workspace.files.closeProject(); }); })
-        .keys({QKeySequence::Close});
+        .keys(QKeySequence::keyBindings(QKeySequence::Close));
     commands.add(menu, "quit", QObject::tr("&Quit"), [&] { commands.window().close(); })
         .keys({Qt::CTRL | Qt::Key_Q})
         .action()

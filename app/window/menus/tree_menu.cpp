@@ -1,6 +1,5 @@
+#include "app/window/dialogs/outgroup_dialog.h"
 #include "app/window/menus/menus.h"
-
-#include <QInputDialog>
 
 namespace regraft::app {
 namespace {
@@ -47,25 +46,9 @@ void addSelectionActions(QMenu* menu, Commands& commands) {
     commands
         .add(menu, "drop", QObject::tr("&Drop these taxa"),
              [&] { workspace.edits.dropTaxa(*selection.selected()); })
-        .keys({QKeySequence::Delete})
+        .keys(QKeySequence::keyBindings(QKeySequence::Delete))
         .tip(QObject::tr("Remove them from both trees"))
         .enabledIf(isEditable);
-}
-
-void askForOutgroup(Commands& commands) {
-    auto* dialog = new QInputDialog(&commands.window());
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(QObject::tr("Root on outgroup"));
-    dialog->setLabelText(QObject::tr("The names of the outgroup, one on each line:"));
-    dialog->setOption(QInputDialog::UsePlainTextEditForTextInput);
-    QObject::connect(
-        dialog, &QInputDialog::textValueSelected, &commands, [&commands](const QString& text) {
-            QStringList names = text.split(u'\n');
-            names.removeIf([](const QString& name) { return name.trimmed().isEmpty(); });
-            if (!names.isEmpty())
-                commands.workspace().edits.rootOnOutgroup(names);
-        });
-    dialog->open();
 }
 
 void addSideActions(QMenu* menu, Commands& commands, Side side) {
@@ -105,7 +88,7 @@ void fillTreeMenu(QMenu* menu, Commands& commands) {
     menu->addSeparator();
     commands
         .add(menu, "outgroup", QObject::tr("Root both on an out&group…"),
-             [&] { askForOutgroup(commands); })
+             [&] { askForOutgroup(workspace, commands.window()); })
         .enabledIf([&] { return workspace.edits.isPossible(); });
     addSideActions(menu->addMenu(QObject::tr("&Left tree")), commands, Side::Left);
     addSideActions(menu->addMenu(QObject::tr("Righ&t tree")), commands, Side::Right);

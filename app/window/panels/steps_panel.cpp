@@ -68,17 +68,21 @@ private:
     }
 
     QStringList sentenceLines(std::size_t move, const QFont& font, int width, int most) const {
-        // Long names give way first, so that the sentence keeps its end.
-        QStringList words =
-            translated(describe(*explained_->pair, *explained_->story, move)).split(u' ');
-        const auto fitting = [&](QString& word) {
-            word = QFontMetrics(font).elidedText(word, Qt::ElideMiddle,
-                                                 words.size() > 6 ? width * 2 / 5 : width);
-        };
-        if (QFontMetrics(font).horizontalAdvance(words.join(u' ')) > (most - 0.7) * width)
-            std::ranges::for_each(words, fitting);
-        const QString text = words.join(u' ');
+        const Message sentence = describe(*explained_->pair, *explained_->story, move);
+        return brokenIntoLines(
+            fitted(sentence,
+                   [&](const QString& text) {
+                       return brokenIntoLines(text, font, width, most + 1).size() <= most;
+                   }),
+            font, width, most);
+    }
+
+    static QStringList brokenIntoLines(const QString& text, const QFont& font, int width,
+                                       int most) {
         QTextLayout layout(text, font);
+        QTextOption wrapping;
+        wrapping.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+        layout.setTextOption(wrapping);
         QStringList lines;
         layout.beginLayout();
         for (QTextLine line; lines.size() < most && (line = layout.createLine()).isValid();) {
@@ -123,12 +127,12 @@ void followPlan(Commands& commands, TableView* view, TableModel* model,
 QWidget* makeStepsPanel(Commands& commands) {
     Player& player = commands.workspace().player;
     const auto explained = std::make_shared<ExplainedPlan>();
-    auto* model =
-        new TableModel({{QObject::tr("Step"),
-                         [explained](std::size_t move) {
-                             return moveCaption(*explained->pair, *explained->story, move + 1);
-                         }}},
-                       &commands.window());
+    auto* model = new TableModel(
+        {{QObject::tr("Step"),
+          [explained](std::size_t move) {
+              return translated(moveCaption(*explained->pair, *explained->story, move + 1));
+          }}},
+        &commands.window());
     auto* view = new TableView(model, "steps", QObject::tr("Steps"));
     view->horizontalHeader()->hide();
     auto* delegate = new StepDelegate(explained, view);

@@ -63,30 +63,104 @@ QWidget* makeSuggestions(Commands& commands) {
     return section;
 }
 
-QWidget* makeUnmatched(Commands& commands) {
-    const auto shown = std::make_shared<std::shared_ptr<const Matching>>();
-    const auto sideAndName = [shown](std::size_t at) {
-        const Sides<std::vector<std::string>>& names = (*shown)->unmatched;
-        return at < names.left.size()
-                   ? std::pair(QObject::tr("Left only"), fromUtf8(names.left[at]))
-                   : std::pair(QObject::tr("Right only"),
-                               fromUtf8(names.right[at - names.left.size()]));
+/// The names that take no part in the comparison, and why.
+class LeftOut {
+public:
+    enum Reason { Unmatched, Dropped, ExtraCopy };
+    struct Entry {
+        const std::string& name;
+        Side side;
+        Reason reason;
     };
+
+    std::size_t adopt(const Analysis& analysis) {
+        matching_ = analysis.matching;
+        dropped_ = {analysis.state.trees.left.dropped, analysis.state.trees.right.dropped};
+        lists_.clear();
+        if (!matching_)
+            return 0;
+        const Side dropper =
+            dropped_.left->size() >= dropped_.right->size() ? Side::Left : Side::Right;
+        lists_ = {{&matching_->unmatched.left, Side::Left, Unmatched},
+                  {&matching_->unmatched.right, Side::Right, Unmatched},
+                  {dropped_[dropper].get(), dropper, Dropped},
+                  {&matching_->extraCopies.left, Side::Left, ExtraCopy},
+                  {&matching_->extraCopies.right, Side::Right, ExtraCopy}};
+        std::size_t count = 0;
+        for (const List& list : lists_)
+            count += list.names->size();
+        return count;
+    }
+
+    bool shows(const Analysis& analysis) const { return matching_ == analysis.matching; }
+
+    Entry operator[](std::size_t at) const {
+        auto list = lists_.begin();
+        for (; at >= list->names->size(); ++list)
+            at -= list->names->size();
+        return {(*list->names)[at], list->side, list->reason};
+    }
+
+private:
+    struct List {
+        const std::vector<std::string>* names;
+        Side side;
+        Reason reason;
+    };
+
+    std::shared_ptr<const Matching> matching_;
+    Sides<std::shared_ptr<const std::vector<std::string>>> dropped_;
+    std::vector<List> lists_;
+};
+
+QString reasonInWords(const LeftOut::Entry& entry) {
+    const bool left = entry.side == Side::Left;
+    if (entry.reason == LeftOut::Unmatched)
+        return left ? QObject::tr("Left only") : QObject::tr("Right only");
+    if (entry.reason == LeftOut::ExtraCopy)
+        return left ? QObject::tr("Left copy") : QObject::tr("Right copy");
+    return QObject::tr("Dropped");
+}
+
+/// `pair` matches a left and a right name that are selected.
+QWidget* makeLeftOut(Commands& commands, QAction* pair) {
+    const auto shown = std::make_shared<LeftOut>();
     auto* model = new TableModel(
         {{QObject::tr("Name left out"),
-          [sideAndName](std::size_t at) { return sideAndName(at).second; }},
-         {QObject::tr("Where"), [sideAndName](std::size_t at) { return sideAndName(at).first; }}},
+          [shown](std::size_t at) { return fromUtf8((*shown)[at].name); }},
+         {QObject::tr("Why"), [shown](std::size_t at) { return reasonInWords((*shown)[at]); }}},
         &commands.window());
-    auto* view = new TableView(model, "unmatched", QObject::tr("Names in one tree only"));
+    auto* view = new TableView(model, "unmatched", QObject::tr("Names left out"));
+    view->setSelectionMode(QAbstractItemView::MultiSelection);
     view->horizontalHeader()->setSectionResizeMode(1, QHeaderView::Interactive);
-    commands.onChange([=, &results = commands.workspace().results] {
-        if (*shown != results.analysis().matching)
-            model->reset([&] {
-                *shown = results.analysis().matching;
-                return *shown ? (*shown)->unmatched.left.size() + (*shown)->unmatched.right.size()
-                              : 0;
+    view->horizontalHeader()->resizeSection(1, view->fontMetrics().averageCharWidth() * 17);
+
+    const auto chosen = [view, shown] {
+        Sides<std::string> names;
+        const QModelIndexList rows = view->selectionModel()->selectedRows();
+        for (const QModelIndex& row : rows.size() == 2 ? rows : QModelIndexList())
+            if (const LeftOut::Entry entry = (*shown)[row.row()];
+                entry.reason == LeftOut::Unmatched)
+                names[entry.side] = entry.name;
+        return names;
+    };
+    const auto follow = [pair, chosen] {
+        pair->setEnabled(!chosen().left.empty() && !chosen().right.empty());
+    };
+    QObject::connect(view->selectionModel(), &QItemSelectionModel::selectionChanged, view, follow);
+    QObject::connect(
+        pair, &QAction::triggered, view, [chosen, &document = commands.workspace().document] {
+            document.change(QObject::tr("Match names"), [names = chosen()](State& state) {
+                state.rename({{matchingKey(names.right), names.left}});
             });
-        view->setPlaceholder(*shown ? QObject::tr("Both trees have the same names.") : QString());
+        });
+    commands.onChange([=, &results = commands.workspace().results] {
+        if (!shown->shows(results.analysis()))
+            model->reset([&] { return shown->adopt(results.analysis()); });
+        view->setPlaceholder(results.analysis().matching
+                                 ? QObject::tr("Both trees have the same names.")
+                                 : QString());
+        follow();
     });
     return view;
 }
@@ -105,8 +179,12 @@ QWidget* makeTaxaPanel(Commands& commands) {
         showGreyed->setChecked(greyed->isChecked());
         showGreyed->setEnabled(greyed->isEnabled());
     });
-    return panelWith({makeSuggestions(commands), makeUnmatched(commands), padded},
-                     {{QObject::tr("Rename from a table…"), commands["load-renaming"]},
+    auto* pair =
+        new QAction(QObject::tr("Select a left and a right name to make them one taxon"), padded);
+    pair->setObjectName("pair");
+    return panelWith({makeSuggestions(commands), makeLeftOut(commands, pair), padded},
+                     {{QObject::tr("Pair"), pair},
+                      {QObject::tr("Rename from a table…"), commands["load-renaming"]},
                       {QObject::tr("Restore"), commands["clear-renaming"]}});
 }
 

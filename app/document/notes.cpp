@@ -1,0 +1,88 @@
+#include "app/document/notes.h"
+
+#include "app/figure/words.h"
+
+namespace regraft::app {
+namespace {
+
+Message numberInNote(double value) {
+    return verbatim(shownNumber(value));
+}
+
+void addRoots(const Analysis& analysis, std::vector<Message>& notes) {
+    const Sides<OpenTree>& trees = analysis.state.trees;
+    const Sides<bool> moved = analysis.arrangement->rootMoved;
+    const Sides<bool> rerooted{trees.left.rerooted && !moved.left,
+                               trees.right.rerooted && !moved.right};
+    if (rerooted.left || rerooted.right)
+        notes.push_back(!rerooted.right  ? Message::tr("The left tree is rerooted.")
+                        : !rerooted.left ? Message::tr("The right tree is rerooted.")
+                                         : Message::tr("Both trees are rerooted."));
+    if (moved.left)
+        notes.push_back(
+            Message::tr("The left tree is drawn from the right tree's root, not from its own."));
+    if (moved.right)
+        notes.push_back(
+            Message::tr("The right tree is drawn from the left tree's root, not from its own."));
+}
+
+void addCollapsing(const Analysis& analysis, std::vector<Message>& notes) {
+    const Sides<WeakEdges>& weak = analysis.state.weak;
+    const Sides<std::optional<SupportScale>>& scales = analysis.matching->scales;
+    const auto isPlain = [&](Side side) {
+        return scales[side] && !scales[side]->warning &&
+               (scales[side]->full == 1 || scales[side]->full == 100);
+    };
+    const double percent = weak.left.minSupportPercent;
+    if (percent > 0 && percent == weak.right.minSupportPercent && isPlain(Side::Left) &&
+        isPlain(Side::Right))
+        notes.push_back(
+            Message::tr("Edges with support below %1% are collapsed.").arg(numberInNote(percent)));
+    else
+        for (const Side side : bothSides)
+            if (weak[side].minSupportPercent > 0 && scales[side])
+                notes.push_back(
+                    (side == Side::Left
+                         ? Message::tr("Left edges with support below %1 out of %2 are collapsed.")
+                         : Message::tr(
+                               "Right edges with support below %1 out of %2 are collapsed."))
+                        .arg(numberInNote(weak[side].minSupportPercent / 100 * scales[side]->full))
+                        .arg(numberInNote(scales[side]->full)));
+    if (weak.left.maxLength)
+        notes.push_back(Message::tr("Inner edges of length %1 or less are collapsed.")
+                            .arg(numberInNote(*weak.left.maxLength)));
+}
+
+void addTaxa(const Analysis& analysis, std::vector<Message>& notes) {
+    const State& state = analysis.state;
+    const Matching& matching = *analysis.matching;
+    const auto add = [&](Message note, std::size_t count) {
+        if (count > 0)
+            notes.push_back(std::move(note).arg(numberInNote(static_cast<double>(count))));
+    };
+    if (!state.drawing.showUnmatched)
+        add(Message::tr("Names in one tree only are left out: %1."),
+            matching.unmatched.left.size() + matching.unmatched.right.size());
+    add(Message::tr("Taxa dropped: %1."),
+        std::max(state.trees.left.dropped->size(), state.trees.right.dropped->size()));
+    add(Message::tr("Further copies of names are left out: %1."),
+        matching.extraCopies.left.size() + matching.extraCopies.right.size());
+    if (!state.renaming->empty())
+        notes.push_back(Message::tr("Some taxa are renamed."));
+}
+
+} // namespace
+
+std::vector<Message> notesOn(const Analysis& analysis) {
+    std::vector<Message> notes;
+    if (analysis.state.trees.left.guesses.majorTree)
+        notes.push_back(Message::tr("The left tree is the major tree of a network."));
+    if (analysis.state.trees.right.guesses.majorTree)
+        notes.push_back(Message::tr("The right tree is the major tree of a network."));
+    addRoots(analysis, notes);
+    addCollapsing(analysis, notes);
+    addTaxa(analysis, notes);
+    return notes;
+}
+
+} // namespace regraft::app

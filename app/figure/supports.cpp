@@ -1,0 +1,94 @@
+#include "app/figure/tree_view.h"
+#include "app/figure/words.h"
+
+#include <algorithm>
+
+namespace regraft::app {
+namespace {
+
+QString supportText(const Drawing& drawing, NodeId node) {
+    QStringList values;
+    for (const double support : drawing.source->tree.supports(drawing[node].edge))
+        values << shownNumber(support < 1 ? std::round(support * 100) / 100 : support);
+    return values.join(u'/');
+}
+
+/// The two halves of the root's edge are one edge, and a half without extent shows nothing.
+bool showsItsEdge(const Drawing& drawing, NodeId node) {
+    return !drawing.source->tree.isLeaf(drawing[node].edge) &&
+           (drawing[node].parent > 0 ||
+            drawing.outline.root.fraction != (drawing[node].turned() ? 1 : 0));
+}
+
+std::vector<NodeId> itemsWithSupports(const TreeView& tree) {
+    const Drawing& drawing = *tree.scene().drawing;
+    const Band view = tree.columns.view;
+    std::vector<NodeId> items;
+    const auto consider = [&](NodeId item) {
+        if (item == 0 || item >= drawing.outline.size() || !showsItsEdge(drawing, item))
+            return;
+        const Placement at = tree.place(item);
+        if (at.y >= view.top && at.y <= view.bottom && tree.column().shows(at.stemX, at.x) &&
+            !drawing.source->tree.supports(drawing[item].edge).empty())
+            items.push_back(item);
+    };
+    tree.scene().visit(tree.time(), view, 0, consider, [](const MergedNodes&) {});
+    std::ranges::stable_partition(
+        items, [&](NodeId item) { return isDifference(tree.scene().kinds[item].edge); });
+    return items;
+}
+
+} // namespace
+
+void sketchSupports(const TreeView& tree, Layer& layer, HiddenSupports& hidden) {
+    const Theme& theme = tree.theme;
+    const Columns::Column& column = tree.column();
+    if (column.nameSize == 0)
+        return;
+    const double size =
+        std::max(0.72 * column.nameSize, std::min(theme.onScreen ? 9.0 : 5.0, theme.em));
+    const double gap = 0.2 * size;
+    const QRectF room =
+        QRectF(QPointF(column.rootX - column.direction * 0.8 * theme.em, tree.columns.area.top()),
+               QPointF(column.nameX, tree.columns.area.bottom()))
+            .normalized();
+    std::vector<QRectF> taken;
+    for (const NodeId item : itemsWithSupports(tree)) {
+        const bool differs = isDifference(tree.scene().kinds[item].edge);
+        const TextStyle style{differs ? mixed(theme.only[tree.side], theme.text, 0.35)
+                                      : theme.mutedText,
+                              size, TextStyle::Middle};
+        const QString text = supportText(*tree.scene().drawing, item);
+        const double width = theme.metrics.width(text, style);
+        const QPointF node = tree.point(item);
+        const bool fitsEdge = width + gap < std::abs(node.x() - column.x(tree.place(item).stemX));
+
+        // Above its edge, or below. That of a differing edge may also cover lines, or follow its
+        // node.
+        const double back = column.direction * (width / 2 + gap);
+        const double lift = 0.5 * (size + theme.differenceWidth);
+        const std::array<QPointF, 6> offsets{
+            {{-back, -lift}, {-back, lift}, {back, 0}, {back, -lift}, {back, lift}, {-back, 0}}};
+        const auto boxAt = [&](QPointF offset) {
+            return QRectF(node + offset - QPointF(width / 2, 0.47 * size),
+                          QSizeF(width, 0.94 * size));
+        };
+        const auto end = offsets.begin() + (differs ? offsets.size() : fitsEdge ? 2 : 0);
+        const auto free = std::find_if(offsets.begin(), end, [&](QPointF offset) {
+            return room.contains(boxAt(offset)) &&
+                   std::ranges::none_of(
+                       taken, [&](const QRectF& other) { return other.intersects(boxAt(offset)); });
+        });
+        if (free == end) {
+            ++(differs ? hidden.differing : hidden.shared);
+            continue;
+        }
+        taken.push_back(boxAt(*free).adjusted(-gap, 0, gap, 0));
+        if (!fitsEdge || free > offsets.begin() + 1)
+            layer.box(markKey(item, Part::Backing), boxAt(*free), gap,
+                      faded(theme.background, 0.85));
+        layer.text(markKey(item, Part::Support), node + *free, text, style);
+    }
+}
+
+} // namespace regraft::app

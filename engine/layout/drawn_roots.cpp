@@ -1,0 +1,91 @@
+#include "engine/layout/drawn_roots.h"
+
+#include "engine/compare/anchoring.h"
+
+#include <algorithm>
+
+namespace regraft {
+namespace {
+
+/// noNode for a place inside an edge.
+NodeId nodeAt(const Tree& tree, RootPlace place) {
+    return place.fraction == 0   ? place.edge
+           : place.fraction == 1 ? tree.parent(place.edge)
+                                 : noNode;
+}
+
+/// The place of a node, told once by each of its edges.
+std::vector<RootPlace> placesOf(const Tree& tree, NodeId node) {
+    std::vector<RootPlace> places;
+    if (node > 0)
+        places.push_back({node, 0});
+    for (const NodeId child : tree.children(node))
+        places.push_back({child, 1});
+    return places;
+}
+
+/// The end of the edge of `into` that comes closest to a branch of a node of `from`, on the side
+/// away from that branch's taxa.
+RootPlace closestNode(const AnchoredTree& from, RootPlace branch, const AnchoredTree& into) {
+    const NodeId edge = closestPlace(from, branch, into).edge;
+    Sides<double> taxa;
+    Sides<double> below;
+    for (TaxonId taxon = 0; taxon < from.leafOf.size(); ++taxon) {
+        const bool inBranch =
+            from.tree.contains(branch.edge, from.leafOf[taxon]) == (branch.fraction == 1);
+        const Side part = inBranch ? Side::Left : Side::Right;
+        ++taxa[part];
+        below[part] += into.tree.contains(edge, into.leafOf[taxon]) ? 1 : 0;
+    }
+    const bool branchIsBelow = below.left / taxa.left > below.right / taxa.right;
+    return {edge, branchIsBelow || into.tree.isLeaf(edge) ? 1.0 : 0.0};
+}
+
+RootPlace correspondingRoot(const AnchoredTree& lead, const AnchoredTree& follower,
+                            const std::vector<NodeId>& partner, bool partnersHold) {
+    const auto same = [&](RootPlace place) {
+        return RootPlace{partnersHold ? partner[place.edge] : noNode, place.fraction};
+    };
+    const NodeId root = nodeAt(lead.tree, lead.writtenRoot);
+    if (root == noNode)
+        return same(lead.writtenRoot).edge != noNode
+                   ? same(lead.writtenRoot)
+                   : closestPlace(lead, lead.writtenRoot, follower);
+
+    // A branch that both trees have at their roots, as an outgroup is, settles it.
+    const std::vector<RootPlace> branches = placesOf(lead.tree, root);
+    for (const RootPlace branch : branches)
+        if (const RootPlace place = same(branch);
+            place.edge != noNode &&
+            (isOwnRoot(follower, place) || isOwnRoot(follower, {place.edge, 0.5})))
+            return place;
+    const std::vector<NodeId> counts = leafCounts(lead.tree);
+    const RootPlace largest = std::ranges::max(branches, {}, [&](RootPlace branch) {
+        return branch.fraction == 1 ? counts[branch.edge] : counts[0] - counts[branch.edge];
+    });
+    return same(largest).edge != noNode ? same(largest) : closestNode(lead, largest, follower);
+}
+
+} // namespace
+
+bool isOwnRoot(const AnchoredTree& tree, RootPlace place) {
+    const NodeId node = nodeAt(tree.tree, place);
+    return node == nodeAt(tree.tree, tree.writtenRoot) &&
+           (node != noNode || place.edge == tree.writtenRoot.edge);
+}
+
+Sides<RootPlace> drawnRoots(const MatchedPair& pair, const Comparison& comparison,
+                            Sides<bool> own) {
+    Sides<RootPlace> roots{pair.trees.left.writtenRoot, pair.trees.right.writtenRoot};
+    if (pair.rooted || (own.left && own.right))
+        return roots;
+    const Side lead = own.right ? Side::Right : Side::Left;
+    const AnchoredTree& follower = pair.trees[opposite(lead)];
+    const RootPlace place = correspondingRoot(
+        pair.trees[lead], follower, comparison.edges[lead].partner, !pair.hasRepeatedNames());
+    if (!isOwnRoot(follower, place))
+        roots[opposite(lead)] = place;
+    return roots;
+}
+
+} // namespace regraft
