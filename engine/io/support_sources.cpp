@@ -8,6 +8,7 @@
 
 #include <functional>
 #include <unordered_map>
+#include <utility>
 
 namespace regraft {
 namespace {
@@ -76,6 +77,7 @@ std::vector<SupportSource> supportSources(const Tree& tree) {
     std::vector<SupportSource> sources;
     SupportSource labels{std::string(labelId), Message::tr("numbers that label the nodes")};
     std::vector<SupportSource> keys;
+    std::vector<NodeId> lastSeenAt;
     std::unordered_map<std::string_view, std::size_t> indexOfKey;
     for (NodeId node = 1; node < tree.size(); ++node) {
         if (tree.isLeaf(node))
@@ -86,13 +88,14 @@ std::vector<SupportSource> supportSources(const Tree& tree) {
             count(sources[column], supports[column]);
         count(labels, numberIn(tree.name(node)));
         for (const auto& [key, text] : tree.annotations(node)) {
-            const double value = numberIn(text);
-            if (std::isnan(value))
-                continue;
-            const auto [entry, isNew] = indexOfKey.emplace(key, keys.size());
-            if (isNew)
+            const auto [entry, isNew] = indexOfKey.try_emplace(key, keys.size());
+            if (isNew) {
                 keys.push_back({idOfKey(key), Message::tr("the annotation \"%1\"").arg(key)});
-            count(keys[entry->second], value);
+                lastSeenAt.push_back(noNode);
+            }
+            // Of a key that a node has twice, the first counts.
+            if (std::exchange(lastSeenAt[entry->second], node) != node)
+                count(keys[entry->second], numberIn(text));
         }
     }
     for (std::size_t column = 0; column < sources.size(); ++column) {

@@ -10,6 +10,8 @@
 namespace regraft {
 namespace {
 
+constexpr std::string_view markSigns = "{#$";
+
 void appendOnOneLine(std::string& out, std::string_view label, bool quoted) {
     const auto start = static_cast<std::ptrdiff_t>(out.size());
     if (!quoted) {
@@ -44,8 +46,7 @@ bool readsBackAs(std::string_view label, std::string_view name) {
 class TreeWriter {
 public:
     TreeWriter(const Tree& tree, const WriteOptions& options, bool nexus, std::string& out)
-        : tree_(tree), options_(options), nexus_(nexus), out_(out),
-          guardsSigns_(io::seemsMarked(tree) || io::seemsANetwork(tree)),
+        : tree_(tree), options_(options), nexus_(nexus), out_(out), guardsSigns_(signsNeedQuotes()),
           numbersStand_(!options.annotations || io::hasNodeNumbersAsNames(tree)),
           asNhx_(options.annotations && !nexus && fitsNhx()) {}
 
@@ -68,11 +69,26 @@ public:
     }
 
 private:
+    /// Such names are judged together, so quoting one could change how the others are read.
+    bool signsNeedQuotes() const {
+        bool anySigns = false;
+        for (NodeId node = 0; node < tree_.size(); ++node) {
+            const std::string_view name = tree_.name(node);
+            if (tree_.isNameQuoted(node) || !io::containsAny(name, markSigns))
+                continue;
+            if (io::needsQuotes(name) || (nexus_ && io::isSaferQuoted(name)) ||
+                !tree_.supports(node).empty())
+                return true;
+            anySigns = true;
+        }
+        return anySigns && (io::seemsMarked(tree_) || io::seemsANetwork(tree_));
+    }
+
     bool getsQuotes(NodeId node) const {
         const std::string_view name = tree_.name(node);
         return tree_.isNameQuoted(node) || io::needsQuotes(name) ||
                (nexus_ && io::isSaferQuoted(name)) ||
-               (guardsSigns_ && io::containsAny(name, "{#$")) ||
+               (guardsSigns_ && io::containsAny(name, markSigns)) ||
                (tree_.size() == 1 && !isOneWord(name));
     }
 

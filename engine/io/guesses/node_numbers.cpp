@@ -66,7 +66,7 @@ bool hasNodeNumbersAsNames(const Tree& tree) {
     const auto numberOf = [&](NodeId node) {
         return parseNumber(tree.name(node)).value_or(missingLength);
     };
-    return tree.supportScales().empty() &&
+    return !tree.empty() && tree.supportScales().empty() && tree.supports(0).empty() &&
            areNodeNumbers(tree, distinctWholeNumbers(tree, numberOf));
 }
 

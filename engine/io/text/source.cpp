@@ -52,24 +52,24 @@ struct Source::LineIndex {
     std::once_flag made;
     std::vector<Position> ofBlocks;
 
-    static Position advanced(Position position, const std::string& text, std::size_t from,
+    static Position advanced(Position position, const std::string& all, std::size_t from,
                              std::size_t to) {
-        const std::string_view passed = std::string_view(text).substr(from, to - from);
+        const std::string_view passed = std::string_view(all).substr(from, to - from);
         const auto lastBreak = std::find_if(passed.rbegin(), passed.rend(), isLineEnd);
-        return {position.line + lineEndsBetween(text, from, to),
+        return {position.line + lineEndsBetween(all, from, to),
                 (lastBreak == passed.rend() ? position.column : 1) +
                     characterCount({lastBreak.base(), passed.end()})};
     }
 
-    Position find(const std::string& text, std::size_t offset) {
+    Position find(const std::string& all, std::size_t offset) {
         std::call_once(made, [&] {
             ofBlocks.resize(1);
-            for (std::size_t end = blockSize; end <= text.size(); end += blockSize)
-                ofBlocks.push_back(advanced(ofBlocks.back(), text, end - blockSize, end));
+            for (std::size_t end = blockSize; end <= all.size(); end += blockSize)
+                ofBlocks.push_back(advanced(ofBlocks.back(), all, end - blockSize, end));
         });
-        offset = std::min(offset, text.size());
+        offset = std::min(offset, all.size());
         const std::size_t block = std::min(offset / blockSize, ofBlocks.size() - 1);
-        return advanced(ofBlocks[block], text, block * blockSize, offset);
+        return advanced(ofBlocks[block], all, block * blockSize, offset);
     }
 };
 
