@@ -1,5 +1,6 @@
 #include "engine/io/node_labels.h"
 
+#include "engine/io/newick/syntax.h"
 #include "engine/io/text/numbers.h"
 
 namespace regraft::io {
@@ -127,6 +128,8 @@ void NodeLabels::labelInner(TreeBuilder& builder, NodeId node, std::string_view 
     const std::string_view name =
         split(label, supports_, literal ? nullptr : &clues.signsForSupports);
     const std::string_view statedName = annotations.take(cladeNameKey);
+    // A name that is stated as such has no marks.
+    quoted = quoted || containsAny(statedName, markSigns);
     builder.setName(node, statedName.empty() ? name : statedName, quoted && !literal);
     supports_.insert(supports_.end(), statedSupports.begin(), statedSupports.end());
     clues.innerAnnotations = clues.innerAnnotations || !annotations.entries().empty();

@@ -1,6 +1,7 @@
 #include "engine/io/write.h"
 
 #include "engine/base/text.h"
+#include "engine/io/newick/syntax.h"
 #include "engine/io/newick/writing.h"
 #include "engine/io/node_labels.h"
 #include "engine/io/text/numbers.h"
@@ -9,8 +10,6 @@
 
 namespace regraft {
 namespace {
-
-constexpr std::string_view markSigns = "{#$";
 
 void appendOnOneLine(std::string& out, std::string_view label, bool quoted) {
     const auto start = static_cast<std::ptrdiff_t>(out.size());
@@ -74,7 +73,7 @@ private:
         bool anySigns = false;
         for (NodeId node = 0; node < tree_.size(); ++node) {
             const std::string_view name = tree_.name(node);
-            if (tree_.isNameQuoted(node) || !io::containsAny(name, markSigns))
+            if (tree_.isNameQuoted(node) || !io::containsAny(name, io::markSigns))
                 continue;
             if (io::needsQuotes(name) || (nexus_ && io::isSaferQuoted(name)) ||
                 !tree_.supports(node).empty())
@@ -88,7 +87,7 @@ private:
         const std::string_view name = tree_.name(node);
         return tree_.isNameQuoted(node) || io::needsQuotes(name) ||
                (nexus_ && io::isSaferQuoted(name)) ||
-               (guardsSigns_ && io::containsAny(name, markSigns)) ||
+               (guardsSigns_ && io::containsAny(name, io::markSigns)) ||
                (tree_.size() == 1 && !isOneWord(name));
     }
 

@@ -31,6 +31,7 @@ std::span<const double> Tree::supports(NodeId node) const {
 std::vector<Annotation> Tree::annotations(NodeId node) const {
     std::string_view rest = text(handle(data_->annotations, node));
     std::vector<Annotation> result;
+    result.reserve(rest.empty() ? 0 : 8);
     while (!rest.empty())
         result.push_back({takeField(rest), takeField(rest)});
     return result;

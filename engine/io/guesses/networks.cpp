@@ -85,6 +85,12 @@ Tree majorTree(const Tree& tree, const std::vector<NodeId>& contentOf,
             builder.setName(node, tree.isLeaf(content) ? stem : splitInnerLabel(stem, supports));
             if (!supports.empty() && place == content)
                 builder.setSupports(node, supports);
+            // These would rename the clade that now hangs where a mere tag stood.
+            std::vector<Annotation> annotations = tree.annotations(place);
+            std::erase_if(annotations, [](const Annotation& entry) {
+                return entry.key == "label" || entry.key == cladeNameKey;
+            });
+            builder.setAnnotations(node, annotations);
         }
         const auto first = static_cast<std::ptrdiff_t>(waiting.size());
         for (const NodeId child : tree.children(content))

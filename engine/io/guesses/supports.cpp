@@ -16,6 +16,7 @@ namespace {
 struct NamedSupports {
     std::string_view key;
     std::vector<double> values;
+    bool hasLists = false;
 };
 
 double supportAt(const Tree& tree, NodeId node, std::size_t column) {
@@ -23,9 +24,9 @@ double supportAt(const Tree& tree, NodeId node, std::size_t column) {
     return column < supports.size() ? supports[column] : missingLength;
 }
 
-/// Empty unless some inner node has a number under this key, and none a negative one.
-std::vector<double> valuesUnder(const Tree& tree, std::string_view key) {
-    std::vector<double> values;
+/// Without values unless some inner node has a number under this key, and none a negative one.
+NamedSupports supportsUnder(const Tree& tree, std::string_view key) {
+    NamedSupports named{key};
     std::vector<double> list;
     for (NodeId node = 0; node < tree.size(); ++node) {
         list.clear();
@@ -33,10 +34,11 @@ std::vector<double> valuesUnder(const Tree& tree, std::string_view key) {
             continue;
         if (list.front() < 0)
             return {};
-        values.resize(tree.size(), missingLength);
-        values[node] = list.front();
+        named.values.resize(tree.size(), missingLength);
+        named.values[node] = list.front();
+        named.hasLists = named.hasLists || list.size() > 1;
     }
-    return values;
+    return named;
 }
 
 /// GeneRax writes each length once more, under NHX's key for the bootstrap value.
@@ -52,11 +54,11 @@ bool repeatLengths(const Tree& tree, const std::vector<double>& values) {
 
 NamedSupports namedSupports(WrittenTree& read) {
     for (const std::string_view key : supportKeysOf(read.tree)) {
-        std::vector<double> values = valuesUnder(read.tree, key);
-        if (values.empty())
+        NamedSupports named = supportsUnder(read.tree, key);
+        if (named.values.empty())
             continue;
-        if (key != "B" || !repeatLengths(read.tree, values))
-            return {key, std::move(values)};
+        if (key != "B" || !repeatLengths(read.tree, named.values))
+            return named;
         read.warnings.push_back(Message::tr(
             "the annotation B repeats the branch lengths and was not taken as support"));
     }
@@ -126,10 +128,14 @@ Tree withGapsFilled(const Tree& tree, const NamedSupports& named) {
     TreeBuilder builder = copyForRelabelling(tree);
     std::vector<double> supports;
     for (NodeId node = 0; node < tree.size(); ++node) {
+        if (tree.isLeaf(node) || !tree.supports(node).empty())
+            continue;
         supports.clear();
-        if (!tree.isLeaf(node) && tree.supports(node).empty() &&
-            appendSupports(tree.annotation(node, named.key), supports))
-            builder.setSupports(node, supports);
+        if (named.hasLists)
+            appendSupports(tree.annotation(node, named.key), supports);
+        else if (!std::isnan(named.values[node]))
+            supports.push_back(named.values[node]);
+        builder.setSupports(node, supports);
     }
     return std::move(builder).finish();
 }

@@ -50,7 +50,8 @@ std::string_view NewickLexer::readAnyLabel() {
                   : closingCurlyQuote(text_.substr(at_)).empty() ? readField()
                                                                  : readCurlyQuoted(),
                   label_);
-    labels_.clues.markSigns = labels_.clues.markSigns || (!quoted_ && containsAny(label, "{#$"));
+    labels_.clues.markSigns =
+        labels_.clues.markSigns || (!quoted_ && containsAny(label, markSigns));
     if (label.size() > limits::nameBytes)
         source_.fail(start, nameTooLong());
     return label;
@@ -126,7 +127,7 @@ double NewickLexer::readAnyLength() {
     const std::size_t start = at_;
     const std::string_view field = onOneLine(readField(), number_);
     // Placement programs number edges as {7}; PAML and HyPhy mark them as #1, $1 or {Foreground}.
-    const auto mark = std::ranges::find_if(field, [](char c) { return isOneOf(c, "{#$"); });
+    const auto mark = std::ranges::find_if(field, [](char c) { return isOneOf(c, markSigns); });
     const std::string_view number = trimmed({field.begin(), mark});
     const auto length = parseNumber(number);
     // At the very end, the parser has the better message: the text is cut short.

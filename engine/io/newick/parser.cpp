@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/io/guesses/decimal_commas.h"
+#include "engine/io/guesses/edge_numbers.h"
 #include "engine/io/limits.h"
 #include "engine/io/newick/lexer.h"
 #include "engine/io/tree_reader.h"
@@ -71,8 +72,7 @@ private:
         const std::size_t start = lexer_.offset();
         LeafName name{lexer_.readLabel(), lexer_.wasQuoted()};
         const bool hasLength = readLength(node);
-        if (leavesAreNumbered_)
-            watchLeafNumber();
+        edgeNumbers_.seeLeaf(labels_, span_.mostNodes);
         if (lexer_.peek() == ':') {
             if (hybridTagStart(name.text) == notFound)
                 firstLeafField_ = std::min(firstLeafField_, lexer_.offset());
@@ -105,8 +105,7 @@ private:
             readLength(node);
             if (lexer_.peek() == ':')
                 innerFields_ = readFurtherFields() || innerFields_;
-            if (numberedLeaves_ > 1 && leavesAreNumbered_)
-                takeEdgeNumber();
+            edgeNumbers_.seeInner(labels_);
             // A number in brackets at the very end is PHYLIP's weight of the whole tree.
             if (open_ == noNode)
                 labels_.statedSupports.clear();
@@ -141,25 +140,6 @@ private:
             !std::isnan(gamma))
             labels_.annotations.add(gammaKey, labels_.annotations.keep(formatNumber(gamma)));
         return !std::isnan(support);
-    }
-
-    /// Placement programs number every edge in brackets, even those that can have no support.
-    void watchLeafNumber() {
-        const std::vector<double>& numbers = labels_.statedSupports;
-        leavesAreNumbered_ = numbers.size() == 1 && numbers[0] == std::floor(numbers[0]) &&
-                             numbers[0] > lastLeafNumber_ &&
-                             numbers[0] <= static_cast<double>(span_.mostNodes);
-        lastLeafNumber_ = leavesAreNumbered_ ? numbers[0] : 0;
-        ++numberedLeaves_;
-    }
-
-    void takeEdgeNumber() {
-        if (labels_.statedSupports.size() != 1)
-            return;
-        labels_.annotations.add("edge_number",
-                                labels_.annotations.keep(formatNumber(labels_.statedSupports[0])));
-        labels_.statedSupports.clear();
-        labels_.clues.edgeNumbers = true;
     }
 
     void requireProperEnd() const {
@@ -219,9 +199,7 @@ private:
     std::string joinedName_;
     std::size_t firstLeafField_ = notFound; ///< A second colon on a leaf that is no hybrid.
     bool innerFields_ = false;
-    bool leavesAreNumbered_ = true;
-    NodeId numberedLeaves_ = 0;
-    double lastLeafNumber_ = -1;
+    EdgeNumberWatch edgeNumbers_;
     NodeId open_ = noNode; ///< The innermost clade whose parenthesis is still open.
 };
 

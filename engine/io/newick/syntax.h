@@ -13,6 +13,9 @@ std::size_t commentEnd(std::string_view text, std::size_t open);
 /// After any blanks and whole comments.
 std::size_t afterGaps(std::string_view text, std::size_t at);
 
+/// Every mark and hybrid tag starts with one of these.
+inline constexpr std::string_view markSigns = "{#$";
+
 /// Where `{Test}`, `#1`, `$1` or `#0.002` starts at the end of a label, or notFound.
 std::size_t markStart(std::string_view label);
 
