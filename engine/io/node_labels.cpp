@@ -14,7 +14,8 @@ constexpr std::array<std::string_view, 8> supportKeys{"prob",    "posterior", "p
 bool isSign(std::string_view part) {
     if (part.size() > 1 && isOneOf(part.front(), "<>"))
         return parseNumber(part.substr(1)).has_value();
-    return part.find_first_not_of("*+-#.") == notFound || part == "–" || part == "—";
+    return part.find_first_not_of("*+-#.") == notFound || part == "–" || part == "—" ||
+           sameWord(part, "nd") || sameWord(part, "ns");
 }
 
 /// Appends the values if `list` holds nothing but numbers and gaps, and at least one number. Signs

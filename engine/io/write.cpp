@@ -148,7 +148,8 @@ private:
     void writeInnerLabel(NodeId node) {
         const std::string_view name = tree_.name(node);
         const std::string supports = supportList(tree_.supports(node));
-        if (name.empty())
+        // Beside a support, a node's number would make a label that no other program can part.
+        if (name.empty() || (!options_.annotations && !supports.empty() && io::isDigits(name)))
             out_ += supports;
         else if (supports.empty())
             appendOnOneLine(out_, name, getsQuotes(node));

@@ -121,14 +121,14 @@ void settleMarks(WrittenTree& read, std::optional<Marks> stated) {
         read.guesses.marks = marks.empty() ? Marks::Names : Marks::Annotations;
         if (stated)
             continue;
+        const MarkedLabel& example = labels.back(); // In preorder, the likeliest to be a leaf.
         Message said = taken
                            ? Message::tr("marks such as the %1 in \"%2\" were read as annotations, "
                                          "not as parts of names")
                            : Message::tr("endings such as the %1 in \"%2\" were read as parts of "
                                          "names, not as marks");
-        read.warnings.push_back(std::move(said)
-                                    .arg(snippet(labels.front().mark))
-                                    .arg(snippet(tree.name(labels.front().node))));
+        read.warnings.push_back(
+            std::move(said).arg(snippet(example.mark)).arg(snippet(tree.name(example.node))));
     }
     if (!marks.empty())
         read.tree = withMarksAsAnnotations(tree, marks);

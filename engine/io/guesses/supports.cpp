@@ -74,6 +74,11 @@ bool labelsContradict(const Tree& tree, const NamedSupports& named) {
     return false;
 }
 
+/// Such as bootstrap values beside posteriors in annotations.
+bool areHighPercentages(const std::vector<NumberedNode>& numbered) {
+    return numbered[numbered.size() / 2].number >= 70 && numbered.back().number <= 100;
+}
+
 /// The column of supports that holds numbers of nodes instead, if there is one.
 std::optional<std::size_t> columnOfNumbers(const Tree& tree, const NamedSupports& named) {
     constexpr std::size_t mostTried = 4;
@@ -82,8 +87,8 @@ std::optional<std::size_t> columnOfNumbers(const Tree& tree, const NamedSupports
         const auto numbered =
             distinctWholeNumbers(tree, [&](NodeId node) { return supportAt(tree, node, column); });
         if (areNodeNumbers(tree, numbered) ||
-            (!numbered.empty() && tree.supportScales().size() == 1 &&
-             labelsContradict(tree, named)))
+            (!numbered.empty() && !areHighPercentages(numbered) &&
+             tree.supportScales().size() == 1 && labelsContradict(tree, named)))
             return column;
     }
     return {};

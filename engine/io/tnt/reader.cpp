@@ -56,22 +56,23 @@ std::vector<std::string_view> matrixRowNames(std::string_view text) {
     return names;
 }
 
+/// Trees copied out of a file still have no commas, and a blank before a closing parenthesis.
+bool isBareTnt(std::string_view text) {
+    text = trimmed(text);
+    return text.starts_with('(') && !contains(text, ",") && !containsAny(text, ":'[") &&
+           contains(text, " )") && contains(text.substr(1), "(");
+}
+
 class TntReader : public TreeReader {
 public:
     TntReader(Source& source, const Progress& progress)
         : source_(source), text_(source.text), taxa_(matrixRowNames(text_)) {
-        for (std::size_t at = 0; (at = afterCommand(text_, "tread", at)) != notFound;) {
-            at = afterTitle(text_, at);
-            for (bool more = true; more; at += more ? 1 : 0) {
-                progress.throwIfCancelled();
-                const std::size_t start = afterBlanks(text_, at);
-                at = std::min(firstOf(text_, "*;", start), text_.size());
-                more = at < text_.size() && text_[at] == '*';
-                if (trees_.size() == limits::treesInFile)
-                    source.fail(start, tooManyTrees());
-                if (at > start)
-                    trees_.emplace_back(start, at);
-            }
+        if (isBareTnt(text_)) {
+            for (std::size_t at = 0; (at = text_.find('(', at)) != notFound;)
+                at = findTrees(at, progress);
+        } else {
+            for (std::size_t at = 0; (at = afterCommand(text_, "tread", at)) != notFound;)
+                at = findTrees(afterTitle(text_, at), progress);
         }
         if (trees_.empty())
             source.fail(Message::tr("this TNT file holds no tree"));
@@ -128,6 +129,21 @@ public:
     }
 
 private:
+    /// Those of one command, whose end it returns.
+    std::size_t findTrees(std::size_t at, const Progress& progress) {
+        for (;; ++at) {
+            progress.throwIfCancelled();
+            const std::size_t start = afterBlanks(text_, at);
+            at = std::min(firstOf(text_, "*;", start), text_.size());
+            if (trees_.size() == limits::treesInFile)
+                source_.fail(start, tooManyTrees());
+            if (at > start)
+                trees_.emplace_back(start, at);
+            if (at == text_.size() || text_[at] == ';')
+                return at;
+        }
+    }
+
     std::string_view nameAt(std::size_t at, std::string_view name) const {
         if (name.size() > limits::nameBytes)
             source_.fail(at, nameTooLong());
@@ -150,6 +166,8 @@ private:
 } // namespace
 
 bool looksLikeTnt(std::string_view text) {
+    if (isBareTnt(text))
+        return true;
     // Only a matrix comes before the trees at any length.
     const std::string_view head = text.substr(0, 4096);
     const std::size_t matrix = afterCommand(head, "xread", 0);

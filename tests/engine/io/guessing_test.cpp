@@ -105,6 +105,7 @@ private slots:
              "((A,B)<95>{node_number=1},(C,D)<80>{node_number=2},(E,F)<95>{node_number=3})"},
             {"((A:1[0],B:1[1])95:1[2],C:1[3],D:1[4]);", "((A:1,B:1)<95>{edge_number=2}:1,C:1,D:1)"},
             {"((A,B)21[&posterior=0.9],C,D);", "((A,B)<0.9>21{posterior=0.9},C,D)"},
+            {"((A,B)95[&pp=0.8],(C,D)87[&pp=1]);", "((A,B)<95>{pp=0.8},(C,D)<87>{pp=1})"},
             {"((A,B)90[&posterior=0.9],C,D);", "((A,B)<90>{posterior=0.9},C,D)"},
             {"((A,B):0.03[&&NHX:B=0.03],C,D);", "((A,B){B=0.03}:0.03,C,D)"},
             {cherries("[&bs=80]", "[&bs=70,prob=1]", ""),

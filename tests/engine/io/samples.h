@@ -88,6 +88,7 @@ inline std::vector<Sample> readableSamples() {
         {"tread 'a (b); c'\n(A (B (C D )=95 ))*\n(A(C(B D)));\nproc-;\n",
          "(A,(B,(C,D)<95>)) | (A,(C,(B,D)))"},
         {"nstates 2;\nxread 'm'\n2 3\nA 01\nB 11\nC 10\n;\ntread (2 (1 0 ));", "(C,(B,A))"},
+        {"(A (B (C D )));\n(A (C (B D )));\nproc-;", "(A,(B,(C,D))) | (A,(C,(B,D)))"},
         // JSON.
         {R"({"meta":{"tree":{"name":"m"}},"tree":{"children":[{"name":"A","node_attrs":{"div":3,
             "host":{"value":"bat","confidence":{"bat":1}}}},{"node_attrs":{"div":1.5},"name":"B",

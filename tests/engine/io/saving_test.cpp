@@ -128,6 +128,7 @@ private slots:
     void annotationsAndRootingAreOptional() {
         const std::string file = "(A,(B,C)[&prob=0.9,r={1,2}]:2);";
         QCOMPARE(saved(file), "(A,(B,C)0.9:2[&prob=0.9,r={1,2}]);");
+        QCOMPARE(saved("(A,(B,C)21[&prob=0.9]);", {.annotations = false}), "(A,(B,C)0.9);");
         QCOMPARE(saved(file, {.annotations = false}), "(A,(B,C)0.9:2);");
         QCOMPARE(saved(file, {.annotations = false, .rooted = true}), "[&R] (A,(B,C)0.9:2);");
         for (const std::optional<bool> rooted : {std::optional<bool>(), {true}, {false}})
