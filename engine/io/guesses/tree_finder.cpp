@@ -55,10 +55,8 @@ private:
             const std::size_t open = treeStartOnLine(at, enough);
             if (open == notFound) {
                 title = text_.substr(at, lineEnd(text_, at) - at);
-                if (followsTreeOnLine(at) && title != "\"")
-                    skip(title);
-                else if (title != "\"")
-                    otherLines_.push_back(title);
+                if (title != "\"") // What closes a tree that R printed.
+                    noteOtherLine(title);
                 at += title.size();
                 continue;
             }
@@ -82,6 +80,13 @@ private:
         for (const std::string_view line : std::exchange(otherLines_, {}))
             if (!std::ranges::binary_search(titles, offsetOf(line)))
                 skip(line);
+    }
+
+    void noteOtherLine(std::string_view line) {
+        if (followsTreeOnLine(offsetOf(line)) || otherLines_.size() == limits::treesInFile)
+            skip(line);
+        else
+            otherLines_.push_back(line);
     }
 
     bool isDoubtfulTree(std::string_view line) const {
@@ -128,7 +133,7 @@ private:
             if (at < text_.size() && text_[at] == ';') {
                 if (isAloneOnLine(at) && !trees_.empty() &&
                     text_[trees_.back().span.end - 1] == ';')
-                    otherLines_.push_back(text_.substr(at, 1));
+                    noteOtherLine(text_.substr(at, 1));
                 ++at;
             } else if (at < text_.size() && text_[at] == '[' && commentsClose_) {
                 const std::size_t end = commentEnd(text_, at);

@@ -109,6 +109,8 @@ private:
 
     bool enter(Role role) {
         progress_.throwIfCancelled();
+        if (levels_.size() > 2 * limits::nodesInTree)
+            throw Error(tooManyNodes());
         levels_.push_back({role, path_.size()});
         if (role == Role::Fields || role == Role::List)
             path_.append(key_).append(role == Role::Fields ? "." : "");

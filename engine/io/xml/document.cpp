@@ -40,6 +40,7 @@ void requireFewEnoughElements(const Source& source, const Progress& progress) {
 
 void XmlDocument::parse(const Progress& progress) {
     constexpr std::size_t quickBytes = std::size_t{4} << 20;
+    progress.throwIfCancelled();
     parsed_->buffer = source_.text;
     std::packaged_task<void()> task([parsed = parsed_] {
         parsed->result = parsed->document.load_buffer_inplace(
