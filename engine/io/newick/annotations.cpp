@@ -37,7 +37,7 @@ std::size_t fieldEnd(std::string_view text, char separator) {
     return text.size();
 }
 
-bool needsQuotes(std::string_view field) {
+bool fieldNeedsQuotes(std::string_view field) {
     if (field.starts_with('{') && field.ends_with('}'))
         return containsAny(field, "[]=") || fieldEnd(std::string(field) + ',', ',') != field.size();
     return field.empty() || containsAny(field, "[]{}\"',=;:&") ||
@@ -45,7 +45,7 @@ bool needsQuotes(std::string_view field) {
 }
 
 void appendField(std::string& out, std::string_view field) {
-    if (!needsQuotes(field)) {
+    if (!fieldNeedsQuotes(field)) {
         out += field;
         return;
     }
@@ -139,7 +139,7 @@ void appendNhx(std::string& out, std::span<const Annotation> annotations) {
 
 bool fitsNhx(const Annotation& annotation) {
     return std::ranges::none_of(std::array{annotation.key, annotation.value}, [](auto field) {
-        return needsQuotes(field) || containsAny(field, "(),:;'\"") ||
+        return fieldNeedsQuotes(field) || containsAny(field, "(),:;'\"") ||
                std::ranges::any_of(field, isBlank);
     });
 }

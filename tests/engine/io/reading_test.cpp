@@ -133,7 +133,7 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(Cancelled, file.read(0, progress));
         QVERIFY_THROWS_EXCEPTION(Cancelled, TreeFile::fromBytes("(A,B,C);", "f", progress));
         const std::string xml =
-            "<phylogeny>" + "<clade>" + repeated("<clade/>", 600'000) + "</clade></phylogeny>";
+            "<phylogeny><clade>" + repeated("<clade/>", 600'000) + "</clade></phylogeny>";
         QCOMPARE(parseTree(xml).leafCount(), 600'000U); // So large that it has its own thread.
         QVERIFY_THROWS_EXCEPTION(Cancelled, TreeFile::fromBytes(xml, "f", progress));
         QVERIFY_THROWS_EXCEPTION(Cancelled, TreeFile::fromBytes("{\"a\":1}", "f", progress));
