@@ -24,6 +24,7 @@
 #include "engine/compare/comparison.h"
 #include "engine/compare/consensus.h"
 #include "engine/compare/matched_pair.h"
+#include "engine/compare/measures.h"
 #include "engine/compare/partition_labeling.h"
 
 #include "engine/transform/plan.h"
