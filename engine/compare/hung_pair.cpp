@@ -17,6 +17,8 @@ HungTree hungAtAnchor(const Tree& tree) {
     return hung;
 }
 
+} // namespace
+
 HungTree hungAtCentre(const Tree& tree) {
     const std::vector<NodeId> leaves = leafCounts(tree);
     NodeId centre = tree.size() - 1;
@@ -48,8 +50,6 @@ HungTree hungAtCentre(const Tree& tree) {
     hung.tree = std::move(builder).finish();
     return hung;
 }
-
-} // namespace
 
 HungPair::HungPair(const MatchedPair& pair) : pair_(pair) {
     for (const Side side : bothSides)

@@ -16,8 +16,11 @@ struct HungTree {
     bool isHalfEdge(NodeId node) const { return tree.parent(node) == 0 && nodeOf[0] == noNode; }
 };
 
+/// Rooted at the point that has no more than half of the leaves in any direction.
+HungTree hungAtCentre(const Tree& tree);
+
 /// Two trees rooted so that equal splits are equal subtrees: at the anchor, or, if names are
-/// repeated, at the point that has no more than half of the leaves in any direction.
+/// repeated, at the centre.
 class HungPair {
 public:
     using Labels = Sides<std::vector<PartitionLabel>>;
