@@ -20,17 +20,19 @@ void Assignment::setGroups(std::vector<NodeId> starts) {
 void Assignment::start(NodeId row) {
     row_ = row;
     offset_ = 0;
+    distance_ = std::numeric_limits<Value>::min();
     shortest_ = {0, 0, row};
     freeColumn_ = noNode;
 }
 
-void Assignment::offerGroup(NodeId group, Value value) {
-    // A free column has no price, so no other of its group can be nearer.
+/// A free column has no price, so no other of its group can be nearer.
+NodeId Assignment::freeColumnOrGroup(NodeId target) {
+    const std::size_t group = target - owner_.size();
     NodeId& column = firstFree_[group];
     const NodeId end = groupStarts_[group + 1];
     while (column < end && owner_[column] != noNode)
         ++column;
-    offer(column < end ? column : static_cast<NodeId>(owner_.size()) + group, value);
+    return column < end ? column : target;
 }
 
 void Assignment::improve(NodeId target, const Step& step) {
@@ -45,31 +47,55 @@ void Assignment::improve(NodeId target, const Step& step) {
     if (reached.step.distance == unreached)
         reached_.push_back(target);
     reached.step = step;
+    if (step.distance + reached.price <= distance_)
+        return tied_.push_back(target);
     queue_.push_back({step.distance + reached.price, target});
     std::push_heap(queue_.begin(), queue_.end());
 }
 
 void Assignment::openGroup(NodeId target) {
     const std::size_t group = target - owner_.size();
-    const Step step = targets_[target].step;
-    Value lowestPrice = unreached;
-    for (NodeId column = groupStarts_[group]; column < groupStarts_[group + 1]; ++column) {
-        lowestPrice = std::min(lowestPrice, targets_[column].price);
-        reach(column, step);
-    }
-    targets_[target].price = lowestPrice;
+    for (NodeId column = groupStarts_[group]; column < groupStarts_[group + 1]; ++column)
+        reach(column, targets_[target].step);
+    opened_.push_back(target);
 }
 
-/// Goes on to the row that holds the nearest column, unless a path that ends is as short.
-void Assignment::advance() {
-    row_ = noNode;
-    while (row_ == noNode && !queue_.empty() && queue_.front().distance < shortest_.distance) {
+void Assignment::priceGroup(NodeId target) {
+    const std::size_t group = target - owner_.size();
+    Value lowest = unreached;
+    for (NodeId column = groupStarts_[group]; column < groupStarts_[group + 1]; ++column)
+        lowest = std::min(lowest, targets_[column].price);
+    targets_[target].price = lowest;
+}
+
+/// noNode once a path that ends is as short.
+NodeId Assignment::takeNearest() {
+    while (!tied_.empty() && distance_ < shortest_.distance) {
+        const NodeId target = tied_.back();
+        tied_.pop_back();
+        if (!targets_[target].settled)
+            return target;
+    }
+    while (!queue_.empty() && queue_.front().distance < shortest_.distance) {
         const auto [distance, target] = queue_.front();
         std::pop_heap(queue_.begin(), queue_.end());
         queue_.pop_back();
+        if (distance == targets_[target].step.distance + targets_[target].price) {
+            distance_ = distance;
+            return target;
+        }
+    }
+    return noNode;
+}
+
+/// Goes on to the row that holds the nearest column, if any.
+void Assignment::advance() {
+    row_ = noNode;
+    while (row_ == noNode) {
+        const NodeId target = takeNearest();
+        if (target == noNode)
+            return;
         Target& reached = targets_[target];
-        if (distance != reached.step.distance + reached.price)
-            continue;
         if (target >= owner_.size()) {
             openGroup(target);
             continue;
@@ -98,7 +124,11 @@ void Assignment::augment() {
         const Value raised = reached.settled ? shortest_.distance - reached.step.distance : 0;
         targets_[target] = {std::max(reached.price, raised)};
     }
+    for (const NodeId target : opened_)
+        priceGroup(target);
+    opened_.clear();
     reached_.clear();
+    tied_.clear();
     queue_.clear();
 }
 

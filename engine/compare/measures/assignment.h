@@ -16,6 +16,8 @@ public:
     void reset(NodeId rows, NodeId columns);
     /// Parts the columns into runs that can be offered at once. The last start is their number.
     void setGroups(std::vector<NodeId> starts);
+    /// Stands for all its columns in `offer` and `price`.
+    NodeId groupNumbered(NodeId group) const { return static_cast<NodeId>(owner_.size()) + group; }
 
     /// Once for each row. `offerAll(row)` makes the offers of that row, whichever is asked for.
     template <typename OfferAll>
@@ -28,8 +30,12 @@ public:
     /// If not, no smaller value of the row matters either.
     bool matters(Value value) const { return offset_ - value < shortest_.distance; }
     /// A column may be offered more than once. The highest value counts.
-    void offer(NodeId column, Value value) { reach(column, {offset_ - value, value, row_}); }
-    void offerGroup(NodeId group, Value value);
+    void offer(NodeId target, Value value) {
+        reach(target < owner_.size() ? target : freeColumnOrGroup(target),
+              {offset_ - value, value, row_});
+    }
+    /// Never falls. An offer matters only if its value less this does.
+    Value price(NodeId target) const { return targets_[target].price; }
     /// Within one addRow, an offer does nothing if a row of no higher offset has made the same.
     Value offset() const { return offset_; }
 
@@ -61,11 +67,12 @@ private:
         NodeId target;
         /// Later in the queue.
         bool operator<(const Queued& other) const {
-            return distance != other.distance ? distance > other.distance : target > other.target;
+            return distance != other.distance ? distance > other.distance : target < other.target;
         }
     };
 
     void start(NodeId row);
+    NodeId freeColumnOrGroup(NodeId target);
     void reach(NodeId target, const Step& step) {
         if (step.distance + targets_[target].price < shortest_.distance &&
             step.distance < targets_[target].step.distance)
@@ -73,6 +80,8 @@ private:
     }
     void improve(NodeId target, const Step& step);
     void openGroup(NodeId target);
+    void priceGroup(NodeId target);
+    NodeId takeNearest();
     void advance();
     void augment();
 
@@ -86,7 +95,10 @@ private:
     Value offset_ = 0;
     Step shortest_;              ///< Of the paths that end, in `freeColumn_`.
     NodeId freeColumn_ = noNode; ///< noNode if the last row goes without.
+    Value distance_ = 0;         ///< Of the last target that was taken.
+    std::vector<NodeId> tied_;   ///< At that distance. Ties are so many that they bypass the queue.
     std::vector<Queued> queue_;
+    std::vector<NodeId> opened_;
     std::vector<NodeId> reached_;
 };
 

@@ -1,5 +1,8 @@
+#include "engine/base/hash.h"
 #include "engine/compare/measures/split_offers.h"
 #include "engine/compare/measures/work.h"
+
+#include <numeric>
 
 namespace regraft {
 namespace {
@@ -7,7 +10,8 @@ namespace {
 /// Crossings take 8 bytes each.
 constexpr double crossingLimit = 2e8;
 constexpr double findingLimit = 4e9;
-constexpr double matchingLimit = 1e10;
+constexpr double nestingLimit = 2e9;
+constexpr double matchingLimit = 2e10;
 
 double entropyOf(const Tree& tree, const SplitInformation& information) {
     const std::vector<NodeId> taxaBelow = leafCounts(tree);
@@ -33,6 +37,16 @@ double distanceUnder(const Assignment& assignment, const CentredSplits& rows,
         if (assignment.rowOf(column) == noNode)
             bits += information.bits(information.entropy(columns.sizeOf(column)));
     return bits;
+}
+
+/// Any order gives the same total. Rows that have a close match come first, or others would take
+/// their columns only to be pushed on; an order by size would make each push a long chain.
+std::vector<NodeId> matchingOrder(const SplitOffers& offers, NodeId rows) {
+    std::vector<NodeId> order(rows);
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, [](NodeId row) { return scrambled(row); });
+    std::ranges::stable_partition(order, [&](NodeId row) { return offers.hasCloseMatch(row); });
+    return order;
 }
 
 Message matchingGivenUp() {
@@ -64,12 +78,14 @@ Measured<InformationDistance> informationDistance(const MatchedPair& pair,
     const SplitInformation information(pair.taxonCount());
     Assignment assignment;
     SplitOffers offers(rows, columns, information, assignment);
+    if (const double nested = offers.nestedPairs(); nested > nestingLimit)
+        return pastLimit<InformationDistance>(Measure::Information, nested, nestingLimit);
     WorkMeter meter(progress, 2 * total.steps);
     for (NodeId row = 0; row < rows.count(); ++row) {
         offers.addCrossings(finder.crossingsOf(row));
         meter.add(bounds[row].steps);
     }
-    for (NodeId newRow = 0; newRow < rows.count(); ++newRow) {
+    for (const NodeId newRow : matchingOrder(offers, rows.count())) {
         assignment.addRow(newRow, [&](NodeId row) {
             progress.throwIfCancelled();
             offers.offerAll(row, newRow);

@@ -20,7 +20,10 @@ SplitOffers::SplitOffers(const CentredSplits& rows, const CentredSplits& columns
     for (NodeId node = 1; node < columns.tree.size(); ++node)
         if (columnAtOrAbove_[node] == noNode)
             columnAtOrAbove_[node] = columnAtOrAbove_[columns.tree.parent(node)];
+    for (const NodeId node : columns.unshared)
+        columnAbove_.push_back(columnAtOrAbove_[columns.tree.parent(node)]);
     listContained();
+    rows_.reserve(rows.count());
 }
 
 void SplitOffers::listContained() {
@@ -46,6 +49,7 @@ void SplitOffers::addCrossings(const std::vector<Crossing>& crossings) {
     const auto number = static_cast<NodeId>(rows_.size());
     const NodeId size = rowSplits_.sizeOf(number);
     Row row;
+    row.size = size;
     row.firstOfSize =
         number > 0 && rowSplits_.sizeOf(number - 1) == size ? rows_.back().firstOfSize : number;
     std::vector<std::pair<Assignment::Value, Crossing>> stronger;
@@ -67,62 +71,88 @@ void SplitOffers::addCrossings(const std::vector<Crossing>& crossings) {
     rows_.push_back(std::move(row));
 }
 
-/// Returns whether the value mattered.
-bool SplitOffers::offer(NodeId row, NodeId column, NodeId common) {
-    ++steps_;
-    const Assignment::Value value =
-        information_.mutual(rowSplits_.sizeOf(row), columnSize_[column], common);
-    if (!assignment_.matters(value))
+bool SplitOffers::hasCloseMatch(NodeId row) const {
+    const Row& own = rows_[row];
+    if (own.stronger.empty())
         return false;
-    assignment_.offer(column, value);
-    return true;
+    const NodeId size = columnSize_[own.stronger.front().split];
+    return 4 * information_.mutual(own.size, size, own.stronger.front().common) >
+           information_.entropy(own.size) + information_.entropy(size);
+}
+
+double SplitOffers::nestedPairs() const {
+    std::vector<NodeId> atOrAbove(columnAbove_.size(), 1);
+    for (NodeId column = 0; column < columnAbove_.size(); ++column)
+        if (columnAbove_[column] != noNode)
+            atOrAbove[column] += atOrAbove[columnAbove_[column]];
+    double pairs = 0;
+    for (const NodeId node : rowSplits_.unshared) {
+        const NodeId above = columnAtOrAbove_[rowSplits_.cover[node]];
+        pairs += above == noNode ? 0 : atOrAbove[above];
+        pairs += containedBefore_[rowSplits_.tree.subtreeEnd(node)] - containedBefore_[node];
+    }
+    return pairs;
 }
 
 void SplitOffers::offerAll(NodeId row, NodeId newRow) {
-    for (const Crossing& crossing : rows_[row].stronger)
-        if (!offer(row, crossing.split, crossing.common))
+    ++steps_;
+    Row& own = rows_[row];
+    if (!own.related.offerAgain(assignment_))
+        offerRelated(row);
+    Row& ofSize = rows_[own.firstOfSize];
+    if (ofSize.offeredFor == newRow && ofSize.offeredAt <= assignment_.offset())
+        return;
+    if (own.weaker.empty()) {
+        ofSize.offeredFor = newRow;
+        ofSize.offeredAt = assignment_.offset();
+    }
+    if (!own.apart.offerAgain(assignment_))
+        offerApart(own);
+}
+
+bool SplitOffers::offer(Shortlist& list, NodeId size, NodeId column, NodeId common) {
+    ++steps_;
+    return list.offer(assignment_, column, information_.mutual(size, columnSize_[column], common));
+}
+
+void SplitOffers::offerRelated(NodeId number) {
+    Row& row = rows_[number];
+    row.related.startAnew();
+    for (const Crossing& crossing : row.stronger)
+        if (!offer(row.related, row.size, crossing.split, crossing.common))
             break;
 
-    const NodeId node = rowSplits_.unshared[row];
+    const NodeId node = rowSplits_.unshared[number];
     NodeId above = columnAtOrAbove_[rowSplits_.cover[node]];
-    while (above != noNode && offer(row, above, rowSplits_.sizeOf(row)))
-        above = columnAtOrAbove_[columnSplits_.tree.parent(columnSplits_.unshared[above])];
+    while (above != noNode && offer(row.related, row.size, above, row.size))
+        above = columnAbove_[above];
 
     const NodeId end = containedBefore_[rowSplits_.tree.subtreeEnd(node)];
     for (NodeId place = containedBefore_[node]; place < end;) {
         const auto [column, nextLarger] = contained_[place];
-        place = offer(row, column, columnSize_[column]) ? place + 1 : nextLarger;
+        place = offer(row.related, row.size, column, columnSize_[column]) ? place + 1 : nextLarger;
     }
-    offerApart(row, newRow);
 }
 
 /// Offers every column as if its clade were apart from the row's. That is too little for a nested
 /// clade or a stronger crossing, which does no harm, as they are offered at their true value too.
-void SplitOffers::offerApart(NodeId row, NodeId newRow) {
-    const std::vector<Crossing>& weaker = rows_[row].weaker;
-    Row& ofSize = rows_[rows_[row].firstOfSize];
-    if (ofSize.offeredFor == newRow && ofSize.offeredAt <= assignment_.offset())
-        return;
-    if (weaker.empty()) {
-        ofSize.offeredFor = newRow;
-        ofSize.offeredAt = assignment_.offset();
-    }
-    auto exception = weaker.begin();
+void SplitOffers::offerApart(Row& row) {
+    row.apart.startAnew();
+    auto weaker = row.weaker.begin();
     for (NodeId group = 0; group + 1 < groupStarts_.size(); ++group) {
         ++steps_;
         const NodeId first = groupStarts_[group];
         const NodeId end = groupStarts_[group + 1];
-        const Assignment::Value value =
-            information_.mutual(rowSplits_.sizeOf(row), columnSize_[first], 0);
-        if (!assignment_.matters(value))
-            return;
-        if (exception == weaker.end() || exception->split >= end) {
-            assignment_.offerGroup(group, value);
+        if (weaker == row.weaker.end() || weaker->split >= end) {
+            if (!row.apart.offer(assignment_, assignment_.groupNumbered(group),
+                                 information_.mutual(row.size, columnSize_[first], 0)))
+                return;
             continue;
         }
         for (NodeId column = first; column < end; ++column) {
-            const bool crosses = exception != weaker.end() && exception->split == column;
-            offer(row, column, crosses ? (exception++)->common : 0);
+            const bool crosses = weaker != row.weaker.end() && weaker->split == column;
+            if (!offer(row.apart, row.size, column, crosses ? (weaker++)->common : 0) && !crosses)
+                return;
         }
     }
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/compare/measures/centred_splits.h"
+#include "engine/compare/measures/shortlist.h"
 #include "engine/compare/measures/split_information.h"
 
 namespace regraft {
@@ -15,6 +16,10 @@ public:
 
     /// For each row in turn.
     void addCrossings(const std::vector<Crossing>& crossings);
+    /// Whether the row contradicts a column that is more like it than not.
+    bool hasCloseMatch(NodeId row) const;
+    /// The pairs of a row and a column of which one clade is inside the other.
+    double nestedPairs() const;
     /// `newRow` is the one that is being added.
     void offerAll(NodeId row, NodeId newRow);
     std::uint64_t steps() const { return steps_; }
@@ -24,10 +29,13 @@ private:
         /// Those that share more than clades of the same sizes that are apart; the most first.
         std::vector<Crossing> stronger;
         std::vector<Crossing> weaker; ///< By column.
+        NodeId size = 0;
         NodeId firstOfSize = 0;
         /// In the first row of each size: the last offer of such a row to all the groups.
         NodeId offeredFor = noNode;
         Assignment::Value offeredAt = 0;
+        Shortlist related;
+        Shortlist apart;
     };
     struct Contained {
         NodeId column;
@@ -35,8 +43,9 @@ private:
     };
 
     void listContained();
-    bool offer(NodeId row, NodeId column, NodeId common);
-    void offerApart(NodeId row, NodeId newRow);
+    bool offer(Shortlist& list, NodeId size, NodeId column, NodeId common);
+    void offerRelated(NodeId number);
+    void offerApart(Row& row);
 
     const CentredSplits& rowSplits_;
     const CentredSplits& columnSplits_;
@@ -45,6 +54,7 @@ private:
 
     std::vector<Row> rows_;
     std::vector<NodeId> columnSize_;
+    std::vector<NodeId> columnAbove_;
     std::vector<NodeId> groupStarts_;     ///< The columns of one size are a group.
     std::vector<NodeId> columnAtOrAbove_; ///< By node of the columns' tree.
     /// The columns in the order of their covers, so that those within a row's clade are a run.
