@@ -2,6 +2,7 @@
 
 #include "engine/compare/hung_pair.h"
 #include "engine/compare/keyed_pairing.h"
+#include "engine/compare/partner_judgement.h"
 #include "engine/compare/splits.h"
 
 #include <utility>
@@ -24,9 +25,7 @@ class EdgeKeys {
 public:
     EdgeKeys(const MatchedPair& pair, Match match, const Sides<std::vector<double>>& lengths,
              const Progress& progress)
-        : hung_(pair), match_(match), lengths_(lengths) {
-        if (pair.hasRepeatedNames())
-            names_ = hung_.labelByNames(progress);
+        : hung_(pair), match_(match), lengths_(lengths), names_(hung_.labelByNames(progress)) {
         progress.report(0.3);
         if (match != Match::Topology)
             degrees_ = hung_.labelByDegrees(progress);
@@ -39,12 +38,11 @@ public:
     bool degreesDiffer() const { return match_ != Match::Topology && !degrees_; }
     bool lengthsDiffer() const { return match_ == Match::Lengths && degrees_ && !lengthsBelow_; }
 
-    /// Without repeated names, `node` is also the AnchoredTree's, and the first part is 0.
     EdgeKey keyOf(Side side, NodeId node) const {
         const auto label = [&](const std::optional<HungPair::Labels>& labels) {
             return labels ? static_cast<double>((*labels)[side][node]) : static_cast<int>(side);
         };
-        EdgeKey key{names_ ? label(names_) : 0};
+        EdgeKey key{static_cast<double>(names_[side][node])};
         if (match_ == Match::Topology || hung_[side].tree.isLeaf(node))
             return key;
         key[1] = label(degrees_);
@@ -73,22 +71,10 @@ private:
     HungPair hung_;
     Match match_;
     const Sides<std::vector<double>>& lengths_;
-    std::optional<HungPair::Labels> names_;
+    HungPair::Labels names_;
     std::optional<HungPair::Labels> degrees_;
     std::optional<HungPair::Labels> lengthsBelow_;
 };
-
-void judgePartners(const EdgeKeys& keys, Sides<EdgeMatches>& edges) {
-    for (NodeId node = 1; node < edges.left.partner.size(); ++node) {
-        const NodeId partner = edges.left.partner[node];
-        if (partner == noNode)
-            continue;
-        const EdgeKey own = keys.keyOf(Side::Left, node);
-        const EdgeKey other = keys.keyOf(Side::Right, partner);
-        edges.left.status[node] = edges.right.status[partner] =
-            statusOfPartners(std::ranges::mismatch(own, other).in1 - own.begin());
-    }
-}
 
 /// Several edges may have one key. Among equals, those that the pairing of the copies has made
 /// partners stay so.
@@ -152,15 +138,16 @@ GeneralMatches matchGeneralEdges(const MatchedPair& pair, Match match,
                                  const Sides<std::vector<double>>& lengths,
                                  const Progress& progress) {
     GeneralMatches result{matchSplits(pair.trees.left, pair.trees.right, progress)};
+    if (!pair.hasRepeatedNames()) {
+        if (match != Match::Topology)
+            judgePartners(pair, match, lengths, result, progress);
+        return result;
+    }
     const EdgeKeys keys(pair, match, lengths, progress);
     result.degreesDiffer = keys.degreesDiffer();
     result.lengthsDiffer = keys.lengthsDiffer();
-    if (pair.hasRepeatedNames()) {
-        matchByCount(keys, result.edges, progress);
-        result.partnerByLength = pairByLength(pair, keys);
-    } else {
-        judgePartners(keys, result.edges);
-    }
+    matchByCount(keys, result.edges, progress);
+    result.partnerByLength = pairByLength(pair, keys);
     return result;
 }
 

@@ -16,7 +16,8 @@ struct GeneralMatches {
     bool lengthsDiffer = false;
 };
 
-/// Matches edges by degrees, by lengths and with repeated names, through partition labeling.
+/// Matches edges by degrees and by lengths: in linear time if every name occurs once, and through
+/// partition labeling if names are repeated.
 /// `lengths`, by node, is read under Match::Lengths only.
 GeneralMatches matchGeneralEdges(const MatchedPair& pair, Match match,
                                  const Sides<std::vector<double>>& lengths,

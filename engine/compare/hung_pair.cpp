@@ -4,20 +4,8 @@
 #include "engine/tree/tree_builder.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace regraft {
-namespace {
-
-HungTree hungAtAnchor(const Tree& tree) {
-    HungTree hung{tree, std::vector<NodeId>(tree.size())};
-    std::iota(hung.nodeOf.begin(), hung.nodeOf.end(), 0);
-    hung.edgeOf = hung.nodeOf;
-    hung.edgeOf[0] = noNode;
-    return hung;
-}
-
-} // namespace
 
 HungTree hungAtCentre(const Tree& tree) {
     const std::vector<NodeId> leaves = leafCounts(tree);
@@ -53,8 +41,7 @@ HungTree hungAtCentre(const Tree& tree) {
 
 HungPair::HungPair(const MatchedPair& pair) : pair_(pair) {
     for (const Side side : bothSides)
-        trees_[side] =
-            (pair.hasRepeatedNames() ? hungAtCentre : hungAtAnchor)(pair.trees[side].tree);
+        trees_[side] = hungAtCentre(pair.trees[side].tree);
 }
 
 /// `value(side, node)` is NaN for a node that adds nothing.

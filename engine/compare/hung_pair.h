@@ -19,8 +19,7 @@ struct HungTree {
 /// Rooted at the point that has no more than half of the leaves in any direction.
 HungTree hungAtCentre(const Tree& tree);
 
-/// Two trees rooted so that equal splits are equal subtrees: at the anchor, or, if names are
-/// repeated, at the centre.
+/// Two trees with repeated names, rooted at their centres so that equal splits are equal subtrees.
 class HungPair {
 public:
     using Labels = Sides<std::vector<PartitionLabel>>;
@@ -32,7 +31,6 @@ public:
     // Each labels the nodes by a multiset that their subtrees hold, or gives nothing if the whole
     // trees differ in it.
 
-    /// Only for a pair with repeated names.
     Labels labelByNames(const Progress& progress) const;
     std::optional<Labels> labelByDegrees(const Progress& progress) const;
     /// `lengths` is by node of the AnchoredTree. Those of leaves do not count.

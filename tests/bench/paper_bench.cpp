@@ -1,8 +1,11 @@
-// Partition labeling and weighted transfers from a thousand to a million leaves. In each name, the
-// last number is the leaves, and `per_leaf` should grow no faster than their logarithm.
+// General edges, partition labeling and weighted transfers from a thousand to a million leaves. In
+// each name, the last number is the leaves, and `per_leaf` should grow no faster than their
+// logarithm.
 
 #include "engine/compare/comparison.h"
 #include "engine/transform/plan.h"
+#include "tests/engine/compare/altered_trees.h"
+#include "tests/engine/compare/labeled_edges.h"
 #include "tests/support/quadratic_labeling.h"
 #include "tests/support/random_trees.h"
 #include "tests/support/relabel.h"
@@ -41,6 +44,21 @@ void labeling(benchmark::State& state, Shape shape, bool quadratic) {
     });
 }
 
+/// In linear time, against partition labeling. The lengths are shuffled, which is the worst case
+/// for the former: none cancels with its partner.
+void generalEdges(benchmark::State& state, Shape shape, Match match, bool byLabeling) {
+    Random random(1);
+    const auto leaves = static_cast<NodeId>(state.range(0));
+    const Tree left = randomTree({leaves, shape, 0.3, true}, random);
+    const Tree near = afterInterchanges(left, leaves / 20, random);
+    const MatchedPair pair =
+        matchTrees({left, withLengthsSwapped(near, 4 * leaves, random)}, {.rooted = true});
+    measure(state, [&] {
+        return byLabeling ? statusByLabeling(pair, match)
+                          : compareTrees(pair, {match}).edges.left.status;
+    });
+}
+
 void matchByLengths(benchmark::State& state, Shape shape) {
     const MatchedPair pair = matchTrees(treesFor(state, shape), {.rooted = true});
     measure(state, [&] { return compareTrees(pair, {Match::Lengths}); });
@@ -76,6 +94,22 @@ BENCHMARK_CAPTURE(labeling, ladder, Shape::Ladder, false)->Apply(allSizes);
 BENCHMARK_CAPTURE(labeling, uniform_quadratic, Shape::Uniform, true)->Apply(upTo<100'000>);
 BENCHMARK_CAPTURE(labeling, ladder_quadratic, Shape::Ladder, true)->Apply(upTo<10'000>);
 BENCHMARK_CAPTURE(matchByLengths, uniform, Shape::Uniform)->Apply(allSizes);
+BENCHMARK_CAPTURE(generalEdges, degrees_uniform, Shape::Uniform, Match::Degrees, false)
+    ->Apply(allSizes);
+BENCHMARK_CAPTURE(generalEdges, degrees_uniform_labeling, Shape::Uniform, Match::Degrees, true)
+    ->Apply(allSizes);
+BENCHMARK_CAPTURE(generalEdges, lengths_shallow, Shape::Shallow, Match::Lengths, false)
+    ->Apply(allSizes);
+BENCHMARK_CAPTURE(generalEdges, lengths_shallow_labeling, Shape::Shallow, Match::Lengths, true)
+    ->Apply(allSizes);
+BENCHMARK_CAPTURE(generalEdges, lengths_uniform, Shape::Uniform, Match::Lengths, false)
+    ->Apply(allSizes);
+BENCHMARK_CAPTURE(generalEdges, lengths_uniform_labeling, Shape::Uniform, Match::Lengths, true)
+    ->Apply(allSizes);
+BENCHMARK_CAPTURE(generalEdges, lengths_ladder, Shape::Ladder, Match::Lengths, false)
+    ->Apply(allSizes);
+BENCHMARK_CAPTURE(generalEdges, lengths_ladder_labeling, Shape::Ladder, Match::Lengths, true)
+    ->Apply(allSizes);
 BENCHMARK_CAPTURE(tenCopiesOfEachName, uniform, Shape::Uniform)->Apply(allSizes);
 BENCHMARK_CAPTURE(weightedPlan, near_best, Shape::Uniform, true, Method::Best)->Apply(allSizes);
 BENCHMARK_CAPTURE(weightedPlan, unrelated_contract, Shape::Uniform, false, Method::Contract)

@@ -10,8 +10,8 @@ namespace {
 /// Crossings take 8 bytes each.
 constexpr double crossingLimit = 2e8;
 constexpr double findingLimit = 4e9;
-constexpr double nestingLimit = 2e9;
-constexpr double matchingLimit = 2e10;
+constexpr double nestingLimit = 5e8;
+constexpr double matchingLimit = 1e10;
 
 double entropyOf(const Tree& tree, const SplitInformation& information) {
     const std::vector<NodeId> taxaBelow = leafCounts(tree);

@@ -4,6 +4,10 @@
 #include <numeric>
 
 namespace regraft {
+namespace {
+/// For its two shortlists and the search's queue, against one offer.
+constexpr std::uint64_t stepsToReachRow = 50;
+} // namespace
 
 SplitOffers::SplitOffers(const CentredSplits& rows, const CentredSplits& columns,
                          const SplitInformation& information, Assignment& assignment)
@@ -95,7 +99,7 @@ double SplitOffers::nestedPairs() const {
 }
 
 void SplitOffers::offerAll(NodeId row, NodeId newRow) {
-    ++steps_;
+    steps_ += stepsToReachRow;
     Row& own = rows_[row];
     if (!own.related.offerAgain(assignment_))
         offerRelated(row);

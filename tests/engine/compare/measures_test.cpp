@@ -4,6 +4,7 @@
 #include "engine/io/tree_file.h"
 #include "engine/tree/restrict.h"
 #include "engine/tree/tree_builder.h"
+#include "tests/engine/compare/altered_trees.h"
 #include "tests/engine/compare/plain_measures.h"
 #include "tests/support/random_trees.h"
 #include "tests/support/relabel.h"
@@ -14,22 +15,6 @@ using namespace regraft;
 using namespace regraft::testing;
 
 namespace {
-
-/// The tree with each inner edge collapsed by the given chance.
-Tree withPolytomies(const Tree& tree, NodeId percent, Random& random) {
-    TreeBuilder builder(tree);
-    std::vector<NodeId> copyOf(tree.size());
-    for (NodeId node = 0; node < tree.size(); ++node) {
-        const NodeId above = node == 0 ? noNode : copyOf[tree.parent(node)];
-        if (node > 0 && !tree.isLeaf(node) && below(random, 100) < percent) {
-            copyOf[node] = above;
-        } else {
-            copyOf[node] = builder.add(above);
-            builder.takeLabels(copyOf[node], node);
-        }
-    }
-    return std::move(builder).finish();
-}
 
 /// Near or unrelated, binary or not, rooted or not.
 MatchedPair randomPair(NodeId leaves, Random& random) {
