@@ -52,6 +52,16 @@ struct PlanOptions {
     bool operator==(const PlanOptions&) const = default;
 };
 
+/// What is proven among the plans that keep the shared edges, never carrying a subtree over one.
+/// Such a plan deals with each region on its own. Another kind of plan may cost less.
+struct RegionProof {
+    NodeId regions = 0;    ///< In which the trees differ.
+    NodeId provenBest = 0; ///< Those in which no such plan costs less than this one.
+    double lowerBound = 0; ///< No such plan costs less. At least the plan's own lower bound.
+
+    bool operator==(const RegionProof&) const = default;
+};
+
 /// A sequence of steps that turns the left tree of a pair into the right one.
 struct Plan {
     Operation operation = Operation::Stt;
@@ -64,6 +74,9 @@ struct Plan {
     Sides<std::vector<double>> lengths;
     Sides<double> scale{1, 1}; ///< By which those lengths were multiplied to reach one total.
     std::vector<Message> warnings;
+    /// For unweighted subtree transfers, unless names are repeated, or the plan is an optimal one
+    /// that was found across several regions at once.
+    std::optional<RegionProof> regionProof;
 
     std::size_t size() const { return transfers.size() + interchanges.size(); }
     double stepCost(std::size_t step) const {

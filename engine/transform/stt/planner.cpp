@@ -14,16 +14,28 @@ namespace {
 using namespace stt;
 using Partners = Sides<std::vector<NodeId>>;
 
-/// One move for each split to gain, and one more for each region that starts out binary.
+/// One move for each split to gain, and one more if the region starts out binary.
+NodeId boundFrom(Side side, const Region& region) {
+    return region.innerEdges(opposite(side)) + (region.innerEdges(side) + 3 == region.ends ? 1 : 0);
+}
+
 NodeId regionBound(const Regions& regions) {
     Sides<NodeId> bound;
     for (std::size_t index = 0; index < regions.size(); ++index) {
         const Region region = regions[index];
         for (const Side side : bothSides)
-            bound[side] += region.innerEdges(opposite(side)) +
-                           (region.innerEdges(side) + 3 == region.ends ? 1 : 0);
+            bound[side] += boundFrom(side, region);
     }
     return std::max(bound.left, bound.right);
+}
+
+void addToProof(RegionProof& proof, const Region& region, double cost, bool costIsLeast) {
+    const double bound =
+        costIsLeast ? cost
+                    : std::max(boundFrom(Side::Left, region), boundFrom(Side::Right, region));
+    ++proof.regions;
+    proof.provenBest += cost == bound ? 1 : 0;
+    proof.lowerBound += bound;
 }
 
 /// Strings the steps of regions together, which must come in their order.
@@ -31,8 +43,10 @@ class PlanWriter {
 public:
     explicit PlanWriter(const MatchedPair& pair) : replay_(pair.trees.left) {}
 
-    void append(const Region& region, std::vector<NodeId> origin, Steps steps,
+    void append(const Region& region, std::vector<NodeId> origin, Solution solution,
                 const Progress& progress) {
+        Steps& steps = solution.steps;
+        const double costBefore = plan_.cost;
         const std::span<const NodeId> nodes = region.trees.left.node;
         std::vector<NodeId> id = std::move(origin);
         for (NodeId& node : id)
@@ -48,6 +62,7 @@ public:
             }
             plan_.cost += replay_.apply(step);
         }
+        addToProof(proof_, region, plan_.cost - costBefore, solution.costIsLeast);
         if (plan_.transfers.empty())
             plan_.transfers = std::move(steps);
         else
@@ -56,12 +71,14 @@ public:
 
     Plan finish(double lowerBound) && {
         plan_.lowerBound = lowerBound;
+        plan_.regionProof = proof_;
         return std::move(plan_);
     }
 
 private:
     Replay replay_;
     Plan plan_;
+    RegionProof proof_;
 };
 
 Plan planByContraction(const MatchedPair& pair, const Regions& regions, const Progress& progress) {
@@ -70,7 +87,7 @@ Plan planByContraction(const MatchedPair& pair, const Regions& regions, const Pr
         progress.report(static_cast<double>(index) / static_cast<double>(regions.size()));
         NumberedRegion numbered = numberAsIs(regions[index]);
         writer.append(regions[index], std::move(numbered.origin),
-                      contractAndExpand(numbered.problem), progress);
+                      {contractAndExpand(numbered.problem)}, progress);
     }
     return std::move(writer).finish(regionBound(regions));
 }
@@ -85,10 +102,11 @@ Plan planBySearch(const MatchedPair& pair, const Regions& regions,
         problems.push_back(std::move(numbered.problem));
         origins.push_back(std::move(numbered.origin));
     }
-    std::vector<Steps> steps = solveAll(problems, effort, progress);
+    std::vector<Solution> solutions = solveAll(problems, effort, progress);
     PlanWriter writer(pair);
     for (std::size_t index = 0; index < regions.size(); ++index)
-        writer.append(regions[index], std::move(origins[index]), std::move(steps[index]), progress);
+        writer.append(regions[index], std::move(origins[index]), std::move(solutions[index]),
+                      progress);
     return std::move(writer).finish(regionBound(regions));
 }
 
@@ -122,8 +140,22 @@ void tighten(Plan& plan, const MatchedPair& pair, const Region& span,
     if (proof.cheaper.empty())
         return;
     PlanWriter writer(pair);
-    writer.append(span, std::move(numbered.origin), std::move(proof.cheaper), progress);
+    writer.append(span, std::move(numbered.origin), {std::move(proof.cheaper)}, progress);
+    const bool oneRegion = plan.regionProof && plan.regionProof->regions == 1;
     plan = std::move(writer).finish(plan.lowerBound);
+    // The new steps may give up a shared edge between regions.
+    if (!oneRegion)
+        plan.regionProof.reset();
+}
+
+/// A bound for all plans holds for those that keep the shared edges too.
+void completeProof(Plan& plan) {
+    if (!plan.regionProof)
+        return;
+    RegionProof& proof = *plan.regionProof;
+    proof.lowerBound = std::max(proof.lowerBound, plan.lowerBound);
+    if (plan.optimal())
+        proof.provenBest = proof.regions;
 }
 
 } // namespace
@@ -131,7 +163,7 @@ void tighten(Plan& plan, const MatchedPair& pair, const Region& span,
 Plan planTransfers(const MatchedPair& pair, const PlanOptions& options, const Progress& progress) {
     Partners partner = partnerEdges(pair.trees.left, pair.trees.right);
     const Regions regions(pair.trees, partner, progress);
-    Plan plan;
+    Plan plan{.regionProof = RegionProof{}};
     if (options.method == Method::Contract) {
         plan = planByContraction(pair, regions, progress);
     } else if (regions.size() > 0) {
@@ -144,6 +176,10 @@ Plan planTransfers(const MatchedPair& pair, const PlanOptions& options, const Pr
         // The search knows sets of taxa by 64-bit sums; this check does not rest on them.
         verifyPlan(pair, plan, progress);
     }
+    // Which edges are shared would depend on how the copies were paired.
+    if (pair.hasRepeatedNames())
+        plan.regionProof.reset();
+    completeProof(plan);
     progress.report(1);
     return plan;
 }

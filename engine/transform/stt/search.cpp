@@ -50,7 +50,7 @@ public:
             offer(greedyRoute(oriented_.trees, branches_, budget_));
     }
 
-    Steps run() {
+    Solution run() {
         // A few segments in a vast problem would change nothing that can be seen.
         if (static_cast<double>(segmentOverhead() * best_.size()) < 20 * budget_.allowed()) {
             improveUntil(0.6 * budget_.allowed());
@@ -58,7 +58,7 @@ public:
             route_ = best_;
             improveUntil(budget_.allowed());
         }
-        return oriented_.steps(best_);
+        return {oriented_.steps(best_), costIsProven_};
     }
 
 private:
@@ -126,6 +126,9 @@ private:
             const bool exhaustive = searchRegion(regions->front(), options, route).exhaustive;
             if (!route.empty())
                 offer(std::move(route));
+            // With siblings bundled, the search has not tried to part them.
+            if (exhaustive && regions->front().problem.pinned == 0)
+                costIsProven_ = true;
             return exhaustive;
         };
         if (regions) {
@@ -181,6 +184,7 @@ private:
     /// Whether `route_` may take more steps than the best, which opens ways to lower costs.
     bool allowsMoreSteps_ = true;
     bool costIsLeast_ = false;
+    bool costIsProven_ = false;
     bool settled_ = false;
     double lastGain_ = 0;
     std::size_t width_ = 8; ///< Of the next search of the whole; 0 if there is none.
@@ -189,7 +193,7 @@ private:
 
 } // namespace
 
-Steps searchSteps(const Problem& problem, Budget& budget) {
+Solution searchSteps(const Problem& problem, Budget& budget) {
     return Search(problem, budget).run();
 }
 

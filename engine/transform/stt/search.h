@@ -7,9 +7,14 @@ namespace regraft::stt {
 
 // These give a problem the same cost whichever of its trees is left.
 
+struct Solution {
+    Steps steps;
+    bool costIsLeast = false; ///< Proven by a search that dropped nothing.
+};
+
 /// The best steps that the budget finds for a problem whose trees share no inner edge. They never
 /// cost more than contractAndExpand.
-Steps searchSteps(const Problem& problem, Budget& budget);
+Solution searchSteps(const Problem& problem, Budget& budget);
 
 struct Proof {
     std::size_t lowerBound = 0;
@@ -21,7 +26,7 @@ Proof proveBound(const Problem& problem, std::size_t knownCost, Budget& budget);
 
 /// The best steps found for each problem. Equal problems are searched once, and the others in
 /// parallel; the result does not depend on the number of threads.
-std::vector<Steps> solveAll(const std::vector<Problem>& problems, double effort,
-                            const Progress& progress);
+std::vector<Solution> solveAll(const std::vector<Problem>& problems, double effort,
+                               const Progress& progress);
 
 } // namespace regraft::stt

@@ -71,8 +71,8 @@ void inParallel(std::size_t count, Work work) {
 
 } // namespace
 
-std::vector<Steps> solveAll(const std::vector<Problem>& problems, double effort,
-                            const Progress& progress) {
+std::vector<Solution> solveAll(const std::vector<Problem>& problems, double effort,
+                               const Progress& progress) {
     std::vector<std::size_t> order(problems.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::sort(order, std::greater(), [&](std::size_t index) {
@@ -95,17 +95,17 @@ std::vector<Steps> solveAll(const std::vector<Problem>& problems, double effort,
         const std::lock_guard lock(reporting);
         progress.report((workDone += work) / allWork);
     };
-    std::vector<Steps> steps(problems.size());
+    std::vector<Solution> solutions(problems.size());
     inParallel(distinct.size(), [&](std::size_t turn) {
         const Problem& problem = problems[distinct[turn]];
         Budget budget(allowance.of(problem), progress, report);
-        steps[distinct[turn]] = searchSteps(problem, budget);
+        solutions[distinct[turn]] = searchSteps(problem, budget);
         report(budget.untold());
     });
     for (std::size_t i = 1; i < order.size(); ++i)
-        if (steps[order[i]].empty())
-            steps[order[i]] = steps[order[i - 1]];
-    return steps;
+        if (solutions[order[i]].steps.empty())
+            solutions[order[i]] = solutions[order[i - 1]];
+    return solutions;
 }
 
 } // namespace regraft::stt

@@ -1,3 +1,4 @@
+#include "engine/compare/regions.h"
 #include "engine/compare/splits.h"
 #include "engine/io/tree_file.h"
 #include "tests/support/random_steps.h"
@@ -70,8 +71,9 @@ struct Reached {
     std::pair<double, std::size_t> costAndSteps;
 };
 
-/// Dijkstra's search over all trees on the taxa.
-std::map<Form, Reached> reachAll(const Replay& start) {
+/// Dijkstra's search over all trees on the taxa. If some edges are to be `kept`, it goes hop by hop
+/// over the trees that have them.
+std::map<Form, Reached> reachAll(const Replay& start, const Form& kept = {}) {
     std::map<Form, Reached> reached{{formOf(start), {start, {0, 0}}}};
     std::set<std::pair<std::pair<double, std::size_t>, Form>> waiting{{{0, 0}, formOf(start)}};
     while (!waiting.empty()) {
@@ -83,11 +85,14 @@ std::map<Form, Reached> reachAll(const Replay& start) {
                 if (tree.degree(origin) > 1)
                     addTransfers(tree, {subtree, {origin}}, steps);
         for (const Transfer& step : steps) {
+            if (!kept.empty() && step.path.size() + (step.toward == noNode ? 0 : 1) > 2)
+                continue;
             Replay::Undo undo;
             const std::pair score{soFar.first + tree.apply(step, &undo), soFar.second + 1};
             const Form next = formOf(tree);
             if (const auto known = reached.find(next);
-                known == reached.end() || score < known->second.costAndSteps) {
+                std::ranges::includes(next, kept) &&
+                (known == reached.end() || score < known->second.costAndSteps)) {
                 if (known != reached.end())
                     waiting.erase({known->second.costAndSteps, next});
                 reached.insert_or_assign(next, Reached{tree, score});
@@ -97,6 +102,20 @@ std::map<Form, Reached> reachAll(const Replay& start) {
         }
     }
     return reached;
+}
+
+/// How many trees have all the shared edges, if no more than 7 of these meet anywhere.
+double treesWithSharedEdges(const Tree& tree, const std::vector<NodeId>& partner) {
+    constexpr std::array<double, 7> treesWithChildren{1, 1, 1, 4, 26, 236, 2752};
+    std::vector<NodeId> children(tree.size());
+    double trees = 1;
+    for (NodeId node = tree.size(); node-- > 0;) {
+        if (node > anchorLeaf)
+            children[tree.parent(node)] += partner[node] == noNode ? children[node] : 1;
+        if (partner[node] != noNode)
+            trees *= children[node] < 7 ? treesWithChildren.at(children[node]) : HUGE_VAL;
+    }
+    return trees;
 }
 
 } // namespace
@@ -142,6 +161,63 @@ private slots:
                 QVERIFY(makePlan(pair, contraction).lowerBound <= plan.cost);
             }
         }
+    }
+
+    void regionProofHoldsAgainstAllPlansThatKeepTheSharedEdges() {
+        Random random(6);
+        int unproven = 0;
+        for (int trial = 0; trial < 100;) {
+            const MatchedPair pair =
+                matchTrees(randomTrees(random, 14), {.rooted = trial % 2 == 0});
+            const auto partner = partnerEdges(pair.trees.left, pair.trees.right);
+            const Regions regions(pair.trees, partner);
+            if (treesWithSharedEdges(pair.trees.left.tree, partner.left) > 3000)
+                continue;
+            ++trial;
+            const Replay start(pair.trees.left);
+            const Form target = formOf(Replay(pair.trees.right));
+            Form shared;
+            std::ranges::set_intersection(formOf(start), target, std::back_inserter(shared));
+            const double least = reachAll(start, shared).at(target).costAndSteps.first;
+            for (const PlanOptions& options :
+                 {contraction, PlanOptions{.effort = 1e-5}, PlanOptions{}}) {
+                const Plan plan = makePlan(pair, options);
+                if (!plan.regionProof) {
+                    QVERIFY(plan.optimal() && regions.size() > 1);
+                    continue;
+                }
+                const RegionProof proof = *plan.regionProof;
+                QCOMPARE(proof.regions, regions.size());
+                QVERIFY(plan.lowerBound <= proof.lowerBound);
+                QVERIFY(proof.lowerBound <= least && least <= plan.cost);
+                QCOMPARE(proof.provenBest == proof.regions, proof.lowerBound == plan.cost);
+                QVERIFY(options != PlanOptions{} || proof.provenBest == proof.regions);
+                unproven += proof.provenBest < proof.regions ? 1 : 0;
+            }
+        }
+        QVERIFY(unproven > 10);
+    }
+
+    void regionProofOfABriefSearchSurvivesALongerOne() {
+        Random random(7);
+        for (int trial = 0; trial < 60; ++trial) {
+            const MatchedPair pair = matchTrees(randomTrees(random, 30));
+            const auto brief = makePlan(pair, briefSearch).regionProof;
+            const Plan longer = makePlan(pair, {.effort = 0.1});
+            if (brief && longer.regionProof)
+                QVERIFY(brief->lowerBound <= longer.cost);
+        }
+    }
+
+    void regionProofCountsEachRegion() {
+        // One interchange, and far from it a leaf carried past three nodes.
+        const MatchedPair pair =
+            matchTrees({parseTree("((((a,b),c),d),(((((e,f),g),h),i),j),k);"),
+                        parseTree("((((a,c),b),d),(((((f,g),h),i),e),j),k);")});
+        QVERIFY((makePlan(pair, contraction).regionProof == RegionProof{2, 1, 6}));
+        QVERIFY((makePlan(pair).regionProof == RegionProof{2, 2, 6}));
+        const Tree copies = parseTree("((a,b),(a,c),d);");
+        QVERIFY(!makePlan(matchTrees({copies, parseTree("((a,d),(a,c),b);")})).regionProof);
     }
 
     void searchNeverLosesAndIgnoresHowTreesAreGiven() {
