@@ -8,7 +8,8 @@
 namespace regraft {
 
 /// One step as a viewer sees it. Steps of cost zero are folded into the next real one, and those
-/// at the very end into the last.
+/// at the very end into the last. Under Operation::Spr they break no edges, and a plan that has no
+/// others has no moves.
 struct Move {
     std::size_t step = 0;    ///< The real step, as an index into the plan.
     std::size_t endStep = 0; ///< The number of the plan's steps applied once this move is done.

@@ -3,6 +3,7 @@
 #include "engine/base/error.h"
 #include "engine/transform/nni/planner.h"
 #include "engine/transform/repeated_names.h"
+#include "engine/transform/spr/planner.h"
 #include "engine/transform/stt/planner.h"
 #include "engine/transform/weighted/planner.h"
 
@@ -13,6 +14,8 @@ Plan planForOnePairing(const MatchedPair& pair, const PlanOptions& options,
                        const Progress& progress) {
     if (options.operation == Operation::Nni)
         return planInterchanges(pair, options, progress);
+    if (options.operation == Operation::Spr)
+        return planFewestMoves(pair, options, progress);
     if (options.weighted)
         return planWeightedTransfers(pair, options, progress);
     return planTransfers(pair, options, progress);
@@ -23,6 +26,8 @@ Plan planForOnePairing(const MatchedPair& pair, const PlanOptions& options,
 std::optional<Message> planObstacle(const MatchedPair& pair, const PlanOptions& options) {
     if (options.operation == Operation::Nni)
         return interchangeObstacle(pair, options);
+    if (options.weighted && options.operation == Operation::Spr)
+        return Message::tr("the fewest moves cost 1 each, and cannot be weighted by lengths");
     if (options.weighted)
         return weightedTransferObstacle(pair);
     return std::nullopt;
@@ -33,7 +38,7 @@ Plan makePlan(const MatchedPair& pair, const PlanOptions& options, const Progres
         throw Error(std::move(*obstacle));
     Plan plan = planForOnePairing(pair, options, progress);
     if (pair.hasRepeatedNames())
-        boundForEveryPairing(pair, plan, progress);
+        boundForEveryPairing(pair, options, plan, progress);
     return plan;
 }
 

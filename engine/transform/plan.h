@@ -33,11 +33,17 @@ struct Interchange {
     bool operator==(const Interchange&) const = default;
 };
 
-enum class Operation { Stt, Nni };
+enum class Operation {
+    Stt, ///< Transfers that cost the distance travelled.
+    Nni,
+    /// The fewest transfers, each of cost 1. Transfers of cost 0 come before them to resolve
+    /// polytomies, and after them to collapse. No rooted step moves the side with the root.
+    Spr,
+};
 
 enum class Method {
     Best,     ///< Searches for the lowest cost, then the fewest steps. Never dearer than Contract.
-    Contract, ///< The construction that carries the paper's guarantee, without search.
+    Contract, ///< Without search: the paper's construction, or for Spr a quick forest.
 };
 
 struct PlanOptions {
@@ -66,7 +72,7 @@ struct RegionProof {
 struct Plan {
     Operation operation = Operation::Stt;
     bool weighted = false;
-    std::vector<Transfer> transfers;       ///< Under Operation::Stt.
+    std::vector<Transfer> transfers;       ///< Under Operation::Stt and Operation::Spr.
     std::vector<Interchange> interchanges; ///< Under Operation::Nni.
     double cost = 0;
     double lowerBound = 0; ///< Proven: no sequence costs less.
@@ -80,7 +86,7 @@ struct Plan {
 
     std::size_t size() const { return transfers.size() + interchanges.size(); }
     double stepCost(std::size_t step) const {
-        return operation == Operation::Stt ? transfers[step].cost : interchanges[step].cost;
+        return operation == Operation::Nni ? interchanges[step].cost : transfers[step].cost;
     }
     /// Planners set `lowerBound` to `cost` where only rounding parts them.
     bool optimal() const { return cost <= lowerBound; }

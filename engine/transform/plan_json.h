@@ -8,7 +8,7 @@
 namespace regraft {
 
 /// In the order of Operation.
-inline const std::vector<std::string> operationNames{"stt", "nni"};
+inline const std::vector<std::string> operationNames{"stt", "nni", "spr"};
 
 /// The fields that `regraft-cli plan` and a project share: the kind, the costs and the steps.
 void writePlanFields(JsonWriter& json, const Plan& plan);

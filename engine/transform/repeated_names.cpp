@@ -1,8 +1,11 @@
 #include "engine/transform/repeated_names.h"
 
+#include "engine/compare/anchoring.h"
 #include "engine/compare/general_edges.h"
 #include "engine/compare/hung_pair.h"
 #include "engine/transform/lengths.h"
+#include "engine/transform/spr/forest.h"
+#include "engine/tree/restrict.h"
 
 #include <algorithm>
 
@@ -27,6 +30,40 @@ double transferBound(const MatchedPair& pair, const Progress& progress) {
         bound = std::max(bound, only[opposite(side)] + (binary && only[side] > 0 ? 1 : 0));
     }
     return bound;
+}
+
+/// Every pairing has the trees on the names that occur once, and leaving taxa out adds no moves.
+double fewestMovesBound(const MatchedPair& pair, const PlanOptions& options,
+                        const Progress& progress) {
+    const Sides<NodeId> only = nonSharedEdges(pair, Match::Topology, progress);
+    NodeId bound = 0;
+    for (const Side side : bothSides) // A binary tree contradicts each split that it lacks.
+        if (pair.trees[side].tree.size() == 2 * pair.taxonCount() - 2 && only[opposite(side)] > 0)
+            bound = 1;
+
+    std::vector<TaxonId> copies(pair.taxonCount());
+    for (const TaxonId first : pair.firstCopy)
+        ++copies[first];
+    std::vector<TaxonId> number(copies.size(), noTaxon);
+    TaxonId singles = 0;
+    for (TaxonId taxon = 0; taxon < copies.size(); ++taxon)
+        if (copies[taxon] == 1)
+            number[taxon] = singles++;
+    if (singles < 4)
+        return bound;
+    Sides<AnchoredTree> trees;
+    for (const Side side : bothSides) {
+        const AnchoredTree& whole = pair.trees[side];
+        std::vector<bool> keep(whole.tree.size());
+        std::vector<TaxonId> taxa;
+        for (const NodeId leaf : leavesOf(whole.tree)) {
+            keep[leaf] = number[whole.taxonOf[leaf]] != noTaxon;
+            if (keep[leaf])
+                taxa.push_back(number[whole.taxonOf[leaf]]);
+        }
+        trees[side] = anchored(restrictTo(whole.tree, keep), taxa, false);
+    }
+    return std::max(bound, spr::leastMoves(trees, pair.rooted, options, progress));
 }
 
 /// The length of the points whose names and length below them the other tree has less often.
@@ -76,9 +113,12 @@ double weightedInterchangeBound(const MatchedPair& pair, const Plan& plan,
 
 } // namespace
 
-void boundForEveryPairing(const MatchedPair& pair, Plan& plan, const Progress& progress) {
+void boundForEveryPairing(const MatchedPair& pair, const PlanOptions& options, Plan& plan,
+                          const Progress& progress) {
     const bool transfers = plan.operation == Operation::Stt;
-    if (plan.weighted)
+    if (plan.operation == Operation::Spr)
+        plan.lowerBound = fewestMovesBound(pair, options, progress);
+    else if (plan.weighted)
         setWeightedBound(plan, transfers ? weightedTransferBound(pair, plan, progress)
                                          : weightedInterchangeBound(pair, plan, progress));
     else

@@ -2,7 +2,6 @@
 
 #include "engine/base/error.h"
 #include "engine/compare/anchoring.h"
-#include "engine/compare/splits.h"
 #include "engine/tree/tree_builder.h"
 
 #include <algorithm>
@@ -147,8 +146,10 @@ double Replay::apply(const Interchange& step, Undo* undo) {
 }
 
 double Replay::apply(const Plan& plan, std::size_t step, Undo* undo) {
-    return plan.operation == Operation::Stt ? apply(plan.transfers[step], undo)
-                                            : apply(plan.interchanges[step], undo);
+    if (plan.operation == Operation::Nni)
+        return apply(plan.interchanges[step], undo);
+    const double distance = apply(plan.transfers[step], undo);
+    return plan.operation == Operation::Spr ? plan.transfers[step].cost : distance;
 }
 
 void Replay::undo(const Undo& undo) {
@@ -189,33 +190,6 @@ Replay::Snapshot Replay::snapshot() const {
     result.tree.tree = std::move(builder).finish();
     assignTaxa(result.tree, taxa);
     return result;
-}
-
-void verifyPlan(const MatchedPair& pair, const Plan& plan, const Progress& progress) {
-    const std::vector<double>& lengths = plan.lengths.left;
-    require(lengths.size() == (plan.weighted ? pair.trees.left.tree.size() : 0));
-    require(plan.lengths.right.size() == (plan.weighted ? pair.trees.right.tree.size() : 0));
-    require(plan.operation == Operation::Stt ? plan.interchanges.empty() : plan.transfers.empty());
-    for (const Transfer& step : plan.transfers)
-        require(step.toward == noNode ||
-                (step.newNode >= pair.trees.left.tree.size() &&
-                 step.newNode < pair.trees.left.tree.size() + plan.size()));
-    const double slack = roundingSlack(lengths);
-
-    Replay replay(pair.trees.left, lengths);
-    for (std::size_t step = 0; step < plan.size(); ++step) {
-        progress.throwIfCancelled();
-        require(std::abs(replay.apply(plan, step) - plan.stepCost(step)) <= slack);
-    }
-    const AnchoredTree reached = replay.snapshot().tree;
-    const std::vector<NodeId> partner = partnerEdges(reached, pair.trees.right).left;
-    bool same = reached.tree.size() == pair.trees.right.tree.size();
-    for (NodeId node = 1; same && node < reached.tree.size(); ++node)
-        same = partner[node] != noNode &&
-               (!plan.weighted ||
-                std::abs(reached.tree.length(node) - plan.lengths.right[partner[node]]) <= slack);
-    if (!same)
-        throw Error(Message::tr("the plan does not end on the right-hand tree"));
 }
 
 } // namespace regraft

@@ -39,6 +39,7 @@ public:
     /// nothing.
     double apply(const Transfer& step, Undo* undo = nullptr);
     double apply(const Interchange& step, Undo* undo = nullptr);
+    /// Under Operation::Spr the cost is the one that the step states; verifyPlan checks that.
     double apply(const Plan& plan, std::size_t step, Undo* undo = nullptr);
     /// Takes back the last step applied.
     void undo(const Undo& undo);
@@ -77,7 +78,7 @@ private:
 };
 
 /// Replays the plan and throws Error unless every step fits, costs what it says, and the last
-/// tree has the splits of the right one.
+/// tree has the splits of the right one. Under Operation::Spr it checks the rules given there.
 void verifyPlan(const MatchedPair& pair, const Plan& plan,
                 const Progress& progress = Progress::unwatched());
 

@@ -2,13 +2,8 @@
 // one subfolder for each, with the files left.* and right.*.
 
 #include "engine/explain/story.h"
-#include "engine/io/tree_file.h"
+#include "tests/bench/plan_benchmarks.h"
 #include "tests/support/random_steps.h"
-
-#include <benchmark/benchmark.h>
-
-#include <cstdlib>
-#include <set>
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -69,20 +64,7 @@ void scrambled(benchmark::State& state) {
 }
 
 void realPair(benchmark::State& state, const std::filesystem::path& folder, Method method) {
-    Sides<Tree> trees;
-    for (const auto& file : std::filesystem::directory_iterator(folder))
-        if (const auto stem = file.path().stem(); stem == "left" || stem == "right")
-            trees[stem == "left" ? Side::Left : Side::Right] =
-                TreeFile::open(file.path()).read(0).tree;
-    timePlan(state, matchTrees(trees), method);
-}
-
-template <typename... Arguments>
-benchmark::internal::Benchmark* add(const std::string& name, Arguments... arguments) {
-    return benchmark::RegisterBenchmark(name.c_str(), arguments...)
-        ->Iterations(1)
-        ->MeasureProcessCPUTime()
-        ->Unit(benchmark::kMillisecond);
+    timePlan(state, matchTrees(treesIn(folder)), method);
 }
 
 } // namespace
@@ -105,14 +87,9 @@ int main(int argc, char** argv) {
         add("story/" + shapeName, story, shape)->Arg(100'000)->Arg(1'000'000);
     }
     add("scrambled", scrambled)->Arg(100)->Arg(100'000);
-    if (const char* pairs = std::getenv("REGRAFT_PAIRS")) {
-        const std::set<std::filesystem::path> folders(std::filesystem::directory_iterator(pairs),
-                                                      {});
-        for (const std::filesystem::path& folder : folders)
-            for (const auto& [methodName, method] : methods)
-                add("real/" + folder.filename().string() + '/' + methodName, realPair, folder,
-                    method);
-    }
+    for (const std::filesystem::path& folder : realPairFolders())
+        for (const auto& [methodName, method] : methods)
+            add("real/" + folder.filename().string() + '/' + methodName, realPair, folder, method);
     benchmark::Initialize(&argc, argv);
     benchmark::RunSpecifiedBenchmarks();
     benchmark::Shutdown();

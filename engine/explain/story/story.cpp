@@ -22,10 +22,14 @@ public:
     void tell(std::size_t first, Move& move) {
         changes_.clear();
         for (std::size_t step = first; step < move.endStep; ++step) {
-            if (plan_.operation == Operation::Stt)
-                follow(plan_.transfers[step], step == move.step, move);
-            else
+            const std::size_t known = changes_.size();
+            if (plan_.operation == Operation::Nni)
                 follow(plan_.interchanges[step], step == move.step, move);
+            else
+                follow(plan_.transfers[step], step == move.step, move);
+            // To resolve or collapse a polytomy contradicts nothing.
+            if (plan_.operation == Operation::Spr && step != move.step)
+                changes_.resize(known);
         }
         countBrokenEdges(move);
     }
@@ -132,7 +136,7 @@ std::vector<Move> foldedSteps(const Plan& plan) {
 Story tellStory(const MatchedPair& pair, const Plan& plan, std::size_t supportColumn,
                 const Progress& progress) {
     Story story{plan.operation};
-    if (plan.size() == 0)
+    if (plan.size() == 0 || (plan.operation == Operation::Spr && plan.cost == 0))
         return story;
     story.moves = foldedSteps(plan);
     Narrator narrator(pair, plan, supportColumn, progress);
@@ -142,7 +146,7 @@ Story tellStory(const MatchedPair& pair, const Plan& plan, std::size_t supportCo
         progress.report(static_cast<double>(index) / static_cast<double>(story.moves.size()));
         Move& move = story.moves[index];
         narrator.tell(index == 0 ? 0 : story.moves[index - 1].endStep, move);
-        if (move.rehung && plan.operation == Operation::Stt)
+        if (move.rehung && plan.operation != Operation::Nni)
             continue;
         const std::size_t number = movers.add(narrator.moved().hash);
         if (number == story.movers.size())
