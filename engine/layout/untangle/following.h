@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/layout/untangle/region.h"
+#include "engine/layout/untangle/work.h"
+
+namespace regraft::untangling {
+
+/// How a node orders its children while the other tree stands still. The best order at one node
+/// is then independent of all others.
+enum class Rule {
+    /// By the mean rank of their taxa in the other tree. Equals keep their order.
+    Means,
+    /// Two children by their crossings, more by their means. Equals keep their order.
+    ExactPairs,
+    /// Any number by their crossings, which never grow. Equals return to the order of the input.
+    Crossings,
+};
+
+/// Reorders one tree to suit the other. False if nothing changed. Means takes near-linear time,
+/// the other rules time in proportion to the pathLength.
+bool follow(Region& region, Side side, Rule rule, Work& work);
+
+} // namespace regraft::untangling
