@@ -1,8 +1,9 @@
 #include "engine/layout/untangle.h"
 
-#include "engine/base/parallel.h"
+#include "engine/layout/untangle/crossing_counter.h"
 #include "engine/layout/untangle/region_search.h"
-#include "engine/layout/untangle/shared_clades.h"
+#include "engine/layout/untangle/reordering.h"
+#include "engine/layout/untangle/settling.h"
 
 #include <algorithm>
 #include <utility>
@@ -12,15 +13,10 @@ namespace {
 
 using namespace untangling;
 
-/// For each node, its place among its siblings.
-using Places = Sides<std::vector<double>>;
+/// Beyond this sum of the sizes of all subtrees, the first order goes by mean ranks alone.
+constexpr std::uint64_t mostSizesForExactPairs = 8'000'000;
 
-struct TangledRegion {
-    Region region;
-    std::uint64_t crossings;
-};
-
-std::uint64_t summedSubtrees(const Sides<Outline>& outlines) {
+std::uint64_t summedSubtreeSizes(const Sides<Outline>& outlines) {
     std::uint64_t sum = 0;
     for (const Side side : bothSides)
         for (const Outline::Node& node : outlines[side].nodes)
@@ -28,98 +24,104 @@ std::uint64_t summedSubtrees(const Sides<Outline>& outlines) {
     return sum;
 }
 
-void record(const Region& region, Places& places) {
-    for (const Side side : bothSides)
-        for (NodeId place = 0; place < region[side].order.size(); ++place)
-            places[side][region[side].source[region[side].order[place]]] = place;
+/// A fixed allowance, and more for what the trees share, since that took next to no time.
+double searchAllowance(const std::vector<TangledRegion>& tangled, TaxonId taxonCount,
+                       std::uint64_t subtreeSizes) {
+    double taxaSaved = taxonCount;
+    for (const TangledRegion& one : tangled)
+        taxaSaved -= one.region.left.endCount - 1;
+    const double sizesSaved = subtreeSizes <= mostSizesForExactPairs
+                                  ? static_cast<double>(subtreeSizes) * taxaSaved / taxonCount
+                                  : 0;
+    return 4e6 + 30 * taxaSaved + 4 * sizesSaved;
 }
 
-/// Shares the work among the regions by their crossings. Small ones go first, since they leave
-/// most of their share to the others.
-void improveAll(std::vector<TangledRegion>& tangled, Sides<bool> free, std::uint64_t steps,
-                const Progress& progress) {
-    std::ranges::stable_sort(tangled, {},
-                             [](const TangledRegion& one) { return one.region.left.endCount; });
+/// A first search takes most of the crossings away, so each region gets one, the most tangled
+/// first, for up to half of the work. The rest is shared out by the crossings that remain.
+void improveAll(std::vector<TangledRegion>& tangled, Budget& budget, const Progress& progress) {
+    std::vector<TangledRegion*> queue;
+    queue.reserve(tangled.size());
+    for (TangledRegion& one : tangled)
+        queue.push_back(&one);
+    std::ranges::stable_sort(queue, std::greater(), &TangledRegion::crossings);
     std::uint64_t crossingsLeft = 0;
-    for (const TangledRegion& one : tangled)
-        crossingsLeft += one.crossings;
-    Work all(steps, progress);
-    for (auto& [region, crossings] : tangled) {
-        const double share = static_cast<double>(crossings) / static_cast<double>(crossingsLeft);
-        const auto own = static_cast<std::uint64_t>(share * static_cast<double>(all.left()));
-        const std::uint64_t ends = region.left.endCount;
-        const std::uint64_t least = std::min(ends <= 200 ? 1000 * ends : 0, all.left() / 4);
-        Work work(std::max(own, least), progress);
-        improve(region, crossings, free, work);
-        all.spend(work.spent());
-        crossingsLeft -= crossings;
+    for (TangledRegion* one : queue) {
+        if (budget.spent() < budget.allowed() / 2)
+            improve(*one, Effort::Once, budget);
+        crossingsLeft += one->isOptimal ? 0 : one->crossings;
+    }
+    std::ranges::stable_sort(queue, std::greater(), &TangledRegion::crossings);
+    for (TangledRegion* one : queue) {
+        if (one->isOptimal || !budget.allows(1))
+            continue;
+        const double share =
+            static_cast<double>(one->crossings) / static_cast<double>(crossingsLeft);
+        crossingsLeft -= one->crossings;
+        // Whatever a region leaves of its share goes to those after it.
+        Budget own(share * (budget.allowed() - budget.spent()), progress);
+        improve(*one, Effort::WholeBudget, own);
+        budget.spend(static_cast<std::size_t>(own.spent()));
     }
 }
 
-Places untangledPlaces(const Sides<Outline>& outlines, Sides<bool> free, TaxonId taxonCount,
-                       const Progress& progress) {
+Reordering untangledOrder(const Sides<Outline>& outlines, Sides<bool> free, TaxonId taxonCount,
+                          const Progress& progress) {
     SharedClades shared(outlines, taxonCount);
     progress.throwIfCancelled();
-    // Where a clade has the same children in both trees, one copies the order of the other.
     const Side follower = free.right ? Side::Right : Side::Left;
-    Places places;
-    places[follower].assign(shared.partners(follower).begin(), shared.partners(follower).end());
-    places[opposite(follower)].resize(outlines[opposite(follower)].size());
+    const bool areBothFree = free.left && free.right;
+    Reordering reordering(outlines, shared, follower);
+    const auto finish = [&](Region& region) {
+        if (areBothFree)
+            keepUpright(region);
+        reordering.record(region, outlines);
+    };
 
-    const bool isSmall = summedSubtrees(outlines) <= 8'000'000;
-    Work settling(0, progress);
+    const std::uint64_t subtreeSizes = summedSubtreeSizes(outlines);
+    const Rule rule = subtreeSizes <= mostSizesForExactPairs ? Rule::ExactPairs : Rule::Means;
+    Budget settling(0, progress);
     std::vector<TangledRegion> tangled;
     Region region;
-    std::uint64_t endCount = 0;
     for (const NodeId clade : shared.differingClades()) {
         shared.extract(clade, region);
-        const std::uint64_t crossings = isSmall
-                                            ? settle(region, free, Rule::ExactPairs, 8, settling)
-                                            : settle(region, free, Rule::Means, 1, settling);
-        if (crossings > 0) {
-            endCount += region.left.endCount;
+        if (!areBothFree && rule == Rule::ExactPairs && region[follower].isBinary()) {
+            follow(region, follower, rule, settling);
+            finish(region);
+        } else if (const std::uint64_t crossings = settle(region, free, rule, settling)) {
             tangled.push_back({std::exchange(region, {}), crossings});
-            continue;
+        } else {
+            finish(region);
         }
-        if (free.left && free.right)
-            keepUpright(region);
-        record(region, places);
     }
-    improveAll(tangled, free,
-               4'000'000 + 40 * (taxonCount - std::min<std::uint64_t>(endCount, taxonCount)),
-               progress);
-    for (const TangledRegion& one : tangled)
-        record(one.region, places);
-    return places;
+
+    const double allowance = searchAllowance(tangled, taxonCount, subtreeSizes);
+    Budget searching(allowance, progress);
+    if (areBothFree)
+        improveAll(tangled, searching, progress);
+    Budget polishing(areBothFree ? allowance / 3 : allowance, progress);
+    for (TangledRegion& one : tangled) {
+        if (areBothFree)
+            keepUpright(one.region);
+        polish(one.region, free, polishing);
+        reordering.record(one.region, outlines);
+    }
+    return reordering;
 }
 
 } // namespace
 
 std::uint64_t countCrossings(const Outline& outline, const Ranks& otherRanks) {
-    std::vector<NodeId> fenwick(otherRanks.size() + 1);
-    std::uint64_t crossings = 0;
-    for (NodeId node = outline.size(); node-- > 0;) {
-        if (outline.nodes[node].taxon == noTaxon)
-            continue;
-        const std::size_t rank = otherRanks[outline.nodes[node].taxon];
-        for (std::size_t at = rank; at > 0; at &= at - 1)
-            crossings += fenwick[at];
-        for (std::size_t at = rank + 1; at < fenwick.size(); at += at & (~at + 1))
-            ++fenwick[at];
-    }
-    return crossings;
+    CrossingCounter counter(otherRanks.size());
+    for (NodeId node = outline.size(); node-- > 0;)
+        if (outline.nodes[node].taxon != noTaxon)
+            counter.add(otherRanks[outline.nodes[node].taxon], 1);
+    return counter.crossings();
 }
 
 Sides<Outline> untangled(Sides<Outline> outlines, Sides<bool> free, TaxonId taxonCount,
                          const Progress& progress) {
-    if (!free.left && !free.right)
-        return outlines;
-    const Places places = untangledPlaces(outlines, free, taxonCount, progress);
-    progress.throwIfCancelled();
-    forBothSides(taxonCount, [&](Side side) {
-        if (free[side])
-            outlines[side] = sortedBy(outlines[side], places[side]);
-    });
+    if (free.left || free.right)
+        untangledOrder(outlines, free, taxonCount, progress).applyTo(outlines, progress);
     return outlines;
 }
 

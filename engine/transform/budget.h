@@ -25,6 +25,8 @@ public:
     double untold() const { return allowed_ - std::min(told_, allowed_); }
     double spent() const { return spent_; }
     double allowed() const { return allowed_; }
+    /// Whether `work` more would stay within the allowance.
+    bool allows(std::uint64_t work) const { return spent_ + static_cast<double>(work) <= allowed_; }
     bool exhausted() const { return spent_ >= allowed_ || progress_.shouldFinishEarly(); }
 
 private:

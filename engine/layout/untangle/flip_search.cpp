@@ -5,9 +5,9 @@
 
 namespace regraft::untangling {
 
-FlipSearch::FlipSearch(const SignedGraph& graph, Signs signs, Work& work)
+FlipSearch::FlipSearch(const SignedGraph& graph, Signs signs, Budget& budget)
     : first_(graph.size + 1), neighbours_(2 * graph.edges.size()), signs_(std::move(signs)),
-      pull_(graph.size), work_(work) {
+      pull_(graph.size), budget_(budget) {
     for (const auto& [a, b, weight] : graph.edges) {
         ++first_[a];
         ++first_[b];
@@ -19,7 +19,7 @@ FlipSearch::FlipSearch(const SignedGraph& graph, Signs signs, Work& work)
         neighbours_[--first_[a]] = {b, weight};
         neighbours_[--first_[b]] = {a, weight};
     }
-    work_.spend(3 * graph.edges.size() + 50);
+    budget_.spend(3 * graph.edges.size() + 50);
 }
 
 void FlipSearch::descend() {
@@ -30,7 +30,7 @@ void FlipSearch::descend() {
 }
 
 void FlipSearch::forceEachFlip() {
-    for (NodeId vertex = 0; vertex < size() && work_.left() > 0; ++vertex) {
+    for (NodeId vertex = 0; vertex < size() && budget_.allows(1); ++vertex) {
         beginTrial();
         flip(vertex);
         flipPending(vertex);
@@ -80,7 +80,7 @@ bool FlipSearch::adoptGains(const Signs& other) {
                 flip(vertex);
         }
     }
-    work_.spend(2 * neighbours_.size());
+    budget_.spend(2 * neighbours_.size());
     descend();
     return gained;
 }
@@ -95,7 +95,7 @@ void FlipSearch::flip(NodeId vertex) {
         if (gain(neighbour) > 0)
             pending_.push_back(neighbour);
     }
-    work_.spend(neighbours(vertex).size() + 3);
+    budget_.spend(neighbours(vertex).size() + 3);
 }
 
 void FlipSearch::flipPending(NodeId held) {

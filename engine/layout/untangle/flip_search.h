@@ -7,7 +7,7 @@ namespace regraft::untangling {
 /// Local search for the signs of a graph. No call lowers their value.
 class FlipSearch {
 public:
-    FlipSearch(const SignedGraph& graph, Signs signs, Work& work);
+    FlipSearch(const SignedGraph& graph, Signs signs, Budget& budget);
 
     const Signs& signs() const { return signs_; }
 
@@ -43,7 +43,7 @@ private:
     std::vector<NodeId> pending_;    ///< Vertices that may gain.
     std::vector<NodeId> trial_;      ///< The flips since beginTrial.
     std::int64_t trialGain_ = 0;
-    Work& work_;
+    Budget& budget_;
 };
 
 } // namespace regraft::untangling

@@ -97,7 +97,7 @@ NodeId Flips::firstVertex(Side side) const {
     return side == Side::Left ? 0 : static_cast<NodeId>(forks_.left.size());
 }
 
-SignedGraph Flips::graph(Work& work) const {
+std::optional<SignedGraph> Flips::graph(Budget& budget) const {
     const Side nearSide = shallower_;
     const Side farSide = opposite(nearSide);
     std::vector<Connector> connectors(taxa_.size());
@@ -117,7 +117,9 @@ SignedGraph Flips::graph(Work& work) const {
             graph.edges.push_back({vertex, other, weight});
         });
         part(below, fork.middle, spare);
-        work.spend(4 * below.size() + 20);
+        budget.spend(4 * below.size() + 20);
+        if (graph.edges.size() > 10 * taxa_.size() && !budget.allows(30 * graph.edges.size()))
+            return std::nullopt;
         ++vertex;
     }
     return graph;

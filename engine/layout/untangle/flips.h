@@ -3,6 +3,7 @@
 #include "engine/layout/untangle/region.h"
 #include "engine/layout/untangle/signed_graph.h"
 
+#include <optional>
 #include <random>
 
 namespace regraft::untangling {
@@ -16,8 +17,8 @@ public:
     Flips(const Region& region, std::minstd_rand& random);
 
     /// Signs that raise its value by 2 save one crossing. Takes time in proportion to the lesser
-    /// pathLength.
-    SignedGraph graph(Work& work) const;
+    /// pathLength. Nothing if it has so many edges that the budget would not allow a search.
+    std::optional<SignedGraph> graph(Budget& budget) const;
 
     /// The region must still be in the order that it had at first.
     void apply(const Signs& signs, Region& region) const;

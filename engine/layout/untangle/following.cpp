@@ -3,6 +3,7 @@
 #include "engine/layout/untangle/linear_order.h"
 
 #include <algorithm>
+#include <tuple>
 
 namespace regraft::untangling {
 namespace {
@@ -12,15 +13,14 @@ constexpr std::size_t mostChildrenToSift = 1000;
 
 class Follower {
 public:
-    Follower(RegionTree& tree, const RegionTree& other, Work& work)
-        : tree_(tree), rank_(amountsAbove(other, other.taxa)), work_(work) {}
+    Follower(RegionTree& tree, const RegionTree& other, Budget& budget)
+        : tree_(tree), rank_(amountsAbove(other, other.taxa)), budget_(budget) {}
 
     bool follow(Rule rule) {
         if (rule == Rule::Means || (rule == Rule::ExactPairs && !tree_.isBinary()))
             sumRanks();
         if (rule != Rule::Means)
             listConnectors();
-        const std::vector<NodeId> before = tree_.order;
         for (NodeId node = tree_.endCount; node < tree_.size(); ++node) {
             const std::span<NodeId> children = tree_.children(node);
             if (rule == Rule::Means) {
@@ -29,7 +29,7 @@ public:
                 const std::int64_t gain = mergePair(node);
                 if (gain > 0 || (gain == 0 && rule == Rule::Crossings &&
                                  isEarlierInInput(children[1], children[0])))
-                    std::swap(children[0], children[1]);
+                    swapPair(children);
             } else {
                 mergeAll(node);
                 if (rule == Rule::ExactPairs)
@@ -38,8 +38,8 @@ public:
                     orderByCrossings(node);
             }
         }
-        work_.spend(4 * std::uint64_t{tree_.size()} + 50);
-        return tree_.order != before;
+        budget_.spend(4 * std::uint64_t{tree_.size()} + 50);
+        return hasChanged_;
     }
 
 private:
@@ -51,6 +51,11 @@ private:
     };
 
     bool isEarlierInInput(NodeId a, NodeId b) const { return tree_.source[a] < tree_.source[b]; }
+
+    void swapPair(std::span<NodeId> children) {
+        std::swap(children[0], children[1]);
+        hasChanged_ = true;
+    }
 
     void sumRanks() {
         rankSum_.resize(tree_.size());
@@ -65,16 +70,20 @@ private:
         const auto mean = [&](NodeId node) { return rankSum_[node] / tree_.taxa[node]; };
         if (children.size() == 2) {
             if (mean(children[1]) < mean(children[0]))
-                std::swap(children[0], children[1]);
+                swapPair(children);
             return;
         }
         byMean_.clear();
+        byMean_.reserve(children.size());
         for (const NodeId child : children)
             byMean_.push_back({mean(child), static_cast<NodeId>(byMean_.size()), child});
+        if (std::ranges::is_sorted(byMean_))
+            return;
+        hasChanged_ = true;
         std::ranges::sort(byMean_);
         for (std::size_t at = 0; at < children.size(); ++at)
             children[at] = std::get<2>(byMean_[at]);
-        work_.spend(4 * children.size());
+        budget_.spend(4 * children.size());
     }
 
     void listConnectors() {
@@ -114,7 +123,7 @@ private:
             upper += 1 - takeLower;
         }
         std::copy(upper, upperEnd, merged);
-        work_.spend(all.size());
+        budget_.spend(all.size());
         return 2 * crossings - std::int64_t{tree_.taxa[children[0]]} * tree_.taxa[children[1]];
     }
 
@@ -126,16 +135,16 @@ private:
             ++index;
         }
         std::ranges::sort(connectorsOf(node), {}, &Connector::rank);
-        work_.spend(4 * std::uint64_t{tree_.ends[node]});
+        budget_.spend(4 * std::uint64_t{tree_.ends[node]});
     }
 
     void orderByCrossings(NodeId node) {
         const std::span<NodeId> children = tree_.children(node);
         const auto count = static_cast<NodeId>(children.size());
         const std::uint64_t steps = std::uint64_t{count} * tree_.ends[node] / 2;
-        if (count > mostChildrenToSift || (count > 10 && steps > work_.left()))
+        if (count > mostChildrenToSift || (count > mostItemsForSubsets && !budget_.allows(steps)))
             return;
-        work_.spend(steps + 30);
+        budget_.spend(steps + 30);
         PairCosts costs(count);
         std::vector<std::int64_t> below(count);
         for (NodeId child = 0; child < count; ++child)
@@ -145,12 +154,13 @@ private:
             for (NodeId child = 0; child < count; ++child)
                 costs.at(child, connector.child) += below[child] * connector.taxa;
         }
-        std::vector<NodeId> order = cheapOrder(costs, work_);
+        std::vector<NodeId> order = cheapOrder(costs, budget_);
         for (NodeId next = 1; next < count; ++next)
             for (NodeId at = next; at > 0 && costs.swapGain(order[at - 1], order[at]) == 0 &&
                                    isEarlierInInput(children[order[at]], children[order[at - 1]]);
                  --at)
                 std::swap(order[at - 1], order[at]);
+        hasChanged_ = hasChanged_ || !std::ranges::is_sorted(order);
         for (NodeId& child : order)
             child = children[child];
         std::ranges::copy(order, children.begin());
@@ -158,7 +168,8 @@ private:
 
     RegionTree& tree_;
     std::vector<NodeId> rank_; ///< Of each end's first taxon in the other tree.
-    Work& work_;
+    Budget& budget_;
+    bool hasChanged_ = false;
     std::vector<double> rankSum_;
     std::vector<std::tuple<double, NodeId, NodeId>> byMean_;
     std::vector<NodeId> position_;
@@ -168,8 +179,12 @@ private:
 
 } // namespace
 
-bool follow(Region& region, Side side, Rule rule, Work& work) {
-    return Follower(region[side], region[opposite(side)], work).follow(rule);
+bool follow(Region& region, Side side, Rule rule, Budget& budget) {
+    return Follower(region[side], region[opposite(side)], budget).follow(rule);
+}
+
+bool canFollow(const RegionTree& tree, const Budget& budget) {
+    return budget.allows(pathLength(tree) + 4 * std::uint64_t{tree.size()});
 }
 
 } // namespace regraft::untangling

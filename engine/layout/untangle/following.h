@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/layout/untangle/region.h"
-#include "engine/layout/untangle/work.h"
+#include "engine/transform/budget.h"
 
 namespace regraft::untangling {
 
@@ -18,6 +18,9 @@ enum class Rule {
 
 /// Reorders one tree to suit the other. False if nothing changed. Means takes near-linear time,
 /// the other rules time in proportion to the pathLength.
-bool follow(Region& region, Side side, Rule rule, Work& work);
+bool follow(Region& region, Side side, Rule rule, Budget& budget);
+
+/// Whether the budget allows for a rule other than Means.
+bool canFollow(const RegionTree& tree, const Budget& budget);
 
 } // namespace regraft::untangling

@@ -6,8 +6,6 @@
 namespace regraft::untangling {
 namespace {
 
-constexpr NodeId mostItemsForSubsets = 10;
-
 /// Moves each item to its best place among the others. False if none moved.
 bool sift(const PairCosts& costs, std::vector<NodeId>& order) {
     bool moved = false;
@@ -76,19 +74,19 @@ std::vector<NodeId> cheapestOrder(const PairCosts& costs) {
 
 } // namespace
 
-std::vector<NodeId> cheapOrder(const PairCosts& costs, Work& work) {
+std::vector<NodeId> cheapOrder(const PairCosts& costs, Budget& budget) {
     const std::uint64_t pairs = std::uint64_t{costs.count()} * costs.count();
     std::vector<NodeId> order(costs.count());
     std::iota(order.begin(), order.end(), 0);
     do
-        work.spend(pairs);
-    while (sift(costs, order) && work.left() > 0);
+        budget.spend(pairs);
+    while (sift(costs, order) && budget.allows(pairs));
     if (costs.count() > mostItemsForSubsets)
         return order;
     const std::int64_t excess = excessOf(costs, order);
     if (excess == 0)
         return order;
-    work.spend((pairs << costs.count()) / 4);
+    budget.spend((pairs << costs.count()) / 4);
     const std::vector<NodeId> cheapest = cheapestOrder(costs);
     return excessOf(costs, cheapest) < excess ? cheapest : order;
 }

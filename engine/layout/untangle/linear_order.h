@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/layout/untangle/work.h"
+#include "engine/transform/budget.h"
 #include "engine/tree/tree.h"
 
 namespace regraft::untangling {
@@ -27,7 +27,9 @@ private:
     std::vector<std::int64_t> costs_;
 };
 
-/// An order of the items that costs no more than 0, 1, 2, …: the cheapest for up to 10 items.
-std::vector<NodeId> cheapOrder(const PairCosts& costs, Work& work);
+inline constexpr NodeId mostItemsForSubsets = 10;
+
+/// An order that costs no more than 0, 1, 2, …, and the least for up to mostItemsForSubsets items.
+std::vector<NodeId> cheapOrder(const PairCosts& costs, Budget& budget);
 
 } // namespace regraft::untangling

@@ -1,5 +1,7 @@
 #include "engine/layout/untangle/region.h"
 
+#include "engine/layout/untangle/crossing_counter.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -24,17 +26,10 @@ std::uint64_t crossingsOf(const Region& region) {
     std::vector<std::pair<NodeId, NodeId>> connectors(count);
     for (NodeId end = 0; end < count; ++end)
         connectors[count - 1 - left[end]] = {right[end], region.left.taxa[end]};
-    std::vector<NodeId> fenwick(count + 1);
-    std::uint64_t crossings = 0;
-    for (const auto& [position, taxa] : connectors) {
-        std::uint64_t crossed = 0;
-        for (NodeId at = position; at > 0; at &= at - 1)
-            crossed += fenwick[at];
-        crossings += crossed * taxa;
-        for (NodeId at = position + 1; at <= count; at += at & (~at + 1))
-            fenwick[at] += taxa;
-    }
-    return crossings;
+    CrossingCounter counter(count);
+    for (const auto& [position, taxa] : connectors)
+        counter.add(position, taxa);
+    return counter.crossings();
 }
 
 std::uint64_t pathLength(const RegionTree& tree) {

@@ -31,6 +31,10 @@ struct RegionTree {
 /// No connector leaves a shared clade, so the order in one region has no bearing on another.
 using Region = Sides<RegionTree>;
 
+inline bool isBinary(const Region& region) {
+    return region.left.isBinary() && region.right.isBinary();
+}
+
 /// For each node, the sum of `amount` over the ends that are drawn above it.
 std::vector<NodeId> amountsAbove(const RegionTree& tree, const std::vector<NodeId>& amount);
 

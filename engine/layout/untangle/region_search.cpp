@@ -1,136 +1,139 @@
 #include "engine/layout/untangle/region_search.h"
 
+#include "engine/layout/untangle/best_order.h"
 #include "engine/layout/untangle/flips.h"
+#include "engine/layout/untangle/following.h"
+#include "engine/layout/untangle/reduction.h"
 #include "engine/layout/untangle/signed_cut.h"
 
 namespace regraft::untangling {
 namespace {
 
-/// The order of a region with the fewest crossings so far.
-class BestOrder {
-public:
-    BestOrder(Region& region, std::uint64_t crossings, Work& work)
-        : region_(region), order_{region.left.order, region.right.order}, crossings_(crossings),
-          work_(work) {}
+constexpr NodeId mostSampledEnds = 2048;
 
-    std::uint64_t crossings() const { return crossings_; }
+enum class Outcome { Unchanged, Searched, Optimal };
 
-    /// Takes the region's present order unless it is worse, in which case the region goes back.
-    /// True if it is better.
-    bool offer(bool takeEqual) {
-        work_.spend(15 * std::uint64_t{region_.left.endCount} + 50);
-        const std::uint64_t count = crossingsOf(region_);
-        const bool isBetter = count < crossings_;
-        for (const Side side : bothSides)
-            if (isBetter || (takeEqual && count == crossings_))
-                order_[side] = region_[side].order;
-            else
-                region_[side].order = order_[side];
-        crossings_ = std::min(crossings_, count);
-        return isBetter;
-    }
-
-private:
-    Region& region_;
-    Sides<std::vector<NodeId>> order_;
-    std::uint64_t crossings_;
-    Work& work_;
-};
-
-bool canFollow(const RegionTree& tree, const Work& work) {
-    return pathLength(tree) + 4 * std::uint64_t{tree.size()} <= work.left();
-}
-
-bool canFlip(const Region& region, const Work& work) {
+bool canFlip(const Region& region, const Budget& budget) {
     const std::uint64_t path = std::min(pathLength(region.left), pathLength(region.right));
-    return 10 * path + 100 * std::uint64_t{region.left.endCount} <= work.left();
+    return budget.allows(5 * path + 150 * std::uint64_t{region.left.endCount});
 }
 
-/// Until neither tree changes, or the work is spent.
-void followInTurn(Region& region, Work& work) {
-    Side side = Side::Right;
-    for (int turn = 0; canFollow(region[side], work); ++turn, side = opposite(side))
-        if (!follow(region, side, Rule::Crossings, work) && turn > 0)
-            break;
-}
-
-void flip(Region& region, int patience, std::minstd_rand& random, Work& work) {
+Outcome flip(Region& region, int patience, std::minstd_rand& random, Budget& budget) {
+    if (!canFlip(region, budget))
+        return Outcome::Unchanged;
     const Flips flips(region, random);
-    flips.apply(bestCut(flips.graph(work), patience, random, work).signs, region);
+    std::optional<SignedGraph> graph = flips.graph(budget);
+    if (!graph)
+        return Outcome::Unchanged;
+    const Cut cut = bestCut(std::move(*graph), patience, random, budget);
+    flips.apply(cut.signs, region);
+    return cut.isOptimal && isBinary(region) ? Outcome::Optimal : Outcome::Searched;
 }
 
-/// Flips reach only the orders of one resolution, so they alternate with following. When that
-/// stalls, one clade is turned over or shuffled and the other tree made to follow.
-void searchPolytomies(Region& region, BestOrder& best, std::minstd_rand& random, Work& work) {
-    constexpr int patience = 40;
-    for (int failures = 0; failures < patience && best.crossings() > 0 && canFlip(region, work);) {
-        if (failures % 2 == 1) {
-            const Side side = bothSides[random() % 2];
-            RegionTree& tree = region[side];
-            const auto node =
-                static_cast<NodeId>(tree.endCount + random() % (tree.size() - tree.endCount));
-            const std::span<NodeId> children = tree.children(node);
-            for (std::size_t at = 1; at < children.size(); ++at)
-                std::swap(children[at], children[random() % (at + 1)]);
-            follow(region, opposite(side), Rule::Means, work);
+/// Turns a clade over or shuffles its children, and lets the other tree follow.
+void perturb(Region& region, std::minstd_rand& random, Budget& budget) {
+    const Side side = bothSides[random() % 2];
+    RegionTree& tree = region[side];
+    const auto node = static_cast<NodeId>(tree.endCount + random() % (tree.size() - tree.endCount));
+    const std::span<NodeId> children = tree.children(node);
+    if (children.size() == 2 || random() % 3 == 0)
+        mirror(tree, node);
+    else
+        for (std::size_t at = 1; at < children.size(); ++at)
+            std::swap(children[at], children[random() % (at + 1)]);
+    follow(region, opposite(side), Rule::Means, budget);
+    if (random() % 2 == 0)
+        follow(region, side, Rule::Means, budget);
+}
+
+/// Flips reach only the orders of one resolution, so they alternate with following. The longer
+/// that fails, the harder the region is perturbed first.
+Outcome searchPolytomies(Region& region, Effort effort, std::minstd_rand& random, Budget& budget) {
+    const NodeId patience = 20 + 3 * std::min<NodeId>(region.left.endCount, 40);
+    BestOrder best(region, crossingsOf(region), budget);
+    Outcome outcome = Outcome::Unchanged;
+    for (NodeId failures = 0; failures < patience && canFlip(region, budget);) {
+        if (failures > 2 && failures % 3 != 0)
+            for (NodeId times = 1 + failures / 16; times > 0; --times)
+                perturb(region, random, budget);
+        if (flip(region, 0, random, budget) == Outcome::Unchanged) {
+            best.offer(false);
+            break;
         }
-        flip(region, 0, random, work);
+        outcome = Outcome::Searched;
         for (const Side side : bothSides)
-            if (!region[side].isBinary() && canFollow(region[side], work))
-                follow(region, side, Rule::Crossings, work);
+            if (!region[side].isBinary() && canFollow(region[side], budget))
+                follow(region, side, Rule::Crossings, budget);
         failures = best.offer(true) ? 0 : failures + 1;
+        if (effort == Effort::Once || best.crossings() == 0)
+            break;
     }
+    return outcome;
+}
+
+Outcome searchWhole(Region& region, Effort effort, Budget& budget) {
+    if (region.left.endCount == 1)
+        return Outcome::Optimal;
+    // Seeded apart, so that a second search does not repeat the first.
+    std::minstd_rand random(effort == Effort::Once ? 1 : 2);
+    return isBinary(region) ? flip(region, effort == Effort::Once ? 0 : 8, random, budget)
+                            : searchPolytomies(region, effort, random, budget);
+}
+
+/// Searches a sample of the ends, and lets the others follow unless it gained only by chance.
+Outcome searchSample(Region& region, Budget& budget) {
+    const NodeId count = std::min(region.left.endCount / 4, mostSampledEnds);
+    if (count < 16)
+        return Outcome::Unchanged;
+    budget.spend(10 * std::size_t{region.left.endCount});
+    Reduction sample = Reduction::sampled(region, count);
+    const std::uint64_t before = crossingsOf(sample.region);
+    searchWhole(sample.region, Effort::Once, budget);
+    if (50 * crossingsOf(sample.region) >= 49 * before)
+        return Outcome::Unchanged;
+    sample.applyTo(region);
+    for (const Side side : {Side::Right, Side::Left, Side::Right})
+        follow(region, side, Rule::Means, budget);
+    return Outcome::Searched;
+}
+
+Outcome search(Region& region, Effort effort, Budget& budget) {
+    const Outcome outcome = searchWhole(region, effort, budget);
+    return outcome == Outcome::Unchanged && effort == Effort::Once ? searchSample(region, budget)
+                                                                   : outcome;
+}
+
+Outcome searchWithTwinsMerged(Region& region, Effort effort, Budget& budget) {
+    const std::size_t merging = 60 * std::size_t{region.left.endCount};
+    if (isBinary(region) || !budget.allows(2 * merging))
+        return search(region, effort, budget);
+    budget.spend(merging);
+    Reduction merged = Reduction::withTwinsMerged(region);
+    const Outcome outcome = search(merged.region, effort, budget);
+    if (outcome != Outcome::Unchanged)
+        merged.applyTo(region);
+    return outcome;
+}
+
+/// Chance crosses half of all pairs. Where following does no better on so many ends, the trees are
+/// unrelated and every order is nearly as bad.
+bool looksUnrelated(const TangledRegion& tangled) {
+    const double taxa = tangled.region.left.taxa.back();
+    return tangled.region.left.endCount > mostSampledEnds &&
+           static_cast<double>(tangled.crossings) > 0.48 * taxa * taxa / 2;
 }
 
 } // namespace
 
-std::uint64_t settle(Region& region, Sides<bool> free, Rule rule, int rounds, Work& work) {
-    const Side first = free.right ? Side::Right : Side::Left;
-    follow(region, first, rule, work);
-    const std::uint64_t crossings = crossingsOf(region);
-    if (crossings == 0 || !free[opposite(first)])
-        return crossings;
-    BestOrder best(region, crossings, work);
-    for (int round = 0; round < rounds && best.crossings() > 0; ++round) {
-        if (!follow(region, opposite(first), rule, work))
-            break;
-        follow(region, first, rule, work);
-        if (!best.offer(false))
-            break;
-    }
-    return best.crossings();
-}
-
-void improve(Region& region, std::uint64_t crossings, Sides<bool> free, Work& work) {
-    if (!free.left || !free.right) {
-        const Side side = free.left ? Side::Left : Side::Right;
-        if (canFollow(region[side], work))
-            follow(region, side, Rule::Crossings, work);
+void improve(TangledRegion& tangled, Effort effort, Budget& budget) {
+    if (looksUnrelated(tangled))
         return;
-    }
-    std::minstd_rand random(1);
-    BestOrder best(region, crossings, work);
-    if (!region.left.isBinary() || !region.right.isBinary()) {
-        searchPolytomies(region, best, random, work);
-    } else if (canFlip(region, work)) {
-        flip(region, 8, random, work);
+    BestOrder best(tangled.region, tangled.crossings, budget);
+    const Outcome outcome = searchWithTwinsMerged(tangled.region, effort, budget);
+    if (outcome != Outcome::Unchanged)
         best.offer(false);
-    }
-    keepUpright(region);
-    followInTurn(region, work);
-}
-
-void keepUpright(Region& region) {
-    const RegionTree& tree = region.left;
-    std::int64_t upright = 0;
-    for (NodeId node = tree.endCount; node < tree.size(); ++node) {
-        const std::span<const NodeId> children = tree.children(node);
-        const bool isUpright = tree.source[children.front()] < tree.source[children.back()];
-        upright += (isUpright ? 1 : -1) * std::int64_t{tree.taxa[node]};
-    }
-    if (upright < 0)
-        for (const Side side : bothSides)
-            mirror(region[side], region[side].root());
+    tangled.crossings = best.crossings();
+    tangled.isOptimal = outcome == Outcome::Optimal || tangled.crossings == 0;
 }
 
 } // namespace regraft::untangling

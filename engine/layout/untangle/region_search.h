@@ -1,17 +1,19 @@
 #pragma once
 
-#include "engine/layout/untangle/following.h"
+#include "engine/layout/untangle/region.h"
+#include "engine/transform/budget.h"
 
 namespace regraft::untangling {
 
-/// Lets each free tree in turn follow the other until that stops helping, or for `rounds` at most.
-/// Returns the crossings.
-std::uint64_t settle(Region& region, Sides<bool> free, Rule rule, int rounds, Work& work);
+struct TangledRegion {
+    Region region;
+    std::uint64_t crossings = 0;
+    bool isOptimal = false; ///< Proven, not just likely.
+};
 
-/// Lowers the `crossings` that the region has, as far as the work allows.
-void improve(Region& region, std::uint64_t crossings, Sides<bool> free, Work& work);
+enum class Effort { Once, WholeBudget };
 
-/// Turning both trees over changes no crossing. Does so if the left then looks more like its input.
-void keepUpright(Region& region);
+/// Searches the orders of both trees for fewer crossings, and keeps the present ones otherwise.
+void improve(TangledRegion& tangled, Effort effort, Budget& budget);
 
 } // namespace regraft::untangling

@@ -79,6 +79,8 @@ void SharedClades::extract(NodeId clade, Region& region) {
 }
 
 NodeId SharedClades::taxaOf(Side side, NodeId node) const {
+    if (outlines_[side].isLeaf(node))
+        return 1;
     const NodeId clade = side == Side::Left ? node : partner_.right[node];
     return leavesBefore_[outlines_.left.end(clade)] - leavesBefore_[clade];
 }
@@ -86,6 +88,7 @@ NodeId SharedClades::taxaOf(Side side, NodeId node) const {
 void SharedClades::extractSide(Side side, NodeId top, RegionTree& tree) {
     const Outline& outline = outlines_[side];
     const std::vector<NodeId>& partner = partner_[side];
+    visited_.reserve(outline.size());
     visited_.assign(1, top);
     tree.endCount = 0;
     for (NodeId node = top + 1; node < outline.end(top);) {
@@ -102,7 +105,9 @@ void SharedClades::extractSide(Side side, NodeId top, RegionTree& tree) {
     tree.source.resize(visited_.size());
     tree.taxa.assign(visited_.size(), 0);
     tree.ends.assign(visited_.size(), 0);
+    tree.firstChild.reserve(visited_.size() - tree.endCount + 1);
     tree.firstChild.assign(1, 0);
+    tree.order.reserve(visited_.size());
     tree.order.clear();
 
     orphans_.clear();

@@ -39,10 +39,10 @@ std::vector<NodeId> nearlyDominatedVertices(const std::vector<Tie>& ties,
     return vertices;
 }
 
-Signs enumerated(const SignedGraph& graph, Work& work) {
+Signs enumerated(const SignedGraph& graph, Budget& budget) {
     if (graph.edges.empty())
         return Signs(graph.size, 1);
-    FlipSearch search(graph, Signs(graph.size, 1), work);
+    FlipSearch search(graph, Signs(graph.size, 1), budget);
     search.enumerate();
     return search.signs();
 }
@@ -53,43 +53,43 @@ bool canEnumerate(const SignedGraph& graph) {
 
 /// Contracts by guesses until little is left, then undoes them level by level. A flip on a coarse
 /// level turns a whole group, which single flips could not do without a loss on the way.
-Signs multilevelSigns(const SignedGraph& graph, std::minstd_rand& random, Work& work) {
+Signs multilevelSigns(const SignedGraph& graph, std::minstd_rand& random, Budget& budget) {
     std::vector<Contraction> levels;
     const auto coarsest = [&]() -> const SignedGraph& {
         return levels.empty() ? graph : levels.back().graph;
     };
     while (!canEnumerate(coarsest())) {
         const std::vector<Tie> ties = heaviestTies(coarsest());
-        levels.push_back(contract(coarsest(), ties, nearlyDominatedVertices(ties, random), work));
+        levels.push_back(contract(coarsest(), ties, nearlyDominatedVertices(ties, random), budget));
     }
-    Signs signs = enumerated(coarsest(), work);
+    Signs signs = enumerated(coarsest(), budget);
     while (!levels.empty()) {
         signs = levels.back().expand(signs);
         levels.pop_back();
-        FlipSearch search(coarsest(), std::move(signs), work);
+        FlipSearch search(coarsest(), std::move(signs), budget);
         search.descend();
-        if (100 * coarsest().edges.size() < work.left())
+        if (budget.allows(100 * coarsest().edges.size()))
             search.forceEachFlip();
         signs = search.signs();
     }
     return signs;
 }
 
-Signs searched(const SignedGraph& graph, int patience, std::minstd_rand& random, Work& work) {
-    const std::uint64_t before = work.spent();
-    Signs first = multilevelSigns(graph, random, work);
-    const std::uint64_t attempt = work.spent() - before;
-    if (patience == 0 || work.left() < attempt)
-        return first;
-    FlipSearch best(graph, std::move(first), work);
-    for (int failures = 0; failures < patience && work.left() >= attempt;)
-        failures = best.adoptGains(multilevelSigns(graph, random, work)) ? 0 : failures + 1;
+Signs searched(const SignedGraph& graph, int patience, std::minstd_rand& random, Budget& budget) {
+    FlipSearch best(graph, Signs(graph.size, 1), budget);
+    for (int failures = 0;;) {
+        const double before = budget.spent();
+        failures = best.adoptGains(multilevelSigns(graph, random, budget)) ? 0 : failures + 1;
+        const auto attempt = static_cast<std::uint64_t>(budget.spent() - before);
+        if (patience == 0 || failures > patience || !budget.allows(attempt))
+            break;
+    }
     return best.signs();
 }
 
 } // namespace
 
-Cut bestCut(SignedGraph graph, int patience, std::minstd_rand& random, Work& work) {
+Cut bestCut(SignedGraph graph, int patience, std::minstd_rand& random, Budget& budget) {
     // All dominant edges go at once: in any optimum, each vertex can be made to suit its edge
     // after the neighbour has been settled.
     std::vector<Contraction> reductions;
@@ -97,16 +97,16 @@ Cut bestCut(SignedGraph graph, int patience, std::minstd_rand& random, Work& wor
         const std::vector<Tie> ties = heaviestTies(graph);
         const std::vector<NodeId> dominated = dominatedVertices(ties);
         const bool isSlow = 8 * dominated.size() < graph.size;
-        if (dominated.empty() || (isSlow && work.left() < 200 * graph.edges.size()))
+        if (dominated.empty() || (isSlow && !budget.allows(200 * graph.edges.size())))
             break;
-        reductions.push_back(contract(graph, ties, dominated, work));
+        reductions.push_back(contract(graph, ties, dominated, budget));
         graph = std::move(reductions.back().graph);
     }
-    Cut cut{.isOptimal = canEnumerate(graph)};
-    cut.signs = cut.isOptimal ? enumerated(graph, work) : searched(graph, patience, random, work);
+    Signs signs =
+        canEnumerate(graph) ? enumerated(graph, budget) : searched(graph, patience, random, budget);
     for (; !reductions.empty(); reductions.pop_back())
-        cut.signs = reductions.back().expand(cut.signs);
-    return cut;
+        signs = reductions.back().expand(signs);
+    return {std::move(signs), canEnumerate(graph)};
 }
 
 } // namespace regraft::untangling

@@ -90,8 +90,8 @@ Signs Contraction::expand(const Signs& signs) const {
 }
 
 Contraction contract(const SignedGraph& graph, const std::vector<Tie>& ties,
-                     const std::vector<NodeId>& chosen, Work& work) {
-    work.spend(4 * graph.edges.size() + 6 * std::uint64_t{graph.size} + 100);
+                     const std::vector<NodeId>& chosen, Budget& budget) {
+    budget.spend(4 * graph.edges.size() + 6 * std::uint64_t{graph.size} + 100);
     SignedSets sets(graph.size);
     for (const NodeId vertex : chosen)
         sets.join(vertex, ties[vertex].neighbour, ties[vertex].weight > 0 ? 1 : -1);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/layout/untangle/work.h"
+#include "engine/transform/budget.h"
 #include "engine/tree/tree.h"
 
 namespace regraft::untangling {
@@ -44,6 +44,6 @@ struct Contraction {
 
 /// Joins each of the `chosen` vertices to its neighbour in `ties`, with the sign that suits them.
 Contraction contract(const SignedGraph& graph, const std::vector<Tie>& ties,
-                     const std::vector<NodeId>& chosen, Work& work);
+                     const std::vector<NodeId>& chosen, Budget& budget);
 
 } // namespace regraft::untangling
