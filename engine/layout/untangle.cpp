@@ -24,6 +24,14 @@ std::uint64_t summedSubtreeSizes(const Sides<Outline>& outlines) {
     return sum;
 }
 
+/// Chance crosses half of all pairs. Where following does no better on many ends, the trees are
+/// unrelated and every order is nearly as bad.
+bool repaysSearch(const Region& region, std::uint64_t crossings) {
+    const double taxa = region.left.taxa.back();
+    return crossings > 0 && (region.left.endCount <= 2000 ||
+                             static_cast<double>(crossings) < 0.48 * taxa * taxa / 2);
+}
+
 /// A fixed allowance, and more for what the trees share, since that took next to no time.
 double searchAllowance(const std::vector<TangledRegion>& tangled, TaxonId taxonCount,
                        std::uint64_t subtreeSizes) {
@@ -87,7 +95,8 @@ Reordering untangledOrder(const Sides<Outline>& outlines, Sides<bool> free, Taxo
         if (!areBothFree && rule == Rule::ExactPairs && region[follower].isBinary()) {
             follow(region, follower, rule, settling);
             finish(region);
-        } else if (const std::uint64_t crossings = settle(region, free, rule, settling)) {
+        } else if (const std::uint64_t crossings = settle(region, free, rule, settling);
+                   repaysSearch(region, crossings)) {
             tangled.push_back({std::exchange(region, {}), crossings});
         } else {
             finish(region);

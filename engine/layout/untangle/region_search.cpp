@@ -115,19 +115,9 @@ Outcome searchWithTwinsMerged(Region& region, Effort effort, Budget& budget) {
     return outcome;
 }
 
-/// Chance crosses half of all pairs. Where following does no better on so many ends, the trees are
-/// unrelated and every order is nearly as bad.
-bool looksUnrelated(const TangledRegion& tangled) {
-    const double taxa = tangled.region.left.taxa.back();
-    return tangled.region.left.endCount > mostSampledEnds &&
-           static_cast<double>(tangled.crossings) > 0.48 * taxa * taxa / 2;
-}
-
 } // namespace
 
 void improve(TangledRegion& tangled, Effort effort, Budget& budget) {
-    if (looksUnrelated(tangled))
-        return;
     BestOrder best(tangled.region, tangled.crossings, budget);
     const Outcome outcome = searchWithTwinsMerged(tangled.region, effort, budget);
     if (outcome != Outcome::Unchanged)
