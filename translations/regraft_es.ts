@@ -7,10 +7,6 @@
         <source>The two trees</source>
         <translation>Los dos árboles</translation>
     </message>
-    <message>
-        <source>Scroll to zoom in and see the names, or choose a step or a difference.</source>
-        <translation>Use la rueda para acercarse y ver los nombres, o elija un paso o una diferencia.</translation>
-    </message>
 </context>
 <context>
     <name>Desktop</name>
@@ -21,6 +17,10 @@
     <message>
         <source>Restore</source>
         <translation>Restaurar</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Descartarlo</translation>
     </message>
 </context>
 <context>
@@ -109,6 +109,10 @@
         <source>%1: taller than a page. To fit one, set the height or export a part.</source>
         <translation>%1: más alta que una página. Para que quepa, fije la altura o exporte una parte.</translation>
     </message>
+    <message>
+        <source>All moves in one picture</source>
+        <translation>Todos los movimientos en una imagen</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -119,6 +123,14 @@
     <message>
         <source>Rename from table</source>
         <translation>Renombrar con tabla</translation>
+    </message>
+    <message>
+        <source>%1 was not applied: %2</source>
+        <translation>No se aplicó %1: %2</translation>
+    </message>
+    <message>
+        <source>Rename anyway</source>
+        <translation>Renombrar de todos modos</translation>
     </message>
 </context>
 <context>
@@ -169,6 +181,61 @@
     <message>
         <source>Back</source>
         <translation>Atrás</translation>
+    </message>
+</context>
+<context>
+    <name>MeasuresDialog</name>
+    <message>
+        <source>%1 bits</source>
+        <translation>%1 bits</translation>
+    </message>
+    <message>
+        <source>%1 taxa</source>
+        <translation>%1 taxones</translation>
+    </message>
+    <message>
+        <source>Keep only the taxa that agree</source>
+        <translation>Conservar solo los taxones que concuerdan</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Medidas</translation>
+    </message>
+    <message>
+        <source>Robinson-Foulds distance</source>
+        <translation>Distancia de Robinson-Foulds</translation>
+    </message>
+    <message>
+        <source>The edges that only one tree has. A single stray taxon can make it large.</source>
+        <translation>Las ramas que solo tiene un árbol. Un solo taxón errante puede hacerla grande.</translation>
+    </message>
+    <message>
+        <source>Weighted Robinson-Foulds distance</source>
+        <translation>Distancia de Robinson-Foulds ponderada</translation>
+    </message>
+    <message>
+        <source>The differences in length of all edges, added up.</source>
+        <translation>La suma de las diferencias de longitud de todas las ramas.</translation>
+    </message>
+    <message>
+        <source>Branch score</source>
+        <translation>Puntuación de ramas</translation>
+    </message>
+    <message>
+        <source>The same, but large differences count more.</source>
+        <translation>Lo mismo, pero las diferencias grandes cuentan más.</translation>
+    </message>
+    <message>
+        <source>needs all lengths</source>
+        <translation>requiere todas las longitudes</translation>
+    </message>
+    <message>
+        <source>too large</source>
+        <translation>demasiado grande</translation>
+    </message>
+    <message>
+        <source>computing…</source>
+        <translation>calculando…</translation>
     </message>
 </context>
 <context>
@@ -378,10 +445,6 @@
         <translation>esto parece el registro o el informe de un programa, no un árbol; busque junto a él un archivo como .treefile, .bestTree, .tre, .trees o .t</translation>
     </message>
     <message>
-        <source>this seems to be an archive or an office document; unpack it, or save it as plain text (only gzip is read directly)</source>
-        <translation>esto parece un archivo comprimido o un documento de ofimática; descomprímalo o guárdelo como texto sin formato (solo gzip se lee directamente)</translation>
-    </message>
-    <message>
         <source>this seems to be an office document; save it as plain text</source>
         <translation>esto parece un documento de ofimática; guárdelo como texto sin formato</translation>
     </message>
@@ -394,20 +457,12 @@
         <translation>esto es un puntero de Git LFS; descargue el archivo al que apunta</translation>
     </message>
     <message>
-        <source>this seems to be JSON; export the tree as Newick or NEXUS</source>
-        <translation>esto parece JSON; exporte el árbol como Newick o NEXUS</translation>
-    </message>
-    <message>
         <source>this seems to be a distance matrix, not a tree</source>
         <translation>esto parece una matriz de distancias, no un árbol</translation>
     </message>
     <message>
         <source>this seems to be a table, not a tree</source>
         <translation>esto parece una tabla, no un árbol</translation>
-    </message>
-    <message>
-        <source>no tree was found; Newick, NEXUS, PhyloXML and NeXML can be read</source>
-        <translation>no se encontró ningún árbol; se pueden leer Newick, NEXUS, PhyloXML y NeXML</translation>
     </message>
     <message>
         <source>this seems to be a web page, not a tree; download the raw file instead</source>
@@ -420,10 +475,6 @@
     <message>
         <source>a name or number that runs on into line %1 was joined up</source>
         <translation>se unió un nombre o número que continúa en la línea %1</translation>
-    </message>
-    <message>
-        <source>this seems to be a network; its hybrid nodes are read as leaves</source>
-        <translation>esto parece una red; sus nodos híbridos se leen como hojas</translation>
     </message>
     <message>
         <source>the file does not say which taxon has the number %1</source>
@@ -502,10 +553,6 @@
         <translation>ninguna fila tiene un nombre antiguo y uno nuevo separados por coma, punto y coma o tabulación</translation>
     </message>
     <message>
-        <source>the gzip data are damaged or cut short</source>
-        <translation>los datos gzip están dañados o truncados</translation>
-    </message>
-    <message>
         <source>the file holds more than the limit of %1 MiB</source>
         <translation>el archivo supera el límite de %1 MiB</translation>
     </message>
@@ -516,14 +563,6 @@
     <message>
         <source>the file&apos;s Unicode text is damaged</source>
         <translation>el texto Unicode del archivo está dañado</translation>
-    </message>
-    <message>
-        <source>the encoding %1 cannot be read; save the file as UTF-8</source>
-        <translation>no se puede leer la codificación %1; guarde el archivo como UTF-8</translation>
-    </message>
-    <message>
-        <source>line %1 is not UTF-8 and was read as Windows-1252; if names look wrong, save the file as UTF-8</source>
-        <translation>la línea %1 no es UTF-8 y se leyó como Windows-1252; si los nombres se ven mal, guarde el archivo como UTF-8</translation>
     </message>
     <message>
         <source>a NUL character is here; this seems to be a binary file, not text</source>
@@ -817,6 +856,486 @@
         <source>no leaf has any of the renaming&apos;s old names</source>
         <translation>ninguna hoja tiene alguno de los nombres antiguos de la tabla</translation>
     </message>
+    <message>
+        <source>The left tree is rerooted.</source>
+        <translation>El árbol izquierdo está reenraizado.</translation>
+    </message>
+    <message>
+        <source>The right tree is rerooted.</source>
+        <translation>El árbol derecho está reenraizado.</translation>
+    </message>
+    <message>
+        <source>Both trees are rerooted.</source>
+        <translation>Ambos árboles están reenraizados.</translation>
+    </message>
+    <message>
+        <source>The left tree is drawn from the right tree&apos;s root, not from its own.</source>
+        <translation>El árbol izquierdo se dibuja desde la raíz del derecho, no desde la suya.</translation>
+    </message>
+    <message>
+        <source>The right tree is drawn from the left tree&apos;s root, not from its own.</source>
+        <translation>El árbol derecho se dibuja desde la raíz del izquierdo, no desde la suya.</translation>
+    </message>
+    <message>
+        <source>Edges with support below %1% are collapsed.</source>
+        <translation>Las ramas con soporte menor que el %1 % están colapsadas.</translation>
+    </message>
+    <message>
+        <source>Left edges with support below %1 out of %2 are collapsed.</source>
+        <translation>Se colapsan las ramas izquierdas con soporte menor que %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Right edges with support below %1 out of %2 are collapsed.</source>
+        <translation>Se colapsan las ramas derechas con soporte menor que %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Inner edges of length %1 or less are collapsed.</source>
+        <translation>Las ramas internas de longitud %1 o menor están colapsadas.</translation>
+    </message>
+    <message>
+        <source>Names in one tree only are left out: %1.</source>
+        <translation>Se omiten los nombres que están en un solo árbol: %1.</translation>
+    </message>
+    <message>
+        <source>Taxa dropped: %1.</source>
+        <translation>Taxones eliminados: %1.</translation>
+    </message>
+    <message>
+        <source>Further copies of names are left out: %1.</source>
+        <translation>Se omiten las demás copias de los nombres: %1.</translation>
+    </message>
+    <message>
+        <source>Some taxa are renamed.</source>
+        <translation>Algunos taxones están renombrados.</translation>
+    </message>
+    <message>
+        <source>The left tree is the major tree of a network.</source>
+        <translation>El árbol izquierdo es el árbol principal de una red.</translation>
+    </message>
+    <message>
+        <source>The right tree is the major tree of a network.</source>
+        <translation>El árbol derecho es el árbol principal de una red.</translation>
+    </message>
+    <message>
+        <source>Start: %1</source>
+        <translation>Inicio: %1</translation>
+    </message>
+    <message>
+        <source>Each arrow leads from where a clade is to where it goes · %1</source>
+        <translation>Cada flecha va de donde está un clado a donde se mueve · %1</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2: %3 · %4</source>
+        <translation>Paso %1 de %2: %3 · %4</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>Edges are cut off at the sides of the trees.</source>
+        <translation>Las ramas están recortadas en los lados de los árboles.</translation>
+    </message>
+    <message>
+        <source>Scroll to zoom in and see the names, or choose a step or a difference.</source>
+        <translation>Use la rueda para acercarse y ver los nombres, o elija un paso o una diferencia.</translation>
+    </message>
+    <message>
+        <source>the root</source>
+        <translation>la raíz</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 y %2 más</translation>
+    </message>
+    <message>
+        <source>This clade</source>
+        <translation>Este clado</translation>
+    </message>
+    <message>
+        <source>not in the other tree</source>
+        <translation>no está en el otro árbol</translation>
+    </message>
+    <message>
+        <source>the other tree parts the same names, but with other degrees or lengths</source>
+        <translation>el otro árbol separa los mismos nombres, pero con otros grados o longitudes</translation>
+    </message>
+    <message>
+        <source>resolves a polytomy of the other tree, and is not a conflict</source>
+        <translation>resuelve una politomía del otro árbol, y no es un conflicto</translation>
+    </message>
+    <message>
+        <source>in both trees</source>
+        <translation>en ambos árboles</translation>
+    </message>
+    <message>
+        <source>conflicts with one edge; it would be shared without %1</source>
+        <translation>en conflicto con una rama; sería compartida sin %1</translation>
+    </message>
+    <message>
+        <source>conflicts with %1 edges; it would be shared without %2</source>
+        <translation>en conflicto con %1 ramas; sería compartida sin %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>the fewest moves are counted, not measured by length</source>
+        <translation>los movimientos mínimos se cuentan, no se miden por longitud</translation>
+    </message>
+    <message>
+        <source>interchanges have no arrows</source>
+        <translation>los intercambios no tienen flechas</translation>
+    </message>
+    <message>
+        <source>dropped %1: %2. The Taxa panel lists them; another choice may be as good, and Undo brings them back.</source>
+        <translation>se eliminaron %1: %2. El panel Taxones los enumera; otra elección puede ser igual de buena, y Deshacer los recupera.</translation>
+    </message>
+    <message>
+        <source>%1: not computed, because matching the splits reached the limit of %2 million steps</source>
+        <translation>%1: no se calculó, porque emparejar las biparticiones alcanzó el límite de %2 millones de pasos</translation>
+    </message>
+    <message>
+        <source>Quartet distance</source>
+        <translation>Distancia de cuartetos</translation>
+    </message>
+    <message>
+        <source>Clustering information distance</source>
+        <translation>Distancia de información de agrupamiento</translation>
+    </message>
+    <message>
+        <source>Maximum agreement subtree</source>
+        <translation>Subárbol de concordancia máxima</translation>
+    </message>
+    <message>
+        <source>The sets of four taxa that the two trees relate differently, or that only one of them resolves.</source>
+        <translation>Los conjuntos de cuatro taxones que los dos árboles relacionan de forma distinta, o que solo uno resuelve.</translation>
+    </message>
+    <message>
+        <source>How much the groups of one tree fail to tell about those of the other; a group that is nearly the same counts for little.</source>
+        <translation>Cuánto dejan de decir los grupos de un árbol sobre los del otro; un grupo casi igual cuenta poco.</translation>
+    </message>
+    <message>
+        <source>The most taxa that can be kept so that the two trees have the same shape.</source>
+        <translation>El mayor número de taxones que pueden conservarse para que ambos árboles tengan la misma forma.</translation>
+    </message>
+    <message>
+        <source>the measures hold for one pairing of the repeated names; with another, the trees may be closer</source>
+        <translation>las medidas valen para un emparejamiento de los nombres repetidos; con otro, los árboles pueden estar más cerca</translation>
+    </message>
+    <message>
+        <source>%1: not computed, because the trees differ over too large a part; it would take up to %2 million steps, and the limit is %3 million</source>
+        <translation>%1: no se calculó, porque los árboles difieren en una parte demasiado grande; llevaría hasta %2 millones de pasos, y el límite es de %3 millones</translation>
+    </message>
+    <message>
+        <source>one is cut short</source>
+        <translation>uno está incompleto</translation>
+    </message>
+    <message>
+        <source>Other plans may be as short. A move describes a difference, and is no proof of an event.</source>
+        <translation>Otros planes pueden ser igual de cortos. Un movimiento describe una diferencia y no prueba un evento.</translation>
+    </message>
+    <message>
+        <source>Polytomies are resolved as the moves need, at no cost.</source>
+        <translation>Las politomías se resuelven según lo requieran los movimientos, sin costo.</translation>
+    </message>
+    <message>
+        <source>Of the plans that keep the shared edges, this is the best in %1 of %2 regions, and none costs less than %3.</source>
+        <translation>De los planes que conservan las ramas compartidas, este es el mejor en %1 de %2 regiones, y ninguno cuesta menos de %3.</translation>
+    </message>
+    <message>
+        <source>%1 + %2</source>
+        <translation>%1 + %2</translation>
+    </message>
+    <message>
+        <source>%1 + … (%2 taxa)</source>
+        <translation>%1 + … (%2 taxones)</translation>
+    </message>
+    <message>
+        <source>this kind of archive cannot be read; unpack it first</source>
+        <translation>este tipo de archivo comprimido no se puede leer; descomprímalo primero</translation>
+    </message>
+    <message>
+        <source>no tree was found; Newick, NEXUS, PhyloXML, NeXML, TNT, Nextstrain and jplace can be read</source>
+        <translation>no se encontró ningún árbol; se pueden leer Newick, NEXUS, PhyloXML, NeXML, TNT, Nextstrain y jplace</translation>
+    </message>
+    <message>
+        <source>the stored tree is damaged at byte %1</source>
+        <translation>el árbol guardado está dañado en el byte %1</translation>
+    </message>
+    <message>
+        <source>marks such as the %1 in &quot;%2&quot; were read as annotations, not as parts of names</source>
+        <translation>las marcas como %1 en &quot;%2&quot; se leyeron como anotaciones, no como parte de los nombres</translation>
+    </message>
+    <message>
+        <source>endings such as the %1 in &quot;%2&quot; were read as parts of names, not as marks</source>
+        <translation>las terminaciones como %1 en &quot;%2&quot; se leyeron como parte de los nombres, no como marcas</translation>
+    </message>
+    <message>
+        <source>a hybrid node of this network is its own ancestor</source>
+        <translation>un nodo híbrido de esta red es su propio ancestro</translation>
+    </message>
+    <message>
+        <source>this is a network, of which only the major tree is used; hybrid nodes that lost their other parents: %1</source>
+        <translation>esto es una red, de la que solo se usa el árbol principal; nodos híbridos que perdieron sus otros padres: %1</translation>
+    </message>
+    <message>
+        <source>the annotation B repeats the branch lengths and was not taken as support</source>
+        <translation>la anotación B repite las longitudes de rama y no se tomó como soporte</translation>
+    </message>
+    <message>
+        <source>the inner nodes seem to be numbered, so their numbers were not taken as supports</source>
+        <translation>los nodos internos parecen estar numerados, así que sus números no se tomaron como soportes</translation>
+    </message>
+    <message>
+        <source>supports were taken from the annotation &quot;%1&quot;</source>
+        <translation>los soportes se tomaron de la anotación &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>signs such as * or &lt;50 in a list of supports were read as missing values</source>
+        <translation>los signos como * o &lt;50 en una lista de soportes se leyeron como valores ausentes</translation>
+    </message>
+    <message>
+        <source>lines that hold no tree but keep their number: %1</source>
+        <translation>líneas que no contienen un árbol pero conservan su número: %1</translation>
+    </message>
+    <message>
+        <source>this tree has no divergences, so its lengths are years between its dates</source>
+        <translation>este árbol no tiene divergencias, así que sus longitudes son los años entre sus fechas</translation>
+    </message>
+    <message>
+        <source>the JSON ends too early; the file seems to be cut short</source>
+        <translation>el JSON termina demasiado pronto; el archivo parece estar incompleto</translation>
+    </message>
+    <message>
+        <source>the JSON is not well formed</source>
+        <translation>el JSON no está bien formado</translation>
+    </message>
+    <message>
+        <source>this JSON file is neither Nextstrain nor jplace; export the tree as Newick or NEXUS</source>
+        <translation>este archivo JSON no es de Nextstrain ni jplace; exporte el árbol como Newick o NEXUS</translation>
+    </message>
+    <message>
+        <source>at character %1 of the tree: %2</source>
+        <translation>en el carácter %1 del árbol: %2</translation>
+    </message>
+    <message>
+        <source>of two numbers after colons, the first was read as the length and the second as the support</source>
+        <translation>de dos números tras dos puntos, el primero se leyó como longitud y el segundo como soporte</translation>
+    </message>
+    <message>
+        <source>SIMMAP&apos;s segments were added up to lengths, and are kept as annotations</source>
+        <translation>los segmentos de SIMMAP se sumaron como longitudes y se conservan como anotaciones</translation>
+    </message>
+    <message>
+        <source>the stored tree is empty</source>
+        <translation>el árbol guardado está vacío</translation>
+    </message>
+    <message>
+        <source>this line holds no tree</source>
+        <translation>esta línea no contiene un árbol</translation>
+    </message>
+    <message>
+        <source>names such as &quot;%1&quot; were given the letter case of the list of taxa</source>
+        <translation>los nombres como &quot;%1&quot; recibieron las mayúsculas y minúsculas de la lista de taxones</translation>
+    </message>
+    <message>
+        <source>this seems to be a table of traits, not of new names: its second column is headed &quot;%1&quot;</source>
+        <translation>esto parece una tabla de rasgos, no de nombres nuevos: su segunda columna se titula &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>this table has %1 columns, and its header does not call two of them old and new</source>
+        <translation>esta tabla tiene %1 columnas, y su encabezado no llama a dos de ellas antigua y nueva</translation>
+    </message>
+    <message>
+        <source>this may be a table of traits, not of new names: it turns %1 names into %2</source>
+        <translation>esto puede ser una tabla de rasgos, no de nombres nuevos: convierte %1 nombres en %2</translation>
+    </message>
+    <message>
+        <source>this tree has no supports under &quot;%1&quot;; the choices are %2</source>
+        <translation>este árbol no tiene soportes en &quot;%1&quot;; las opciones son %2</translation>
+    </message>
+    <message>
+        <source>numbers that label the nodes</source>
+        <translation>los números que rotulan los nodos</translation>
+    </message>
+    <message>
+        <source>the annotation &quot;%1&quot;</source>
+        <translation>la anotación &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>the supports as written</source>
+        <translation>los soportes tal como están escritos</translation>
+    </message>
+    <message>
+        <source>value %1 of %2</source>
+        <translation>valor %1 de %2</translation>
+    </message>
+    <message>
+        <source>the scale of supports must be a positive number</source>
+        <translation>la escala de los soportes debe ser un número positivo</translation>
+    </message>
+    <message>
+        <source>this build cannot unpack %1; unpack the file first</source>
+        <translation>esta compilación no puede descomprimir %1; descomprima primero el archivo</translation>
+    </message>
+    <message>
+        <source>this archive needs a password; unpack it first</source>
+        <translation>este archivo comprimido requiere una contraseña; descomprímalo primero</translation>
+    </message>
+    <message>
+        <source>this archive holds no file</source>
+        <translation>este archivo comprimido no contiene ningún archivo</translation>
+    </message>
+    <message>
+        <source>this archive holds several files (%1); unpack it and open one</source>
+        <translation>este archivo comprimido contiene varios archivos (%1); descomprímalo y abra uno</translation>
+    </message>
+    <message>
+        <source>of the files in this archive, %1 was read</source>
+        <translation>de los archivos de este archivo comprimido se leyó %1</translation>
+    </message>
+    <message>
+        <source>the %1 data are damaged or cut short</source>
+        <translation>los datos %1 están dañados o incompletos</translation>
+    </message>
+    <message>
+        <source>Western European</source>
+        <translation>Europeo occidental</translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <translation>Centroeuropeo</translation>
+    </message>
+    <message>
+        <source>Baltic</source>
+        <translation>Báltico</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>Turco</translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <translation>Cirílico</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation>Griego</translation>
+    </message>
+    <message>
+        <source>Hebrew</source>
+        <translation>Hebreo</translation>
+    </message>
+    <message>
+        <source>Arabic</source>
+        <translation>Árabe</translation>
+    </message>
+    <message>
+        <source>Thai</source>
+        <translation>Tailandés</translation>
+    </message>
+    <message>
+        <source>Vietnamese</source>
+        <translation>Vietnamita</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese</source>
+        <translation>Chino simplificado</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese</source>
+        <translation>Chino tradicional</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>Japonés</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>Coreano</translation>
+    </message>
+    <message>
+        <source>the text here is not in the encoding %1</source>
+        <translation>el texto aquí no está en la codificación %1</translation>
+    </message>
+    <message>
+        <source>the encoding %1 is not known</source>
+        <translation>no se conoce la codificación %1</translation>
+    </message>
+    <message>
+        <source>line %1 is not UTF-8, and the encoding was guessed to be %2; if names look wrong, state another</source>
+        <translation>la línea %1 no es UTF-8, y se supuso que la codificación es %2; si los nombres se ven mal, indique otra</translation>
+    </message>
+    <message>
+        <source>what follows the gzip data was ignored</source>
+        <translation>se ignoró lo que sigue a los datos gzip</translation>
+    </message>
+    <message>
+        <source>this TNT file holds no tree</source>
+        <translation>este archivo de TNT no contiene ningún árbol</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is unexpected in a TNT tree</source>
+        <translation>no se esperaba &quot;%1&quot; en un árbol de TNT</translation>
+    </message>
+    <message>
+        <source>the leaves have only TNT&apos;s numbers; to get their names, save the tree after &quot;taxname=&quot;</source>
+        <translation>las hojas solo tienen los números de TNT; para obtener sus nombres, guarde el árbol después de &quot;taxname=&quot;</translation>
+    </message>
+    <message>
+        <source>the file has more than the limit of %1 XML elements</source>
+        <translation>el archivo supera el límite de %1 elementos XML</translation>
+    </message>
+    <message>
+        <source>the fewest moves cost 1 each, and cannot be weighted by lengths</source>
+        <translation>los movimientos mínimos cuestan 1 cada uno y no se pueden ponderar por longitudes</translation>
+    </message>
+    <message>
+        <source>%1 moves would do, but their paths through such deep trees are too long to hold; the plan takes more moves with shorter paths</source>
+        <translation>bastarían %1 movimientos, pero sus rutas por árboles tan profundos son demasiado largas para guardarlas; el plan usa más movimientos con rutas más cortas</translation>
+    </message>
+    <message>
+        <source>a step of cost 0 does more than resolve or collapse a polytomy</source>
+        <translation>un paso de costo 0 hace más que resolver o colapsar una politomía</translation>
+    </message>
+    <message>
+        <source>a step of the plan moves the root</source>
+        <translation>un paso del plan mueve la raíz</translation>
+    </message>
+    <message>
+        <source>proportions, from 0 to 1</source>
+        <translation>proporciones, de 0 a 1</translation>
+    </message>
+    <message>
+        <source>percentages</source>
+        <translation>porcentajes</translation>
+    </message>
+    <message>
+        <source>counts of %1 replicates</source>
+        <translation>recuentos de %1 réplicas</translation>
+    </message>
+    <message>
+        <source>supports reach %1, which is more than their scale of %2</source>
+        <translation>los soportes llegan a %1, más que su escala de %2</translation>
+    </message>
+    <message>
+        <source>supports reach only %1; they were taken as percentages, but may be counts of %2 replicates or another measure</source>
+        <translation>los soportes solo llegan a %1; se tomaron como porcentajes, pero pueden ser recuentos de %2 réplicas u otra medida</translation>
+    </message>
+    <message>
+        <source>supports reach %1 and were taken as counts of %2 replicates</source>
+        <translation>los soportes llegan a %1 y se tomaron como recuentos de %2 réplicas</translation>
+    </message>
+    <message>
+        <source>supports reach %1 and were taken as counts of %2 replicates; if there were more, such as %3, state the scale</source>
+        <translation>los soportes llegan a %1 y se tomaron como recuentos de %2 réplicas; si hubo más, por ejemplo %3, indique la escala</translation>
+    </message>
 </context>
 <context>
     <name>NoticeBar</name>
@@ -845,8 +1364,8 @@
         <translation>Se omitieron nombres que quizá solo estén escritos de otra forma. Se pueden emparejar en el panel Taxones.</translation>
     </message>
     <message>
-        <source>Discard it</source>
-        <translation>Descartarlo</translation>
+        <source>Read otherwise…</source>
+        <translation>Leer de otro modo…</translation>
     </message>
 </context>
 <context>
@@ -898,6 +1417,30 @@
     <message>
         <source>Save your changes to this comparison as a project?</source>
         <translation>¿Guardar los cambios de esta comparación como proyecto?</translation>
+    </message>
+    <message>
+        <source>If the new names look wrong, choose the table&apos;s code page.</source>
+        <translation>Si los nombres nuevos se ven mal, elija la página de códigos de la tabla.</translation>
+    </message>
+    <message>
+        <source>Code page…</source>
+        <translation>Página de códigos…</translation>
+    </message>
+    <message>
+        <source>Code page</source>
+        <translation>Página de códigos</translation>
+    </message>
+    <message>
+        <source>%1 has been changed by another window or program.</source>
+        <translation>Otra ventana u otro programa modificó %1.</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>Guardar con otro nombre…</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>Reemplazarlo</translation>
     </message>
 </context>
 <context>
@@ -966,10 +1509,6 @@
         <translation>Subárboles que se intercambian</translation>
     </message>
     <message>
-        <source>Start: %1</source>
-        <translation>Inicio: %1</translation>
-    </message>
-    <message>
         <source>%1 taxa: names are left out, and detail finer than the page can show is merged.</source>
         <translation>%1 taxones: se omiten los nombres y se fusionan los detalles demasiado finos para la página.</translation>
     </message>
@@ -984,10 +1523,6 @@
     <message>
         <source>cost %1, against supports %2 to %3</source>
         <translation>costo %1, contra soportes de %2 a %3</translation>
-    </message>
-    <message>
-        <source>Step %1 of %2: %3 · %4</source>
-        <translation>Paso %1 de %2: %3 · %4</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -1082,24 +1617,12 @@
         <translation>RF %1 (%2%)</translation>
     </message>
     <message>
-        <source>weighted RF %1, branch score %2</source>
-        <translation>RF ponderada %1, branch score %2</translation>
-    </message>
-    <message>
         <source>Collapse support below</source>
         <translation>Colapsar si soporte &lt;</translation>
     </message>
     <message>
-        <source>Which of several supports counts</source>
-        <translation>Cuál de los valores de soporte se usa</translation>
-    </message>
-    <message>
         <source>Collapse weak edges</source>
         <translation>Colapsar ramas débiles</translation>
-    </message>
-    <message>
-        <source>Choose support</source>
-        <translation>Elegir soporte</translation>
     </message>
     <message>
         <source>%1%</source>
@@ -1108,10 +1631,6 @@
     <message>
         <source>In percent of each tree&apos;s own scale: 70 means 0.7 or 70</source>
         <translation>En porcentaje de la escala de cada árbol: 70 significa 0.7 o 70</translation>
-    </message>
-    <message>
-        <source>Support %1</source>
-        <translation>Soporte %1</translation>
     </message>
     <message>
         <source>All %1 trees…</source>
@@ -1160,46 +1679,6 @@
     <message>
         <source>Taxa (%1)</source>
         <translation>Taxones (%1)</translation>
-    </message>
-    <message>
-        <source>the root</source>
-        <translation>la raíz</translation>
-    </message>
-    <message>
-        <source>%1 and %2 more</source>
-        <translation>%1 y %2 más</translation>
-    </message>
-    <message>
-        <source>%1 (%2 taxa)</source>
-        <translation>%1 (%2 taxones)</translation>
-    </message>
-    <message>
-        <source>This clade</source>
-        <translation>Este clado</translation>
-    </message>
-    <message>
-        <source>not in the other tree</source>
-        <translation>no está en el otro árbol</translation>
-    </message>
-    <message>
-        <source>the other tree parts the same names, but with other degrees or lengths</source>
-        <translation>el otro árbol separa los mismos nombres, pero con otros grados o longitudes</translation>
-    </message>
-    <message>
-        <source>resolves a polytomy of the other tree, and is not a conflict</source>
-        <translation>resuelve una politomía del otro árbol, y no es un conflicto</translation>
-    </message>
-    <message>
-        <source>in both trees</source>
-        <translation>en ambos árboles</translation>
-    </message>
-    <message>
-        <source>conflicts with one edge; it would be shared without %1</source>
-        <translation>en conflicto con una rama; sería compartida sin %1</translation>
-    </message>
-    <message>
-        <source>conflicts with %1 edges; it would be shared without %2</source>
-        <translation>en conflicto con %1 ramas; sería compartida sin %2</translation>
     </message>
     <message>
         <source>This folded clade hides differences.</source>
@@ -1542,10 +2021,6 @@ Los textos en español y en chino fueron traducidos por un modelo.</translation>
         <translation>La &amp;vista sigue los pasos</translation>
     </message>
     <message>
-        <source>&amp;Subtree transfers (STT)</source>
-        <translation>&amp;Transferencias de subárboles (STT)</translation>
-    </message>
-    <message>
         <source>A step carries one subtree elsewhere, and costs the edges on its way</source>
         <translation>Un paso lleva un subárbol a otro lugar y cuesta las ramas que recorre</translation>
     </message>
@@ -1868,10 +2343,6 @@ Pasos: %2. El soporte es el más alto de las ramas que rompen.</translation>
         <translation>Aceptar todas</translation>
     </message>
     <message>
-        <source>Names in one tree only</source>
-        <translation>Nombres en un solo árbol</translation>
-    </message>
-    <message>
         <source>Both trees have the same names.</source>
         <translation>Ambos árboles tienen los mismos nombres.</translation>
     </message>
@@ -1922,10 +2393,6 @@ Hojas: %2</translation>
         <translation>Pruebe un ejemplo</translation>
     </message>
     <message>
-        <source>Newick, NEXUS, PhyloXML or NeXML, just as your program wrote it</source>
-        <translation>Newick, NEXUS, PhyloXML o NeXML, tal como lo escribió su programa</translation>
-    </message>
-    <message>
         <source>How do two trees differ?</source>
         <translation>¿En qué difieren dos árboles?</translation>
     </message>
@@ -1936,14 +2403,6 @@ Hojas: %2</translation>
     <message>
         <source>Rows %1 to %2 of %3</source>
         <translation>Filas %1 a %2 de %3</translation>
-    </message>
-    <message>
-        <source>Edges with support below %1% are collapsed.</source>
-        <translation>Las ramas con soporte menor que el %1 % están colapsadas.</translation>
-    </message>
-    <message>
-        <source>Inner edges of length %1 or less are collapsed.</source>
-        <translation>Las ramas internas de longitud %1 o menor están colapsadas.</translation>
     </message>
     <message>
         <source>For the steps, the left tree&apos;s lengths are multiplied by %1 and the right tree&apos;s by %2.</source>
@@ -1960,10 +2419,6 @@ Hojas: %2</translation>
     <message>
         <source>Name left out</source>
         <translation>Nombre omitido</translation>
-    </message>
-    <message>
-        <source>Where</source>
-        <translation>Dónde</translation>
     </message>
     <message>
         <source>Restore</source>
@@ -1992,6 +2447,228 @@ Hojas: %2</translation>
     <message>
         <source>The search did not finish.</source>
         <translation>La búsqueda no terminó.</translation>
+    </message>
+    <message>
+        <source>Moves without room for their arrow or number: %1.</source>
+        <translation>Movimientos sin espacio para su flecha o su número: %1.</translation>
+    </message>
+    <message>
+        <source>Supports without room are left out: %1 on shared edges, %2 on differing ones.</source>
+        <translation>Se omiten los soportes que no caben: %1 en ramas compartidas, %2 en ramas distintas.</translation>
+    </message>
+    <message>
+        <source>Supports are left out at this size.</source>
+        <translation>A este tamaño se omiten los soportes.</translation>
+    </message>
+    <message>
+        <source>fewest moves: %1</source>
+        <translation>movimientos mínimos: %1</translation>
+    </message>
+    <message>
+        <source>fewest moves: at most %1, at least %2</source>
+        <translation>movimientos mínimos: como máximo %1, como mínimo %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2 if the shared edges stay)</source>
+        <translation>%1 (%2 si se conservan las ramas compartidas)</translation>
+    </message>
+    <message>
+        <source>The kind of plan</source>
+        <translation>El tipo de plan</translation>
+    </message>
+    <message>
+        <source>move %1 of %2</source>
+        <translation>movimiento %1 de %2</translation>
+    </message>
+    <message>
+        <source>left %1%, right %2%</source>
+        <translation>izq. %1%, der. %2%</translation>
+    </message>
+    <message>
+        <source>Type a name to add it</source>
+        <translation>Escriba un nombre para añadirlo</translation>
+    </message>
+    <message>
+        <source>Root</source>
+        <translation>Enraizar</translation>
+    </message>
+    <message>
+        <source>Scroll to zoom, and drag to move</source>
+        <translation>Use la rueda para ampliar y arrastre para mover</translation>
+    </message>
+    <message>
+        <source>M&amp;easures…</source>
+        <translation>M&amp;edidas…</translation>
+    </message>
+    <message>
+        <source>Quartets, information and the taxa that agree: distances that one stray taxon cannot saturate</source>
+        <translation>Cuartetos, información y taxones que concuerdan: distancias que un taxón errante no puede saturar</translation>
+    </message>
+    <message>
+        <source>Supports and rea&amp;ding…</source>
+        <translation>Soportes y le&amp;ctura…</translation>
+    </message>
+    <message>
+        <source>For each tree: its threshold, which labels are its supports, their scale, and the code page</source>
+        <translation>Para cada árbol: su umbral, qué rótulos son sus soportes, su escala y la página de códigos</translation>
+    </message>
+    <message>
+        <source>Plain Newick, for any program</source>
+        <translation>Newick simple, para cualquier programa</translation>
+    </message>
+    <message>
+        <source>Newick with annotations</source>
+        <translation>Newick con anotaciones</translation>
+    </message>
+    <message>
+        <source>NEXUS with annotations</source>
+        <translation>NEXUS con anotaciones</translation>
+    </message>
+    <message>
+        <source>&amp;Shortest routes (STT)</source>
+        <translation>Rutas más corta&amp;s (STT)</translation>
+    </message>
+    <message>
+        <source>Fewest &amp;moves (SPR)</source>
+        <translation>&amp;Movimientos mínimos (SPR)</translation>
+    </message>
+    <message>
+        <source>The fewest subtrees that must move, however far</source>
+        <translation>El menor número de subárboles que deben moverse, sin importar la distancia</translation>
+    </message>
+    <message>
+        <source>All moves in one pict&amp;ure</source>
+        <translation>Todos los movimientos en &amp;una imagen</translation>
+    </message>
+    <message>
+        <source>All moves in one picture</source>
+        <translation>Todos los movimientos en una imagen</translation>
+    </message>
+    <message>
+        <source>On the left tree, an arrow from where each clade is to where it goes</source>
+        <translation>En el árbol izquierdo, una flecha de donde está cada clado a donde se mueve</translation>
+    </message>
+    <message>
+        <source>Nothing moves: the trees differ only in resolution.</source>
+        <translation>Nada se mueve: los árboles solo difieren en su resolución.</translation>
+    </message>
+    <message>
+        <source>As arrows</source>
+        <translation>Flechas</translation>
+    </message>
+    <message>
+        <source>Left copy</source>
+        <translation>Copia izq.</translation>
+    </message>
+    <message>
+        <source>Right copy</source>
+        <translation>Copia der.</translation>
+    </message>
+    <message>
+        <source>Dropped</source>
+        <translation>Eliminado</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Names left out</source>
+        <translation>Nombres omitidos</translation>
+    </message>
+    <message>
+        <source>Select a left and a right name to make them one taxon</source>
+        <translation>Seleccione un nombre izquierdo y uno derecho para hacerlos un solo taxón</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>Unir</translation>
+    </message>
+    <message>
+        <source>Newick, NEXUS, PhyloXML, NeXML and more, just as your program wrote it</source>
+        <translation>Newick, NEXUS, PhyloXML, NeXML y más, tal como los escribió su programa</translation>
+    </message>
+</context>
+<context>
+    <name>ReadingDialog</name>
+    <message>
+        <source>Supports and reading</source>
+        <translation>Soportes y lectura</translation>
+    </message>
+    <message>
+        <source>Supports</source>
+        <translation>Soportes</translation>
+    </message>
+    <message>
+        <source>Choose support</source>
+        <translation>Elegir soporte</translation>
+    </message>
+    <message>
+        <source>As read</source>
+        <translation>Como se leyó</translation>
+    </message>
+    <message>
+        <source>As read: %1</source>
+        <translation>Como se leyó: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2 to %3</source>
+        <translation>%1: de %2 a %3</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Full support is</source>
+        <translation>Soporte máximo</translation>
+    </message>
+    <message>
+        <source>Scale of supports</source>
+        <translation>Escala de los soportes</translation>
+    </message>
+    <message>
+        <source>No supports are in use.</source>
+        <translation>No se usa ningún soporte.</translation>
+    </message>
+    <message>
+        <source>Collapse below</source>
+        <translation>Colapsar bajo</translation>
+    </message>
+    <message>
+        <source>Collapse weak left edges</source>
+        <translation>Colapsar ramas izquierdas débiles</translation>
+    </message>
+    <message>
+        <source>Collapse weak right edges</source>
+        <translation>Colapsar ramas derechas débiles</translation>
+    </message>
+    <message>
+        <source>Annotations</source>
+        <translation>Anotaciones</translation>
+    </message>
+    <message>
+        <source>Parts of the names</source>
+        <translation>Parte de los nombres</translation>
+    </message>
+    <message>
+        <source>Changing this reads the file again</source>
+        <translation>Al cambiar esto se vuelve a leer el archivo</translation>
+    </message>
+    <message>
+        <source>{…}, #1 and $1 are</source>
+        <translation>{…}, #1 y $1 son</translation>
+    </message>
+    <message>
+        <source>Code page</source>
+        <translation>Página de códigos</translation>
+    </message>
+</context>
+<context>
+    <name>Recovery</name>
+    <message>
+        <source>Unsaved work would not survive a crash: %1 cannot be written to.</source>
+        <translation>El trabajo sin guardar no sobreviviría a un fallo: no se puede escribir en %1.</translation>
     </message>
 </context>
 <context>
@@ -2060,6 +2737,18 @@ Hojas: %2</translation>
     <message>
         <source>Drop taxa</source>
         <translation>Quitar taxones</translation>
+    </message>
+    <message>
+        <source>The trees now compare rooted.</source>
+        <translation>Los árboles ahora se comparan enraizados.</translation>
+    </message>
+    <message>
+        <source>The trees still compare unrooted, so the root changes only the picture.</source>
+        <translation>Los árboles aún se comparan sin raíz, así que la raíz solo cambia la imagen.</translation>
+    </message>
+    <message>
+        <source>Keep only the taxa that agree</source>
+        <translation>Conservar solo los taxones que concuerdan</translation>
     </message>
 </context>
 <context>

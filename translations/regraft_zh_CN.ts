@@ -7,10 +7,6 @@
         <source>The two trees</source>
         <translation>两棵树</translation>
     </message>
-    <message>
-        <source>Scroll to zoom in and see the names, or choose a step or a difference.</source>
-        <translation>滚动滚轮放大以查看名称，或选择一个步骤或一处差异。</translation>
-    </message>
 </context>
 <context>
     <name>Desktop</name>
@@ -21,6 +17,10 @@
     <message>
         <source>Restore</source>
         <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>丢弃</translation>
     </message>
 </context>
 <context>
@@ -109,6 +109,10 @@
         <source>%1: taller than a page. To fit one, set the height or export a part.</source>
         <translation>%1：超过一页的高度。要放入一页，请设定高度或只导出一部分。</translation>
     </message>
+    <message>
+        <source>All moves in one picture</source>
+        <translation>在一张图中显示所有移动</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -119,6 +123,14 @@
     <message>
         <source>Rename from table</source>
         <translation>按表格重命名</translation>
+    </message>
+    <message>
+        <source>%1 was not applied: %2</source>
+        <translation>未应用 %1：%2</translation>
+    </message>
+    <message>
+        <source>Rename anyway</source>
+        <translation>仍然重命名</translation>
     </message>
 </context>
 <context>
@@ -169,6 +181,61 @@
     <message>
         <source>Back</source>
         <translation>后退</translation>
+    </message>
+</context>
+<context>
+    <name>MeasuresDialog</name>
+    <message>
+        <source>%1 bits</source>
+        <translation>%1 比特</translation>
+    </message>
+    <message>
+        <source>%1 taxa</source>
+        <translation>%1 个分类单元</translation>
+    </message>
+    <message>
+        <source>Keep only the taxa that agree</source>
+        <translation>仅保留一致的分类单元</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>度量</translation>
+    </message>
+    <message>
+        <source>Robinson-Foulds distance</source>
+        <translation>Robinson-Foulds 距离</translation>
+    </message>
+    <message>
+        <source>The edges that only one tree has. A single stray taxon can make it large.</source>
+        <translation>仅一棵树具有的分支。单个游离的分类单元就可能使它很大。</translation>
+    </message>
+    <message>
+        <source>Weighted Robinson-Foulds distance</source>
+        <translation>加权 Robinson-Foulds 距离</translation>
+    </message>
+    <message>
+        <source>The differences in length of all edges, added up.</source>
+        <translation>所有分支的枝长差之和。</translation>
+    </message>
+    <message>
+        <source>Branch score</source>
+        <translation>分支得分</translation>
+    </message>
+    <message>
+        <source>The same, but large differences count more.</source>
+        <translation>同上，但较大的差异权重更高。</translation>
+    </message>
+    <message>
+        <source>needs all lengths</source>
+        <translation>需要全部枝长</translation>
+    </message>
+    <message>
+        <source>too large</source>
+        <translation>过大</translation>
+    </message>
+    <message>
+        <source>computing…</source>
+        <translation>正在计算…</translation>
     </message>
 </context>
 <context>
@@ -378,10 +445,6 @@
         <translation>这似乎是程序的日志或报告，而不是树；请在同一文件夹中查找 .treefile、.bestTree、.tre、.trees 或 .t 等文件</translation>
     </message>
     <message>
-        <source>this seems to be an archive or an office document; unpack it, or save it as plain text (only gzip is read directly)</source>
-        <translation>这似乎是压缩包或办公文档；请先解压，或另存为纯文本（只有 gzip 可直接读取）</translation>
-    </message>
-    <message>
         <source>this seems to be an office document; save it as plain text</source>
         <translation>这似乎是办公文档；请另存为纯文本</translation>
     </message>
@@ -394,20 +457,12 @@
         <translation>这是 Git LFS 指针；请下载它所指向的文件</translation>
     </message>
     <message>
-        <source>this seems to be JSON; export the tree as Newick or NEXUS</source>
-        <translation>这似乎是 JSON；请将树导出为 Newick 或 NEXUS</translation>
-    </message>
-    <message>
         <source>this seems to be a distance matrix, not a tree</source>
         <translation>这似乎是距离矩阵，而不是树</translation>
     </message>
     <message>
         <source>this seems to be a table, not a tree</source>
         <translation>这似乎是表格，而不是树</translation>
-    </message>
-    <message>
-        <source>no tree was found; Newick, NEXUS, PhyloXML and NeXML can be read</source>
-        <translation>未找到树；可读取的格式有 Newick、NEXUS、PhyloXML 和 NeXML</translation>
     </message>
     <message>
         <source>this seems to be a web page, not a tree; download the raw file instead</source>
@@ -420,10 +475,6 @@
     <message>
         <source>a name or number that runs on into line %1 was joined up</source>
         <translation>已将延续到第 %1 行的名称或数字连接起来</translation>
-    </message>
-    <message>
-        <source>this seems to be a network; its hybrid nodes are read as leaves</source>
-        <translation>这似乎是网络；其杂交节点被读作叶节点</translation>
     </message>
     <message>
         <source>the file does not say which taxon has the number %1</source>
@@ -502,10 +553,6 @@
         <translation>没有一行含有以逗号、分号或制表符分隔的旧名称和新名称</translation>
     </message>
     <message>
-        <source>the gzip data are damaged or cut short</source>
-        <translation>gzip 数据已损坏或被截断</translation>
-    </message>
-    <message>
         <source>the file holds more than the limit of %1 MiB</source>
         <translation>文件内容超过 %1 MiB 的上限</translation>
     </message>
@@ -516,14 +563,6 @@
     <message>
         <source>the file&apos;s Unicode text is damaged</source>
         <translation>文件中的 Unicode 文本已损坏</translation>
-    </message>
-    <message>
-        <source>the encoding %1 cannot be read; save the file as UTF-8</source>
-        <translation>无法读取 %1 编码；请将文件另存为 UTF-8</translation>
-    </message>
-    <message>
-        <source>line %1 is not UTF-8 and was read as Windows-1252; if names look wrong, save the file as UTF-8</source>
-        <translation>第 %1 行不是 UTF-8，已按 Windows-1252 读取；如果名称出现乱码，请将文件另存为 UTF-8</translation>
     </message>
     <message>
         <source>a NUL character is here; this seems to be a binary file, not text</source>
@@ -817,6 +856,486 @@
         <source>no leaf has any of the renaming&apos;s old names</source>
         <translation>没有叶节点使用重命名表中的任何旧名称</translation>
     </message>
+    <message>
+        <source>The left tree is rerooted.</source>
+        <translation>左树已重新定根。</translation>
+    </message>
+    <message>
+        <source>The right tree is rerooted.</source>
+        <translation>右树已重新定根。</translation>
+    </message>
+    <message>
+        <source>Both trees are rerooted.</source>
+        <translation>两棵树均已重新定根。</translation>
+    </message>
+    <message>
+        <source>The left tree is drawn from the right tree&apos;s root, not from its own.</source>
+        <translation>左树按右树的根绘制，而非其自身的根。</translation>
+    </message>
+    <message>
+        <source>The right tree is drawn from the left tree&apos;s root, not from its own.</source>
+        <translation>右树按左树的根绘制，而非其自身的根。</translation>
+    </message>
+    <message>
+        <source>Edges with support below %1% are collapsed.</source>
+        <translation>支持率低于 %1% 的分支已收缩。</translation>
+    </message>
+    <message>
+        <source>Left edges with support below %1 out of %2 are collapsed.</source>
+        <translation>左树中支持率低于 %1（满值 %2）的分支已收缩。</translation>
+    </message>
+    <message>
+        <source>Right edges with support below %1 out of %2 are collapsed.</source>
+        <translation>右树中支持率低于 %1（满值 %2）的分支已收缩。</translation>
+    </message>
+    <message>
+        <source>Inner edges of length %1 or less are collapsed.</source>
+        <translation>长度不超过 %1 的内部分支已收缩。</translation>
+    </message>
+    <message>
+        <source>Names in one tree only are left out: %1.</source>
+        <translation>已略去仅在一棵树中出现的名称：%1 个。</translation>
+    </message>
+    <message>
+        <source>Taxa dropped: %1.</source>
+        <translation>已删除的分类单元：%1 个。</translation>
+    </message>
+    <message>
+        <source>Further copies of names are left out: %1.</source>
+        <translation>已略去名称的其余副本：%1 个。</translation>
+    </message>
+    <message>
+        <source>Some taxa are renamed.</source>
+        <translation>部分分类单元已重命名。</translation>
+    </message>
+    <message>
+        <source>The left tree is the major tree of a network.</source>
+        <translation>左树是一个网络的主树。</translation>
+    </message>
+    <message>
+        <source>The right tree is the major tree of a network.</source>
+        <translation>右树是一个网络的主树。</translation>
+    </message>
+    <message>
+        <source>Start: %1</source>
+        <translation>起始：%1</translation>
+    </message>
+    <message>
+        <source>Each arrow leads from where a clade is to where it goes · %1</source>
+        <translation>每个箭头从支系所在处指向其去处 · %1</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2: %3 · %4</source>
+        <translation>第 %1 步（共 %2 步）：%3 · %4</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>注释</translation>
+    </message>
+    <message>
+        <source>Edges are cut off at the sides of the trees.</source>
+        <translation>分支在树的两侧被截断。</translation>
+    </message>
+    <message>
+        <source>Scroll to zoom in and see the names, or choose a step or a difference.</source>
+        <translation>滚动滚轮放大以查看名称，或选择一个步骤或一处差异。</translation>
+    </message>
+    <message>
+        <source>the root</source>
+        <translation>根</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1、%2</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 个</translation>
+    </message>
+    <message>
+        <source>This clade</source>
+        <translation>此支系</translation>
+    </message>
+    <message>
+        <source>not in the other tree</source>
+        <translation>不在另一棵树中</translation>
+    </message>
+    <message>
+        <source>the other tree parts the same names, but with other degrees or lengths</source>
+        <translation>另一棵树对名称的划分相同，但度或枝长不同</translation>
+    </message>
+    <message>
+        <source>resolves a polytomy of the other tree, and is not a conflict</source>
+        <translation>解析了另一棵树的多歧分支，不构成冲突</translation>
+    </message>
+    <message>
+        <source>in both trees</source>
+        <translation>两棵树共有</translation>
+    </message>
+    <message>
+        <source>conflicts with one edge; it would be shared without %1</source>
+        <translation>与一条分支冲突；去掉 %1 后即为共有</translation>
+    </message>
+    <message>
+        <source>conflicts with %1 edges; it would be shared without %2</source>
+        <translation>与 %1 条分支冲突；去掉 %2 后即为共有</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>the fewest moves are counted, not measured by length</source>
+        <translation>最少移动按次数计，不按枝长计</translation>
+    </message>
+    <message>
+        <source>interchanges have no arrows</source>
+        <translation>近邻互换没有箭头</translation>
+    </message>
+    <message>
+        <source>dropped %1: %2. The Taxa panel lists them; another choice may be as good, and Undo brings them back.</source>
+        <translation>已删除 %1 个：%2。分类单元面板列出了它们；其他选择可能同样好，撤销即可恢复。</translation>
+    </message>
+    <message>
+        <source>%1: not computed, because matching the splits reached the limit of %2 million steps</source>
+        <translation>%1：未计算，因为匹配二分划分达到了 %2 百万步的上限</translation>
+    </message>
+    <message>
+        <source>Quartet distance</source>
+        <translation>四分体距离</translation>
+    </message>
+    <message>
+        <source>Clustering information distance</source>
+        <translation>聚类信息距离</translation>
+    </message>
+    <message>
+        <source>Maximum agreement subtree</source>
+        <translation>最大一致子树</translation>
+    </message>
+    <message>
+        <source>The sets of four taxa that the two trees relate differently, or that only one of them resolves.</source>
+        <translation>两棵树中关系不同、或仅一棵树能解析的四个分类单元的组合数。</translation>
+    </message>
+    <message>
+        <source>How much the groups of one tree fail to tell about those of the other; a group that is nearly the same counts for little.</source>
+        <translation>一棵树的类群对另一棵树的类群有多少无法说明；几乎相同的类群影响很小。</translation>
+    </message>
+    <message>
+        <source>The most taxa that can be kept so that the two trees have the same shape.</source>
+        <translation>使两棵树形状相同时最多可保留的分类单元。</translation>
+    </message>
+    <message>
+        <source>the measures hold for one pairing of the repeated names; with another, the trees may be closer</source>
+        <translation>这些度量对应重复名称的一种配对；换一种配对，两棵树可能更接近</translation>
+    </message>
+    <message>
+        <source>%1: not computed, because the trees differ over too large a part; it would take up to %2 million steps, and the limit is %3 million</source>
+        <translation>%1：未计算，因为两棵树差异的范围过大；最多需要 %2 百万步，而上限为 %3 百万步</translation>
+    </message>
+    <message>
+        <source>one is cut short</source>
+        <translation>有一处不完整</translation>
+    </message>
+    <message>
+        <source>Other plans may be as short. A move describes a difference, and is no proof of an event.</source>
+        <translation>其他方案可能同样短。一次移动只是对差异的描述，并不证明发生过某个事件。</translation>
+    </message>
+    <message>
+        <source>Polytomies are resolved as the moves need, at no cost.</source>
+        <translation>多歧分支按移动所需解析，不计代价。</translation>
+    </message>
+    <message>
+        <source>Of the plans that keep the shared edges, this is the best in %1 of %2 regions, and none costs less than %3.</source>
+        <translation>在保留共有分支的方案中，本方案在 %2 个区域中的 %1 个里最优，且没有方案的代价低于 %3。</translation>
+    </message>
+    <message>
+        <source>%1 + %2</source>
+        <translation>%1 + %2</translation>
+    </message>
+    <message>
+        <source>%1 + … (%2 taxa)</source>
+        <translation>%1 + …（%2 个分类单元）</translation>
+    </message>
+    <message>
+        <source>this kind of archive cannot be read; unpack it first</source>
+        <translation>无法读取此类压缩包；请先解压</translation>
+    </message>
+    <message>
+        <source>no tree was found; Newick, NEXUS, PhyloXML, NeXML, TNT, Nextstrain and jplace can be read</source>
+        <translation>未找到树；可读取 Newick、NEXUS、PhyloXML、NeXML、TNT、Nextstrain 和 jplace</translation>
+    </message>
+    <message>
+        <source>the stored tree is damaged at byte %1</source>
+        <translation>保存的树在第 %1 字节处损坏</translation>
+    </message>
+    <message>
+        <source>marks such as the %1 in &quot;%2&quot; were read as annotations, not as parts of names</source>
+        <translation>“%2”中 %1 之类的标记被读作注解，而非名称的一部分</translation>
+    </message>
+    <message>
+        <source>endings such as the %1 in &quot;%2&quot; were read as parts of names, not as marks</source>
+        <translation>“%2”中 %1 之类的结尾被读作名称的一部分，而非标记</translation>
+    </message>
+    <message>
+        <source>a hybrid node of this network is its own ancestor</source>
+        <translation>此网络的一个杂交节点是其自身的祖先</translation>
+    </message>
+    <message>
+        <source>this is a network, of which only the major tree is used; hybrid nodes that lost their other parents: %1</source>
+        <translation>这是一个网络，仅使用其主树；失去其他亲本的杂交节点：%1 个</translation>
+    </message>
+    <message>
+        <source>the annotation B repeats the branch lengths and was not taken as support</source>
+        <translation>注解 B 与枝长重复，未被当作支持率</translation>
+    </message>
+    <message>
+        <source>the inner nodes seem to be numbered, so their numbers were not taken as supports</source>
+        <translation>内部节点似乎带有编号，因此这些数字未被当作支持率</translation>
+    </message>
+    <message>
+        <source>supports were taken from the annotation &quot;%1&quot;</source>
+        <translation>支持率取自注解“%1”</translation>
+    </message>
+    <message>
+        <source>signs such as * or &lt;50 in a list of supports were read as missing values</source>
+        <translation>支持率列表中 * 或 &lt;50 之类的符号被读作缺失值</translation>
+    </message>
+    <message>
+        <source>lines that hold no tree but keep their number: %1</source>
+        <translation>不含树但保留编号的行：%1</translation>
+    </message>
+    <message>
+        <source>this tree has no divergences, so its lengths are years between its dates</source>
+        <translation>此树没有分歧度，因此其枝长为日期之间的年数</translation>
+    </message>
+    <message>
+        <source>the JSON ends too early; the file seems to be cut short</source>
+        <translation>JSON 过早结束；文件似乎不完整</translation>
+    </message>
+    <message>
+        <source>the JSON is not well formed</source>
+        <translation>JSON 格式不正确</translation>
+    </message>
+    <message>
+        <source>this JSON file is neither Nextstrain nor jplace; export the tree as Newick or NEXUS</source>
+        <translation>此 JSON 文件既非 Nextstrain 也非 jplace；请将树导出为 Newick 或 NEXUS</translation>
+    </message>
+    <message>
+        <source>at character %1 of the tree: %2</source>
+        <translation>在树的第 %1 个字符处：%2</translation>
+    </message>
+    <message>
+        <source>of two numbers after colons, the first was read as the length and the second as the support</source>
+        <translation>冒号后的两个数中，第一个被读作枝长，第二个被读作支持率</translation>
+    </message>
+    <message>
+        <source>SIMMAP&apos;s segments were added up to lengths, and are kept as annotations</source>
+        <translation>SIMMAP 的各段已相加为枝长，并保留为注解</translation>
+    </message>
+    <message>
+        <source>the stored tree is empty</source>
+        <translation>保存的树为空</translation>
+    </message>
+    <message>
+        <source>this line holds no tree</source>
+        <translation>此行不含树</translation>
+    </message>
+    <message>
+        <source>names such as &quot;%1&quot; were given the letter case of the list of taxa</source>
+        <translation>“%1”之类的名称已采用分类单元列表中的大小写</translation>
+    </message>
+    <message>
+        <source>this seems to be a table of traits, not of new names: its second column is headed &quot;%1&quot;</source>
+        <translation>这似乎是性状表而非新名称表：其第二列的标题为“%1”</translation>
+    </message>
+    <message>
+        <source>this table has %1 columns, and its header does not call two of them old and new</source>
+        <translation>此表有 %1 列，而其表头未将其中两列标为旧名称和新名称</translation>
+    </message>
+    <message>
+        <source>this may be a table of traits, not of new names: it turns %1 names into %2</source>
+        <translation>这可能是性状表而非新名称表：它把 %1 个名称变为 %2 个</translation>
+    </message>
+    <message>
+        <source>this tree has no supports under &quot;%1&quot;; the choices are %2</source>
+        <translation>此树在“%1”下没有支持率；可选的有 %2</translation>
+    </message>
+    <message>
+        <source>numbers that label the nodes</source>
+        <translation>标注节点的数字</translation>
+    </message>
+    <message>
+        <source>the annotation &quot;%1&quot;</source>
+        <translation>注解“%1”</translation>
+    </message>
+    <message>
+        <source>the supports as written</source>
+        <translation>文件中写明的支持率</translation>
+    </message>
+    <message>
+        <source>value %1 of %2</source>
+        <translation>第 %1 个值（共 %2 个）</translation>
+    </message>
+    <message>
+        <source>the scale of supports must be a positive number</source>
+        <translation>支持率的满值必须为正数</translation>
+    </message>
+    <message>
+        <source>this build cannot unpack %1; unpack the file first</source>
+        <translation>此版本无法解压 %1；请先解压文件</translation>
+    </message>
+    <message>
+        <source>this archive needs a password; unpack it first</source>
+        <translation>此压缩包需要密码；请先解压</translation>
+    </message>
+    <message>
+        <source>this archive holds no file</source>
+        <translation>此压缩包不含文件</translation>
+    </message>
+    <message>
+        <source>this archive holds several files (%1); unpack it and open one</source>
+        <translation>此压缩包含有多个文件（%1）；请解压后打开其中一个</translation>
+    </message>
+    <message>
+        <source>of the files in this archive, %1 was read</source>
+        <translation>已读取此压缩包中的 %1</translation>
+    </message>
+    <message>
+        <source>the %1 data are damaged or cut short</source>
+        <translation>%1 数据已损坏或不完整</translation>
+    </message>
+    <message>
+        <source>Western European</source>
+        <translation>西欧</translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <translation>中欧</translation>
+    </message>
+    <message>
+        <source>Baltic</source>
+        <translation>波罗的海</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>土耳其语</translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <translation>西里尔文</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation>希腊语</translation>
+    </message>
+    <message>
+        <source>Hebrew</source>
+        <translation>希伯来语</translation>
+    </message>
+    <message>
+        <source>Arabic</source>
+        <translation>阿拉伯语</translation>
+    </message>
+    <message>
+        <source>Thai</source>
+        <translation>泰语</translation>
+    </message>
+    <message>
+        <source>Vietnamese</source>
+        <translation>越南语</translation>
+    </message>
+    <message>
+        <source>Simplified Chinese</source>
+        <translation>简体中文</translation>
+    </message>
+    <message>
+        <source>Traditional Chinese</source>
+        <translation>繁体中文</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>日语</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>韩语</translation>
+    </message>
+    <message>
+        <source>the text here is not in the encoding %1</source>
+        <translation>此处的文本不是 %1 编码</translation>
+    </message>
+    <message>
+        <source>the encoding %1 is not known</source>
+        <translation>未知的编码 %1</translation>
+    </message>
+    <message>
+        <source>line %1 is not UTF-8, and the encoding was guessed to be %2; if names look wrong, state another</source>
+        <translation>第 %1 行不是 UTF-8，推测编码为 %2；若名称显示有误，请指定其他编码</translation>
+    </message>
+    <message>
+        <source>what follows the gzip data was ignored</source>
+        <translation>已忽略 gzip 数据之后的内容</translation>
+    </message>
+    <message>
+        <source>this TNT file holds no tree</source>
+        <translation>此 TNT 文件不含树</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is unexpected in a TNT tree</source>
+        <translation>TNT 树中不应出现“%1”</translation>
+    </message>
+    <message>
+        <source>the leaves have only TNT&apos;s numbers; to get their names, save the tree after &quot;taxname=&quot;</source>
+        <translation>叶节点只有 TNT 的编号；要得到名称，请在“taxname=”之后保存树</translation>
+    </message>
+    <message>
+        <source>the file has more than the limit of %1 XML elements</source>
+        <translation>文件超过了 %1 个 XML 元素的上限</translation>
+    </message>
+    <message>
+        <source>the fewest moves cost 1 each, and cannot be weighted by lengths</source>
+        <translation>最少移动每次代价为 1，不能按枝长加权</translation>
+    </message>
+    <message>
+        <source>%1 moves would do, but their paths through such deep trees are too long to hold; the plan takes more moves with shorter paths</source>
+        <translation>%1 次移动即可，但它们在如此深的树中的路径过长而无法保存；本方案采用更多次、路径更短的移动</translation>
+    </message>
+    <message>
+        <source>a step of cost 0 does more than resolve or collapse a polytomy</source>
+        <translation>某个代价为 0 的步骤不只是解析或收缩多歧分支</translation>
+    </message>
+    <message>
+        <source>a step of the plan moves the root</source>
+        <translation>方案中的某个步骤移动了根</translation>
+    </message>
+    <message>
+        <source>proportions, from 0 to 1</source>
+        <translation>比例，0 到 1</translation>
+    </message>
+    <message>
+        <source>percentages</source>
+        <translation>百分比</translation>
+    </message>
+    <message>
+        <source>counts of %1 replicates</source>
+        <translation>%1 次重复中的计数</translation>
+    </message>
+    <message>
+        <source>supports reach %1, which is more than their scale of %2</source>
+        <translation>支持率最高为 %1，超过了其满值 %2</translation>
+    </message>
+    <message>
+        <source>supports reach only %1; they were taken as percentages, but may be counts of %2 replicates or another measure</source>
+        <translation>支持率最高仅为 %1；已当作百分比，但也可能是 %2 次重复中的计数或其他度量</translation>
+    </message>
+    <message>
+        <source>supports reach %1 and were taken as counts of %2 replicates</source>
+        <translation>支持率最高为 %1，已当作 %2 次重复中的计数</translation>
+    </message>
+    <message>
+        <source>supports reach %1 and were taken as counts of %2 replicates; if there were more, such as %3, state the scale</source>
+        <translation>支持率最高为 %1，已当作 %2 次重复中的计数；若重复次数更多（如 %3），请指定满值</translation>
+    </message>
 </context>
 <context>
     <name>NoticeBar</name>
@@ -845,8 +1364,8 @@
         <translation>有些名称未参与比较，可能只是拼写不同。请在“分类单元”面板中匹配。</translation>
     </message>
     <message>
-        <source>Discard it</source>
-        <translation>丢弃</translation>
+        <source>Read otherwise…</source>
+        <translation>换一种读法…</translation>
     </message>
 </context>
 <context>
@@ -898,6 +1417,30 @@
     <message>
         <source>Save your changes to this comparison as a project?</source>
         <translation>是否将对此比较的更改保存为项目？</translation>
+    </message>
+    <message>
+        <source>If the new names look wrong, choose the table&apos;s code page.</source>
+        <translation>若新名称显示有误，请选择该表的代码页。</translation>
+    </message>
+    <message>
+        <source>Code page…</source>
+        <translation>代码页…</translation>
+    </message>
+    <message>
+        <source>Code page</source>
+        <translation>代码页</translation>
+    </message>
+    <message>
+        <source>%1 has been changed by another window or program.</source>
+        <translation>%1 已被另一个窗口或程序修改。</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>另存为其他名称…</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>替换</translation>
     </message>
 </context>
 <context>
@@ -966,10 +1509,6 @@
         <translation>互换位置的子树</translation>
     </message>
     <message>
-        <source>Start: %1</source>
-        <translation>起始：%1</translation>
-    </message>
-    <message>
         <source>%1 taxa: names are left out, and detail finer than the page can show is merged.</source>
         <translation>%1 个分类单元：已略去名称，页面无法显示的细节已合并。</translation>
     </message>
@@ -984,10 +1523,6 @@
     <message>
         <source>cost %1, against supports %2 to %3</source>
         <translation>代价 %1，违背支持率 %2 至 %3</translation>
-    </message>
-    <message>
-        <source>Step %1 of %2: %3 · %4</source>
-        <translation>第 %1 步（共 %2 步）：%3 · %4</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -1082,24 +1617,12 @@
         <translation>RF %1（%2%）</translation>
     </message>
     <message>
-        <source>weighted RF %1, branch score %2</source>
-        <translation>加权 RF %1，枝长得分 %2</translation>
-    </message>
-    <message>
         <source>Collapse support below</source>
         <translation>收缩支持率低于</translation>
     </message>
     <message>
-        <source>Which of several supports counts</source>
-        <translation>有多个支持率时采用哪一个</translation>
-    </message>
-    <message>
         <source>Collapse weak edges</source>
         <translation>收缩低支持率分支</translation>
-    </message>
-    <message>
-        <source>Choose support</source>
-        <translation>选择支持率</translation>
     </message>
     <message>
         <source>%1%</source>
@@ -1108,10 +1631,6 @@
     <message>
         <source>In percent of each tree&apos;s own scale: 70 means 0.7 or 70</source>
         <translation>按每棵树自身标度的百分比计：70 表示 0.7 或 70</translation>
-    </message>
-    <message>
-        <source>Support %1</source>
-        <translation>支持率 %1</translation>
     </message>
     <message>
         <source>All %1 trees…</source>
@@ -1160,46 +1679,6 @@
     <message>
         <source>Taxa (%1)</source>
         <translation>分类单元 (%1)</translation>
-    </message>
-    <message>
-        <source>the root</source>
-        <translation>根</translation>
-    </message>
-    <message>
-        <source>%1 and %2 more</source>
-        <translation>%1 及另外 %2 个</translation>
-    </message>
-    <message>
-        <source>%1 (%2 taxa)</source>
-        <translation>%1（%2 个分类单元）</translation>
-    </message>
-    <message>
-        <source>This clade</source>
-        <translation>此支系</translation>
-    </message>
-    <message>
-        <source>not in the other tree</source>
-        <translation>不在另一棵树中</translation>
-    </message>
-    <message>
-        <source>the other tree parts the same names, but with other degrees or lengths</source>
-        <translation>另一棵树对名称的划分相同，但度或枝长不同</translation>
-    </message>
-    <message>
-        <source>resolves a polytomy of the other tree, and is not a conflict</source>
-        <translation>解析了另一棵树的多歧分支，不构成冲突</translation>
-    </message>
-    <message>
-        <source>in both trees</source>
-        <translation>两棵树共有</translation>
-    </message>
-    <message>
-        <source>conflicts with one edge; it would be shared without %1</source>
-        <translation>与一条分支冲突；去掉 %1 后即为共有</translation>
-    </message>
-    <message>
-        <source>conflicts with %1 edges; it would be shared without %2</source>
-        <translation>与 %1 条分支冲突；去掉 %2 后即为共有</translation>
     </message>
     <message>
         <source>This folded clade hides differences.</source>
@@ -1542,10 +2021,6 @@ The Spanish and Chinese texts are model-translated.</source>
         <translation>视图跟随步骤(&amp;O)</translation>
     </message>
     <message>
-        <source>&amp;Subtree transfers (STT)</source>
-        <translation>子树转移 STT(&amp;S)</translation>
-    </message>
-    <message>
         <source>A step carries one subtree elsewhere, and costs the edges on its way</source>
         <translation>每一步将一棵子树移到别处，代价为途经的分支数</translation>
     </message>
@@ -1868,10 +2343,6 @@ Steps: %2. The support is the strongest that they break.</source>
         <translation>全部接受</translation>
     </message>
     <message>
-        <source>Names in one tree only</source>
-        <translation>仅一棵树有的名称</translation>
-    </message>
-    <message>
         <source>Both trees have the same names.</source>
         <translation>两棵树的名称完全相同。</translation>
     </message>
@@ -1922,10 +2393,6 @@ Leaves: %2</source>
         <translation>试用示例</translation>
     </message>
     <message>
-        <source>Newick, NEXUS, PhyloXML or NeXML, just as your program wrote it</source>
-        <translation>Newick、NEXUS、PhyloXML 或 NeXML，直接使用程序的输出即可</translation>
-    </message>
-    <message>
         <source>How do two trees differ?</source>
         <translation>两棵树有何不同？</translation>
     </message>
@@ -1936,14 +2403,6 @@ Leaves: %2</source>
     <message>
         <source>Rows %1 to %2 of %3</source>
         <translation>第 %1 至 %2 行，共 %3 行</translation>
-    </message>
-    <message>
-        <source>Edges with support below %1% are collapsed.</source>
-        <translation>支持率低于 %1% 的分支已收缩。</translation>
-    </message>
-    <message>
-        <source>Inner edges of length %1 or less are collapsed.</source>
-        <translation>长度不超过 %1 的内部分支已收缩。</translation>
     </message>
     <message>
         <source>For the steps, the left tree&apos;s lengths are multiplied by %1 and the right tree&apos;s by %2.</source>
@@ -1960,10 +2419,6 @@ Leaves: %2</source>
     <message>
         <source>Name left out</source>
         <translation>略去的名称</translation>
-    </message>
-    <message>
-        <source>Where</source>
-        <translation>位置</translation>
     </message>
     <message>
         <source>Restore</source>
@@ -1992,6 +2447,228 @@ Leaves: %2</source>
     <message>
         <source>The search did not finish.</source>
         <translation>搜索未完成。</translation>
+    </message>
+    <message>
+        <source>Moves without room for their arrow or number: %1.</source>
+        <translation>没有位置显示箭头或编号的移动：%1 个。</translation>
+    </message>
+    <message>
+        <source>Supports without room are left out: %1 on shared edges, %2 on differing ones.</source>
+        <translation>已略去放不下的支持率：共有分支 %1 个，差异分支 %2 个。</translation>
+    </message>
+    <message>
+        <source>Supports are left out at this size.</source>
+        <translation>此尺寸下不显示支持率。</translation>
+    </message>
+    <message>
+        <source>fewest moves: %1</source>
+        <translation>最少移动：%1 次</translation>
+    </message>
+    <message>
+        <source>fewest moves: at most %1, at least %2</source>
+        <translation>最少移动：至多 %1 次，至少 %2 次</translation>
+    </message>
+    <message>
+        <source>%1 (%2 if the shared edges stay)</source>
+        <translation>%1（若保留共有分支则为 %2）</translation>
+    </message>
+    <message>
+        <source>The kind of plan</source>
+        <translation>方案类型</translation>
+    </message>
+    <message>
+        <source>move %1 of %2</source>
+        <translation>第 %1 次移动，共 %2 次</translation>
+    </message>
+    <message>
+        <source>left %1%, right %2%</source>
+        <translation>左 %1%，右 %2%</translation>
+    </message>
+    <message>
+        <source>Type a name to add it</source>
+        <translation>输入名称以添加</translation>
+    </message>
+    <message>
+        <source>Root</source>
+        <translation>定根</translation>
+    </message>
+    <message>
+        <source>Scroll to zoom, and drag to move</source>
+        <translation>滚动以缩放，拖动以平移</translation>
+    </message>
+    <message>
+        <source>M&amp;easures…</source>
+        <translation>度量(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Quartets, information and the taxa that agree: distances that one stray taxon cannot saturate</source>
+        <translation>四分体、信息和一致的分类单元：不会被单个游离分类单元推到极限的距离</translation>
+    </message>
+    <message>
+        <source>Supports and rea&amp;ding…</source>
+        <translation>支持率与读取(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>For each tree: its threshold, which labels are its supports, their scale, and the code page</source>
+        <translation>每棵树的阈值、哪些标签是支持率、其满值，以及代码页</translation>
+    </message>
+    <message>
+        <source>Plain Newick, for any program</source>
+        <translation>纯 Newick，适用于任何程序</translation>
+    </message>
+    <message>
+        <source>Newick with annotations</source>
+        <translation>带注解的 Newick</translation>
+    </message>
+    <message>
+        <source>NEXUS with annotations</source>
+        <translation>带注解的 NEXUS</translation>
+    </message>
+    <message>
+        <source>&amp;Shortest routes (STT)</source>
+        <translation>最短路径 (STT)(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Fewest &amp;moves (SPR)</source>
+        <translation>最少移动 (SPR)(&amp;M)</translation>
+    </message>
+    <message>
+        <source>The fewest subtrees that must move, however far</source>
+        <translation>必须移动的最少子树数，不论远近</translation>
+    </message>
+    <message>
+        <source>All moves in one pict&amp;ure</source>
+        <translation>在一张图中显示所有移动(&amp;U)</translation>
+    </message>
+    <message>
+        <source>All moves in one picture</source>
+        <translation>在一张图中显示所有移动</translation>
+    </message>
+    <message>
+        <source>On the left tree, an arrow from where each clade is to where it goes</source>
+        <translation>在左树上，从每个支系所在处画箭头指向其去处</translation>
+    </message>
+    <message>
+        <source>Nothing moves: the trees differ only in resolution.</source>
+        <translation>无需移动：两棵树仅在解析程度上不同。</translation>
+    </message>
+    <message>
+        <source>As arrows</source>
+        <translation>箭头</translation>
+    </message>
+    <message>
+        <source>Left copy</source>
+        <translation>左侧副本</translation>
+    </message>
+    <message>
+        <source>Right copy</source>
+        <translation>右侧副本</translation>
+    </message>
+    <message>
+        <source>Dropped</source>
+        <translation>已删除</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Names left out</source>
+        <translation>略去的名称</translation>
+    </message>
+    <message>
+        <source>Select a left and a right name to make them one taxon</source>
+        <translation>选择左右各一个名称，将其视为同一分类单元</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>配对</translation>
+    </message>
+    <message>
+        <source>Newick, NEXUS, PhyloXML, NeXML and more, just as your program wrote it</source>
+        <translation>Newick、NEXUS、PhyloXML、NeXML 等，保持程序输出的原样即可</translation>
+    </message>
+</context>
+<context>
+    <name>ReadingDialog</name>
+    <message>
+        <source>Supports and reading</source>
+        <translation>支持率与读取</translation>
+    </message>
+    <message>
+        <source>Supports</source>
+        <translation>支持率</translation>
+    </message>
+    <message>
+        <source>Choose support</source>
+        <translation>选择支持率</translation>
+    </message>
+    <message>
+        <source>As read</source>
+        <translation>按读取结果</translation>
+    </message>
+    <message>
+        <source>As read: %1</source>
+        <translation>按读取结果：%1</translation>
+    </message>
+    <message>
+        <source>%1: %2 to %3</source>
+        <translation>%1：%2 至 %3</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Full support is</source>
+        <translation>满支持率为</translation>
+    </message>
+    <message>
+        <source>Scale of supports</source>
+        <translation>支持率的满值</translation>
+    </message>
+    <message>
+        <source>No supports are in use.</source>
+        <translation>未使用支持率。</translation>
+    </message>
+    <message>
+        <source>Collapse below</source>
+        <translation>收缩低于</translation>
+    </message>
+    <message>
+        <source>Collapse weak left edges</source>
+        <translation>收缩左树的弱分支</translation>
+    </message>
+    <message>
+        <source>Collapse weak right edges</source>
+        <translation>收缩右树的弱分支</translation>
+    </message>
+    <message>
+        <source>Annotations</source>
+        <translation>注解</translation>
+    </message>
+    <message>
+        <source>Parts of the names</source>
+        <translation>名称的一部分</translation>
+    </message>
+    <message>
+        <source>Changing this reads the file again</source>
+        <translation>更改此项会重新读取文件</translation>
+    </message>
+    <message>
+        <source>{…}, #1 and $1 are</source>
+        <translation>{…}、#1 和 $1 是</translation>
+    </message>
+    <message>
+        <source>Code page</source>
+        <translation>代码页</translation>
+    </message>
+</context>
+<context>
+    <name>Recovery</name>
+    <message>
+        <source>Unsaved work would not survive a crash: %1 cannot be written to.</source>
+        <translation>未保存的工作在崩溃后将无法恢复：无法写入 %1。</translation>
     </message>
 </context>
 <context>
@@ -2060,6 +2737,18 @@ Leaves: %2</source>
     <message>
         <source>Drop taxa</source>
         <translation>移除分类单元</translation>
+    </message>
+    <message>
+        <source>The trees now compare rooted.</source>
+        <translation>现在按有根树比较。</translation>
+    </message>
+    <message>
+        <source>The trees still compare unrooted, so the root changes only the picture.</source>
+        <translation>仍按无根树比较，因此根只影响图形。</translation>
+    </message>
+    <message>
+        <source>Keep only the taxa that agree</source>
+        <translation>仅保留一致的分类单元</translation>
     </message>
 </context>
 <context>

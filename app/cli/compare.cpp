@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/edge_list.h"
 #include "app/cli/loading.h"
+#include "app/cli/measures.h"
 #include "app/cli/output.h"
 #include "app/cli/output_files.h"
 #include "engine/base/text.h"
@@ -132,11 +133,16 @@ void runCompare(const Request& request) {
     const Comparison comparison = compareTrees(pair, request.compare);
     pair.warnings.insert(pair.warnings.end(), comparison.warnings.begin(),
                          comparison.warnings.end());
+    const std::vector<MeasureRow> measures = computeMeasures(request, pair);
     if (!request.consensusFile.empty())
         writeTree(request, request.consensusFile, strictConsensus(pair), "consensus", pair.rooted);
     if (request.json)
         return printJson([&](JsonWriter& json) {
             writeSummary(json, pair, comparison);
+            if (!measures.empty())
+                json.key("measures").object([&] {
+                    writeMeasures(json, pair, measures, request.list);
+                });
             if (request.list)
                 writeLists(json, pair, comparison);
         });
@@ -144,6 +150,7 @@ void runCompare(const Request& request) {
     if (writesFileToStdout(request))
         return;
     printSummary(pair, comparison);
+    printMeasures(pair, measures, request.list);
     if (request.list)
         printLists(pair, comparison);
 }

@@ -40,9 +40,10 @@ void printRow(const TreeDistance& row, std::string_view name) {
 } // namespace
 
 void runCompareAll(const Request& request) {
-    requireUsage(!request.list && !request.has("consensus") &&
-                     request.compare.match == Match::Topology,
-                 "--all cannot be combined with --list, --consensus or another --match");
+    requireUsage(
+        !request.list && request.measures.empty() && !request.has("consensus") &&
+            request.compare.match == Match::Topology,
+        "--all cannot be combined with --list, --measures, --consensus or another --match");
     requireUsage(!request.treeIndex.left || !request.treeIndex.right,
                  "--all takes --left-tree or --right-tree, but not both");
     std::vector<Message> warnings;

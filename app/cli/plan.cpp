@@ -3,6 +3,7 @@
 #include "app/cli/output.h"
 #include "app/cli/output_files.h"
 #include "app/cli/plan_json.h"
+#include "engine/explain/plan_claims.h"
 #include "engine/transform/step_tree.h"
 
 namespace regraft::cli {
@@ -59,13 +60,15 @@ void printPlan(const MatchedPair& pair, const Plan& plan, const Story& story) {
     printNameSummary(pair);
     printField("Operation",
                std::string(plan.weighted ? "weighted " : "") +
-                   (plan.operation == Operation::Stt ? "subtree transfers (STT)"
-                                                     : "nearest-neighbour interchanges (NNI)"));
+                   std::array{"subtree transfers (STT)", "nearest-neighbour interchanges (NNI)",
+                              "fewest moves (SPR)"}[static_cast<std::size_t>(plan.operation)]);
     if (plan.weighted)
         printField("Lengths scaled", "left by " + readable(plan.scale.left) + ", right by " +
                                          readable(plan.scale.right));
     printField("Distance", costInWords(plan));
     printField("Steps", std::to_string(story.moves.size()));
+    for (const Message& claim : claimsAbout(plan))
+        print(claim.text() + '\n');
     if (!story.moves.empty())
         print("\n");
     const std::size_t width = std::to_string(story.moves.size()).size() + 2;

@@ -52,6 +52,12 @@ void writePlan(JsonWriter& json, const MatchedPair& pair, const Plan& plan, cons
         json.field("left_scale", plan.scale.left);
         json.field("right_scale", plan.scale.right);
     }
+    if (const std::optional<RegionProof>& proof = plan.regionProof)
+        json.key("keeping_shared_edges").object([&] {
+            json.field("regions", proof->regions);
+            json.field("best_in_regions", proof->provenBest);
+            json.field("lower_bound", proof->lowerBound);
+        });
     json.field("only_left", pair.unmatched.left);
     json.field("only_right", pair.unmatched.right);
     json.field("warnings", pair.warnings);

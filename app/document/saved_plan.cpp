@@ -41,6 +41,8 @@ std::optional<Plan> checkedSavedPlan(const MatchedPair& pair, const PlanOptions&
         fresh = makePlan(pair, options, progress);
     if (saved.lowerBound > fresh.lowerBound + slack || saved.lowerBound < fresh.lowerBound - slack)
         saved.lowerBound = std::min(fresh.lowerBound, saved.cost);
+    if (fresh.transfers == saved.transfers)
+        saved.regionProof = fresh.regionProof;
     return saved;
 } catch (const Error&) {
     return std::nullopt;

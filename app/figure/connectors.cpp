@@ -83,6 +83,8 @@ private:
         else if (const QColor mover = left.moverColour(rowOf(Side::Left, taxon)); mover.isValid())
             emphasised_.connector(key, points,
                                   mixed(plain, {mover, strong}, left.viewState.phase.glow));
+        else if (const QColor arrow = left.arrowColour(taxon); arrow.isValid())
+            emphasised_.connector(key, points, {arrow, strong});
         else
             layer.connector(key, points, plain);
     }

@@ -15,6 +15,16 @@ constexpr double titleHeight = 1.9;
 constexpr double scaleBarHeight = 1.6;
 constexpr double gap = 0.5;
 
+/// On screen the titles above the figure leave room enough.
+double marginAbove(const Theme& theme) {
+    return theme.onScreen ? 0 : margin;
+}
+
+QString noteOnArrows(std::size_t hidden) {
+    return QObject::tr("Moves without room for their arrow or number: %1.")
+        .arg(shownNumber(static_cast<double>(hidden)));
+}
+
 QString noteOnSupports(HiddenSupports hidden) {
     return QObject::tr(
                "Supports without room are left out: %1 on shared edges, %2 on differing ones.")
@@ -35,7 +45,8 @@ bool Figure::hasScaleBar() const {
 
 QMarginsF Figure::margins(double width, const Framing& framing) const {
     const double em = theme_.em;
-    double top = margin + framing.captionLines * lineHeight + (framing.captionLines > 0 ? gap : 0);
+    double top = marginAbove(theme_) + framing.captionLines * lineHeight +
+                 (framing.captionLines > 0 ? gap : 0);
     if (framing.titles && theme_.style.titles)
         top += titleHeight;
     double bottom =
@@ -74,9 +85,8 @@ Columns Figure::columns(const QRectF& rect, const Framing& framing,
     return layout;
 }
 
-QStringList Figure::wrap(const QString& text, double width) const {
-    return theme_.metrics.wrapped(theme_.spelled(text), theme_.plainText(),
-                                  width - 2 * margin * theme_.em);
+QStringList Figure::wrap(const QString& text, double width, const TextStyle& style) const {
+    return theme_.metrics.wrapped(theme_.spelled(text), style, width - 2 * margin * theme_.em);
 }
 
 QString Figure::notes() const {
@@ -86,10 +96,13 @@ QString Figure::notes() const {
     return sentences.join(u' ');
 }
 
-int Figure::noteLines(const QString& note, double width) const {
+int Figure::noteLines(const QString& note, double width, bool arrows) const {
     const QString longest =
-        theme_.style.supports ? note + u' ' + noteOnSupports({9999, 9999}) : note;
-    return theme_.style.notes ? static_cast<int>(wrap(longest.trimmed(), width).size()) : 0;
+        note + (theme_.style.supports ? u' ' + noteOnSupports({9999, 9999}) : QString()) +
+        (arrows ? u' ' + noteOnArrows(9999) : QString());
+    return theme_.style.notes
+               ? static_cast<int>(wrap(longest.trimmed(), width, theme_.noteText()).size())
+               : 0;
 }
 
 Sketch Figure::blankSketch(QSizeF size) const {
@@ -107,10 +120,10 @@ void Figure::sketchTitles(const Columns& columns, std::size_t move, double y, La
     }
 }
 
-void Figure::sketchLines(const QString& text, const QRectF& rect, int lines, QColor colour,
+void Figure::sketchLines(const QString& text, const QRectF& rect, int lines, TextStyle style,
                          Layer& layer) const {
-    const TextStyle style{colour, theme_.em, TextStyle::Middle};
-    QStringList wrapped = wrap(text, rect.width());
+    style.anchor = TextStyle::Middle;
+    QStringList wrapped = wrap(text, rect.width(), style);
     if (lines > 0 && wrapped.size() > lines)
         wrapped[lines - 1] = theme_.metrics.elided(wrapped.sliced(lines - 1).join(u' '), style,
                                                    rect.width() - 2 * margin * theme_.em);
@@ -151,6 +164,8 @@ void Figure::sketch(Sketch& sketch, const QRectF& rect, const Framing& framing,
             sketchScaleBar(trees[side], layout.area.bottom() + 0.6 * scaleBarHeight * em,
                            scaleBars);
     }
+    const std::size_t hiddenArrows =
+        trees.left.arrows() != nullptr ? sketchArrows(trees.left, layer("arrows", clip)) : 0;
     sketchMove(trees.left, *treeLayers.left, route, mover);
     if (framing.bothTrees && theme_.style.connectors)
         sketchConnectors({&trees.left, &trees.right}, rows, connectors);
@@ -164,17 +179,19 @@ void Figure::sketch(Sketch& sketch, const QRectF& rect, const Framing& framing,
             .sketch({layout.area.left(), top}, layer("legend"));
     }
     const auto fits = [&](const QString& text) {
-        return wrap(text, rect.width()).size() <= framing.captionLines;
+        return wrap(text, rect.width(), theme_.plainText()).size() <= framing.captionLines;
     };
-    sketchLines(fitted(caption, fits), rect.translated(0, margin * em), framing.captionLines,
-                theme_.text, layer("caption"));
+    sketchLines(fitted(caption, fits), rect.translated(0, marginAbove(theme_) * em),
+                framing.captionLines, theme_.plainText(), layer("caption"));
     const QString onSupports = theme_.style.supports && layout.sides.left.nameSize == 0
                                    ? QObject::tr("Supports are left out at this size.")
                                : hidden.shared + hidden.differing > 0 ? noteOnSupports(hidden)
                                                                       : QString();
-    sketchLines((note + u' ' + onSupports).trimmed(),
+    sketchLines((note + u' ' + onSupports +
+                 (hiddenArrows > 0 ? u' ' + noteOnArrows(hiddenArrows) : QString()))
+                    .simplified(),
                 rect.translated(0, rect.height() - (margin + framing.noteLines * lineHeight) * em),
-                framing.noteLines, theme_.mutedText, layer("note"));
+                framing.noteLines, theme_.noteText(), layer("note"));
 }
 
 } // namespace regraft::app

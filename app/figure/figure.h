@@ -27,12 +27,12 @@ public:
     double surroundHeight(double width, const Framing& framing) const;
     Columns columns(const QRectF& rect, const Framing& framing, const ViewState& viewState) const;
     /// The lines that a caption or note takes in a figure of this width.
-    QStringList wrap(const QString& text, double width) const;
+    QStringList wrap(const QString& text, double width, const TextStyle& style) const;
 
     /// The data's notes as one text.
     QString notes() const;
-    /// The lines that `note` takes, with what `sketch` may add to it about supports.
-    int noteLines(const QString& note, double width) const;
+    /// The lines that `note` takes, with what `sketch` may add to it about supports and arrows.
+    int noteLines(const QString& note, double width, bool arrows) const;
 
     Sketch blankSketch(QSizeF size) const;
     /// Adds the figure to `sketch`, within `rect`. The layers' names start with `prefix`.
@@ -44,7 +44,7 @@ private:
     QMarginsF margins(double width, const Framing& framing) const;
     bool hasScaleBar() const;
     void sketchTitles(const Columns& columns, std::size_t move, double y, Layer& layer) const;
-    void sketchLines(const QString& text, const QRectF& rect, int lines, QColor colour,
+    void sketchLines(const QString& text, const QRectF& rect, int lines, TextStyle style,
                      Layer& layer) const;
 
     std::shared_ptr<const FigureData> figureData_;

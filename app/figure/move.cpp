@@ -93,13 +93,13 @@ void sketchMove(const TreeView& tree, Layer& layer, Layer& backdrop, Layer& abov
             tree.stroke(link.startKind == EdgeKind::None ? EdgeKind::None : EdgeKind::Shared,
                         link.endKind == EdgeKind::None ? EdgeKind::None : EdgeKind::Shared);
         const QColor colour = tree.theme.movers[link.mover.value_or(0) % tree.theme.movers.size()];
-        if (link.mover) {
+        if (link.mover || link.withinMover) {
             const Stroke lit{colour, 2 * tree.theme.lineWidth};
             upright = mixed(upright, lit, tree.viewState.phase.glow);
             if (!isDifference(link.endKind))
                 level = mixed(level, lit, tree.viewState.phase.glow);
         }
-        Layer& target = link.mover ? above : layer;
+        Layer& target = link.mover || link.withinMover ? above : layer;
         target.line(markKey(i, Part::LinkBar), inner, corner, upright);
         target.line(markKey(i, Part::Link), corner, outer, level);
         if (link.mover) {

@@ -99,6 +99,8 @@ void sketchNames(const TreeView& tree, std::vector<Row>& rows, Layer& layer, Lay
         if (mover.isValid())
             style.colour =
                 mixed(style.colour, mixed(mover, theme.text, 0.3), tree.viewState.phase.glow);
+        else if (const QColor arrow = tree.arrowColour((*drawing)[node].taxon); arrow.isValid())
+            style.colour = mixed(arrow, theme.text, 0.15);
         else if (drawing->taxonCounts[node] == 0)
             style.colour = mixed(theme.mutedText, theme.background, 0.35);
         style.colour = faded(style.colour, shown);

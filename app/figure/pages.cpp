@@ -37,6 +37,10 @@ public:
             steps_.resize(final - first + 1);
             std::iota(steps_.begin(), steps_.end(), first);
         }
+        if (request.arrows && request.content == PageRequest::OneStep && steps_.front() == 0 &&
+            request.plan && request.plan->operation != Operation::Nni)
+            arrows_ = std::make_shared<const DrawnArrows>(drawArrows(
+                *request.figureData->tanglegram, *request.plan, *request.story, progress));
         requireModestSize();
         frame();
     }
@@ -107,6 +111,8 @@ private:
                                  "the right tree's by %2.")
                          .arg(shownNumber(request_.plan->scale.left),
                               shownNumber(request_.plan->scale.right));
+        if ((framing_.movers > 0 || arrows_) && request_.plan->operation == Operation::Spr)
+            lines << planClaims(*request_.plan);
         return lines;
     }
 
@@ -126,6 +132,8 @@ private:
     Message caption(std::size_t step) const {
         if (step > 0)
             return moveCaption(request_.figureData->pair(), *request_.story, step);
+        if (arrows_)
+            return arrowsCaption(*request_.plan);
         return request_.content == PageRequest::Storyboard
                    ? Message::tr("Start: %1").arg(verbatim(request_.figureData->titles.left))
                    : Message();
@@ -153,8 +161,9 @@ private:
                 std::max(framing_.captionLines, lineCount(translated(caption(step))));
 
         notes_ = remarks();
-        framing_.noteLines = figure_.noteLines(
-            noteWith(cropsPanels() ? rowsNote({0.999, 1}) : QString()), panel_.width());
+        framing_.noteLines =
+            figure_.noteLines(noteWith(cropsPanels() ? rowsNote({0.999, 1}) : QString()),
+                              panel_.width(), arrows_ != nullptr);
 
         const double around = figure_.surroundHeight(panel_.width(), framing_);
         const double down =
@@ -177,7 +186,8 @@ private:
                           "%1 taxa: names are left out, and detail finer than the page can show "
                           "is merged.")
                           .arg(shownNumber(request_.figureData->pair().commonLeaves()));
-            framing_.noteLines = figure_.noteLines(noteWith({}), panel_.width());
+            framing_.noteLines =
+                figure_.noteLines(noteWith({}), panel_.width(), arrows_ != nullptr);
         }
     }
 
@@ -186,7 +196,8 @@ private:
     }
 
     int lineCount(const QString& text) const {
-        return static_cast<int>(figure_.wrap(text, panel_.width()).size());
+        return static_cast<int>(
+            figure_.wrap(text, panel_.width(), figure_.theme().plainText()).size());
     }
 
     Legend storyboardLegend() const {
@@ -199,8 +210,8 @@ private:
     Sketch single(std::shared_ptr<const Frame> frame, Phase phase, const Message& text) const {
         Sketch sketch = figure_.blankSketch(panel_);
         figure_.sketch(sketch, {{0, 0}, panel_}, framing_,
-                       {std::move(frame), phase, request_.view, request_.depths}, text,
-                       noteWith({}));
+                       {std::move(frame), phase, request_.view, request_.depths, nullptr, arrows_},
+                       text, noteWith({}));
         return sketch;
     }
 
@@ -233,6 +244,7 @@ private:
     QSizeF panel_;
     Framing framing_;
     QStringList notes_;
+    std::shared_ptr<const DrawnArrows> arrows_;
 };
 
 } // namespace

@@ -20,6 +20,7 @@ struct PageRequest {
     std::vector<std::size_t> steps{0};
     Band view;
     Band depths;
+    bool arrows = false; ///< For step 0 alone, and a plan of transfers.
 };
 
 /// The steps in a list such as "0, 2-5". Nothing if it is malformed or goes past `last`.

@@ -64,6 +64,14 @@ Theme Theme::forScreen(const FigureStyle& style, bool dark, double fontPixels) {
     return theme;
 }
 
+QColor Theme::arrowColour(std::size_t move) const {
+    // Apart from the two colours of the differing edges, and dark enough to carry white numbers.
+    constexpr std::array<QRgb, 7> colours{0x008F68, 0xB5558D, 0x5B3FA8, 0x9A7B00,
+                                          0x12879B, 0x882255, 0x4C7A1F};
+    const QColor colour(colours[move % colours.size()]);
+    return background.lightness() < 128 ? mixed(colour.lighter(140), Qt::white, 0.25) : colour;
+}
+
 Stroke Theme::stroke(EdgeKind kind, Side side) const {
     switch (kind) {
     case EdgeKind::None:

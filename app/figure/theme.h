@@ -36,10 +36,12 @@ struct Theme {
     QColor selection;
 
     Stroke stroke(EdgeKind kind, Side side) const;
+    QColor arrowColour(std::size_t move) const;
     QString spelled(QString names) const {
         return style.spacesInNames ? names.replace(u'_', u' ') : names;
     }
     TextStyle plainText() const { return {text, em}; }
+    TextStyle noteText() const { return {mutedText, onScreen ? em - 2 : em}; }
     TextStyle nameText(double size) const {
         return {text, size, TextStyle::Start, style.italicNames};
     }

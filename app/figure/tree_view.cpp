@@ -7,6 +7,12 @@ QColor TreeView::moverColour(NodeId item) const {
     return mover ? theme.movers[*mover % theme.movers.size()] : QColor();
 }
 
+QColor TreeView::arrowColour(TaxonId taxon) const {
+    const std::uint32_t move =
+        arrows() != nullptr && taxon != noTaxon ? arrows()->moveOfTaxon[taxon] : noMove;
+    return move == noMove ? QColor() : theme.arrowColour(move);
+}
+
 Stroke TreeView::stroke(EdgeKind start, EdgeKind end) const {
     Stroke result = theme.stroke(end, side);
     if (start != end)

@@ -47,6 +47,14 @@ struct TreeView {
         return viewState.focus && viewState.focus->frame == viewState.frame ? viewState.focus.get()
                                                                             : nullptr;
     }
+    /// Likewise.
+    const DrawnArrows* arrows() const {
+        return viewState.arrows && viewState.arrows->frame == viewState.frame
+                   ? viewState.arrows.get()
+                   : nullptr;
+    }
+    /// That of the arrow with which a taxon travels; invalid if there is none.
+    QColor arrowColour(TaxonId taxon) const;
     /// The colour of the mover that `item` is a part of; invalid for others.
     QColor moverColour(NodeId item) const;
     /// Thinner where rows are thin, so that lines do not run together.
@@ -78,6 +86,9 @@ void sketchNames(const TreeView& tree, std::vector<Row>& rows, Layer& layer, Lay
 
 /// Adds the edges that change their ends, and the backdrop and route of each mover.
 void sketchMove(const TreeView& tree, Layer& layer, Layer& backdrop, Layer& above);
+
+/// Adds an arrow for each move in view, and returns how many of them have no room.
+std::size_t sketchArrows(const TreeView& tree, Layer& layer);
 
 void sketchConnectors(const Sides<const TreeView*>& trees, const Sides<std::vector<Row>>& rows,
                       Layer& layer);

@@ -1,5 +1,7 @@
 #include "app/figure/view_state.h"
 
+#include "engine/compare/anchoring.h"
+
 #include <algorithm>
 
 namespace regraft::app {
@@ -8,22 +10,6 @@ namespace {
 double eased(double progress, double from, double to) {
     const double part = std::clamp((progress - from) / (to - from), 0.0, 1.0);
     return part * part * (3 - 2 * part);
-}
-
-/// The taxa of the smallest clade at the drawn root.
-std::vector<bool> outgroupOf(const Drawing& drawing) {
-    NodeId smallest = 1;
-    for (NodeId node = 1; node < drawing.outline.size(); ++node) {
-        const NodeId above = drawing[node].parent;
-        const bool atRoot =
-            above == 0 || (drawing[above].parent == 0 && drawing.coordinates[above].x == 0);
-        if (atRoot && drawing.taxonCounts[node] < drawing.taxonCounts[smallest])
-            smallest = node;
-    }
-    std::vector<bool> outgroup(drawing.rowNodeOf.size());
-    for (TaxonId taxon = 0; taxon < outgroup.size(); ++taxon)
-        outgroup[taxon] = drawing.holds(smallest, taxon);
-    return outgroup;
 }
 
 } // namespace
@@ -43,7 +29,8 @@ Focus Focus::on(std::shared_ptr<const Frame> frame, Side side, NodeId node) {
     if (drawing.taxonCounts[node] == 0)
         return focus;
     const Drawing& other = *focus.frame->scenes[opposite(side)].drawing;
-    focus.inOther = findConflicts(focus.members, *other.source, outgroupOf(drawing));
+    focus.inOther = findConflicts(focus.members, *other.source,
+                                  outgroupAt(*drawing.source, drawing.outline.root));
     focus.counterpart = other.nodeShowing(focus.inOther.closest);
     for (const TaxonId taxon : focus.inOther.responsible)
         focus.responsible[taxon] = true;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/explain/edge_conflicts.h"
-#include "engine/layout/tanglegram.h"
+#include "engine/layout/drawn_arrows.h"
 
 namespace regraft::app {
 
@@ -38,6 +38,7 @@ struct ViewState {
     Band view;
     Band depths; ///< From the roots, at 0, to the names.
     std::shared_ptr<const Focus> focus;
+    std::shared_ptr<const DrawnArrows> arrows;
 };
 
 } // namespace regraft::app

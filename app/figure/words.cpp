@@ -1,5 +1,7 @@
 #include "app/figure/words.h"
 
+#include "engine/explain/plan_claims.h"
+
 #include <QCoreApplication>
 
 #include <QObject>
@@ -103,6 +105,37 @@ QString moveDetails(const Move& move) {
             .arg(cost, shownNumber(move.weakestSupport));
     return QObject::tr("cost %1, against supports %2 to %3")
         .arg(cost, shownNumber(move.weakestSupport), shownNumber(move.strongestSupport));
+}
+
+QString planVerdict(const Plan& plan) {
+    const QString cost = shownNumber(plan.cost);
+    if (plan.operation == Operation::Spr)
+        return plan.optimal() ? QObject::tr("fewest moves: %1").arg(cost)
+                              : QObject::tr("fewest moves: at most %1, at least %2")
+                                    .arg(cost, shownNumber(plan.lowerBound));
+    const QString operation =
+        plan.operation == Operation::Stt ? QStringLiteral("STT") : QStringLiteral("NNI");
+    const QString kind = plan.weighted ? QObject::tr("weighted %1").arg(operation) : operation;
+    if (plan.optimal())
+        return QObject::tr("%1 cost %2, optimal").arg(kind, cost);
+    const QString bounds = QObject::tr("%1 cost at most %2, at least %3")
+                               .arg(kind, cost, shownNumber(plan.lowerBound));
+    return plan.regionProof && plan.regionProof->lowerBound > plan.lowerBound
+               ? QObject::tr("%1 (%2 if the shared edges stay)")
+                     .arg(bounds, shownNumber(plan.regionProof->lowerBound))
+               : bounds;
+}
+
+QString planClaims(const Plan& plan) {
+    QStringList sentences;
+    for (const Message& claim : claimsAbout(plan))
+        sentences << translated(claim);
+    return sentences.join(u' ');
+}
+
+Message arrowsCaption(const Plan& plan) {
+    return Message::tr("Each arrow leads from where a clade is to where it goes · %1")
+        .arg(verbatim(planVerdict(plan)));
 }
 
 Message moveCaption(const MatchedPair& pair, const Story& story, std::size_t move) {

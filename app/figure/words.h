@@ -27,6 +27,12 @@ QString shownNumber(double value);
 /// "cost 3, against supports 45 to 98": those of the edges that the move breaks.
 QString moveDetails(const Move& move);
 
+/// "3 moves, the fewest possible", "STT cost at most 25, at least 22".
+QString planVerdict(const Plan& plan);
+/// The sentences of claimsAbout.
+QString planClaims(const Plan& plan);
+/// What the arrows of all moves mean.
+Message arrowsCaption(const Plan& plan);
 /// "Step 2 of 9: Tarsier moves beside …". `move` counts from 1.
 Message moveCaption(const MatchedPair& pair, const Story& story, std::size_t move);
 

@@ -51,6 +51,12 @@ Arguments parseArguments(std::vector<std::string> words) {
         if (option.field.type == OptionField::Colour && arguments.has(option.key))
             requireUsage(colourNamed(arguments.given[option.key]).isValid(),
                          "--" + option.key + " takes a colour such as teal or #0072b2");
+    requireUsage(!arguments.arrows || arguments.plan.operation != Operation::Nni,
+                 "--arrows needs transfers, not interchanges");
+    requireUsage(!arguments.arrows || (arguments.step.value_or(0) == 0 && !arguments.storyboard &&
+                                       !arguments.animate),
+                 "--arrows shows all moves at once, so it does not go with --step, --storyboard or "
+                 "--animate");
     checkExport(arguments);
     // Lengths that change can only be seen in a phylogram.
     if (arguments.plan.weighted)

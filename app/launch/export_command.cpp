@@ -49,9 +49,10 @@ QStringList exportArguments(const Arguments& arguments) {
                      .content = arguments.animate      ? PageRequest::Animation
                                 : arguments.storyboard ? PageRequest::Storyboard
                                                        : PageRequest::OneStep,
-                     .steps = {arguments.step.value_or(project.step)}};
+                     .steps = {arguments.step.value_or(arguments.arrows ? 0 : project.step)},
+                     .arrows = project.state.arrows};
     ExplainedPlan explained;
-    if (page.content != PageRequest::OneStep || page.steps.front() > 0)
+    if (page.content != PageRequest::OneStep || page.steps.front() > 0 || page.arrows)
         explained = planFor(analysis, {project.plan});
     page.plan = explained.plan;
     page.story = explained.story;

@@ -1,6 +1,8 @@
 #include "app/options/fields.h"
 #include "engine/transform/plan_json.h"
 
+#include <sstream>
+
 namespace regraft::app {
 namespace {
 
@@ -25,6 +27,22 @@ OptionField encoding() {
     name.wanted = "a code page such as windows-1251, gbk or shift_jis";
     return field::both(
         name, {.set = [](Request&, const std::string& text) { return isKnownEncoding(text); }});
+}
+
+OptionField measures() {
+    const auto set = [](Request& request, const std::string& list) {
+        const std::array<std::string_view, 3> names{"quartet", "information", "agreement"};
+        std::istringstream words(list == "all" ? "quartet,information,agreement" : list);
+        for (std::string word; std::getline(words, word, ',');) {
+            const auto found = std::ranges::find(names, word);
+            if (found == names.end())
+                return false;
+            request.measures.insert(allMeasures[found - names.begin()]);
+        }
+        return true;
+    };
+    return {
+        OptionField::Text, "LIST", "all, or a list of quartet, information and agreement", {}, set};
 }
 
 std::vector<Option> allOptions() {
@@ -83,13 +101,15 @@ std::vector<Option> allOptions() {
          both(decimals(MEMBER(compare.lengthDecimals)), decimals(MEMBER(plan.lengthDecimals)))},
         {"list", InInfo, say("Also list the names and the inner edges"), toggle(MEMBER(list))},
         {"list", InCompare, say("Also list the edges that are not shared"), toggle(MEMBER(list))},
+        {"measures", InCompare, say("Also compute these: all, or of quartet,information,agreement"),
+         measures()},
         {"all", InCompare, say("A table of every tree in one file against the tree of the other"),
          toggle(MEMBER(allTrees))},
         {"consensus", InCompare, say("Write the strict consensus tree"),
          text("FILE", MEMBER(consensusFile))},
 
         // Planning
-        {"operation", InPlan | saved, say("Subtree transfers, or interchanges"),
+        {"operation", InPlan | saved, say("Transfers by distance, interchanges, or the fewest transfers"),
          choice(operationNames, MEMBER(plan.operation))},
         {"weighted", InPlan | saved, say("Count branch lengths instead of edges"),
          toggle(MEMBER(plan.weighted))},
@@ -115,11 +135,13 @@ std::vector<Option> allOptions() {
          toggle(MEMBER(drawing.showUnmatched))},
         {"fold", saved, say("Fold identical clades; the default above 150 taxa"),
          toggle(MEMBER(drawing.folds.identical))},
+        {"arrows", saved, say("Draw all moves in one picture, as arrows on the left tree"),
+         toggle(MEMBER(arrows))},
         {"left-order", saved, say("The order of the left tree"),
          choice(orders, MEMBER(order.order.left))},
         {"right-order", saved, say("The order of the right tree"),
          choice(orders, MEMBER(order.order.right))},
-        {"left-own-root", saved, say("Keep the left tree's root even if the right keeps its own"),
+        {"left-own-root", saved, say("Draw the left tree from its own root in any case"),
          toggle(MEMBER(order.ownRoot.left))},
         {"right-own-root", saved, say("Draw the right tree from its own root"),
          toggle(MEMBER(order.ownRoot.right))},

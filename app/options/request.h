@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/options/figure_style.h"
+#include "engine/compare/measures.h"
 #include "engine/io/read_options.h"
 #include "engine/io/support_sources.h"
 #include "engine/layout/tanglegram.h"
@@ -20,6 +21,7 @@ struct Settings {
     PlanOptions plan;
     OrderChoices order;
     DrawingChoices drawing;
+    bool arrows = false;
     FigureStyle style;
 
     bool operator==(const Settings&) const = default;
@@ -40,6 +42,7 @@ struct Request : Settings {
     bool json = false;
     bool list = false;
     bool allTrees = false;
+    std::set<Measure> measures;
     std::string consensusFile;
     std::string stepsFile;
     std::string moversFile;

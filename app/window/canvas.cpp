@@ -24,6 +24,12 @@ Canvas::Canvas(Workspace& workspace) : workspace_(workspace) {
     const auto repaint = qOverload<>(&Canvas::update);
     connect(&workspace.player, &Player::frameChanged, this, &Canvas::adoptFrame);
     connect(&workspace.player, &Player::phaseChanged, this, repaint);
+    const auto reframe = [this] {
+        measureRows();
+        update();
+    };
+    connect(&workspace.arrows, &MoveArrows::changed, this, reframe);
+    connect(&workspace.results, &Results::planChanged, this, reframe);
     connect(&workspace.viewport, &Viewport::changed, this, repaint);
     connect(&workspace.selection, &Selection::focusChanged, this, [this] {
         const std::shared_ptr<const Focus>& focus = workspace_.selection.selectedFocus();
@@ -55,7 +61,8 @@ void Canvas::restyle() {
 }
 
 void Canvas::measureRows() {
-    noteLines_ = figure_ ? figure_->noteLines(figure_->notes(), width()) : 0;
+    noteLines_ =
+        figure_ ? figure_->noteLines(note(), width(), workspace_.arrows.arrows() != nullptr) : 0;
     if (figure_)
         workspace_.viewport.setRows(figureData_->rows(),
                                     treeArea().height() / (1.15 * figure_->theme().em));
@@ -68,8 +75,12 @@ Framing Canvas::framing() const {
 
 ViewState Canvas::viewState() const {
     const Player& player = workspace_.player;
-    return {player.frame(), player.phase(), workspace_.viewport.band(),
-            workspace_.viewport.depths(), workspace_.selection.focus()};
+    return {player.frame(),
+            player.phase(),
+            workspace_.viewport.band(),
+            workspace_.viewport.depths(),
+            workspace_.selection.focus(),
+            workspace_.arrows.arrows()};
 }
 
 Columns Canvas::columns() const {
@@ -82,6 +93,8 @@ Message Canvas::caption() const {
         return summaryOf(*focus);
     if (const std::size_t move = player.frame()->move; move > 0 && move <= player.stepCount())
         return moveCaption(*player.plan().pair, *player.plan().story, move);
+    if (workspace_.arrows.arrows() && workspace_.results.plan().plan)
+        return arrowsCaption(*workspace_.results.plan().plan);
     if (workspace_.viewport.depths() != Band{})
         return Message::tr("Edges are cut off at the sides of the trees.");
     if (columns().sides.left.nameSize == 0)
@@ -90,11 +103,17 @@ Message Canvas::caption() const {
     return {};
 }
 
+QString Canvas::note() const {
+    const std::shared_ptr<const Plan>& plan = workspace_.results.plan().plan;
+    return figure_->notes() +
+           (plan && plan->operation == Operation::Spr ? u' ' + planClaims(*plan) : QString());
+}
+
 Sketch Canvas::sketch() const {
     if (!figure_)
         return {size(), palette().base().color()};
     Sketch result = figure_->blankSketch(size());
-    figure_->sketch(result, rect(), framing(), viewState(), caption(), figure_->notes());
+    figure_->sketch(result, rect(), framing(), viewState(), caption(), note());
     return result;
 }
 

@@ -49,6 +49,7 @@ private:
     ViewState viewState() const;
     Columns columns() const;
     Message caption() const;
+    QString note() const;
     std::optional<DrawnNode> drawnNodeAt(QPointF point) const;
 
     Workspace& workspace_;

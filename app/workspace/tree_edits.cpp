@@ -203,6 +203,18 @@ void TreeEdits::dropTaxa(DrawnNode drawn) {
     });
 }
 
+void TreeEdits::dropDisagreeing(const std::vector<TaxonId>& taxa) {
+    run(tr("Keep only the taxa that agree"), [taxa](const Analysis& analysis) {
+        Outcome outcome = without(
+            analysis, [&](TaxonId taxon) { return std::ranges::binary_search(taxa, taxon); });
+        outcome.note = Message::tr("dropped %1: %2. The Taxa panel lists them; another choice may "
+                                   "be as good, and Undo brings them back.")
+                           .arg(taxa.size())
+                           .arg(someNames(outcome.dropped.left, 8));
+        return outcome;
+    });
+}
+
 TreeEdits::Outcome TreeEdits::without(const Analysis& analysis,
                                       const std::function<bool(TaxonId)>& isDropped) {
     Outcome outcome{.setsRoots = false};

@@ -23,6 +23,8 @@ public:
     void rootLikeTheOther(Side side);
     /// Removes the clade's taxa from both trees.
     void dropTaxa(DrawnNode drawn);
+    /// Likewise those outside an agreement subtree. `taxa` are in ascending order.
+    void dropDisagreeing(const std::vector<TaxonId>& taxa);
 
 signals:
     void failed(const regraft::app::Failure& failure);

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "app/workspace/files.h"
+#include "app/workspace/measures.h"
+#include "app/workspace/move_arrows.h"
 #include "app/workspace/selection.h"
 #include "app/workspace/tree_edits.h"
 
@@ -11,6 +13,8 @@ namespace regraft::app {
 struct Workspace {
     Document document;
     Results results{document};
+    MoveArrows arrows{results};
+    Measures measures{results};
     Viewport viewport;
     Player player{results, viewport};
     Selection selection{document, player, viewport};
@@ -19,7 +23,8 @@ struct Workspace {
 
     const State& state() const { return document.state(); }
     bool isBusy() const {
-        return files.isReading() || files.isWriting() || edits.isBusy() || results.isBusy();
+        return files.isReading() || files.isWriting() || edits.isBusy() || results.isBusy() ||
+               arrows.isBusy() || measures.isBusy();
     }
 };
 

@@ -92,6 +92,24 @@ Tree unanchored(const AnchoredTree& anchoredTree, bool rooted, RootPlace root) {
     return withEdgesCollapsed(result, collapse);
 }
 
+std::vector<bool> outgroupAt(const AnchoredTree& anchoredTree, RootPlace root) {
+    const Tree& tree = anchoredTree.tree;
+    const std::vector<NodeId> counts = leafCounts(tree);
+    const NodeId top = root.fraction == 1 ? tree.parent(root.edge) : root.edge;
+    // noNode stands for all that is outside the subtree of `top`.
+    NodeId smallest = top;
+    if (root.isAtNode() && !tree.isLeaf(top))
+        for (const NodeId child : tree.children(top))
+            smallest = counts[child] < counts[smallest] ? child : smallest;
+    if (top > 0 && counts[0] - counts[top] < counts[smallest])
+        smallest = noNode;
+    std::vector<bool> outgroup;
+    for (const NodeId leaf : anchoredTree.leafOf)
+        outgroup.push_back(smallest == noNode ? !tree.contains(top, leaf)
+                                              : tree.contains(smallest, leaf));
+    return outgroup;
+}
+
 RootPlace closestPlace(const AnchoredTree& from, RootPlace place, const AnchoredTree& into) {
     std::vector<bool> inside(into.tree.size());
     for (TaxonId taxon = 0; taxon < into.leafOf.size(); ++taxon)

@@ -17,6 +17,9 @@ std::vector<TaxonId> taxaOfSource(const Tree& source, const AnchoredTree& derive
 /// The way back: an ordinary tree rooted at `root`, or at the anchor's edge if `rooted`.
 Tree unanchored(const AnchoredTree& anchoredTree, bool rooted, RootPlace root);
 
+/// By taxon, whether it is in the smallest clade that hangs on `root`.
+std::vector<bool> outgroupAt(const AnchoredTree& anchoredTree, RootPlace root);
+
 /// The point of `into` that parts the taxa most nearly as `place` does in `from`.
 RootPlace closestPlace(const AnchoredTree& from, RootPlace place, const AnchoredTree& into);
 

@@ -19,7 +19,7 @@ struct Move {
     TaxonGroup moved;
     /// True if `moved` is the side that stays put while the rest of the tree is carried along it.
     /// For an interchange: true if `moved` and `landing` are the branches that the step leaves in
-    /// place, because one that it swaps holds the root or most taxa. The tree is the same.
+    /// place, because one that it swaps holds the left tree's root. The tree is the same.
     bool rehung = false;
     /// Where it lands; for an interchange, what it changes places with.
     TaxonGroup landing;

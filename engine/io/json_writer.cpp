@@ -65,9 +65,8 @@ void JsonWriter::value(double number) {
 }
 
 void JsonWriter::whole(std::int64_t number) {
-    std::array<char, 24> digits{};
-    append(
-        {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr});
+    std::array<char, 24> text{};
+    append({text.data(), std::to_chars(text.data(), text.data() + text.size(), number).ptr});
 }
 
 } // namespace regraft

@@ -35,6 +35,8 @@ public:
         key(name).value(content);
     }
 
+    /// A number that a double cannot hold.
+    void digits(std::string_view number) { append(number); }
     void null() { append("null"); }
     void value(std::monostate /*nothing*/) { null(); }
     void value(std::string_view text);

@@ -6,6 +6,7 @@
 #include "engine/tree/tree.h"
 
 #include <filesystem>
+#include <tuple>
 
 namespace regraft {
 
@@ -21,6 +22,16 @@ struct ReadTree {
     /// neither.
     std::optional<bool> rooted = std::nullopt;
     Guesses guesses = {};
+
+    /// With the traits below, keeps `auto [tree, warnings] = file.read(0)` working.
+    template <std::size_t index>
+    auto& get() {
+        return std::get<index>(std::tie(tree, warnings));
+    }
+    template <std::size_t index>
+    auto& get() const {
+        return std::get<index>(std::tie(tree, warnings));
+    }
 };
 
 /// The trees in one file. Opening finds where they are; each is parsed when asked for. Immutable,
@@ -57,3 +68,10 @@ private:
 Tree parseTree(std::string_view text);
 
 } // namespace regraft
+
+template <>
+struct std::tuple_size<regraft::ReadTree> : std::integral_constant<std::size_t, 2> {};
+
+template <std::size_t index>
+struct std::tuple_element<index, regraft::ReadTree>
+    : std::tuple_element<index, std::pair<regraft::Tree, std::vector<regraft::Message>>> {};

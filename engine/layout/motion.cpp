@@ -198,15 +198,15 @@ void addLinks(const End& start, const End& end, Scene& scene) {
                             NodeId endItem) {
         std::optional<std::size_t> mover;
         for (std::size_t i = 0; i < scene.movers.size(); ++i)
-            if (scene.movers[i].top == endItem ||
-                (!scene.movers[i].inverted && scene.moverOf(endItem) == i))
+            if (scene.movers[i].top == endItem)
                 mover = i;
         constexpr std::size_t mostRoutes = 16;
-        scene.links.push_back({fixedEnd,
-                               mover || scene.links.size() < mostRoutes
-                                   ? routeBetween(start.parent, from, to)
-                                   : std::vector<NodeId>{from, to},
-                               start.kinds[startItem].edge, end.kinds[endItem].edge, mover});
+        scene.links.push_back(
+            {fixedEnd,
+             mover || scene.links.size() < mostRoutes ? routeBetween(start.parent, from, to)
+                                                      : std::vector<NodeId>{from, to},
+             start.kinds[startItem].edge, end.kinds[endItem].edge, mover,
+             !mover && scene.moverOf(endItem) == 0U && !scene.movers[0].inverted});
     };
     scene.linked.resize(scene.itemCount());
     std::multimap<NodeId, NodeId> lost; // From the upper end of an edge to the lower.

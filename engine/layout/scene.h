@@ -39,6 +39,7 @@ struct Link {
     EdgeKind startKind;
     EdgeKind endKind;
     std::optional<std::size_t> mover; ///< The one of Scene::movers that hangs on it.
+    bool withinMover = false;         ///< A part of a mover that is rerooted.
 };
 
 /// The clade below `top`, or all but that clade.

@@ -41,7 +41,7 @@ private slots:
                     "phylogram cladogram fold fold rotate reroot drop midpoint-left "
                     "root-like-right ladderise-right "
                     "untangle fold-identical unfold-all next-difference previous-difference "
-                    "weighted nni stt stt "
+                    "weighted nni stt stt spr spr arrows measures "
                     "contract best search-harder match-degrees match-lengths match-topology "
                     "show-unmatched "
                     "colour-by-length one-copy zoom-in zoom-in zoom-out copy-figure")

@@ -1,4 +1,5 @@
 // The invented cases in tests/cases, whose answers were worked out apart from Regraft.
+#include "engine/explain/measure_rows.h"
 #include "engine/io/tree_file.h"
 #include "engine/transform/replay.h"
 
@@ -121,6 +122,22 @@ private slots:
             QVERIFY(plan.lowerBound >= cell("region_bound").toDouble());
             if (!cell("nni").isEmpty())
                 QCOMPARE(verifiedPlan(pair, Operation::Nni).cost, cell("nni").toDouble());
+        });
+    }
+
+    void smallPairsGetTheirFewestMovesAndMeasures() {
+        forEachRow("spr.tsv", true, [](const MatchedPair& pair, const auto& cell) {
+            const Plan plan = verifiedPlan(pair, Operation::Spr);
+            QVERIFY(plan.cost == cell("rooted_spr").toDouble() && plan.optimal());
+        });
+        forEachRow("spr.tsv", false, [](const MatchedPair& pair, const auto& cell) {
+            const Plan plan = verifiedPlan(pair, Operation::Spr);
+            QVERIFY(plan.lowerBound <= cell("unrooted_spr").toDouble() &&
+                    plan.cost <= cell("rooted_spr").toDouble());
+            QCOMPARE(measureRow(pair, Measure::Quartet).value, cell("quartet").toDouble());
+            QVERIFY(std::abs(measureRow(pair, Measure::Information).value -
+                             cell("information").toDouble()) < 1e-9);
+            QCOMPARE(measureRow(pair, Measure::Agreement).value, cell("agreement").toDouble());
         });
     }
 };

@@ -153,6 +153,22 @@ private slots:
         QVERIFY(compact(ask("plan left right --rooted")["leaves"]).contains("null"));
     }
 
+    void measuresAndFewestMovesAreReported() {
+        put("home", "(O,(X,(A,(B,(C,D)))));");
+        put("away", "(O,(A,(B,(C,(D,X)))));");
+        const QJsonValue measures =
+            ask("compare home away --measures quartet,agreement --list")["measures"];
+        QCOMPARE(measures["quartet"].toInt(), 10); // Every set of four that holds X.
+        QCOMPARE(compact(measures["disagreeing_taxa"]), "['X']");
+        QVERIFY(measures["information"].isUndefined());
+        QCOMPARE(run("compare home away --measures quartets").status, 2);
+        const QByteArray report = run("plan home away --operation spr --rooted").out;
+        QVERIFY2(report.contains("1 (optimal)") && report.contains("X moves beside D") &&
+                     report.contains("no proof"),
+                 report.data());
+        QCOMPARE(ask("plan home away")["keeping_shared_edges"]["regions"].toInt(), 1);
+    }
+
     void weightedPlanStatesItsScales() {
         const QJsonValue plan = ask("plan left - --weighted", "((B:2,C:2):2,D:2,(A:2,E:2):0.002);");
         QCOMPARE(plan["left_scale"].toDouble() / plan["right_scale"].toDouble(), 2.0);

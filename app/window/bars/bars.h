@@ -7,6 +7,9 @@ class QToolBar;
 
 namespace regraft::app {
 
+/// A button that shows which of some actions is checked, and drops them down.
+QWidget* makeChooser(Commands& commands, const QString& name, const QList<QAction*>& choices);
+
 /// The commonest actions, and the search box.
 QToolBar* makeToolBar(Commands& commands, QMenu* editMenu);
 

@@ -45,6 +45,8 @@ public:
         row->addWidget(slider_, 1);
         row->addSpacing(10);
         row->addWidget(position_);
+        row->addWidget(makeChooser(commands, QObject::tr("The kind of plan"),
+                                   {commands["stt"], commands["spr"], commands["nni"]}));
         row->addWidget(speed_);
 
         connect(slider_, &QSlider::valueChanged, this, [this](int step) { player_.jumpTo(step); });
@@ -65,6 +67,10 @@ private:
         if (player_.stepCount() == 0)
             return {};
         const ExplainedPlan& explained = player_.plan();
+        if (explained.plan->operation == Operation::Spr)
+            return QObject::tr("move %1 of %2")
+                .arg(shownNumber(static_cast<double>(step)),
+                     shownNumber(static_cast<double>(player_.stepCount())));
         return QObject::tr("step %1 of %2, cost %3 of %4")
             .arg(shownNumber(static_cast<double>(step)),
                  shownNumber(static_cast<double>(player_.stepCount())),

@@ -13,13 +13,7 @@ QString planSummary(const Results& results) {
     const std::shared_ptr<const Plan>& plan = results.plan().plan;
     if (!plan)
         return results.isPlanning() ? QObject::tr("planning…") : QObject::tr("no plan");
-    const QString operation =
-        plan->operation == Operation::Stt ? QStringLiteral("STT") : QStringLiteral("NNI");
-    const QString kind = plan->weighted ? QObject::tr("weighted %1").arg(operation) : operation;
-    if (plan->optimal())
-        return QObject::tr("%1 cost %2, optimal").arg(kind, shownNumber(plan->cost));
-    return QObject::tr("%1 cost at most %2, at least %3")
-        .arg(kind, shownNumber(plan->cost), shownNumber(plan->lowerBound));
+    return planVerdict(*plan);
 }
 
 QString summary(const Results& results) {
@@ -47,15 +41,6 @@ QString summary(const Results& results) {
                  shownLocale().toString(percent, percent < 10 ? 'g' : 'f', percent < 10 ? 2 : 0)),
         planSummary(results)}
         .join(QStringLiteral("  ·  "));
-}
-
-QString lengthSummary(const Results& results) {
-    const std::shared_ptr<const Comparison>& comparison = results.analysis().comparison;
-    if (!comparison || !comparison->weightedRf)
-        return {};
-    return QStringLiteral("  ·  ") +
-           QObject::tr("weighted RF %1, branch score %2")
-               .arg(shownNumber(*comparison->weightedRf), shownNumber(*comparison->branchScore));
 }
 
 /// One threshold for both trees, and the way to each tree's own. Absent without supports.
@@ -116,11 +101,15 @@ QWidget* makeSummaryBar(Commands& commands) {
     row->setContentsMargins(12, 2, 8, 2);
     auto* line = new ElidedLabel;
     line->setObjectName("summary");
-    row->addWidget(line, 1);
+    row->addWidget(line);
+    QToolButton* more = actionButton(commands["measures"]);
+    more->setObjectName("more-measures");
+    row->addWidget(more);
+    row->addStretch(1);
     row->addWidget(makeSupportControls(commands));
     bar->setMinimumHeight(row->itemAt(1)->widget()->sizeHint().height() + 4);
     commands.onChange([line, &results = commands.workspace().results] {
-        line->setText(summary(results) + lengthSummary(results));
+        line->setText(summary(results));
         line->setToolTip(
             plainTooltip(line->text().replace(QStringLiteral("  ·  "), QStringLiteral("\n"))));
     });

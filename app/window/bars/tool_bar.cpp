@@ -6,10 +6,8 @@
 #include <QToolButton>
 
 namespace regraft::app {
-namespace {
 
-/// A button that shows which of some actions is checked, and drops them down.
-QWidget* chooser(Commands& commands, const QString& name, const QList<QAction*>& choices) {
+QWidget* makeChooser(Commands& commands, const QString& name, const QList<QAction*>& choices) {
     auto* button = new QToolButton;
     button->setAccessibleName(name);
     button->setToolTip(name);
@@ -27,8 +25,6 @@ QWidget* chooser(Commands& commands, const QString& name, const QList<QAction*>&
     return button;
 }
 
-} // namespace
-
 QToolBar* makeToolBar(Commands& commands, QMenu* editMenu) {
     auto* bar = new QToolBar(QObject::tr("Tools"));
     bar->setObjectName("tools");
@@ -36,10 +32,10 @@ QToolBar* makeToolBar(Commands& commands, QMenu* editMenu) {
     bar->toggleViewAction()->setVisible(false);
     bar->addActions({commands["open-left"], commands["open-right"], commands["swap"]});
     bar->addSeparator();
-    bar->addWidget(chooser(commands, QObject::tr("Whether the root counts"),
-                           {commands["unrooted"], commands["rooted"]}));
-    bar->addWidget(chooser(commands, QObject::tr("How the trees are drawn"),
-                           {commands["cladogram"], commands["phylogram"]}));
+    bar->addWidget(makeChooser(commands, QObject::tr("Whether the root counts"),
+                               {commands["unrooted"], commands["rooted"]}));
+    bar->addWidget(makeChooser(commands, QObject::tr("How the trees are drawn"),
+                               {commands["cladogram"], commands["phylogram"]}));
     bar->addSeparator();
     bar->addActions({commands["untangle"], commands["fold-identical"], commands["fit"]});
 

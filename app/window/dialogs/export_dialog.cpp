@@ -12,8 +12,15 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
+#include <QSettings>
 
 namespace regraft::app {
+namespace {
+
+/// The entry of the contents that follows those of PageRequest.
+constexpr int allMoves = PageRequest::Animation + 1;
+
+} // namespace
 
 ExportDialog::ExportDialog(Workspace& workspace, QWidget* parent)
     : QDialog(parent), workspace_(workspace), page_(currentPage(workspace)),
@@ -52,9 +59,13 @@ QWidget* ExportDialog::makeChoices() {
     content_->addItem(tr("The two trees"));
     if (lastStep_ > 0)
         content_->addItems({tr("Storyboard"), tr("Animation")});
+    if (lastStep_ > 0 && page_.plan->operation != Operation::Nni)
+        content_->addItem(tr("All moves in one picture"));
+    if (page_.arrows && page_.steps.front() == 0 && content_->count() > allMoves)
+        content_->setCurrentIndex(allMoves);
     steps_->setObjectName("steps");
     steps_->setText(QString::number(page_.steps.front()));
-    steps_->setEnabled(lastStep_ > 0);
+    steps_->setEnabled(lastStep_ > 0 && content_->currentIndex() != allMoves);
     steps_->setToolTip(tr("0 is the comparison itself. A storyboard takes a list such as 0, 2-5."));
     part_->setObjectName("part");
     part_->addItem(tr("Whole trees"));
@@ -84,6 +95,9 @@ QWidget* ExportDialog::makeChoices() {
             content == PageRequest::Storyboard ? std::min(lastStep_, usualPanels) : lastStep_;
         steps_->setText(content == PageRequest::OneStep ? QString::number(page_.steps.front())
                                                         : QStringLiteral("0-%1").arg(last));
+        steps_->setEnabled(content != allMoves);
+        if (content == allMoves)
+            steps_->setText(QStringLiteral("0"));
         updatePreview();
     });
     connect(steps_, &QLineEdit::textEdited, this, &ExportDialog::updatePreview);
@@ -124,7 +138,9 @@ QWidget* ExportDialog::makeButtons() {
 std::optional<PageRequest> ExportDialog::request() const {
     PageRequest page = page_;
     page.style = styleForm_->style();
-    page.content = static_cast<PageRequest::Content>(content_->currentIndex());
+    page.arrows = content_->currentIndex() == allMoves;
+    page.content = page.arrows ? PageRequest::OneStep
+                               : static_cast<PageRequest::Content>(content_->currentIndex());
     if (part_->currentIndex() == 0)
         page.view = page.depths = {};
     const auto steps = parseSteps(steps_->text(), lastStep_);

@@ -15,7 +15,8 @@ PageRequest currentPage(const Workspace& workspace) {
             .plan = player.plan().plan,
             .story = player.plan().story,
             .style = workspace.state().style,
-            .steps = {player.step()}};
+            .steps = {player.step()},
+            .arrows = workspace.state().arrows};
 }
 
 FigureCopier::FigureCopier(Workspace& workspace, QObject* parent) : QObject(parent) {

@@ -100,11 +100,14 @@ void ReadingDialog::addSource(QFormLayout* form, Side side) {
     });
     commands_.onChange([this, box, side] {
         QList<std::pair<QString, QString>> choices{{tr("As read"), SupportChoice::automatic}};
-        for (const SupportSource& source : workspace_.state().trees[side].supportSources)
+        for (const SupportSource& source : workspace_.state().trees[side].supportSources) {
+            if (source.automatic)
+                choices[0].first = tr("As read: %1").arg(translated(source.description));
             choices.emplaceBack(tr("%1: %2 to %3")
                                     .arg(asSentence(translated(source.description)),
                                          shownNumber(source.lowest), shownNumber(source.highest)),
                                 fromUtf8(source.id));
+        }
         choices.emplaceBack(tr("None"), SupportChoice::none);
         offerChoices(box, choices, fromUtf8(workspace_.state().supports[side].source));
         box->setEnabled(choices.size() > 2 || box->currentIndex() != 0);

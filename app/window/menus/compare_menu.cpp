@@ -1,3 +1,4 @@
+#include "app/window/dialogs/measures_dialog.h"
 #include "app/window/dialogs/reading_dialog.h"
 #include "app/window/menus/menus.h"
 
@@ -62,6 +63,13 @@ void addMatching(QMenu* menu, Commands& commands) {
 
 void fillCompareMenu(QMenu* menu, Commands& commands) {
     const Workspace& workspace = commands.workspace();
+    commands
+        .add(menu, "measures", QObject::tr("M&easures…"), [&] { MeasuresDialog::show(commands); })
+        .keys({Qt::Key_M})
+        .tip(QObject::tr("Quartets, information and the taxa that agree: distances that one stray "
+                         "taxon cannot saturate"))
+        .enabledIf([&] { return workspace.results.analysis().pair() != nullptr; });
+    menu->addSeparator();
     auto* rooting = new QActionGroup(menu);
     commands
         .addEdit(menu, "unrooted", QObject::tr("&Unrooted"),

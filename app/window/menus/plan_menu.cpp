@@ -47,7 +47,9 @@ void addKinds(QMenu* menu, Commands& commands) {
     const Workspace& workspace = commands.workspace();
     const auto obstacle = [&](Operation operation, bool weighted) -> std::optional<Message> {
         const std::shared_ptr<const Details>& details = workspace.results.details();
-        if (!details || (operation == Operation::Stt && !weighted))
+        if (operation == Operation::Spr && weighted)
+            return Message::tr("the fewest moves are counted, not measured by length");
+        if (!details || (operation != Operation::Nni && !weighted))
             return std::nullopt;
         return operation == Operation::Stt ? details->noWeightedTransfers
                : weighted                  ? details->noWeightedInterchanges
@@ -58,7 +60,10 @@ void addKinds(QMenu* menu, Commands& commands) {
                                   Operation operation) {
         commands
             .addEdit(menu, name, text,
-                     [operation](State& state) { state.plan.operation = operation; })
+                     [operation](State& state) {
+                         state.plan.operation = operation;
+                         state.plan.weighted = state.plan.weighted && operation != Operation::Spr;
+                     })
             .in(operations)
             .tip(tip)
             .checkedIf([&, operation] { return workspace.state().plan.operation == operation; })
@@ -69,9 +74,11 @@ void addKinds(QMenu* menu, Commands& commands) {
             });
     };
     addOperation(
-        "stt", QObject::tr("&Subtree transfers (STT)"),
+        "stt", QObject::tr("&Shortest routes (STT)"),
         QObject::tr("A step carries one subtree elsewhere, and costs the edges on its way"),
         Operation::Stt);
+    addOperation("spr", QObject::tr("Fewest &moves (SPR)"),
+                 QObject::tr("The fewest subtrees that must move, however far"), Operation::Spr);
     addOperation("nni", QObject::tr("&Interchanges (NNI)"),
                  QObject::tr("A step exchanges two subtrees across one edge"), Operation::Nni);
     commands
@@ -119,6 +126,22 @@ void addMethods(QMenu* menu, Commands& commands) {
 
 void fillPlanMenu(QMenu* menu, Commands& commands) {
     addPlayback(menu, commands);
+    commands
+        .add(menu, "arrows", QObject::tr("All moves in one pict&ure"),
+             [&workspace = commands.workspace()] {
+                 workspace.document.change(QObject::tr("All moves in one picture"),
+                                           [](State& state) { state.arrows = !state.arrows; });
+                 if (workspace.state().arrows)
+                     workspace.player.jumpTo(0);
+             })
+        .keys({Qt::Key_A})
+        .tip(QObject::tr("On the left tree, an arrow from where each clade is to where it goes"))
+        .checkedIf([&] { return commands.workspace().state().arrows; })
+        .unless([&]() -> std::optional<Message> {
+            if (commands.workspace().state().plan.operation == Operation::Nni)
+                return Message::tr("interchanges have no arrows");
+            return std::nullopt;
+        });
     menu->addSeparator();
     addKinds(menu, commands);
     menu->addSeparator();

@@ -23,6 +23,8 @@ QWidget* panelWith(const QList<QWidget*>& content,
         button->setFocusPolicy(Qt::TabFocus);
         const auto follow = [button, source = action] {
             button->setEnabled(source->isEnabled());
+            button->setCheckable(source->isCheckable());
+            button->setChecked(source->isChecked());
             button->setToolTip(source->toolTip());
         };
         follow();

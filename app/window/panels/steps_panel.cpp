@@ -2,6 +2,7 @@
 #include "app/figure/words.h"
 #include "app/window/panels/panels.h"
 #include "app/window/panels/table.h"
+#include "app/window/widgets.h"
 
 #include <QHeaderView>
 #include <QPainter>
@@ -102,7 +103,9 @@ QString whyNoSteps(const Results& results) {
     if (results.planFailure())
         return asSentence(results.planFailure()->text());
     if (results.plan().plan)
-        return QObject::tr("No step is needed.");
+        return results.plan().plan->size() > 0
+                   ? QObject::tr("Nothing moves: the trees differ only in resolution.")
+                   : QObject::tr("No step is needed.");
     if (results.isPlanning())
         return QObject::tr("Searching for a short plan…");
     return results.wasCancelled() ? QObject::tr("The search did not finish.") : QString();
@@ -154,8 +157,21 @@ QWidget* makeStepsPanel(Commands& commands) {
     });
     QObject::connect(view, &TableView::chosen, view,
                      [&player](std::size_t move) { player.replay(move + 1); });
-    return panelWith({view}, {{QObject::tr("Search harder"), commands["search-harder"]},
-                              {QObject::tr("Export…"), commands["export-steps"]}});
+    QLabel* claims = plainLabel({}, true);
+    claims->setObjectName("claims");
+    claims->setWordWrap(true);
+    claims->setMargin(8);
+    QWidget* panel =
+        panelWith({view, claims}, {{QObject::tr("As arrows"), commands["arrows"]},
+                                   {QObject::tr("Search harder"), commands["search-harder"]},
+                                   {QObject::tr("Export…"), commands["export-steps"]}});
+    commands.onChange([claims, &results = commands.workspace().results] {
+        // The claims about the fewest moves stand under the picture.
+        const std::shared_ptr<const Plan>& plan = results.plan().plan;
+        claims->setText(plan && plan->operation != Operation::Spr ? planClaims(*plan) : QString());
+        claims->setHidden(claims->text().isEmpty());
+    });
+    return panel;
 }
 
 QWidget* makeMoversPanel(Commands& commands) {

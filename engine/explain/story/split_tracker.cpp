@@ -1,6 +1,7 @@
 #include "engine/explain/story/split_tracker.h"
 
 #include "engine/base/hash.h"
+#include "engine/compare/anchoring.h"
 
 #include <algorithm>
 
@@ -8,10 +9,12 @@ namespace regraft::story {
 
 std::vector<TaxonSum> taxonSums(const AnchoredTree& anchoredTree) {
     const Tree& tree = anchoredTree.tree;
+    const std::vector<bool> outgroup = outgroupAt(anchoredTree, anchoredTree.writtenRoot);
     std::vector<TaxonSum> below(tree.size());
     for (NodeId node = tree.size(); --node > 0;) {
         if (tree.isLeaf(node))
-            below[node] = {scrambled(anchoredTree.taxonOf[node]), 1};
+            below[node] = {scrambled(anchoredTree.taxonOf[node]), 1,
+                           outgroup[anchoredTree.taxonOf[node]] ? 1U : 0U};
         if (node != anchorLeaf)
             below[tree.parent(node)] = below[tree.parent(node)] + below[node];
     }

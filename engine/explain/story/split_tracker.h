@@ -10,9 +10,14 @@ namespace regraft::story {
 struct TaxonSum {
     std::uint64_t hash = 0;
     TaxonId size = 0;
+    TaxonId outgroup = 0; ///< How many of them are in the smallest clade at the tree's root.
 
-    TaxonSum operator+(TaxonSum other) const { return {hash + other.hash, size + other.size}; }
-    TaxonSum operator-(TaxonSum other) const { return {hash - other.hash, size - other.size}; }
+    TaxonSum operator+(TaxonSum other) const {
+        return {hash + other.hash, size + other.size, outgroup + other.outgroup};
+    }
+    TaxonSum operator-(TaxonSum other) const {
+        return {hash - other.hash, size - other.size, outgroup - other.outgroup};
+    }
     bool operator==(const TaxonSum&) const = default;
 };
 

@@ -50,6 +50,14 @@ private:
         return pair_.rooted && tracker_.holdsAnchor(part) ? noTaxon : tracker_.sum(part).size;
     }
 
+    /// In an unrooted pair, the root that the left tree is drawn from.
+    bool holdsRoot(Part part) const {
+        const TaxonSum taxa = tracker_.sum(part);
+        return pair_.rooted ? tracker_.holdsAnchor(part)
+                            : taxa.outgroup == tracker_.total().outgroup ||
+                                  (taxa.outgroup > 0 && taxa.outgroup < taxa.size);
+    }
+
     TaxonGroup groupOf(Part part) const {
         const TaxonSum taxa = tracker_.sum(part);
         return {taxa.size, tracker_.examples(part), labels_.cladeName(taxa)};
@@ -80,8 +88,10 @@ private:
         };
         const auto swapped = byBulk({step.a, step.v}, {step.b, step.u});
         const auto others = byBulk({step.u, step.v, step.b}, {step.v, step.u, step.a});
-        move.rehung = pair_.rooted ? bulk(swapped.second) == noTaxon
-                                   : 2 * bulk(swapped.second) > tracker_.total().size;
+        const bool swapsRoot = holdsRoot(swapped.first) || holdsRoot(swapped.second);
+        move.rehung = swapsRoot != (holdsRoot(others.first) || holdsRoot(others.second))
+                          ? swapsRoot
+                          : 2 * bulk(swapped.second) > tracker_.total().size;
         const auto [smaller, larger] = move.rehung ? others : swapped;
         setGroups(move, smaller, larger);
     }
