@@ -93,11 +93,7 @@ bool isPlainlyTurkish(std::string_view word) {
 /// the spelling shows.
 std::vector<std::string> latinEncodings(const Words& words, const std::string& sample) {
     const std::string detected = detect(sample);
-    const auto withCaron = static_cast<std::size_t>(std::ranges::count_if(
-        words, [](std::string_view word) { return containsAny(word, "\x8A\x8E\x9A\x9E"); }));
-    if (std::ranges::any_of(words, isPlainlyCentralEuropean) ||
-        (withCaron >= 4 && 4 * withCaron >= words.size() &&
-         isAmong(detected, " windows-1250 ISO-8859-2 ISO-8859-13 ISO-8859-16 ")))
+    if (std::ranges::any_of(words, isPlainlyCentralEuropean))
         return {detected == "ISO-8859-2" && containsAny(sample, "\xA9\xAE\xB1\xB6\xBC")
                     ? detected
                     : "windows-1250"};
