@@ -4,8 +4,8 @@ namespace regraft {
 namespace {
 
 constexpr double stepLimit = 4e8;
-/// A step of the widest clade takes up to 32 bytes.
-constexpr double cladeLimit = 5e7;
+/// A step of the widest clade takes up to 8 bytes.
+constexpr double cladeLimit = 1.5e8;
 
 /// A set that agrees and has taxa on both sides of a shared edge agrees on each side as a rooted
 /// tree, and conversely. So each clade under a shared edge has one best choice, whatever is above.

@@ -25,7 +25,7 @@ void CladeViews::assign(const Tree& other, std::span<const NodeId> nodes,
         parent_[place] = above;
     }
     children_.assign(children.begin(), children.end());
-    views_.resize(children.size() * count * viewKinds);
+    projections_.resize(children.size() * count);
     for (NodeId child = 0; child < childCount(); ++child)
         project(other, nodes, child);
     heaviestEnd_.clear();
@@ -36,21 +36,16 @@ void CladeViews::assign(const Tree& other, std::span<const NodeId> nodes,
 void CladeViews::project(const Tree& other, std::span<const NodeId> nodes, NodeId child) {
     using enum ViewKind;
     const std::vector<NodeId>& own = children_[child]->nodes;
-    const auto views = std::span(views_).subspan(std::size_t{child} * size() * viewKinds);
+    const auto projections = std::span(projections_).subspan(std::size_t{child} * size());
     NodeId next = 0; // The child's first node that does not come before this one.
     for (NodeId place = 0; place < size(); ++place) {
         if (next < own.size() && own[next] < other.subtreeEnd(nodes[place])) {
             const bool same = own[next] == nodes[place];
-            for (const ViewKind kind : {Below, Above, FromEdge})
-                views[viewOf(place, kind)] = viewOf(next, kind);
-            views[viewOf(place, FromNode)] = viewOf(next, same ? FromNode : FromEdge);
+            projections[place] = {viewOf(next, same ? FromNode : FromEdge), 1};
             next += same ? 1 : 0;
         } else {
             // From here the child's ends look as they do from the parent.
-            const View whole = views[viewOf(parent_[place], FromNode)];
-            views[viewOf(place, Below)] = emptyView;
-            for (const ViewKind kind : {Above, FromEdge, FromNode})
-                views[viewOf(place, kind)] = whole;
+            projections[place] = {projections[parent_[place]].whole, 0};
         }
     }
 }

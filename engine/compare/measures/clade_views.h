@@ -27,7 +27,11 @@ public:
     NodeId childCount() const { return static_cast<NodeId>(children_.size()); }
     /// The view of the child's own table that is left when `view` is cut down to its ends.
     View viewIn(NodeId child, View view) const {
-        return views_[std::size_t{child} * size() * viewKinds + view];
+        const Projection& projection = projections_[std::size_t{child} * size() + placeOf(view)];
+        const ViewKind kind = kindOf(view);
+        if (projection.hasEndsBelow != 0 && kind != ViewKind::FromNode)
+            return viewOf(placeOf(projection.whole), kind);
+        return kind == ViewKind::Below ? emptyView : projection.whole;
     }
     NodeId weightIn(NodeId child, View view) const {
         return children_[child]->weight[viewIn(child, view)];
@@ -39,13 +43,19 @@ public:
     }
 
 private:
+    /// How the ends of one child look from one node. There may be very many, hence the bits.
+    struct Projection {
+        View whole : 31; ///< If it has ends below the node, this is at the top of those.
+        View hasEndsBelow : 1;
+    };
+
     void project(const Tree& other, std::span<const NodeId> nodes, NodeId child);
     void placeEnds(std::span<const NodeId> nodes, std::span<const WeightedEnd> ends);
 
     std::vector<NodeId> parent_;
     std::vector<NodeId> subtreeEnd_;
     std::vector<const AgreementTable*> children_;
-    std::vector<View> views_;
+    std::vector<Projection> projections_;
     std::vector<WeightedEnd> heaviestEnd_;
 };
 

@@ -1,6 +1,5 @@
 #include "engine/compare/measures/claim_counter.h"
 
-#include <ranges>
 #include <utility>
 
 namespace regraft {
@@ -70,8 +69,9 @@ WideCount ClaimCounter::equalInBinary(NodeId node, std::span<const NodeId> induc
     };
     binaryStack_.resize(induced.size());
     std::size_t open = 0;
-    for (const NodeId otherNode : std::views::reverse(induced)) {
-        if (otherNode != induced.front() && other_.isEnd(otherNode)) {
+    for (std::size_t place = induced.size(); place-- > 0;) {
+        const NodeId otherNode = induced[place];
+        if (place > 0 && other_.isEnd(otherNode)) {
             const NodeId taxa = other_.taxaBelow(otherNode);
             const bool first = other_.partner(otherNode) < children[1];
             binaryStack_[open++] = {otherNode, {first ? taxa : 0, first ? 0 : taxa}};
@@ -98,8 +98,9 @@ ClaimPairs ClaimCounter::compare(NodeId node, std::span<const NodeId> induced,
     stack_.clear();
     parts_.clear();
     ClaimPairs claims;
-    for (const NodeId otherNode : std::views::reverse(induced)) {
-        if (otherNode != induced.front() && other_.isEnd(otherNode)) {
+    for (std::size_t place = induced.size(); place-- > 0;) {
+        const NodeId otherNode = induced[place];
+        if (place > 0 && other_.isEnd(otherNode)) {
             addEnd(node, otherNode);
         } else {
             progress.throwIfCancelled();

@@ -45,7 +45,8 @@ std::vector<NodeId> matchingOrder(const SplitOffers& offers, NodeId rows) {
     std::vector<NodeId> order(rows);
     std::iota(order.begin(), order.end(), 0);
     std::ranges::sort(order, {}, [](NodeId row) { return scrambled(row); });
-    std::ranges::stable_partition(order, [&](NodeId row) { return offers.hasCloseMatch(row); });
+    std::stable_partition(order.begin(), order.end(),
+                          [&](NodeId row) { return offers.hasCloseMatch(row); });
     return order;
 }
 
