@@ -57,6 +57,7 @@ void Assignment::openGroup(NodeId target) {
     const std::size_t group = target - owner_.size();
     for (NodeId column = groupStarts_[group]; column < groupStarts_[group + 1]; ++column)
         reach(column, targets_[target].step);
+    groupSteps_ += groupStarts_[group + 1] - groupStarts_[group];
     opened_.push_back(target);
 }
 

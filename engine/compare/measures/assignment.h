@@ -42,6 +42,8 @@ public:
     NodeId columnOf(NodeId row) const { return rows_[row].column; } ///< Or noNode.
     NodeId rowOf(NodeId column) const { return owner_[column]; }    ///< Or noNode.
     Value valueOf(NodeId row) const { return rows_[row].value; }
+    /// How often a column was looked at on behalf of its group.
+    std::uint64_t groupSteps() const { return groupSteps_; }
 
 private:
     static constexpr Value unreached = std::numeric_limits<Value>::max();
@@ -100,6 +102,7 @@ private:
     std::vector<Queued> queue_;
     std::vector<NodeId> opened_;
     std::vector<NodeId> reached_;
+    std::uint64_t groupSteps_ = 0;
 };
 
 } // namespace regraft

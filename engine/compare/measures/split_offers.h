@@ -22,7 +22,7 @@ public:
     double nestedPairs() const;
     /// `newRow` is the one that is being added.
     void offerAll(NodeId row, NodeId newRow);
-    std::uint64_t steps() const { return steps_; }
+    std::uint64_t steps() const { return steps_ + assignment_.groupSteps(); }
 
 private:
     struct Row {

@@ -11,6 +11,8 @@
 
 #include <QTest>
 
+#include <set>
+
 using namespace regraft;
 using namespace regraft::testing;
 
