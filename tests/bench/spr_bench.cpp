@@ -29,7 +29,7 @@ void timePlan(benchmark::State& state, const Sides<Tree>& trees, bool rooted) {
 
 enum class Difference {
     Near,      ///< One interchange for each twenty leaves.
-    Far,       ///< A hundred transfers over up to forty edges.
+    Far,       ///< A hundred transfers over up to fifteen edges.
     Unrelated, ///< A star is compared with a binary tree.
 };
 
@@ -40,7 +40,7 @@ void madeUp(benchmark::State& state, Shape shape, Difference difference, bool ro
     if (difference == Difference::Near) {
         trees.right = afterInterchanges(trees.left, leaves / 20, random);
     } else if (difference == Difference::Far) {
-        const MatchedPair pair = plantTransfers(trees.left, 100, 40, random).pair;
+        const MatchedPair pair = plantTransfers(trees.left, 100, 15, random).pair;
         trees = {pair.trees.left.tree, pair.trees.right.tree};
     } else {
         trees.right = randomTree({leaves, shape == Shape::Star ? Shape::Uniform : shape}, random);

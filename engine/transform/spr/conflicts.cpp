@@ -58,13 +58,24 @@ void Cutter::chooseConflict() {
 }
 
 std::vector<Remedy> Cutter::remedies() const {
+    std::vector<Remedy> all;
+    all.reserve(4);
+    if (leaves_[conflict_.leaf[0]].mayBeCut)
+        all.push_back(Remedy::CutFirst);
+    if (leaves_[conflict_.leaf[1]].mayBeCut)
+        all.push_back(Remedy::CutSecond);
     if (conflict_.ancestor == noNode)
-        return {Remedy::CutFirst, Remedy::CutSecond};
-    if (conflict_.onlySiblings)
-        return {Remedy::CutFirst, Remedy::CutSecond, Remedy::ClearBoth};
-    if (conflict_.between[1] == 0 && forest_.parent(conflict_.ancestor) == noNode)
-        return {Remedy::CutFirst, Remedy::CutSecond, Remedy::ClearFirst};
-    return {Remedy::CutFirst, Remedy::CutSecond, Remedy::ClearFirst, Remedy::ClearSecond};
+        return all;
+    all.push_back(conflict_.onlySiblings ? Remedy::ClearBoth : Remedy::ClearFirst);
+    if (!conflict_.onlySiblings &&
+        (conflict_.between[1] > 0 || forest_.parent(conflict_.ancestor) != noNode))
+        all.push_back(Remedy::ClearSecond);
+    return all;
+}
+
+void Cutter::ruleOut(Remedy remedy) {
+    if (remedy == Remedy::CutFirst || remedy == Remedy::CutSecond)
+        leaves_[conflict_.leaf[remedy == Remedy::CutFirst ? 0 : 1]].mayBeCut = false;
 }
 
 bool Cutter::clearingIsSafe() const {

@@ -66,6 +66,7 @@ void Cutter::settle(NodeId node) {
 void Cutter::merge(TaxonId kept, TaxonId other) {
     remove(other);
     leaves_[other].mergedInto = kept;
+    leaves_[kept].mayBeCut = true;
     if (labels_.empty())
         return;
     TaxonId& own = leaves_[kept].label;

@@ -32,6 +32,8 @@ public:
     /// Whether ClearBoth is as good as any remedy.
     bool clearingIsSafe() const;
     void apply(Remedy remedy);
+    /// If the remedy cuts off a leaf, it is not offered for that leaf again.
+    void ruleOut(Remedy remedy);
 
     /// From now on suggests what leads to this partition, or near it if it is no agreement forest.
     void follow(const Partition& guide);
@@ -59,6 +61,7 @@ private:
         TaxonId mergedInto = noTaxon;
         TaxonId label = 0;
         State state = State::Waiting;
+        bool mayBeCut = true;
     };
     /// A component of the guide.
     struct Label {

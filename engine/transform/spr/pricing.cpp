@@ -24,7 +24,7 @@ Pricing::Pricing(Relaxation& relaxation, const Sides<AnchoredTree>& trees, Price
 }
 
 std::int64_t Pricing::solve(const Prices& prices) {
-    budget_.spend(relaxation_.cells() + 4 * prices.right.size());
+    budget_.spend(relaxation_.work() + 4 * prices.right.size());
     return relaxation_.solve(prices);
 }
 

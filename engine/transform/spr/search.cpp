@@ -28,7 +28,7 @@ public:
         complete(root.cutter, guide);
         if (root.bound < tooMany_ && !allowance_.exhausted()) {
             if (trees_.left.leafOf.size() > mostLeavesToSearch ||
-                Relaxation::cellsFor(trees_, Agreement::Rooted) > mostCells) {
+                Relaxation::workFor(trees_, Agreement::Rooted) > mostCells) {
                 if (!rootAlone_)
                     root.bound =
                         std::max(root.bound, blockBound(trees_, Agreement::Rooted, allowance_));
@@ -96,7 +96,7 @@ private:
         const Sides<AnchoredTree> trees{rest.trees.left.tree, rest.trees.right.tree};
         Relaxation relaxation(trees,
                               rest.rightIsForest ? Agreement::RootedInForest : Agreement::Rooted);
-        budget_.spend(4 * relaxation.cells());
+        budget_.spend(4 * relaxation.work());
         Pricing pricing(relaxation, trees, pricesFor(rest, branch.prices), budget_);
         const NodeId cutsWithoutJoins = rest.finished + static_cast<NodeId>(rest.taxa.size()) - 1;
         const Allowance share = allowance_.share(0.5);
@@ -106,7 +106,7 @@ private:
             const NodeId joins = std::min(pricing.mostJoins(), cutsWithoutJoins);
             branch.bound = std::max(branch.bound, cutsWithoutJoins - joins);
             if (branch.bound < tooMany_ && step % 2 == 0) {
-                std::vector<TaxonId> first(trees.left.tree.size(), noTaxon);
+                std::vector<TaxonId> first(relaxation.cladeCount(), noTaxon);
                 for (TaxonId taxon = 0; taxon < rest.taxa.size(); ++taxon) {
                     TaxonId& label = first[relaxation.componentOf(taxon)];
                     guide[rest.taxa[taxon]] = label = std::min(label, taxon);
@@ -143,7 +143,7 @@ private:
             branch.bound = std::max(branch.bound, cutter.cuts() + 1);
             if (branch.bound < tooMany_)
                 relax(branch, false);
-            split(branch, open);
+            split(std::move(branch), open);
         }
         NodeId bound = tooMany_;
         for (const Branch& branch : open)
@@ -151,12 +151,13 @@ private:
         return bound;
     }
 
-    void split(const Branch& branch, std::vector<Branch>& open) const {
+    void split(Branch branch, std::vector<Branch>& open) const {
         if (branch.bound >= tooMany_)
             return;
         for (const Remedy remedy : branch.cutter.remedies()) {
             open.push_back(branch);
             open.back().cutter.apply(remedy);
+            branch.cutter.ruleOut(remedy);
             budget_.spend(trees_.left.tree.size());
         }
     }

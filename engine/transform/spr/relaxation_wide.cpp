@@ -1,8 +1,6 @@
-// The part of Relaxation for a left polytomy, whose children may be joined in any way.
+// The part of Relaxation for a wide left polytomy, whose children may be joined in any way.
 
 #include "engine/transform/spr/relaxation.h"
-
-#include <algorithm>
 
 namespace regraft::spr {
 
@@ -15,7 +13,7 @@ std::int64_t Relaxation::meet(NodeId node, const Prices& prices, NodeId leaving)
         for (const Cell& cell : table(child)) {
             const Value gain = std::max(cell.gain - prices.left[child], 0);
             Meeting& meeting = meetings_[cell.inParent];
-            if (wide_.right[cell.node] != 0)
+            if (staysOpen_[cell.node] != 0)
                 meeting.fromBelow += gain;
             else
                 meeting.single = std::max(meeting.single, Offer{gain} << 32 | child);
@@ -38,8 +36,10 @@ std::int64_t Relaxation::meet(NodeId node, const Prices& prices, NodeId leaving)
     return closed;
 }
 
-std::int64_t Relaxation::solvePolytomy(NodeId node, const Prices& prices) {
-    const std::int64_t closed = meet(node, prices, noNode);
+void Relaxation::solveWide(NodeId node, const Prices& prices) {
+    clades_[node].joins = meet(node, prices, noNode);
+    for (const NodeId child : trees_.left.tree.children(node))
+        clades_[node].joins += clades_[child].joins;
     const std::span<Cell> cells = table(node);
     for (NodeId i = 0; i < cells.size(); ++i) {
         Meeting& meeting = meetings_[i];
@@ -58,13 +58,12 @@ std::int64_t Relaxation::solvePolytomy(NodeId node, const Prices& prices) {
         if (agreement_ == Agreement::Unrooted)
             cells[i].gain += oneJoin - meeting.needed;
     }
-    return closed;
 }
 
 /// A child that is used more than once is traced only from its best cell. That can mislead the
 /// search for prices, but not the bound.
-void Relaxation::tracePolytomy(NodeId node, const Prices& prices) {
-    meet(node, prices, leaving_[node]);
+void Relaxation::traceWide(NodeId node, const Prices& prices) {
+    meet(node, prices, clades_[node].leaving);
     const std::span<const Cell> cells = table(node);
     const auto takesSingle = [](const Meeting& at) { return at.single >> 32 > at.fromBelow; };
     for (NodeId i = 0; i < cells.size(); ++i) {
@@ -73,9 +72,9 @@ void Relaxation::tracePolytomy(NodeId node, const Prices& prices) {
         if (meeting.toParent > 0 && meetings_[up].top != noNode && !takesSingle(meetings_[up])) {
             meeting.top = meetings_[up].top;
             usePath(cells[i].node, cells[up].node, cells[up].node);
-        } else if (i == leaving_[node] || meeting.gain() > oneJoin) {
+        } else if (i == clades_[node].leaving || meeting.gain() > oneJoin) {
             meeting.top = i;
-            meeting.name = i == leaving_[node] ? component_[node] : noNode;
+            meeting.name = i == clades_[node].leaving ? clades_[node].component : noNode;
         }
     }
     for (const NodeId child : trees_.left.tree.children(node)) {
@@ -83,19 +82,19 @@ void Relaxation::tracePolytomy(NodeId node, const Prices& prices) {
         for (NodeId i = 0; i < own.size(); ++i) {
             const Meeting& meeting = meetings_[own[i].inParent];
             if (own[i].gain <= prices.left[child] || meeting.top == noNode ||
-                (wide_.right[own[i].node] == 0 &&
+                (staysOpen_[own[i].node] == 0 &&
                  (!takesSingle(meeting) || static_cast<NodeId>(meeting.single) != child)))
                 continue;
             ++uses_.left[child];
-            if (leaving_[child] == noNode || own[i].gain > own[leaving_[child]].gain)
-                leaving_[child] = i;
+            if (clades_[child].leaving == noNode || own[i].gain > own[clades_[child].leaving].gain)
+                clades_[child].leaving = i;
         }
-        if (leaving_[child] == noNode)
+        if (clades_[child].leaving == noNode)
             continue;
-        NodeId& name = meetings_[meetings_[own[leaving_[child]].inParent].top].name;
+        NodeId& name = meetings_[meetings_[own[clades_[child].leaving].inParent].top].name;
         if (name == noNode)
             name = child;
-        component_[child] = name;
+        clades_[child].component = name;
     }
 }
 
