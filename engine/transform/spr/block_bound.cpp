@@ -44,7 +44,7 @@ NodeId blockBound(const Sides<AnchoredTree>& trees, Agreement agreement, Allowan
         return 0;
     // One solution costs each leaf up to twice the size of its block, and a hundred are wanted.
     const auto mostLeaves =
-        static_cast<NodeId>(std::clamp(allowance.left() / left.leafCount() / 200, 24.0, 1000.0));
+        static_cast<NodeId>(std::clamp(allowance.left() / left.leafCount() / 200, 24.0, 500.0));
     if (left.leafCount() <= mostLeaves)
         return relaxedBound(trees, agreement, allowance);
 

@@ -9,7 +9,7 @@ namespace regraft::spr {
 
 /// Takes the two siblings whose common ancestor is deepest, so that no other hangs between them.
 void Cutter::chooseConflict() {
-    const std::size_t reach = leaves_.size() <= mostLeavesToSearch ? leaves_.size() : 16;
+    const std::size_t reach = leaves_.size() <= mostLeavesToSearch ? leaves_.size() : 32;
     struct Climb {
         TaxonId taxon;
         NodeId met = noNode;

@@ -5,9 +5,9 @@
 namespace regraft::spr {
 
 /// In a larger part a conflict is only looked for nearby, so no search over remedies is complete.
-inline constexpr std::size_t mostLeavesToSearch = 10'000;
+inline constexpr std::size_t mostLeavesToSearch = 4000;
 /// Of the tables of one Relaxation.
-inline constexpr std::size_t mostCells = 2'000'000;
+inline constexpr double mostCells = 8e6;
 
 /// The work of a search at effort 1: for each leaf of a part, and for all parts together.
 inline constexpr double workPerLeaf = 100e3;

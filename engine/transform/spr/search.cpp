@@ -26,19 +26,15 @@ public:
         const bool conflicts = root.cutter.findConflict();
         root.bound = std::max(knownBound, root.cutter.cuts() + (conflicts ? 1 : 0));
         complete(root.cutter, guide);
-        if (root.bound < tooMany_ && !allowance_.exhausted()) {
-            if (trees_.left.leafOf.size() > mostLeavesToSearch ||
-                Relaxation::workFor(trees_, Agreement::Rooted) > mostCells) {
-                if (!rootAlone_)
-                    root.bound =
-                        std::max(root.bound, blockBound(trees_, Agreement::Rooted, allowance_));
-            } else {
-                relax(root, true);
-                prices = root.prices;
-                if (root.bound < tooMany_)
-                    wander(root.bound);
+        if (isOpen(root) && canRelax()) {
+            relax(root, true);
+            prices = root.prices;
+            if (isOpen(root))
+                wander(root.bound);
+            if (isOpen(root) && trees_.left.leafOf.size() <= mostLeavesToSearch)
                 root.bound = branchOut(root);
-            }
+        } else if (isOpen(root) && !rootAlone_) {
+            root.bound = std::max(root.bound, blockBound(trees_, Agreement::Rooted, allowance_));
         }
         best_.bound = std::min(root.bound, tooMany_);
         return std::move(best_);
@@ -50,6 +46,16 @@ private:
         Prices prices; ///< By node of the whole trees.
         NodeId bound = 0;
     };
+
+    bool isOpen(const Branch& branch) const {
+        return branch.bound < tooMany_ && !allowance_.exhausted();
+    }
+
+    /// A large relaxation that cannot be solved a hundred times bounds worse than its blocks.
+    bool canRelax() const {
+        return Relaxation::workFor(trees_, Agreement::Rooted) <=
+               std::clamp(allowance_.left() / 200, 100e3, mostCells);
+    }
 
     void offer(Partition partition, NodeId cuts) {
         if (cuts >= best_.cuts)
@@ -129,7 +135,7 @@ private:
     NodeId branchOut(const Branch& root) {
         std::vector<Branch> open;
         split(root, open);
-        while (!open.empty() && root.bound < tooMany_ && !allowance_.exhausted()) {
+        while (!open.empty() && isOpen(root)) {
             Branch branch = std::move(open.back());
             open.pop_back();
             Cutter& cutter = branch.cutter;
