@@ -1,10 +1,11 @@
 #include "engine/explain/arrows.h"
 
+#include "engine/base/hash.h"
+#include "engine/base/key_index.h"
 #include "engine/compare/splits.h"
 #include "engine/transform/replay.h"
 
 #include <algorithm>
-#include <unordered_map>
 
 namespace regraft {
 namespace {
@@ -37,8 +38,8 @@ public:
 
     /// The side of `near` of its edge to `far`.
     EdgeSide side(NodeId near, NodeId far) const {
-        if (const auto found = changed_.find(key(near, far)); found != changed_.end())
-            return found->second;
+        if (const auto found = changed_.find(key(near, far)); found != KeyIndex::none)
+            return sides_[found][near < far ? 0 : 1];
         if (start_.tree.parent(nodeOf_[near]) == nodeOf_[far])
             return {nodeOf_[near], false};
         return {nodeOf_[far], true};
@@ -68,16 +69,20 @@ public:
     }
 
 private:
-    static std::uint64_t key(NodeId near, NodeId far) { return std::uint64_t{near} << 32U | far; }
+    static std::uint64_t key(NodeId a, NodeId b) {
+        return spread(std::uint64_t{std::min(a, b)} << 32U | std::max(a, b));
+    }
     void link(NodeId a, EdgeSide ofA, NodeId b, EdgeSide ofB) {
-        changed_[key(a, b)] = ofA;
-        changed_[key(b, a)] = ofB;
+        const KeyIndex::Number edge = changed_.add(key(a, b));
+        sides_.resize(changed_.size());
+        sides_[edge] = a < b ? std::array{ofA, ofB} : std::array{ofB, ofA};
     }
 
     Replay replay_;
     AnchoredTree start_;
     std::vector<NodeId> nodeOf_;
-    std::unordered_map<std::uint64_t, EdgeSide> changed_;
+    KeyIndex changed_{0};                        ///< The edges that steps have made.
+    std::vector<std::array<EdgeSide, 2>> sides_; ///< Of each, that of the lower id first.
 };
 
 /// Carries arrows from the start, which may resolve polytomies, to the left tree.
@@ -161,7 +166,7 @@ Arrows arrowsOf(const MatchedPair& pair, const Plan& plan, const Story& story,
     const auto size = [&](EdgeSide side) {
         return side.outer ? taxaBelow[0] - taxaBelow[side.node] : taxaBelow[side.node];
     };
-    std::unordered_map<NodeId, NodeId> edgeOfNewNode;
+    std::vector<NodeId> edgeOfNewNode(pair.trees.left.tree.size() + plan.size());
     const auto follow = [&](const Transfer& step) {
         progress.throwIfCancelled();
         const NodeId last = step.path.back();

@@ -6,6 +6,8 @@ namespace regraft::spr {
 
 /// In a larger part a conflict is only looked for nearby, so no search over remedies is complete.
 inline constexpr std::size_t mostLeavesToSearch = 4000;
+/// Summed over the open branches of one search, which bounds their memory.
+inline constexpr std::size_t mostLeavesInBranches = 3'000'000;
 /// Of the tables of one Relaxation.
 inline constexpr double mostCells = 8e6;
 

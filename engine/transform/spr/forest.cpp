@@ -8,7 +8,8 @@ namespace regraft::spr {
 namespace {
 
 double effortOf(const PlanOptions& options) {
-    return options.method == Method::Best && options.effort > 0 ? options.effort : 0;
+    return options.method == Method::Best && options.effort > 0 ? std::min(options.effort, 1e12)
+                                                                : 0;
 }
 
 AgreementForest forestAt(const Sides<AnchoredTree>& trees, const Roots& roots, Solver& solver,

@@ -135,7 +135,8 @@ private:
     NodeId branchOut(const Branch& root) {
         std::vector<Branch> open;
         split(root, open);
-        while (!open.empty() && isOpen(root)) {
+        const std::size_t mostOpen = mostLeavesInBranches / trees_.left.leafOf.size();
+        while (!open.empty() && open.size() < mostOpen && isOpen(root)) {
             Branch branch = std::move(open.back());
             open.pop_back();
             Cutter& cutter = branch.cutter;

@@ -3,8 +3,9 @@
 #include "engine/explain/arrows.h"
 #include "engine/io/tree_file.h"
 #include "engine/io/write.h"
+#include "engine/transform/spr/block_bound.h"
+#include "engine/transform/spr/cutter.h"
 #include "engine/transform/spr/planner.h"
-#include "engine/transform/spr/relaxation.h"
 #include "engine/transform/step_tree.h"
 #include "engine/tree/collapse.h"
 #include "engine/tree/restrict.h"
@@ -75,6 +76,28 @@ std::vector<Taxa> componentsOf(const spr::AgreementForest& forest) {
     return components;
 }
 
+AnchoredTree withAnchorAsOutgroup(const AnchoredTree& anchoredTree) {
+    std::vector<NodeId> parent = spr::parentsOf(anchoredTree.tree);
+    parent[0] = parent[anchorLeaf] = anchoredTree.tree.size();
+    parent.push_back(noNode);
+    return spr::treeOf(parent, anchoredTree.leafOf).tree;
+}
+
+/// Branches as the search does, but with no bound to cut a branch short.
+NodeId fewestCutsByRemedies(spr::Cutter cutter) {
+    if (!cutter.findConflict())
+        return cutter.cuts();
+    NodeId fewestCuts = noNode;
+    for (const spr::Remedy remedy :
+         cutter.clearingIsSafe() ? std::vector{spr::Remedy::ClearBoth} : cutter.remedies()) {
+        spr::Cutter branch = cutter;
+        branch.apply(remedy);
+        fewestCuts = std::min(fewestCuts, fewestCutsByRemedies(std::move(branch)));
+        cutter.ruleOut(remedy);
+    }
+    return fewestCuts;
+}
+
 } // namespace
 
 class SprTest : public QObject {
@@ -109,6 +132,10 @@ private slots:
             QVERIFY2(all.agrees(componentsOf(forest)), shown(trees));
             QVERIFY2(forest.moves == cuts && forest.lowerBound == cuts, shown(trees));
             QCOMPARE(checkedPlan(pair).cost, cuts);
+            const Sides<AnchoredTree> withOutgroup{withAnchorAsOutgroup(pair.trees.left),
+                                                   withAnchorAsOutgroup(pair.trees.right)};
+            Budget budget(0, Progress::unwatched());
+            QVERIFY2(fewestCutsByRemedies({withOutgroup, false, budget}) == cuts, shown(trees));
             heavier += pair.taxonCount() - std::ranges::count(forest.componentOf, 0) > moved;
             for (const PlanOptions& options :
                  {quick, {.operation = Operation::Spr, .effort = 2e-4}}) {
@@ -157,6 +184,30 @@ private slots:
                 QVERIFY(relaxation.solve(prices) >= std::int64_t{joins} * spr::oneJoin);
             }
         }
+    }
+
+    void blocksBoundWhatTheSearchFinds() {
+        Random random(13);
+        NodeId bounds = 0;
+        double costs = 0;
+        for (int trial = 0; trial < trials(30); ++trial) {
+            const Tree tree = randomTree({150, static_cast<Shape>(below(random, 3))}, random);
+            const bool rooted = trial % 2 == 0;
+            const MatchedPair pair =
+                matchTrees({withSomeCollapsed(tree, random),
+                            withSomeCollapsed(afterInterchanges(tree, 20, random), random)},
+                           {.rooted = rooted});
+            Budget budget(500e3, Progress::unwatched());
+            const NodeId bound = spr::blockBound(
+                pair.trees, rooted ? spr::Agreement::Rooted : spr::Agreement::Unrooted,
+                spr::Allowance(budget));
+            const double cost =
+                checkedPlan(pair, {.operation = Operation::Spr, .effort = 0.05}).cost;
+            QVERIFY(bound <= cost);
+            bounds += bound;
+            costs += cost;
+        }
+        QVERIFY(bounds > costs / 2);
     }
 
     void largerPairsAgreeInBothDirections() {
