@@ -102,7 +102,7 @@ ScoredForest withSmallerMovers(const Cutter& start, const Partition& guide, cons
         if (trial.cuts() > best.score.cuts + detachable)
             return false;
         ScoredForest other = scored(trial, ends);
-        if (other.score >= best.score)
+        if (!(other.score < best.score))
             return false;
         best = std::move(other);
         return improved = true;

@@ -4,6 +4,8 @@
 #include "engine/transform/spr/effort.h"
 #include "engine/transform/spr/search.h"
 
+#include <tuple>
+
 namespace regraft::spr {
 
 // Both improve a forest by taking another remedy at one conflict and following it otherwise.
@@ -26,7 +28,10 @@ struct Score {
     /// Less the squares of the components: of two that part, the smaller should leave.
     std::int64_t evenness = 0;
 
-    auto operator<=>(const Score&) const = default;
+    bool operator<(const Score& other) const {
+        return std::tie(cuts, movedTaxa, evenness) <
+               std::tie(other.cuts, other.movedTaxa, other.evenness);
+    }
 };
 
 struct ScoredForest {
