@@ -246,8 +246,17 @@ private slots:
     void findsAFewLongTransfersInDeepTrees() {
         Random random(7);
         for (const Shape shape : {Shape::Uniform, Shape::Ladder}) {
-            const MatchedPair pair =
-                plantTransfers(randomTree({3000, shape}, random), 5, 60, random).pair;
+            const Tree tree = randomTree({3000, shape}, random);
+            MatchedPair pair = matchTrees({tree, tree}, {.rooted = true});
+            Replay replay(pair.trees.left);
+            for (int planted = 0; planted < 5;) {
+                const Transfer step = randomTransfer(replay, 20, false, random);
+                if (replay.parent(step.subtree) == step.path[0]) {
+                    replay.apply(step);
+                    ++planted;
+                }
+            }
+            pair.trees.right = replay.snapshot().tree;
             const Plan plan = checkedPlan(pair);
             QCOMPARE(plan.cost, 5);
             QVERIFY(plan.optimal());
