@@ -157,6 +157,8 @@ void Figure::sketch(Sketch& sketch, const QRectF& rect, const Framing& framing,
         if (side == Side::Right && !framing.bothTrees)
             break;
         rows[side] = sketchEdges(trees[side], *treeLayers[side], highlights, mover);
+        if (side == Side::Left)
+            sketchMove(trees.left, *treeLayers.left, route, mover);
         sketchNames(trees[side], rows[side], *treeLayers[side], highlights, mover);
         if (theme_.style.supports)
             sketchSupports(trees[side], *treeLayers[side], hidden);
@@ -166,7 +168,6 @@ void Figure::sketch(Sketch& sketch, const QRectF& rect, const Framing& framing,
     }
     const std::size_t hiddenArrows =
         trees.left.arrows() != nullptr ? sketchArrows(trees.left, layer("arrows", clip)) : 0;
-    sketchMove(trees.left, *treeLayers.left, route, mover);
     if (framing.bothTrees && theme_.style.connectors)
         sketchConnectors({&trees.left, &trees.right}, rows, connectors);
 

@@ -234,6 +234,8 @@ private slots:
         const auto picture = [&] {
             user.settle();
             user.workspace().selection.select(std::nullopt);
+            user.find<QWidget>("notice").hide();
+            user.settle();
             return user.canvas().grab().toImage();
         };
         std::vector<std::pair<State, QImage>> history;

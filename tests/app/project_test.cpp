@@ -116,8 +116,8 @@ private slots:
         Driver user;
         user.drop({user.write("old.regraft", project)}, {100, 300});
         user.settle();
-        // At 45% of 1,000, as that release had it, only the supports of 480 and 500 stay.
-        QCOMPARE(user.analysis().pair()->trees.left.tree.size(), 13);
+        // At 45% of 1,000, as that release had it, three inner edges stay: 480, 500 and a bare one.
+        QCOMPARE(user.analysis().pair()->trees.left.tree.size(), 14);
         user.trigger("first");
         user.trigger("fit");
         user.settle();

@@ -205,7 +205,7 @@ private slots:
             QCOMPARE(runInShell(QString("\"$0\" compare left left --consensus %1 >> log").arg(name))
                          .status,
                      0);
-        QCOMPARE(contents("log"), "earlier\n((A,B),C,(D,E));\n((A,B),C,(D,E));\n");
+        QCOMPARE(contents("log"), "earlier\n(C,(D,E),(A,B));\n(C,(D,E),(A,B));\n");
         QCOMPARE(run("plan left right --steps-tsv t.tsv --movers-tsv ./t.tsv").status, 2);
         QCOMPARE(runInShell("\"$0\" compare - right --consensus left < left").status, 2);
         QCOMPARE(run("compare left right --consensus false").status, 0);

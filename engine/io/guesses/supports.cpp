@@ -74,9 +74,12 @@ bool labelsContradict(const Tree& tree, const NamedSupports& named) {
     return false;
 }
 
-/// Such as bootstrap values beside posteriors in annotations.
-bool areHighPercentages(const std::vector<NumberedNode>& numbered) {
-    return numbered[numbered.size() / 2].number >= 70 && numbered.back().number <= 100;
+/// Such as bootstrap values beside posteriors in annotations: mostly high, as percentages or as
+/// counts that reach a round number of replicates.
+bool areHighSupports(const std::vector<NumberedNode>& numbered) {
+    const auto highest = std::llround(numbered.back().number);
+    const auto median = std::llround(numbered[numbered.size() / 2].number);
+    return highest <= 100 ? median >= 70 : highest % 50 == 0 && 10 * median >= 7 * highest;
 }
 
 /// The column of supports that holds numbers of nodes instead, if there is one.
@@ -87,8 +90,8 @@ std::optional<std::size_t> columnOfNumbers(const Tree& tree, const NamedSupports
         const auto numbered =
             distinctWholeNumbers(tree, [&](NodeId node) { return supportAt(tree, node, column); });
         if (areNodeNumbers(tree, numbered) ||
-            (!numbered.empty() && !areHighPercentages(numbered) &&
-             tree.supportScales().size() == 1 && labelsContradict(tree, named)))
+            (!numbered.empty() && !areHighSupports(numbered) && tree.supportScales().size() == 1 &&
+             labelsContradict(tree, named)))
             return column;
     }
     return {};

@@ -186,10 +186,10 @@ private slots:
     }
 
     void tablesHoldSupportsAndAreSafe() {
-        const MatchedPair pair = matchTrees({parseTree("(((('=x',a)90/1,b)40/2,c)70/3,d,e);"),
+        const MatchedPair pair = matchTrees({parseTree("(((('=x',a)90/11,b)40/20,c)70/35,d,e);"),
                                              parseTree("((a,b),(c,'=x'),(d,e));")});
         const Plan plan = makePlan(pair);
-        QCOMPARE(tellStory(pair, plan, 5).moves[0].strongestSupport, 2.0);
+        QCOMPARE(tellStory(pair, plan, 5).moves[0].strongestSupport, 20.0);
         const Story story = tellStory(pair, plan);
         const std::string moves = movesAsTsv(pair, story);
         QCOMPARE(moves.substr(moves.find('\n') + 1),

@@ -163,7 +163,8 @@ private slots:
     void givesARowForEachTree() {
         const TreeFile file = TreeFile::fromBytes(
             "((a,B),C,(D,E));((a,C)90,B,(D,E)10);(a:x,B);(X,Y,Z);((a,B),C,D);", "f");
-        const Preparation preparation{{{"a", "A"}}, {.minSupportPercent = 50}};
+        const Preparation preparation{
+            {{"a", "A"}}, {}, {{.minSupportPercent = 50}, {.minSupportPercent = 50}}};
         std::vector<int> found;
         distancesToEachTree(parseTree("((A,B),C,(D,E));"), file, Side::Right, preparation,
                             [&](const TreeDistance& row) {

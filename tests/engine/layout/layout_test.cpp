@@ -101,8 +101,11 @@ private slots:
         for (int trial = 0; trial < 60; ++trial) {
             const Tree tree =
                 randomTree({4 + below(random, 30), Shape::Uniform, 0.2, true}, random);
-            const Tree other = rerooted(tree, {1 + below(random, tree.size() - 1), 0.3});
-            const auto tanglegram = laidOut({tree, other}, {.phylogram = trial % 2 == 0});
+            const NodeId edge = 1 + below(random, tree.size() - 1);
+            // On the edge of the other's root, a tree keeps the lengths that it was given.
+            const bool phylogram = trial % 2 == 0 && tree.parent(edge) != 0;
+            const auto tanglegram =
+                laidOut({tree, rerooted(tree, {edge, 0.3})}, {.phylogram = phylogram});
             const Frame& frame = *tanglegram->frame;
             QCOMPARE(tanglegram->arrangement->crossings, 0);
             QVERIFY(connectorsAreLevel(frame));

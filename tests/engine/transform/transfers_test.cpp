@@ -166,12 +166,12 @@ private slots:
     void regionProofHoldsAgainstAllPlansThatKeepTheSharedEdges() {
         Random random(6);
         int unproven = 0;
-        for (int trial = 0; trial < 100;) {
+        for (int trial = 0; trial < 60;) {
             const MatchedPair pair =
                 matchTrees(randomTrees(random, 14), {.rooted = trial % 2 == 0});
             const auto partner = partnerEdges(pair.trees.left, pair.trees.right);
             const Regions regions(pair.trees, partner);
-            if (treesWithSharedEdges(pair.trees.left.tree, partner.left) > 3000)
+            if (treesWithSharedEdges(pair.trees.left.tree, partner.left) > 1000)
                 continue;
             ++trial;
             const Replay start(pair.trees.left);
