@@ -7,6 +7,8 @@
 #include "engine/base/text.h"
 #include "engine/compare/consensus.h"
 #include "engine/compare/name_suggestions.h"
+#include "engine/explain/disagreement_words.h"
+#include "engine/layout/drawn_roots.h"
 
 #include <algorithm>
 #include <array>
@@ -55,6 +57,35 @@ void writeLists(JsonWriter& json, const MatchedPair& pair, const Comparison& com
                 json.field("reason", suggestion.reason);
             });
     });
+}
+
+void writeDisagreements(JsonWriter& json, const Explanation& explanation) {
+    for (const Disagreement& each : explanation.ranked())
+        json.object([&] {
+            json.field("text", describe(explanation, each));
+            json.field("left_edges", each.edges.left);
+            json.field("right_edges", each.edges.right);
+            json.field("support", each.support);
+            json.field("left_support", each.supports.left);
+            json.field("right_support", each.supports.right);
+            json.field("displaced_taxa", each.displaced);
+        });
+}
+
+void printDisagreements(const Explanation& explanation) {
+    print('\n' + headline(explanation).text() + (explanation.ranked().empty() ? ".\n" : ":\n"));
+    const auto support = [](double value) { return std::isnan(value) ? "none" : readable(value); };
+    std::size_t rank = 0;
+    for (const Disagreement& each : explanation.ranked()) {
+        std::string details = counted(each.displaced, "taxon moves", "taxa move") + "; " +
+                              std::to_string(each.edges.left) + " + " +
+                              std::to_string(each.edges.right) + " edges";
+        if (!std::isnan(each.supports.left) || !std::isnan(each.supports.right))
+            details += "; support " + support(each.supports.left) + " against " +
+                       support(each.supports.right);
+        print("  " + std::to_string(++rank) + "  " + describe(explanation, each).text() + " [" +
+              details + "]\n");
+    }
 }
 
 void writeSummary(JsonWriter& json, const MatchedPair& pair, const Comparison& comparison) {
@@ -129,11 +160,18 @@ void runCompare(const Request& request) {
                  "--round needs --match lengths");
     if (request.allTrees)
         return runCompareAll(request);
-    MatchedPair pair = loadPair(request).pair;
+    const auto held = std::make_shared<MatchedPair>(loadPair(request).pair);
+    MatchedPair& pair = *held;
     const Comparison comparison = compareTrees(pair, request.compare);
     pair.warnings.insert(pair.warnings.end(), comparison.warnings.begin(),
                          comparison.warnings.end());
     const std::vector<MeasureRow> measures = computeMeasures(request, pair);
+    Explanation explanation;
+    if (request.list || request.has("disagreements-tsv"))
+        explanation =
+            explainPair(held, drawnRoots(pair, comparison, {}), request.weak.left.supportColumn);
+    if (request.has("disagreements-tsv"))
+        writeFile(request.disagreementsFile, disagreementsAsTsv(explanation));
     if (!request.consensusFile.empty())
         writeTree(request, request.consensusFile, strictConsensus(pair), "consensus", pair.rooted);
     if (request.json)
@@ -143,16 +181,20 @@ void runCompare(const Request& request) {
                 json.key("measures").object([&] {
                     writeMeasures(json, pair, measures, request.list);
                 });
-            if (request.list)
-                writeLists(json, pair, comparison);
+            if (!request.list)
+                return;
+            json.key("disagreements").array([&] { writeDisagreements(json, explanation); });
+            writeLists(json, pair, comparison);
         });
     printWarnings(pair.warnings);
     if (writesFileToStdout(request))
         return;
     printSummary(pair, comparison);
     printMeasures(pair, measures, request.list);
-    if (request.list)
-        printLists(pair, comparison);
+    if (!request.list)
+        return;
+    printDisagreements(explanation);
+    printLists(pair, comparison);
 }
 
 } // namespace regraft::cli

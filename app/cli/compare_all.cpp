@@ -41,9 +41,9 @@ void printRow(const TreeDistance& row, std::string_view name) {
 
 void runCompareAll(const Request& request) {
     requireUsage(
-        !request.list && request.measures.empty() && !request.has("consensus") &&
-            request.compare.match == Match::Topology,
-        "--all cannot be combined with --list, --measures, --consensus or another --match");
+        !request.list && request.measures.empty() && !request.has("disagreements-tsv") &&
+            !request.has("consensus") && request.compare.match == Match::Topology,
+        "--all cannot be combined with --list, --measures, a file to write or another --match");
     requireUsage(!request.treeIndex.left || !request.treeIndex.right,
                  "--all takes --left-tree or --right-tree, but not both");
     std::vector<Message> warnings;

@@ -18,8 +18,8 @@ namespace regraft::cli {
 namespace {
 
 std::vector<std::string> outputsOf(const Request& request) {
-    std::vector outputs{request.consensusFile, request.stepsFile, request.moversFile,
-                        request.treeFile};
+    std::vector outputs{request.consensusFile, request.disagreementsFile, request.stepsFile,
+                        request.moversFile, request.treeFile};
     std::erase(outputs, "");
     return outputs;
 }

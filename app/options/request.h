@@ -44,6 +44,7 @@ struct Request : Settings {
     bool allTrees = false;
     std::set<Measure> measures;
     std::string consensusFile;
+    std::string disagreementsFile;
     std::string stepsFile;
     std::string moversFile;
     std::string treeFile;
@@ -51,6 +52,9 @@ struct Request : Settings {
 
     bool example = false;
     std::string figureFile;
+    bool backbone = false;
+    std::optional<std::size_t> disagreement;
+    bool report = false;
     bool storyboard = false;
     bool animate = false;
     std::string steps;

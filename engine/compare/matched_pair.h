@@ -14,6 +14,13 @@ inline constexpr TaxonId noTaxon = noNode;
 inline constexpr TaxonId anchorTaxon = 0;
 inline constexpr NodeId anchorLeaf = 1;
 
+/// What a leaf stands for in a pair that is reduced to groups of taxa.
+struct LeafGroup {
+    TaxonId size = 1;
+    NodeId disagreements = 0; ///< That lie wholly inside it.
+    double depth = 0;         ///< The part of the leaf's length that lies inside it.
+};
+
 /// An unrooted tree, stored from the neighbour of one fixed leaf, the anchor, which is node 1.
 /// Every inner node has degree 3 or more, and every node but 0 stands for exactly one edge.
 struct AnchoredTree {
@@ -21,6 +28,8 @@ struct AnchoredTree {
     std::vector<TaxonId> taxonOf; ///< By node; noTaxon for an inner node.
     std::vector<NodeId> leafOf;   ///< By taxon.
     RootPlace writtenRoot;        ///< Where the tree had its root before it was anchored.
+    /// By taxon. Null unless the leaves stand for groups, whose names then hold their sizes.
+    std::shared_ptr<const std::vector<LeafGroup>> groups = nullptr;
 };
 
 /// Two trees on the same taxa with the same anchor, so that equal splits are equal subtrees.

@@ -29,6 +29,9 @@ struct Move {
     /// The range of their supports, as the file has them; NaN if they have none.
     double weakestSupport = missingLength;
     double strongestSupport = missingLength;
+    NodeId someBrokenEdge = noNode; ///< One of them, as a node of the left tree.
+    /// If it only stops in a polytomy, the later move that takes the same group on; else 0.
+    std::size_t continuedBy = 0;
 };
 
 /// A taxon or clade that moves: a candidate for a rogue taxon or a horizontal transfer. A side

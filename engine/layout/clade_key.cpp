@@ -1,18 +1,11 @@
 #include "engine/layout/clade_key.h"
 
-#include "engine/base/hash.h"
-
 namespace regraft {
 
 std::vector<CladeKey> taxonKeys(const MatchedPair& pair) {
     std::vector<CladeKey> keys(pair.taxonCount());
-    for (TaxonId taxon = 0; taxon < keys.size(); ++taxon) {
-        // FNV-1a, then mixed so that sums of similar names do not collide.
-        CladeKey key = 0xCBF29CE484222325ULL;
-        for (const char c : pair.name(taxon))
-            key = (key ^ static_cast<unsigned char>(c == '_' ? ' ' : c)) * 0x100000001B3ULL;
-        keys[taxon] = spread(key);
-    }
+    for (TaxonId taxon = 0; taxon < keys.size(); ++taxon)
+        keys[taxon] = keyOfName(pair.name(taxon));
     return keys;
 }
 

@@ -107,7 +107,9 @@ void placePhylogram(Drawing& drawing, const Outline& outline,
         const NodeId original = originals[node];
         const NodeId end = drawing.outline.isLeaf(node) ? outline.end(original) : original + 1;
         const double tip = *std::max_element(depth.begin() + original, depth.begin() + end);
-        drawing.coordinates[node].x = static_cast<float>(depth[original] / drawing.extent);
+        const double inGroup = drawing.groupAt(node) != nullptr ? drawing.groupAt(node)->depth : 0;
+        drawing.coordinates[node].x =
+            static_cast<float>(std::max(depth[original] - inGroup, 0.0) / drawing.extent);
         drawing.coordinates[node].tipX = static_cast<float>(tip / drawing.extent);
     }
 }

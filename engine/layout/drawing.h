@@ -25,8 +25,15 @@ struct Drawing {
     double extent = 0; ///< The length that x = 1 stands for; 0 in a cladogram.
 
     const Outline::Node& operator[](NodeId node) const { return outline.nodes[node]; }
+    /// What a leaf stands for in a pair that is reduced to groups; else null.
+    const LeafGroup* groupAt(NodeId node) const {
+        const bool isLeaf = node > 0 && source->groups && source->tree.isLeaf((*this)[node].vertex);
+        return isLeaf ? &(*source->groups)[(*this)[node].taxon] : nullptr;
+    }
+    /// Whether it is a row of several taxa: a folded clade, or a group.
     bool isFolded(NodeId node) const {
-        return outline.isLeaf(node) && !source->tree.isLeaf((*this)[node].vertex);
+        return outline.isLeaf(node) && (!source->tree.isLeaf((*this)[node].vertex) ||
+                                        (groupAt(node) != nullptr && groupAt(node)->size > 1));
     }
     /// The name of a leaf, or of the clade below a node if it has one.
     std::string_view name(NodeId node) const;

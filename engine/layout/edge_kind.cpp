@@ -1,5 +1,8 @@
 #include "engine/layout/edge_kind.h"
 
+#include "engine/explain/disagreements.h"
+#include "engine/tree/support_scale.h"
+
 #include <algorithm>
 
 namespace regraft {
@@ -38,11 +41,15 @@ double lengthDifferenceScale(const MatchedPair& pair, const Comparison& comparis
 
 std::vector<EdgeKind> edgeKinds(const Sides<const Tree*>& trees, Side side,
                                 const EdgeMatches& edges, double lengthScale) {
+    const double strong = strongSupportPercent / 100 * supportScale(*trees[side], 0) * (1 - 1e-12);
     std::vector<EdgeKind> kinds(edges.status.size(), EdgeKind::Shared);
     for (NodeId node = 1; node < kinds.size(); ++node) {
         const EdgeStatus status = edges.status[node];
         if (status == EdgeStatus::Conflicting) {
-            kinds[node] = EdgeKind::Conflicting;
+            const std::span<const double> supports = trees[side]->supports(node);
+            kinds[node] = !supports.empty() && supports.front() < strong
+                              ? EdgeKind::WeaklyConflicting
+                              : EdgeKind::Conflicting;
         } else if (status == EdgeStatus::Resolving) {
             kinds[node] = EdgeKind::Resolving;
         } else if (status != EdgeStatus::Shared) {
@@ -70,7 +77,9 @@ std::vector<NodeKind> nodeKinds(const Drawing& drawing, const std::vector<EdgeKi
         const bool empty =
             drawing[node].parent == 0 && fraction == (drawing[node].turned() ? 1 : 0);
         kinds[node].edge = empty ? EdgeKind::Shared : edgeKinds[edge];
-        if (!drawing.isFolded(node))
+        if (const LeafGroup* group = drawing.groupAt(node))
+            kinds[node].hidesDifferences = group->disagreements > 0;
+        if (!drawing.isFolded(node) || drawing.groupAt(node) != nullptr)
             continue;
         const NodeId upToEnd = differencesBefore[drawing.source->tree.subtreeEnd(edge)];
         kinds[node].hidesDifferences =

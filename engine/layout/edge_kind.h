@@ -20,6 +20,7 @@ enum class EdgeKind : std::uint8_t {
     MuchLonger,
     // The edges that are not shared.
     Conflicting,
+    WeaklyConflicting, ///< Its own support is low.
     Resolving,
     SameNamesOnly, ///< The same split of the names, with other degrees or lengths.
 };

@@ -60,6 +60,9 @@ IntermediateTree intermediateTree(const MatchedPair& pair, const Replay& replay,
     const Tree& right = pair.trees.right.tree;
     const auto blended = blend ? std::make_unique<LengthBlend>(pair, *blend) : nullptr;
     TreeBuilder builder(pair.trees.left.tree);
+    const std::span<const double> scales = pair.trees.left.tree.supportScales();
+    if (!scales.empty())
+        builder.setSupportScales({scales.begin(), scales.end()});
     builder.reserve(shape.size());
     for (NodeId node = 0; node < shape.size(); ++node) {
         builder.add(shape.parent(node));
@@ -77,6 +80,7 @@ IntermediateTree intermediateTree(const MatchedPair& pair, const Replay& replay,
         builder.setLength(node, madeUp ? blended->length(inLeft, inRight) : shape.length(node));
     }
     result.tree.tree = std::move(builder).finish();
+    result.tree.groups = pair.trees.left.groups;
     return result;
 }
 

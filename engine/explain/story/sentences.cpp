@@ -44,6 +44,11 @@ Message describe(const MatchedPair& pair, const Story& story, std::size_t move) 
     const Move& told = story.moves[move];
     if (told.moved.size == pair.commonLeaves())
         return rootMove(told).arg(describe(pair, told.landing));
+    if (told.continuedBy > 0 && story.operation == Operation::Stt)
+        return Message::tr("%1 sets off toward %2, by way of a polytomy; step %3 takes it on")
+            .arg(describe(pair, told.moved))
+            .arg(describe(pair, story.moves[told.continuedBy].landing))
+            .arg(told.continuedBy + 1);
     const bool landsAtRoot = told.moved.size + told.landing.size == pair.commonLeaves();
     return (story.operation == Operation::Nni ? Message::tr("%1 changes places with %2")
             : told.rehung                     ? rehanging(told)

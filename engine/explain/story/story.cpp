@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include <utility>
+
 namespace regraft {
 namespace {
 
@@ -109,6 +111,7 @@ private:
             if (edge == noNode)
                 continue;
             ++move.brokenEdges;
+            move.someBrokenEdge = edge;
             if (const auto supports = pair_.trees.left.tree.supports(edge);
                 column_ < supports.size()) {
                 move.weakestSupport = std::fmin(move.weakestSupport, supports[column_]);
@@ -151,6 +154,7 @@ Story tellStory(const MatchedPair& pair, const Plan& plan, std::size_t supportCo
     story.moves = foldedSteps(plan);
     Narrator narrator(pair, plan, supportColumn, progress);
     KeyIndex movers(story.moves.size());
+    std::vector<std::size_t> lastMoves;
     story.movers.reserve(story.moves.size());
     for (std::size_t index = 0; index < story.moves.size(); ++index) {
         progress.report(static_cast<double>(index) / static_cast<double>(story.moves.size()));
@@ -159,8 +163,13 @@ Story tellStory(const MatchedPair& pair, const Plan& plan, std::size_t supportCo
         if (move.rehung && plan.operation != Operation::Nni)
             continue;
         const std::size_t number = movers.add(narrator.moved().hash);
-        if (number == story.movers.size())
+        if (number == story.movers.size()) {
             story.movers.push_back({.group = move.moved, .firstMove = index});
+            lastMoves.push_back(index);
+        } else if (Move& earlier = story.moves[std::exchange(lastMoves[number], index)];
+                   earlier.landsOnNode) {
+            earlier.continuedBy = index;
+        }
         Mover& mover = story.movers[number];
         move.moved = mover.group; // The same words each time.
         mover.distance += move.cost;

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "engine/compare/conflict_groups.h"
+#include "engine/explain/local_trees.h"
+
+namespace regraft {
+
+/// The support, in percent, from which an edge counts as supported.
+inline constexpr double strongSupportPercent = 70;
+
+/// A connected group of edges in conflict.
+struct Disagreement {
+    NodeId group = 0; ///< Its number among the ConflictGroups.
+    Sides<NodeId> edges;
+    /// The highest percentage that two of its conflicting edges both reach; NaN if no two have one.
+    double support = missingLength;
+    /// The highest support among the edges that conflict at that level, as each file has it.
+    Sides<double> supports{missingLength, missingLength};
+    TaxonId displaced = 0; ///< The taxa that move in a short explanation of it.
+
+    bool isSupported() const { return support >= strongSupportPercent * (1 - 1e-12); }
+};
+
+/// Those supported in both trees first, and among equals those that displace most.
+class Disagreements {
+public:
+    /// `supportColumn` is as in WeakEdges.
+    Disagreements(std::shared_ptr<const IndexedPair> index, std::size_t supportColumn,
+                  const Progress& progress);
+
+    const IndexedPair& index() const { return *index_; }
+    const std::vector<Disagreement>& ranked() const { return ranked_; }
+    std::span<const NodeId> edgesOf(const Disagreement& disagreement, Side side) const {
+        return groups_.edges(disagreement.group, side);
+    }
+    LocalTrees localTrees(const Disagreement& disagreement) const {
+        return {*index_, {edgesOf(disagreement, Side::Left), edgesOf(disagreement, Side::Right)}};
+    }
+    /// The place in the ranking of the one with this conflicting edge of the left tree.
+    std::optional<std::size_t> rankOf(NodeId leftEdge) const;
+    /// How many lie wholly on one side of a shared edge of the left tree.
+    NodeId countBeyond(NodeId leftEdge, bool outer) const;
+
+private:
+    std::shared_ptr<const IndexedPair> index_;
+    ConflictGroups groups_;
+    std::vector<Disagreement> ranked_;
+    std::vector<std::pair<NodeId, NodeId>> rankByEdge_;
+};
+
+} // namespace regraft

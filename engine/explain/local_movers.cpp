@@ -1,0 +1,83 @@
+#include "engine/explain/local_movers.h"
+
+#include "engine/compare/anchoring.h"
+#include "engine/transform/spr/forest.h"
+#include "engine/tree/restrict.h"
+#include "engine/tree/tree_builder.h"
+
+#include <algorithm>
+#include <bit>
+#include <numeric>
+
+namespace regraft {
+namespace {
+
+/// A larger tangle is told by this many of its largest groups.
+constexpr std::size_t mostGroups = 1000;
+
+/// A forest weighs clades by their leaves, so each group becomes a few, more for a larger one.
+/// A group without `copies` is left out.
+AnchoredTree withWeights(const AnchoredTree& local, const std::vector<TaxonId>& first,
+                         const std::vector<TaxonId>& copies) {
+    TreeBuilder builder;
+    std::vector<NodeId> copyOf(local.tree.size());
+    std::vector<TaxonId> taxa;
+    std::vector<bool> keep;
+    for (NodeId node = 0; node < local.tree.size(); ++node) {
+        copyOf[node] = builder.add(node == 0 ? noNode : copyOf[local.tree.parent(node)]);
+        keep.push_back(false);
+        const TaxonId group = local.taxonOf[node];
+        for (TaxonId copy = 0; group != noTaxon && copy < copies[group]; ++copy) {
+            builder.add(copyOf[node]);
+            keep.push_back(true);
+            taxa.push_back(first[group] + copy);
+        }
+    }
+    return anchored(restrictTo(std::move(builder).finish(), keep), taxa, false);
+}
+
+} // namespace
+
+std::vector<LocalMover> localMovers(const LocalTrees& local, const Progress& progress) {
+    const std::vector<TaxonId>& sizes = local.sizes();
+    std::vector<TaxonId> groups(sizes.size());
+    std::iota(groups.begin(), groups.end(), 0);
+    std::ranges::stable_sort(groups, std::greater(), [&](TaxonId group) { return sizes[group]; });
+    const auto root = std::ranges::find(groups, local.groupAtRoot().value_or(groups.front()));
+    std::rotate(groups.begin(), root, root + 1);
+    if (groups.size() == 4) // In a swap, moving any one group will do.
+        return {{{groups[3]}, sizes[groups[3]]},
+                {{groups[0], groups[1], groups[2]},
+                 sizes[groups[0]] + sizes[groups[1]] + sizes[groups[2]]}};
+    groups.resize(std::min(groups.size(), mostGroups));
+
+    std::vector<TaxonId> first(sizes.size());
+    std::vector<TaxonId> copies(sizes.size());
+    TaxonId taxa = 0;
+    for (const TaxonId group : groups) {
+        copies[group] = taxa == 0 ? 1 : static_cast<TaxonId>(std::bit_width(sizes[group]));
+        first[group] = taxa;
+        taxa += copies[group];
+    }
+    const MatchedPair weighted{{withWeights(local.tree(Side::Left), first, copies),
+                                withWeights(local.tree(Side::Right), first, copies)},
+                               true};
+    progress.throwIfCancelled();
+    const spr::AgreementForest forest =
+        spr::agreementForest(weighted, {.operation = Operation::Spr, .effort = 0.02});
+
+    std::vector<LocalMover> movers(forest.moves + 1);
+    for (const TaxonId group : groups) {
+        LocalMover& mover = movers[forest.componentOf[first[group]]];
+        mover.groups.push_back(group);
+        mover.size += sizes[group];
+    }
+    std::rotate(movers.begin(), movers.begin() + 1, movers.end());
+    std::erase_if(movers, [](const LocalMover& mover) { return mover.groups.empty(); });
+    std::stable_sort(
+        movers.begin(), movers.end() - 1,
+        [](const LocalMover& one, const LocalMover& other) { return one.size > other.size; });
+    return movers;
+}
+
+} // namespace regraft

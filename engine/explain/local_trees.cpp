@@ -1,0 +1,164 @@
+#include "engine/explain/local_trees.h"
+
+#include "engine/compare/anchoring.h"
+#include "engine/tree/tree_builder.h"
+
+#include <algorithm>
+
+namespace regraft {
+namespace {
+
+std::pair<NodeId, NodeId> orderOf(Sides<NodeId> above) {
+    return {above.left, above.right};
+}
+
+} // namespace
+
+LocalTrees::LocalTrees(const IndexedPair& index, Sides<std::span<const NodeId>> edges)
+    : index_(index),
+      edges_(edges), branches_{branchesUnder(Side::Left), branchesUnder(Side::Right)} {
+    // No edge of the group parts such a branch, so any of its taxa tells where all of them are.
+    for (const Side side : bothSides) {
+        for (const NodeId edge : branches_[side]) {
+            Member member{{}, index.preferringLeft({side, edge})};
+            member.above[side] = index.tree(side).parent(edge);
+            member.above[opposite(side)] =
+                edgeAbove(opposite(side), index.taxaOf({side, edge}).front());
+            if (side == Side::Left || member.above.left == 0)
+                members_.push_back(member);
+        }
+    }
+    std::ranges::sort(members_, {}, [](const Member& member) {
+        return std::pair(orderOf(member.above), member.branch.edge);
+    });
+    start_ = {0};
+    sizes_ = {index.pair->commonLeaves()};
+    for (std::size_t at = 0; at < members_.size(); ++at) {
+        if (at == 0 || members_[at].above != members_[at - 1].above) {
+            start_.push_back(at);
+            sizes_.push_back(0);
+        }
+        const auto size = static_cast<TaxonId>(index.taxaOf(members_[at].branch).size());
+        sizes_.back() += size;
+        sizes_.front() -= size;
+    }
+    start_.push_back(members_.size());
+}
+
+std::vector<NodeId> LocalTrees::branchesUnder(Side side) const {
+    std::vector<NodeId> branches;
+    for (const NodeId edge : edges_[side])
+        for (const NodeId child : index_.tree(side).children(edge))
+            if (!std::ranges::binary_search(edges_[side], child))
+                branches.push_back(child);
+    std::ranges::sort(branches);
+    return branches;
+}
+
+NodeId LocalTrees::edgeAbove(Side side, TaxonId taxon) const {
+    const NodeId leaf = index_.pair->trees[side].leafOf[taxon];
+    const auto after = std::ranges::upper_bound(branches_[side], leaf);
+    return after != branches_[side].begin() && index_.tree(side).contains(after[-1], leaf)
+               ? index_.tree(side).parent(after[-1])
+               : 0;
+}
+
+TaxonSet LocalTrees::taxaOf(const std::vector<TaxonId>& groups) const {
+    TaxonSet set{{}, std::ranges::find(groups, 0) != groups.end()};
+    const auto add = [&](TaxonId group) {
+        for (std::size_t at = start_[group]; at < start_[group + 1]; ++at)
+            set.branches.push_back(members_[at].branch);
+    };
+    if (!set.complement) {
+        std::ranges::for_each(groups, add);
+        return set;
+    }
+    std::vector<bool> chosen(sizes_.size());
+    for (const TaxonId group : groups)
+        chosen[group] = true;
+    for (TaxonId group = 1; group < sizes_.size(); ++group)
+        if (!chosen[group])
+            add(group);
+    return set;
+}
+
+AnchoredTree LocalTrees::tree(Side side) const {
+    std::vector<std::pair<NodeId, TaxonId>> groupsByEdge{{0, 0}};
+    for (TaxonId group = 1; group < sizes_.size(); ++group)
+        groupsByEdge.emplace_back(members_[start_[group]].above[side], group);
+    std::ranges::sort(groupsByEdge);
+
+    TreeBuilder builder;
+    std::vector<TaxonId> taxa;
+    auto next = groupsByEdge.begin();
+    const auto addWithGroups = [&](NodeId edge, NodeId parent) {
+        const NodeId node = builder.add(parent);
+        for (; next != groupsByEdge.end() && next->first == edge; ++next)
+            builder.setName(builder.add(node), std::to_string(taxa.emplace_back(next->second)));
+        return node;
+    };
+    addWithGroups(0, noNode);
+    const std::span<const NodeId> edges = edges_[side];
+    std::vector<NodeId> nodeOf;
+    for (const NodeId edge : edges) {
+        const auto parent = std::ranges::lower_bound(edges, index_.tree(side).parent(edge));
+        nodeOf.push_back(addWithGroups(
+            edge, *parent == index_.tree(side).parent(edge) ? nodeOf[parent - edges.begin()] : 0));
+    }
+    AnchoredTree local{std::move(builder).finish()};
+    assignTaxa(local, taxa);
+    return local;
+}
+
+std::vector<NodeId> LocalTrees::edgesByNode(Side side, const AnchoredTree& local) const {
+    std::vector<NodeId> edges(local.tree.size(), noNode);
+    auto next = edges_[side].begin();
+    for (NodeId node = 1; node < edges.size(); ++node)
+        if (!local.tree.isLeaf(node))
+            edges[node] = *next++;
+    return edges;
+}
+
+TaxonId LocalTrees::groupHolding(Side side, NodeId edge) const {
+    if (index_.tree(side).contains(edge, edges_[side].front()))
+        return 0;
+    const TaxonId taxon = index_.taxaOf({side, edge}).front();
+    const std::pair above(edgeAbove(Side::Left, taxon), edgeAbove(Side::Right, taxon));
+    if (above == std::pair(0U, 0U))
+        return 0;
+    const auto member = std::ranges::lower_bound(
+        members_, above, {}, [](const Member& each) { return orderOf(each.above); });
+    return static_cast<TaxonId>(
+        std::lower_bound(start_.begin() + 1, start_.end(),
+                         static_cast<std::size_t>(member - members_.begin())) -
+        start_.begin());
+}
+
+RootPlace LocalTrees::rootIn(Side side, const AnchoredTree& local) const {
+    const RootPlace root = index_.roots[side];
+    const Tree& whole = index_.tree(side);
+    const std::vector<NodeId> edges = edgesByNode(side, local);
+    const auto nodeOf = [&](NodeId edge) {
+        return static_cast<NodeId>(std::ranges::find(edges, edge) - edges.begin());
+    };
+    const auto isOwn = [&](NodeId edge) { return std::ranges::binary_search(edges_[side], edge); };
+    if (isOwn(root.edge))
+        return {nodeOf(root.edge), root.fraction};
+    const NodeId node = !root.isAtNode() || index_.pair->rooted ? noNode
+                        : root.fraction == 0                    ? root.edge
+                                                                : whole.parent(root.edge);
+    if (isOwn(node))
+        return {nodeOf(node), 0};
+    if (node == whole.parent(edges_[side].front()))
+        return {anchorLeaf, 1};
+    return {local.leafOf[groupHolding(side, root.edge)], 0.5};
+}
+
+std::optional<TaxonId> LocalTrees::groupAtRoot() const {
+    const NodeId root = index_.roots.left.edge;
+    if (std::ranges::binary_search(edges_.left, root))
+        return std::nullopt;
+    return groupHolding(Side::Left, root);
+}
+
+} // namespace regraft

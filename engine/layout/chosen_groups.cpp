@@ -1,0 +1,185 @@
+#include "engine/layout/chosen_groups.h"
+
+#include "engine/explain/local_movers.h"
+#include "engine/layout/clade_key.h"
+
+#include <algorithm>
+#include <numeric>
+#include <set>
+
+namespace regraft {
+namespace {
+
+/// A tree of the pair from its drawn root.
+struct DrawnTree {
+    DrawnTree(const IndexedPair& pair, Side which)
+        : index(pair), side(which),
+          outline(outlineOf(pair.pair->trees[which], pair.roots[which], pair.pair->rooted)) {}
+
+    TaxonSet taxaOf(NodeId node) const {
+        return {{index.preferringLeft({side, outline.nodes[node].edge})},
+                outline.nodes[node].turned()};
+    }
+    TaxonId sizeOf(NodeId node) const {
+        const auto below =
+            static_cast<TaxonId>(index.taxaOf({side, outline.nodes[node].edge}).size());
+        return outline.nodes[node].turned() ? index.pair->taxonCount() - below : below;
+    }
+    /// The largest clades under `top` that both trees have.
+    std::vector<NodeId> sharedCladesIn(NodeId top) const {
+        std::vector<NodeId> clades;
+        for (NodeId node = top + 1; node < outline.end(top);) {
+            const bool isShared = index.edges[side].partner[outline.nodes[node].edge] != noNode;
+            if (isShared)
+                clades.push_back(node);
+            node = isShared ? outline.end(node) : node + 1;
+        }
+        return clades;
+    }
+
+    const IndexedPair& index;
+    Side side;
+    Outline outline;
+};
+
+/// Sizes and nodes, the largest first.
+using Clades = std::set<std::pair<TaxonId, NodeId>, std::greater<>>;
+
+TaxonId taxaWithRows(const Clades& clades) {
+    TaxonId taxa = 0;
+    auto clade = clades.begin();
+    for (std::size_t row = 0; row < std::min(clades.size(), mostRowsOfGroups); ++row)
+        taxa += clade++->first;
+    return taxa;
+}
+
+/// Past the rows that there are, a clade is opened only if it hides much of the tree, and if the
+/// small clades that it pushes out hold few taxa.
+Clades openedClades(const DrawnTree& tree, NodeId top, TaxonId taxa) {
+    Clades clades{{taxa, top}};
+    Clades kept;
+    for (std::size_t opened = 0; !clades.empty() && opened < 50 * mostRowsOfGroups; ++opened) {
+        const auto [size, node] = *clades.begin();
+        if (size == 1)
+            break;
+        const std::vector<NodeId> parts = tree.sharedCladesIn(node);
+        const bool fits = clades.size() + kept.size() + parts.size() - 1 <= mostRowsOfGroups;
+        const bool isNeeded = clades.size() + kept.size() < 3 || 2 * size > taxa;
+        Clades after;
+        if (!fits && !isNeeded && 8 * size > taxa) {
+            for (const Clades* some : {&clades, &kept})
+                after.insert(some->begin(),
+                             std::next(some->begin(), static_cast<std::ptrdiff_t>(std::min(
+                                                          some->size(), mostRowsOfGroups + 1))));
+            after.erase({size, node});
+            for (const NodeId part : parts)
+                after.emplace(tree.sizeOf(part), part);
+        }
+        clades.erase(clades.begin());
+        if (fits || isNeeded || 5.0 * taxaWithRows(after) >= 4.0 * taxa)
+            for (const NodeId part : parts)
+                clades.emplace(tree.sizeOf(part), part);
+        else
+            kept.emplace(size, node);
+    }
+    clades.merge(kept);
+    return clades;
+}
+
+} // namespace
+
+std::optional<ChosenGroups> backboneGroups(const IndexedPair& index,
+                                           const std::optional<TaxonSet>& clade) {
+    const TaxonId taxa = clade ? index.sizeOf(*clade) : index.pair->commonLeaves();
+    if (taxa < 2)
+        return std::nullopt;
+    const DrawnTree tree(index, clade ? clade->branches.front().side : Side::Left);
+    NodeId top = index.pair->rooted ? 1 : 0;
+    for (NodeId node = 1; clade && node < tree.outline.size(); ++node)
+        if (tree.outline.nodes[node].edge == clade->branches.front().edge &&
+            tree.outline.nodes[node].turned() == clade->complement)
+            top = node;
+
+    ChosenGroups chosen{.rooted = index.pair->rooted || clade};
+    for (const auto& [size, node] : openedClades(tree, top, taxa)) {
+        if (chosen.groups.size() < mostRowsOfGroups) {
+            chosen.groups.push_back(tree.taxaOf(node));
+        } else {
+            ++chosen.omittedGroups;
+            chosen.omittedTaxa += size;
+        }
+    }
+    return chosen;
+}
+
+ChosenGroups groupsOf(const Disagreements& disagreements, const Disagreement& disagreement,
+                      const Progress& progress) {
+    constexpr std::size_t mostRows = 30;
+    constexpr std::size_t mostMovers = 4;
+    const LocalTrees local = disagreements.localTrees(disagreement);
+    const std::vector<TaxonId>& sizes = local.sizes();
+    const bool rooted = disagreements.index().pair->rooted;
+    const AnchoredTree left = local.tree(Side::Left);
+    const RootPlace root = local.rootIn(Side::Left, left);
+    const TaxonId rest = root.isAtNode() ? noTaxon : left.taxonOf[root.edge];
+
+    // The rest, the largest movers, the largest groups that stay, and then other movers.
+    enum Priority { OtherMover, Stays, LargeMover, Rest };
+    std::vector<Priority> priority(sizes.size(), OtherMover);
+    const std::vector<LocalMover> parts = localMovers(local, progress);
+    for (const TaxonId group : parts.back().groups)
+        priority[group] = Stays;
+    for (std::size_t part = 0; part < std::min(mostMovers, parts.size() - 1); ++part)
+        for (std::size_t at = 0; at < std::min<std::size_t>(parts[part].groups.size(), 3); ++at)
+            priority[parts[part].groups[at]] = LargeMover;
+    if (rest != noTaxon)
+        priority[rest] = Rest;
+    std::vector<TaxonId> groups(sizes.size() - (rooted ? 1 : 0));
+    std::iota(groups.begin(), groups.end(), rooted ? 1 : 0);
+    std::ranges::stable_sort(groups, std::greater(), [&](TaxonId group) {
+        return std::pair(priority[group], sizes[group]);
+    });
+
+    ChosenGroups chosen{.rooted = rooted};
+    for (const TaxonId group : groups) {
+        const bool wouldClutter =
+            groups.size() > mostRows && priority[group] == OtherMover && chosen.groups.size() >= 8;
+        if (chosen.groups.size() == mostRows || wouldClutter) {
+            ++chosen.omittedGroups;
+            chosen.omittedTaxa += sizes[group];
+            continue;
+        }
+        if (group == rest)
+            chosen.rest = chosen.groups.size();
+        chosen.groups.push_back(local.taxaOf({group}));
+    }
+    return chosen;
+}
+
+std::optional<TaxonSet> cladeWithKey(const IndexedPair& index, CladeKey key) {
+    const std::vector<CladeKey> ofTaxa = taxonKeys(*index.pair);
+    for (const Side side : bothSides) {
+        const DrawnTree tree(index, side);
+        const std::vector<CladeKey> keys = cladeKeys(tree.outline, ofTaxa);
+        if (const auto found = std::find(keys.begin() + 1, keys.end(), key);
+            found != keys.end() && key != keys[0]) {
+            const Outline::Node& node = tree.outline.nodes[found - keys.begin()];
+            return TaxonSet{{{side, node.edge}}, node.turned()};
+        }
+    }
+    return std::nullopt;
+}
+
+TaxonSet viewableCladeAround(const IndexedPair& index, TaxonId taxon) {
+    const DrawnTree tree(index, Side::Left);
+    auto node =
+        static_cast<NodeId>(std::ranges::find(tree.outline.nodes, taxon, &Outline::Node::taxon) -
+                            tree.outline.nodes.begin());
+    for (NodeId above = tree.outline.nodes[node].parent;
+         above > 0 && (tree.outline.isLeaf(node) || tree.sizeOf(above) <= mostRowsOfGroups);
+         above = tree.outline.nodes[node].parent)
+        node = above;
+    return tree.taxaOf(node);
+}
+
+} // namespace regraft
