@@ -1,8 +1,9 @@
 #include "app/document/analysis.h"
 
-#include "app/document/notes.h"
+#include "app/document/picture.h"
 #include "app/document/saved_plan.h"
 #include "app/figure/words.h"
+#include "engine/layout/drawn_roots.h"
 
 #include <QObject>
 
@@ -92,22 +93,25 @@ Analysis analyse(const State& state, const Analysis& earlier, const Progress& pr
         sameComparison
             ? earlier.comparison
             : std::make_shared<const Comparison>(compare(*pair, state.compare, progress));
-    same = same && state.order == before.order;
-    analysis.arrangement = same ? earlier.arrangement
-                                : std::make_shared<const Arrangement>(
-                                      arrange(*pair, *analysis.comparison, state.order, progress));
-    same = same && sameComparison && state.drawing == before.drawing;
-    const Sides<QString> titles{state.trees.left.title, state.trees.right.title};
-    if (same && titles == earlier.figureData->titles) {
-        analysis.figureData = earlier.figureData;
-        return analysis;
+    if (same && state.order.ownRoot == before.order.ownRoot) {
+        analysis.explanation = earlier.explanation;
+        if (state.groupNames != before.groupNames)
+            analysis.explanation.names = std::make_shared<const GroupNames>(
+                analysis.explanation.index, state.groupNames, progress);
+    } else {
+        analysis.explanation =
+            explainPair(pair, drawnRoots(*pair, *analysis.comparison, state.order.ownRoot),
+                        state.weak.left.supportColumn, state.groupNames, progress);
     }
-    const auto tanglegram = std::make_shared<const Tanglegram>(
-        layOut(pair, *analysis.comparison, analysis.arrangement, state.drawing,
-               analysis.matching->collapsed, progress));
-    analysis.figureData =
-        std::make_shared<const FigureData>(FigureData::of(tanglegram, titles, notesOn(analysis)));
+    addPicture(analysis, earlier, progress);
     return analysis;
+}
+
+bool Analysis::prefersBackbone() const {
+    constexpr TaxonId mostReadableNames = 80;
+    // Only the whole trees show which edges differ in degrees or lengths.
+    return !state.view.everyTaxon.value_or(pair()->commonLeaves() <= mostReadableNames ||
+                                           state.compare.match != Match::Topology);
 }
 
 Details findDetails(const Analysis& analysis, const Progress& progress) {
@@ -150,9 +154,29 @@ ExplainedPlan planFor(const Analysis& analysis, const KnownPlans& plans, const P
         plan.warnings.insert(plan.warnings.end(), warnings.begin(), warnings.end());
         known = std::make_shared<const Plan>(std::move(plan));
     }
-    return {analysis.matching->pair, known,
+    const auto story = std::make_shared<const Story>(
+        tellStory(pair, *known, analysis.state.weak.left.supportColumn, progress));
+    std::vector<std::optional<std::size_t>> ranks(story->moves.size());
+    for (std::size_t at = 0; at < ranks.size(); ++at) {
+        const Move& move = story->moves[at];
+        if (const auto rank = analysis.explanation.disagreements->rankOf(move.someBrokenEdge))
+            ranks[at] = rank;
+        else if (!ranks[at] && at > 0 &&
+                 story->moves[at - 1].landsOnNode) // It leaves that polytomy.
+            ranks[at] = ranks[at - 1];
+        if (move.continuedBy > 0)
+            ranks[move.continuedBy] = ranks[at];
+    }
+    return {analysis.matching->pair, known, story,
+            std::make_shared<const decltype(ranks)>(std::move(ranks))};
+}
+
+ExplainedPlan planForGroups(const Analysis& analysis, const Progress& progress) {
+    const std::shared_ptr<const MatchedPair>& pair = analysis.grouped->pair;
+    const auto plan = std::make_shared<const Plan>(makePlan(*pair, analysis.state.plan, progress));
+    return {pair, plan,
             std::make_shared<const Story>(
-                tellStory(pair, *known, analysis.state.weak.left.supportColumn, progress))};
+                tellStory(*pair, *plan, analysis.state.weak.left.supportColumn, progress))};
 }
 
 QStringList warningsOf(const Analysis& analysis, const ExplainedPlan& explained) {

@@ -20,12 +20,19 @@ struct Analysis {
     std::shared_ptr<const Matching> matching;
     // Null without a pair.
     std::shared_ptr<const Comparison> comparison;
-    std::shared_ptr<const Arrangement> arrangement;
+    Explanation explanation;
+    std::vector<Message> trailNames; ///< Of as many of the trail's clades as the trees still have.
+    /// The groups that the picture is reduced to; null if it has every taxon.
+    std::shared_ptr<const GroupedPair> grouped;
+    std::string language; ///< A text that tells in which language its groups are named.
+    std::shared_ptr<const Arrangement> arrangement; ///< Of the picture.
     std::shared_ptr<const FigureData> figureData;
 
     /// Each open tree by itself, as long as there is no pair.
     Sides<std::shared_ptr<const FigureData>> alone;
 
+    /// Whether the whole pair is drawn as a backbone, or would be if no part of it were chosen.
+    bool prefersBackbone() const;
     const MatchedPair* pair() const { return matching ? matching->pair.get() : nullptr; }
 };
 
@@ -50,6 +57,8 @@ struct ExplainedPlan {
     std::shared_ptr<const MatchedPair> pair;
     std::shared_ptr<const Plan> plan;
     std::shared_ptr<const Story> story;
+    /// By move, the rank of its disagreement. Null for a plan among groups.
+    std::shared_ptr<const std::vector<std::optional<std::size_t>>> disagreements;
 };
 
 /// Plans that are at hand before planning.
@@ -60,6 +69,10 @@ struct KnownPlans {
 
 ExplainedPlan planFor(const Analysis& analysis, const KnownPlans& plans = {},
                       const Progress& progress = Progress::unwatched());
+
+/// For the groups in the picture alone.
+ExplainedPlan planForGroups(const Analysis& analysis,
+                            const Progress& progress = Progress::unwatched());
 
 /// Everything that the user should know about the open trees and their results.
 QStringList warningsOf(const Analysis& analysis, const ExplainedPlan& explained);

@@ -41,6 +41,8 @@ Document::Document() {
 void Document::change(const QString& name, const std::function<void(State&)>& edit, Kind kind) {
     State after = state_;
     edit(after);
+    if (!after.matchesLike(state_) && after.view == state_.view) // The ranks change.
+        after.view.disagreement.reset();
     if (after != state_)
         history_.push(new Change(*this, name, std::move(after), kind));
 }

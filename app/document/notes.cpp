@@ -1,6 +1,7 @@
 #include "app/document/notes.h"
 
 #include "app/figure/words.h"
+#include "engine/layout/drawn_roots.h"
 
 namespace regraft::app {
 namespace {
@@ -11,7 +12,10 @@ Message numberInNote(double value) {
 
 void addRoots(const Analysis& analysis, std::vector<Message>& notes) {
     const Sides<OpenTree>& trees = analysis.state.trees;
-    const Sides<bool> moved = analysis.arrangement->rootMoved;
+    Sides<bool> moved;
+    for (const Side side : bothSides)
+        moved[side] =
+            !isOwnRoot(analysis.pair()->trees[side], analysis.explanation.index->roots[side]);
     const Sides<bool> rerooted{trees.left.rerooted && !moved.left,
                                trees.right.rerooted && !moved.right};
     if (rerooted.left || rerooted.right)
@@ -60,7 +64,7 @@ void addTaxa(const Analysis& analysis, std::vector<Message>& notes) {
         if (count > 0)
             notes.push_back(std::move(note).arg(numberInNote(static_cast<double>(count))));
     };
-    if (!state.drawing.showUnmatched)
+    if (!state.drawing.showUnmatched || analysis.grouped)
         add(Message::tr("Names in one tree only are left out: %1."),
             matching.unmatched.left.size() + matching.unmatched.right.size());
     add(Message::tr("Taxa dropped: %1."),
@@ -75,6 +79,12 @@ void addTaxa(const Analysis& analysis, std::vector<Message>& notes) {
 
 std::vector<Message> notesOn(const Analysis& analysis) {
     std::vector<Message> notes;
+    if (analysis.grouped && analysis.grouped->omittedGroups > 0)
+        notes.push_back(
+            Message::tr(
+                "Not shown, nor the conflict that they cause: %1 more groups, with %2 taxa.")
+                .arg(numberInNote(static_cast<double>(analysis.grouped->omittedGroups)))
+                .arg(numberInNote(analysis.grouped->omittedTaxa)));
     if (analysis.state.trees.left.guesses.majorTree)
         notes.push_back(Message::tr("The left tree is the major tree of a network."));
     if (analysis.state.trees.right.guesses.majorTree)

@@ -19,21 +19,27 @@ namespace {
 constexpr std::string_view formatTag = "regraft project";
 
 /// As text: JSON numbers do not hold 64 bits.
-void writeKeys(JsonWriter& json, const char* name, const std::set<CladeKey>& keys) {
+template <typename Keys>
+void writeKeys(JsonWriter& json, const char* name, const Keys& keys) {
     json.key(name).array([&] {
         for (const CladeKey key : keys)
             json.value(QString::number(key, 16).toStdString());
     });
 }
 
-std::set<CladeKey> readKeys(const Json& object, const char* name) {
-    std::set<CladeKey> keys;
-    for (const std::string& key : listOf<std::string>(object, name)) {
-        bool valid = false;
-        keys.insert(fromUtf8(key).toULongLong(&valid, 16));
-        if (!valid)
-            rejectField(name);
-    }
+CladeKey keyIn(const std::string& text, const char* name) {
+    bool valid = false;
+    const CladeKey key = fromUtf8(text).toULongLong(&valid, 16);
+    if (!valid)
+        rejectField(name);
+    return key;
+}
+
+template <typename Keys = std::set<CladeKey>>
+Keys readKeys(const Json& object, const char* name) {
+    Keys keys;
+    for (const std::string& key : listOf<std::string>(object, name))
+        keys.insert(keys.end(), keyIn(key, name));
     return keys;
 }
 
@@ -130,9 +136,17 @@ void writeView(JsonWriter& json, const Project& project) {
     json.field("near", project.depths.top);
     json.field("far", project.depths.bottom);
     json.field("step", project.step);
+    const ViewChoice& choice = project.state.view;
+    json.field("every_taxon", choice.everyTaxon);
+    writeKeys(json, "trail", choice.trail);
+    json.field("disagreement", choice.disagreement ? *choice.disagreement + 1 : 0);
+    json.key("group_names").object([&] {
+        for (const auto& [key, name] : project.state.groupNames)
+            json.field(QString::number(key, 16).toStdString(), name);
+    });
 }
 
-void readView(const Json& json, Project& project) {
+void readView(const Json& json, std::uint32_t version, Project& project) {
     const auto band = [&](const char* from, const char* to) {
         const Band read{fieldOf<double>(json, from), fieldOf<double>(json, to)};
         if (read.top < 0 || read.bottom > 1 || read.height() <= 0)
@@ -144,6 +158,18 @@ void readView(const Json& json, Project& project) {
     project.view = band("top", "bottom");
     project.depths = band("near", "far");
     project.step = fieldOf<std::uint32_t>(json, "step");
+    ViewChoice& choice = project.state.view;
+    if (version < 2) {
+        choice.everyTaxon = true;
+        return;
+    }
+    if (!requireField(json, "every_taxon", &Json::is_primitive).is_null())
+        choice.everyTaxon = fieldOf<bool>(json, "every_taxon");
+    choice.trail = readKeys<std::vector<CladeKey>>(json, "trail");
+    if (const auto rank = fieldOf<std::uint32_t>(json, "disagreement"); rank > 0)
+        choice.disagreement = rank - 1;
+    for (const auto& [key, name] : requireField(json, "group_names", &Json::is_object).items())
+        project.state.groupNames[keyIn(key, "group_names")] = valueOf<std::string>(name, key);
 }
 
 void writePlan(JsonWriter& json, const Plan& plan) {
@@ -198,7 +224,7 @@ Project projectIn(const Json& json) {
     for (const auto& [key, name] : part("renaming").items())
         renaming[key] = valueOf<std::string>(name, key);
     project.state.rename(renaming);
-    readView(part("view"), project);
+    readView(part("view"), version, project);
     if (!json.contains("plan") || !json["plan"].is_null())
         project.plan = std::make_shared<const Plan>(readPlan(part("plan")));
     return project;

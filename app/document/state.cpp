@@ -13,12 +13,15 @@ void State::open(Side side, OpenTree tree) {
         supports[side] = {};
     trees[side] = std::move(tree);
     order.ownRoot[side] = false;
+    view.trail.clear();
     order.rotated = {};
     drawing.folds = {};
 }
 
 void State::forgetPreparation() {
     renaming = State().renaming;
+    view = {};
+    groupNames.clear();
     supports = {};
     weak = {};
     match.oneCopy = false;

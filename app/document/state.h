@@ -6,10 +6,22 @@
 
 namespace regraft::app {
 
+/// Which part of the comparison is in the picture.
+struct ViewChoice {
+    /// Every taxon, in place of a backbone. By default, if their names can be read.
+    std::optional<bool> everyTaxon;
+    std::vector<CladeKey> trail;             ///< The clades that were opened, the innermost last.
+    std::optional<std::size_t> disagreement; ///< By its rank, from 0.
+
+    bool operator==(const ViewChoice&) const = default;
+};
+
 /// All that the user has open and has chosen. A value: copies share the trees.
 struct State : Settings {
     Sides<OpenTree> trees;
     std::shared_ptr<const Renaming> renaming = std::make_shared<const Renaming>();
+    ViewChoice view;
+    OwnNames groupNames;
 
     bool hasBothTrees() const { return !trees.left.tree.empty() && !trees.right.tree.empty(); }
     /// Refers to this state.

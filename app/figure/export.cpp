@@ -10,25 +10,32 @@
 #include <QPdfWriter>
 
 namespace regraft::app {
-namespace {
 
-void writePdf(const Sketch& page, QIODevice& device) {
+QByteArray toPdf(const std::vector<Sketch>& pages) {
     constexpr int resolution = 720;
-    QPdfWriter pdf(&device);
+    constexpr double largestPage = 14400; // Before PDF 1.6.
+    const QSizeF size = pages.front().size;
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter pdf(&buffer);
     pdf.setCreator(QStringLiteral("Regraft"));
-    // Earlier versions have no page larger than this.
-    constexpr double largestPage = 14400;
-    if (std::max(page.size.width(), page.size.height()) > largestPage)
+    if (std::max(size.width(), size.height()) > largestPage)
         pdf.setPdfVersion(QPagedPaintDevice::PdfVersion_1_6);
     pdf.setResolution(resolution);
-    pdf.setPageSize(QPageSize(page.size, QPageSize::Point, {}, QPageSize::ExactMatch));
+    pdf.setPageSize(QPageSize(size, QPageSize::Point, {}, QPageSize::ExactMatch));
     pdf.setPageMargins({});
     QPainter painter(&pdf);
-    painter.scale(resolution / 72.0, resolution / 72.0);
-    paintSketch(painter, page);
+    for (const Sketch& page : pages) {
+        if (&page != pages.data())
+            pdf.newPage();
+        painter.save();
+        painter.scale(resolution / 72.0, resolution / 72.0);
+        paintSketch(painter, page);
+        painter.restore();
+    }
+    painter.end();
+    return buffer.data();
 }
-
-} // namespace
 
 std::optional<FigureFormat> figureFormatOf(const QString& path) {
     const QString suffix = QFileInfo(path).suffix().toLower();
@@ -77,11 +84,11 @@ QByteArray exportFigure(const PageRequest& request, FigureFormat format, const P
     const Sketch page = sketchPage(request, progress);
     if (format == FigureFormat::Svg)
         return toSvg(page);
+    if (format == FigureFormat::Pdf)
+        return toPdf({page});
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    if (format == FigureFormat::Pdf)
-        writePdf(page, buffer);
-    else if (!toImage(page, request.style.dpi).save(&buffer, "PNG"))
+    if (!toImage(page, request.style.dpi).save(&buffer, "PNG"))
         throw std::bad_alloc();
     return buffer.data();
 }

@@ -15,6 +15,9 @@ std::optional<FigureFormat> figureFormatOf(const QString& path);
 QSize imageSize(const Sketch& page, double dpi);
 QImage toImage(const Sketch& page, double dpi);
 
+/// The pages are all of one size.
+QByteArray toPdf(const std::vector<Sketch>& pages);
+
 /// The bytes of the file. Throws Error.
 QByteArray exportFigure(const PageRequest& request, FigureFormat format,
                         const Progress& progress = Progress::unwatched());

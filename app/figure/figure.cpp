@@ -5,6 +5,8 @@
 
 #include <QObject>
 
+#include <numeric>
+
 namespace regraft::app {
 namespace {
 
@@ -35,7 +37,9 @@ QString noteOnSupports(HiddenSupports hidden) {
 
 Figure::Figure(std::shared_ptr<const FigureData> figureData, Theme theme)
     : figureData_(std::move(figureData)), theme_(std::move(theme)),
-      widestLabels_(widestLabels(*figureData_, theme_)) {}
+      widestLabels_(widestLabels(*figureData_, theme_)) {
+    theme_.style.supports = theme_.style.supports || figureData_->needsSupports;
+}
 
 bool Figure::hasScaleBar() const {
     const Tanglegram& tanglegram = *figureData_->tanglegram;
@@ -83,6 +87,43 @@ Columns Figure::columns(const QRectF& rect, const Framing& framing,
             layout.sides[side].warp =
                 std::max(1 / (1 + 0.3 * std::log(std::max(tallness, 1.0))), 0.5);
     return layout;
+}
+
+Columns Figure::followingLeft(Columns left, const ViewState& viewState) {
+    const Band view = left.view;
+    if (view == Band{})
+        return left;
+    const Sides<Scene>& scenes = viewState.frame->scenes;
+    const double time = viewState.phase.travel;
+    std::vector<double> shifts;
+    const auto sample = [&](NodeId item) {
+        const Outline& outline = scenes.left.drawing->outline;
+        const NodeId row = item < outline.size() ? outline.end(item) - 1 : noNode;
+        if (row == noNode || outline.nodes[row].taxon == noTaxon)
+            return;
+        const double y = scenes.left.place(row, time).y;
+        if (view.top <= y && y <= view.bottom)
+            shifts.push_back(
+                scenes.right.place(scenes.right.drawing->rowNodeOf[outline.nodes[row].taxon], time)
+                    .y -
+                y);
+    };
+    scenes.left.visit(time, view, view.height() / 40, sample,
+                      [&](const MergedNodes& merged) { sample(merged.firstItem); });
+    if (shifts.empty())
+        return left;
+    // The middle half, so that a stray taxon does not pull; and only as far as needed, so that
+    // trees in nearly one order stay level.
+    std::ranges::sort(shifts);
+    const std::span<const double> middle =
+        std::span(shifts).subspan(shifts.size() / 4, shifts.size() - shifts.size() / 4 * 2);
+    const double mean =
+        std::accumulate(middle.begin(), middle.end(), 0.0) / static_cast<double>(middle.size());
+    const double shift =
+        std::clamp(mean - std::clamp(mean, -0.1 * view.height(), 0.1 * view.height()), -view.top,
+                   1 - view.bottom);
+    left.view = {view.top + shift, view.bottom + shift};
+    return left;
 }
 
 QStringList Figure::wrap(const QString& text, double width, const TextStyle& style) const {
@@ -149,8 +190,9 @@ void Figure::sketch(Sketch& sketch, const QRectF& rect, const Framing& framing,
     Layer& mover = layer("moving-subtree", clip);
     Layer& scaleBars = layer("scale-bars");
 
+    const Columns rightLayout = followingLeft(layout, viewState);
     const Sides<TreeView> trees{{theme_, layout, viewState, Side::Left},
-                                {theme_, layout, viewState, Side::Right}};
+                                {theme_, rightLayout, viewState, Side::Right}};
     Sides<std::vector<Row>> rows;
     HiddenSupports hidden;
     for (const Side side : bothSides) {

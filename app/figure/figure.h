@@ -26,6 +26,8 @@ public:
     /// The height that a figure of this width needs beyond its rows.
     double surroundHeight(double width, const Framing& framing) const;
     Columns columns(const QRectF& rect, const Framing& framing, const ViewState& viewState) const;
+    /// The same for the right tree, whose view follows the taxa that the left one shows.
+    static Columns followingLeft(Columns left, const ViewState& viewState);
     /// The lines that a caption or note takes in a figure of this width.
     QStringList wrap(const QString& text, double width, const TextStyle& style) const;
 

@@ -10,7 +10,8 @@ namespace {
 
 std::string_view leadingName(const Drawing& drawing, NodeId node) {
     const TaxonId taxon = drawing[node].taxon;
-    if (taxon == noTaxon || !drawing.isFolded(node))
+    if (taxon == noTaxon || !drawing.isFolded(node) ||
+        (drawing.source->groups && !drawing.name(node).empty()))
         return drawing.name(node);
     if (const std::string_view clade = readableCladeName(drawing.name(node)); !clade.empty())
         return clade;
@@ -31,7 +32,10 @@ QStringList findLongestLabels(const Drawing& drawing) {
     std::nth_element(lengths.begin(), end - 1, lengths.end(), std::greater());
     QStringList labels;
     for (auto entry = lengths.begin(); entry != end; ++entry)
-        labels << rowLabel(drawing, entry->second);
+        labels << rowLabel(drawing, entry->second) +
+                      (drawing.groupAt(entry->second) != nullptr
+                           ? QStringLiteral("   ") + rowBadge(drawing, entry->second)
+                           : QString());
     return labels;
 }
 
@@ -57,10 +61,16 @@ QString titleAfter(const QString& title, std::size_t move) {
     return move == 0 ? title : QObject::tr("%1, after step %2").arg(title, QString::number(move));
 }
 
+QString rowBadge(const Drawing& drawing, NodeId node) {
+    const LeafGroup* group = drawing.groupAt(node);
+    return group != nullptr && group->disagreements > 0 ? shownNumber(group->disagreements)
+                                                        : QString();
+}
+
 QString rowLabel(const Drawing& drawing, NodeId node) {
     QString name = shownName(leadingName(drawing, node));
     const NodeId count = drawing.taxonCounts[node];
-    if (!drawing.isFolded(node) || count < 2)
+    if (!drawing.isFolded(node) || count < 2 || drawing.source->groups)
         return name;
     if (!readableCladeName(drawing.name(node)).empty())
         return QStringLiteral("%1 (%2)").arg(name, shownLocale().toString(count));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/layout/grouped_pair.h"
 #include "engine/layout/tanglegram.h"
 
 #include <QStringList>
@@ -12,7 +13,10 @@ namespace regraft::app {
 struct FigureData {
     std::shared_ptr<const Tanglegram> tanglegram;
     Sides<QString> titles;
-    std::vector<Message> notes;       ///< On all that is drawn other than the files gave it.
+    std::vector<Message> notes; ///< On all that is drawn other than the files gave it.
+    std::shared_ptr<const GroupedPair> grouped; ///< Null if the leaves are single taxa.
+    Message heading;
+    bool needsSupports = false;       ///< Whatever the style says.
     Sides<QStringList> longestLabels; ///< Measuring these stands for measuring all.
     std::set<EdgeKind> kinds;
     bool hasFolds = false;
@@ -23,6 +27,8 @@ struct FigureData {
                          std::vector<Message> notes = {});
 
     const MatchedPair& pair() const { return *tanglegram->pair; }
+    /// The taxon of the picture that stands for one of the whole pair, or noTaxon.
+    TaxonId shownAs(TaxonId taxon) const { return grouped ? grouped->groupOf[taxon] : taxon; }
     NodeId rows() const {
         return std::max(tanglegram->drawing(Side::Left).rows,
                         tanglegram->drawing(Side::Right).rows);
@@ -31,6 +37,9 @@ struct FigureData {
 
 /// The left tree in mid-plan is no longer that of its file.
 QString titleAfter(const QString& title, std::size_t move);
+
+/// The number of disagreements inside a group; empty for none, and for other rows.
+QString rowBadge(const Drawing& drawing, NodeId node);
 
 /// The text beside a leaf or a folded clade.
 QString rowLabel(const Drawing& drawing, NodeId node);

@@ -29,6 +29,9 @@ std::vector<Legend::Entry> Legend::entries(const FigureData& figureData, const T
         {Entry::Lines,
          {theme.stroke(EdgeKind::Conflicting, Side::Right)},
          QObject::tr("Right only")}};
+    if (figureData.kinds.contains(EdgeKind::WeaklyConflicting))
+        found.push_back({Entry::Lines, both(EdgeKind::WeaklyConflicting),
+                         QObject::tr("Support below %1%").arg(shownNumber(strongSupportPercent))});
     if (figureData.kinds.contains(EdgeKind::Resolving) || movers > 0)
         found.push_back(
             {Entry::Lines, both(EdgeKind::Resolving), QObject::tr("Resolves a polytomy")});
@@ -51,11 +54,14 @@ std::vector<Legend::Entry> Legend::entries(const FigureData& figureData, const T
     }
     if (figureData.hasFolds)
         found.push_back(
-            {Entry::Fold, {{theme.shared, theme.lineWidth}}, QObject::tr("Folded clade")});
+            {Entry::Fold,
+             {{theme.shared, theme.lineWidth}},
+             figureData.grouped ? QObject::tr("Group (taxa)") : QObject::tr("Folded clade")});
     if (figureData.foldsHideDifferences)
         found.push_back({Entry::Fold,
                          {{theme.only.left, theme.lineWidth}, {theme.only.right, theme.lineWidth}},
-                         QObject::tr("Hides differences")});
+                         figureData.grouped ? QObject::tr("Disagreements inside")
+                                            : QObject::tr("Hides differences")});
     if (movers == 1)
         found.push_back(
             {Entry::Dots, {{theme.movers[0]}}, QObject::tr("Moving subtree and its route")});

@@ -1,5 +1,7 @@
 #include "app/figure/tree_view.h"
 
+#include <QSet>
+
 namespace regraft::app {
 namespace {
 
@@ -68,12 +70,36 @@ void addFocusBand(const TreeView& tree, const Row& row, TaxonId taxon, Layer& be
                   : mixed(tree.theme.background, tree.theme.selection, 0.3));
 }
 
+/// A band behind each row with a taxon that the search has found, even where names have no room.
+void addMatches(const TreeView& tree, Layer& below) {
+    constexpr std::size_t mostLookedAt = 20000;
+    const std::vector<TaxonId>& matches = *tree.viewState.matches;
+    const Columns::Column& column = tree.column();
+    const double half = std::clamp(column.pitch, 2 * tree.theme.finest, 1.5 * tree.theme.em) / 2;
+    QSet<long> covered;
+    for (std::size_t at = 0; at < matches.size(); at += matches.size() / mostLookedAt + 1) {
+        const NodeId item = tree.scene().drawing->rowNodeOf[matches[at]];
+        const double y = tree.columns.y(tree.place(item).y);
+        if (y < tree.columns.area.top() || y > tree.columns.area.bottom() ||
+            covered.contains(std::lround(y / half)))
+            continue;
+        covered.insert(std::lround(y / half));
+        const QRectF band(QPointF(column.tipX, y - half),
+                          QPointF(column.connectorX + column.direction * tree.theme.em, y + half));
+        below.box(
+            markKey(item, Part::Match), band.normalized(), 0,
+            mixed(tree.theme.background, tree.theme.selection, column.nameSize > 0 ? 0.45 : 1));
+    }
+}
+
 } // namespace
 
 void sketchNames(const TreeView& tree, std::vector<Row>& rows, Layer& layer, Layer& below,
                  Layer& above) {
     const Theme& theme = tree.theme;
     const Columns::Column& column = tree.column();
+    if (tree.viewState.matches)
+        addMatches(tree, below);
     const double room = std::abs(column.connectorX - column.nameX) - 0.2 * theme.em;
     for (std::size_t at = 0; at < rows.size(); ++at) {
         Row& row = rows[at];
@@ -93,8 +119,16 @@ void sketchNames(const TreeView& tree, std::vector<Row>& rows, Layer& layer, Lay
         QString label = theme.spelled(rowLabel(*drawing, node));
         TextStyle style = theme.nameText(column.nameSize);
         style.anchor = column.direction > 0 ? TextStyle::Start : TextStyle::End;
-        const double width = fit(theme, room, label, style);
-        row.labelEnd += column.direction * (width + 0.4 * column.nameSize);
+        const QString badge = rowBadge(*drawing, node);
+        const TextStyle badgeStyle{faded(theme.only[tree.side], shown), style.size, style.anchor,
+                                   false, true};
+        const double badgeRoom =
+            badge.isEmpty() ? 0 : theme.metrics.width(badge, badgeStyle) + 0.5 * style.size;
+        const double width = fit(theme, std::max(room - badgeRoom, 0.5 * room), label, style);
+        layer.text(markKey(row.item, Part::Badge),
+                   {column.nameX + column.direction * (width + 0.5 * badgeStyle.size), row.y},
+                   badge, badgeStyle);
+        row.labelEnd += column.direction * (width + badgeRoom + 0.4 * column.nameSize);
         const QColor mover = tree.moverColour(row.item);
         if (mover.isValid())
             style.colour =

@@ -136,13 +136,14 @@ private:
             return arrowsCaption(*request_.plan);
         return request_.content == PageRequest::Storyboard
                    ? Message::tr("Start: %1").arg(verbatim(request_.figureData->titles.left))
-                   : Message();
+                   : request_.figureData->heading;
     }
 
     /// Decides the size and surroundings that all panels or shots share.
     void frame() {
         constexpr double narrowestPanel = 21; // In units of the text size.
-        constexpr double rowHeight = 1.35;
+        // A few groups get room for the supports between them.
+        const double rowHeight = request_.figureData->grouped && visibleRows() <= 16 ? 2.2 : 1.35;
         constexpr double mostNamedRows = 1500; // As many as the tallest PDF page holds.
         constexpr double fullPageMm = 230;
         const FigureStyle& style = request_.style;
@@ -207,11 +208,19 @@ private:
 
     double legendHeight() const { return storyboardLegend().height() + request_.style.fontSize; }
 
-    Sketch single(std::shared_ptr<const Frame> frame, Phase phase, const Message& text) const {
+    Sketch single(const std::shared_ptr<const Frame>& frame, Phase phase,
+                  const Message& text) const {
+        const std::shared_ptr<const Focus>& selected = request_.selected;
+        const auto focus =
+            selected && selected->frame->move == frame->move &&
+                    request_.content == PageRequest::OneStep
+                ? std::make_shared<const Focus>(Focus::on(frame, selected->side, selected->node))
+                : nullptr;
         Sketch sketch = figure_.blankSketch(panel_);
-        figure_.sketch(sketch, {{0, 0}, panel_}, framing_,
-                       {std::move(frame), phase, request_.view, request_.depths, nullptr, arrows_},
-                       text, noteWith({}));
+        figure_.sketch(
+            sketch, {{0, 0}, panel_}, framing_,
+            {frame, phase, request_.view, request_.depths, focus, arrows_, request_.matches}, text,
+            noteWith({}));
         return sketch;
     }
 

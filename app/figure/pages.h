@@ -20,6 +20,9 @@ struct PageRequest {
     std::vector<std::size_t> steps{0};
     Band view;
     Band depths;
+    /// What is marked on screen: the selected clade, which holds for its own step, and the matches.
+    std::shared_ptr<const Focus> selected;
+    std::shared_ptr<const std::vector<TaxonId>> matches;
     bool arrows = false; ///< For step 0 alone, and a plan of transfers.
 };
 

@@ -61,4 +61,16 @@ void Layer::text(quint64 key, QPointF at, QString text, const TextStyle& style) 
                          .textStyle = style});
 }
 
+void Sketch::place(const Sketch& other, QPointF corner) {
+    for (const Layer& original : other.layers) {
+        Layer& layer = layers.emplace_back(original);
+        layer.clip.translate(corner);
+        for (Mark& mark : layer.marks) {
+            mark.a += corner;
+            mark.b += corner;
+            mark.points.translate(corner);
+        }
+    }
+}
+
 } // namespace regraft::app

@@ -78,6 +78,8 @@ struct Sketch {
     QString fontFamily;
     std::deque<Layer> layers; ///< Bottom first. A deque, so that references survive adding.
 
+    /// Adds all of another sketch, with its top left corner at `corner`.
+    void place(const Sketch& other, QPointF corner);
     Layer& addLayer(const QString& name, const QRectF& clip = {}) {
         return layers.emplace_back(Layer{name, clip});
     }

@@ -83,6 +83,8 @@ Stroke Theme::stroke(EdgeKind kind, Side side) const {
         return {shared, lineWidth};
     case EdgeKind::Conflicting:
         return {only[side], differenceWidth};
+    case EdgeKind::WeaklyConflicting:
+        return {mixed(only[side], background, 0.55), differenceWidth};
     case EdgeKind::Resolving:
         return {only[side], differenceWidth, Stroke::Dashed};
     case EdgeKind::SameNamesOnly:

@@ -15,6 +15,8 @@ enum class Part : quint64 {
     Name,
     Support,
     Backing,
+    Badge,
+    Match,
     Halo,
     Link,
     LinkBar,

@@ -39,6 +39,7 @@ struct ViewState {
     Band depths; ///< From the roots, at 0, to the names.
     std::shared_ptr<const Focus> focus;
     std::shared_ptr<const DrawnArrows> arrows;
+    std::shared_ptr<const std::vector<TaxonId>> matches; ///< Of a search; may be null.
 };
 
 } // namespace regraft::app

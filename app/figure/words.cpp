@@ -107,6 +107,23 @@ QString moveDetails(const Move& move) {
         .arg(cost, shownNumber(move.weakestSupport), shownNumber(move.strongestSupport));
 }
 
+QString disagreementDetails(const Disagreement& disagreement) {
+    const auto support = [&](Side side) {
+        const double value = disagreement.supports[side];
+        return std::isnan(value) ? QStringLiteral("–")
+                                 : shownNumber(value < 1 ? std::round(value * 100) / 100 : value);
+    };
+    QStringList parts{disagreement.displaced == 1
+                          ? QObject::tr("1 taxon moves")
+                          : QObject::tr("%1 taxa move").arg(shownNumber(disagreement.displaced))};
+    if (!std::isnan(disagreement.supports.left) || !std::isnan(disagreement.supports.right))
+        parts.prepend(
+            QObject::tr("support %1 against %2").arg(support(Side::Left), support(Side::Right)));
+    if (const NodeId edges = disagreement.edges.left + disagreement.edges.right; edges > 2)
+        parts << QObject::tr("%1 edges").arg(shownNumber(edges));
+    return parts.join(QStringLiteral(" · "));
+}
+
 QString planVerdict(const Plan& plan) {
     const QString cost = shownNumber(plan.cost);
     if (plan.operation == Operation::Spr)

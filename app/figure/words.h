@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/explain/disagreements.h"
 #include "engine/explain/story.h"
 
 #include <QLocale>
@@ -27,6 +28,8 @@ QString shownNumber(double value);
 /// "cost 3, against supports 45 to 98": those of the edges that the move breaks.
 QString moveDetails(const Move& move);
 
+/// "support 100 against 97 · 6 taxa move".
+QString disagreementDetails(const Disagreement& disagreement);
 /// "3 moves, the fewest possible", "STT cost at most 25, at least 22".
 QString planVerdict(const Plan& plan);
 /// The sentences of claimsAbout.

@@ -7,7 +7,8 @@ namespace regraft::app {
 namespace {
 
 void checkExport(const Request& request) {
-    for (const std::string flag : {"storyboard", "animate", "steps", "rows", "depths"})
+    for (const std::string flag :
+         {"storyboard", "animate", "steps", "rows", "depths", "backbone", "disagreement", "report"})
         requireUsage(!request.has(flag) || request.has("export"),
                      "--" + flag + " goes with --export");
     if (!request.has("export"))
@@ -18,6 +19,10 @@ void checkExport(const Request& request) {
                  "--export needs two tree files or a project");
     requireUsage(request.has("step") + request.storyboard + request.animate <= 1,
                  "choose one of --step, --storyboard and --animate");
+    requireUsage(request.backbone + request.has("disagreement") + request.report <= 1,
+                 "choose one of --backbone, --disagreement and --report");
+    requireUsage(!request.report || format == FigureFormat::Pdf,
+                 "--report needs a file name that ends in .pdf");
     requireUsage(!request.animate || format == FigureFormat::Svg,
                  "--animate needs a file name that ends in .svg");
     requireUsage(!request.has("steps") || request.storyboard || request.animate,

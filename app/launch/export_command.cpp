@@ -1,3 +1,4 @@
+#include "app/document/report.h"
 #include "app/figure/export.h"
 #include "app/figure/words.h"
 #include "app/launch/launch.h"
@@ -17,6 +18,7 @@ Project load(const Arguments& arguments, QStringList& warnings) {
         if (read.failure)
             std::rethrow_exception(read.failure);
         project.state.trees = read.trees;
+        project.state.view.everyTaxon = true;
     }
     const State saved = project.state;
     applyFlags(arguments, project.state);
@@ -28,7 +30,11 @@ Project load(const Arguments& arguments, QStringList& warnings) {
         for (const Message& warning : table.warnings)
             warnings << translated(warning);
     }
-    if (!project.state.plansLike(saved)) {
+    if (!project.state.matchesLike(saved))
+        project.state.view.disagreement.reset();
+    if (arguments.backbone || arguments.disagreement || arguments.report)
+        project.state.view = {false, {}, arguments.disagreement};
+    if (!project.state.plansLike(saved) || project.state.view != saved.view) {
         project.plan.reset();
         project.step = 0;
     }
@@ -44,6 +50,17 @@ QStringList exportArguments(const Arguments& arguments) {
     if (analysis.matching->failure)
         throw Error(*analysis.matching->failure);
 
+    const QString path = pathFromBytes(arguments.figureFile);
+    if (const std::size_t count = analysis.explanation.ranked().size();
+        arguments.disagreement >= count)
+        throw Error(Message::tr("there is no disagreement %1: the trees have %2")
+                        .arg(*arguments.disagreement + 1)
+                        .arg(count));
+    if (arguments.report) {
+        writeFile(path, reportAsPdf(analysis));
+        return warnings + warningsOf(analysis, {});
+    }
+
     PageRequest page{.figureData = analysis.figureData,
                      .style = project.state.style,
                      .content = arguments.animate      ? PageRequest::Animation
@@ -53,7 +70,7 @@ QStringList exportArguments(const Arguments& arguments) {
                      .arrows = project.state.arrows};
     ExplainedPlan explained;
     if (page.content != PageRequest::OneStep || page.steps.front() > 0 || page.arrows)
-        explained = planFor(analysis, {project.plan});
+        explained = analysis.grouped ? planForGroups(analysis) : planFor(analysis, {project.plan});
     page.plan = explained.plan;
     page.story = explained.story;
     if (page.content != PageRequest::OneStep) {
@@ -74,7 +91,6 @@ QStringList exportArguments(const Arguments& arguments) {
     }
     if (arguments.depths)
         page.depths = {arguments.depths->first / 100, arguments.depths->second / 100};
-    const QString path = pathFromBytes(arguments.figureFile);
     writeFile(path, exportFigure(page, *figureFormatOf(path)));
     return warnings + warningsOf(analysis, explained);
 }

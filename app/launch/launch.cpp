@@ -47,7 +47,13 @@ int exportOrShow(const Arguments& arguments, int& argc, char** argv) {
 } // namespace
 
 void openArguments(const Arguments& arguments, Workspace& workspace) {
-    const auto adjust = [arguments](State& state) { applyFlags(arguments, state); };
+    const auto adjust = [arguments](State& state) {
+        applyFlags(arguments, state);
+        // These speak of the whole trees.
+        for (const char* flag : {"step", "fold", "arrows", "show-unmatched"})
+            if (arguments.has(flag) && !arguments.namesProject())
+                state.view.everyTaxon = true;
+    };
     if (arguments.namesProject()) {
         workspace.files.openProject(arguments.paths.front(), adjust);
     } else {

@@ -30,6 +30,7 @@ Canvas::Canvas(Workspace& workspace) : workspace_(workspace) {
     };
     connect(&workspace.arrows, &MoveArrows::changed, this, reframe);
     connect(&workspace.results, &Results::planChanged, this, reframe);
+    connect(&workspace.navigator, &Navigator::matchesChanged, this, repaint);
     connect(&workspace.viewport, &Viewport::changed, this, repaint);
     connect(&workspace.selection, &Selection::focusChanged, this, [this] {
         const std::shared_ptr<const Focus>& focus = workspace_.selection.selectedFocus();
@@ -80,7 +81,12 @@ ViewState Canvas::viewState() const {
             workspace_.viewport.band(),
             workspace_.viewport.depths(),
             workspace_.selection.focus(),
-            workspace_.arrows.arrows()};
+            workspace_.arrows.arrows(),
+            workspace_.navigator.matches()};
+}
+
+Columns Canvas::columnsOf(Side side) const {
+    return side == Side::Left ? columns() : Figure::followingLeft(columns(), viewState());
 }
 
 Columns Canvas::columns() const {
@@ -93,18 +99,22 @@ Message Canvas::caption() const {
         return summaryOf(*focus);
     if (const std::size_t move = player.frame()->move; move > 0 && move <= player.stepCount())
         return moveCaption(*player.plan().pair, *player.plan().story, move);
-    if (workspace_.arrows.arrows() && workspace_.results.plan().plan)
-        return arrowsCaption(*workspace_.results.plan().plan);
+    if (workspace_.arrows.arrows() && workspace_.results.shownPlan().plan)
+        return arrowsCaption(*workspace_.results.shownPlan().plan);
     if (workspace_.viewport.depths() != Band{})
         return Message::tr("Edges are cut off at the sides of the trees.");
-    if (columns().sides.left.nameSize == 0)
+    if (figureData_->grouped && (workspace_.state().view.disagreement || !figureData_->hasFolds))
+        return figureData_->heading;
+    if (figureData_->grouped)
         return Message::tr(
-            "Scroll to zoom in and see the names, or choose a step or a difference.");
+            "Double-click a group to open it, or choose a disagreement in the list.");
+    if (columns().sides.left.nameSize == 0)
+        return Message::tr("Scroll to zoom in and see the names, or choose a disagreement.");
     return {};
 }
 
 QString Canvas::note() const {
-    const std::shared_ptr<const Plan>& plan = workspace_.results.plan().plan;
+    const std::shared_ptr<const Plan>& plan = workspace_.results.shownPlan().plan;
     return figure_->notes() +
            (plan && plan->operation == Operation::Spr ? u' ' + planClaims(*plan) : QString());
 }
@@ -120,15 +130,15 @@ Sketch Canvas::sketch() const {
 QPoint Canvas::positionOf(DrawnNode drawn) const {
     const Placement at =
         workspace_.player.frame()->scenes[drawn.side].place(drawn.node, viewState().phase.travel);
-    const Columns layout = columns();
+    const Columns layout = columnsOf(drawn.side);
     return QPointF(layout.sides[drawn.side].x((at.stemX + at.x) / 2), layout.nearY(at.y)).toPoint();
 }
 
 std::optional<DrawnNode> Canvas::drawnNodeAt(QPointF point) const {
     if (!figure_ || workspace_.player.isPlaying())
         return std::nullopt;
-    const Columns layout = columns();
-    const Side side = point.x() < layout.area.center().x() ? Side::Left : Side::Right;
+    const Side side = point.x() < treeArea().center().x() ? Side::Left : Side::Right;
+    const Columns layout = columnsOf(side);
     const NodeId node = nodeAt({figure_->theme(), layout, viewState(), side}, point);
     return node == noNode ? std::nullopt : std::optional(DrawnNode{side, node});
 }
@@ -225,7 +235,9 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
     const std::optional<DrawnNode> drawn = drawnNodeAt(event->position());
     if (!drawn)
         return zoomAt(3, event->position().y());
-    if (workspace_.selection.isClade(*drawn))
+    if (figureData_->grouped && workspace_.selection.hasSeveralTaxa(*drawn))
+        workspace_.navigator.showOnly(*drawn);
+    else if (workspace_.selection.isClade(*drawn))
         workspace_.selection.setFolded(
             *drawn, !workspace_.selection.drawing(drawn->side).isFolded(drawn->node));
 }
@@ -254,6 +266,8 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
         workspace_.viewport.slideBy(page);
     else if (page != 0)
         workspace_.viewport.panBy(page);
+    else if (event->key() == Qt::Key_Escape && !workspace_.selection.selected())
+        workspace_.navigator.goBack();
     else if (event->key() == Qt::Key_Escape)
         workspace_.selection.select(std::nullopt);
     else if (const std::optional<DrawnNode> next =

@@ -48,6 +48,7 @@ private:
     Framing framing() const;
     ViewState viewState() const;
     Columns columns() const;
+    Columns columnsOf(Side side) const;
     Message caption() const;
     QString note() const;
     std::optional<DrawnNode> drawnNodeAt(QPointF point) const;

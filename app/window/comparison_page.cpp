@@ -95,9 +95,8 @@ QWidget* makePanels(Commands& commands, const PageMenus& menus) {
     tabs->setAccessibleName(QObject::tr("Panels"));
     tabs->tabBar()->setAccessibleName(tabs->accessibleName());
     tabs->tabBar()->setFocusPolicy(Qt::TabFocus);
+    tabs->addTab(makeDisagreementsPanel(commands, menus.compare), QObject::tr("Disagreements"));
     tabs->addTab(makeStepsPanel(commands), QObject::tr("Steps"));
-    tabs->addTab(makeMoversPanel(commands), QObject::tr("Movers"));
-    tabs->addTab(makeDifferencesPanel(commands, menus.compare), QObject::tr("Differences"));
     const int taxa = tabs->addTab(makeTaxaPanel(commands), QObject::tr("Taxa"));
     menus.view->addSeparator();
     for (int tab = 0; tab < tabs->count(); ++tab)
@@ -145,7 +144,7 @@ QWidget* makeComparisonPage(Commands& commands, const PageMenus& menus) {
     splitter->addWidget(makePanels(commands, menus));
     splitter->setCollapsible(0, false);
     splitter->setStretchFactor(0, 1);
-    splitter->setSizes({940, 340});
+    splitter->setSizes({920, 360});
     return stacked(QBoxLayout::TopToBottom, {summary, splitter, makePlayerBar(commands)}, splitter);
 }
 

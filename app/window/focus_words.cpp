@@ -34,7 +34,8 @@ Message someTaxa(const Drawing& drawing, const std::vector<TaxonId>& taxa, std::
 Message titleOf(const Focus& focus) {
     const Drawing& drawing = drawingOf(focus);
     const NodeId count = drawing.taxonCounts[focus.node];
-    if (drawing.source->tree.isLeaf(drawing[focus.node].vertex))
+    if (drawing.source->tree.isLeaf(drawing[focus.node].vertex) ||
+        (drawing.source->groups && !drawing.name(focus.node).empty()))
         return Message::name(drawing.name(focus.node));
     if (const std::string_view name = readableCladeName(drawing.name(focus.node));
         !name.empty() && count > 1)
@@ -56,6 +57,10 @@ Message verdictOn(const Focus& focus) {
             "the other tree parts the same names, but with other degrees or lengths");
     if (kind == EdgeKind::Resolving)
         return Message::tr("resolves a polytomy of the other tree, and is not a conflict");
+    if (const LeafGroup* group = drawingOf(focus).groupAt(focus.node);
+        group != nullptr && group->size > 1)
+        return Message::tr("disagreements inside: %1. Double-click to open it.")
+            .arg(countInWords(group->disagreements));
     if (inOther.responsible.empty())
         return Message::tr("in both trees");
     const Message taxa =
@@ -78,11 +83,13 @@ QString detailsOf(const Focus& focus) {
     const Tree& tree = drawing.source->tree;
     const NodeId edge = drawing[focus.node].edge;
     QStringList lines{translated(titleOf(focus))};
-    if (focus.frame->scenes[focus.side].kinds[focus.node].hidesDifferences)
+    if (focus.frame->scenes[focus.side].kinds[focus.node].hidesDifferences &&
+        !drawing.source->groups)
         lines << QObject::tr("This folded clade hides differences.");
 
     // Lengths between the two trees of an unweighted plan are only made up for the picture.
-    const Sides<bool> hasOwnLengths{focus.frame->move == 0, true};
+    const Sides<bool> hasOwnLengths{focus.frame->move == 0 && !drawing.source->groups,
+                                    !drawing.source->groups};
     const Tree& other = focus.frame->scenes[opposite(focus.side)].drawing->source->tree;
     if (hasOwnLengths[focus.side] && tree.hasLength(edge))
         lines << QObject::tr("Length: %1").arg(shownNumber(tree.length(edge)));

@@ -10,7 +10,7 @@ MoveArrows::MoveArrows(const Results& results) : results_(results) {
 
 void MoveArrows::follow() {
     const Analysis& analysis = results_.analysis();
-    const ExplainedPlan& explained = results_.plan();
+    const ExplainedPlan& explained = results_.shownPlan();
     const bool wanted = analysis.state.arrows && explained.plan &&
                         explained.plan->operation != Operation::Nni &&
                         !explained.story->moves.empty();

@@ -26,10 +26,10 @@ Player::Player(const Results& results, Viewport& viewport)
 
 void Player::adoptResults() {
     const std::shared_ptr<const FigureData>& figureData = results_.analysis().figureData;
-    const bool newPlan = results_.plan().plan != plan_.plan;
+    const bool newPlan = results_.shownPlan().plan != plan_.plan;
     if (!newPlan && figureData == animated_)
         return;
-    plan_ = results_.plan();
+    plan_ = results_.shownPlan();
     animated_ = figureData;
     animation_ = plan_.plan ? std::make_shared<PlanAnimation>(figureData->tanglegram, plan_.plan,
                                                               plan_.story)

@@ -15,6 +15,10 @@ Results::Results(const Document& document) : document_(document) {
         connect(jobs, &JobQueue::busyChanged, this, &Results::busyChanged);
     for (const JobQueue* jobs : {&analysing_, &detailing_, &suggesting_})
         connect(jobs, &JobQueue::failed, this, &Results::failed);
+    connect(&planningGroups_, &JobQueue::failed, this, [this](const Failure& failure) {
+        groupPlanFailure_ = failure;
+        emit planChanged();
+    });
     connect(&planning_, &JobQueue::failed, this, [this](const Failure& failure) {
         planFailure_ = failure;
         emit planChanged();
@@ -60,6 +64,9 @@ void Results::adopt(Analysis analysis) {
         plan_ = {};
         planFailure_.reset();
     }
+    const bool newGroups = analysis_.grouped != earlier.grouped;
+    if (newGroups || newPlan)
+        startGroupPlan();
     if (analysis_.comparison != earlier.comparison)
         startDetails();
     if (newMatching)
@@ -67,7 +74,7 @@ void Results::adopt(Analysis analysis) {
     if (analysis_.pair() && !plan_.plan && !planFailure_ && !isPlanning())
         startPlan();
     emit analysisChanged();
-    if (newPlan)
+    if (newPlan || newGroups)
         emit planChanged();
 }
 
@@ -98,6 +105,21 @@ void Results::startSuggestions() {
             [this](std::vector<NameSuggestion> suggestions) {
                 suggestions_ = std::move(suggestions);
                 emit suggestionsChanged();
+            });
+}
+
+void Results::startGroupPlan() {
+    planningGroups_.cancel();
+    groupPlan_ = {};
+    groupPlanFailure_.reset();
+    if (analysis_.grouped)
+        planningGroups_.start(
+            [analysis = analysis_](const Progress& progress) {
+                return planForGroups(analysis, progress);
+            },
+            [this](ExplainedPlan plan) {
+                groupPlan_ = std::move(plan);
+                emit planChanged();
             });
 }
 

@@ -20,7 +20,12 @@ public:
     const std::vector<NameSuggestion>& suggestions() const { return suggestions_; }
     /// Always for the pair of analysis(), or empty.
     const ExplainedPlan& plan() const { return plan_; }
-    const std::optional<Failure>& planFailure() const { return planFailure_; }
+    /// That of the picture: the same, or one among its groups.
+    const ExplainedPlan& shownPlan() const { return analysis_.grouped ? groupPlan_ : plan_; }
+    /// Why there is no shown plan.
+    const std::optional<Failure>& planFailure() const {
+        return analysis_.grouped ? groupPlanFailure_ : planFailure_;
+    }
     QStringList warnings() const { return warningsOf(analysis_, plan_); }
 
     /// Whether the analysis is that of the document as it is now.
@@ -28,7 +33,8 @@ public:
     bool isAnalysing() const { return analysing_.isBusy(); }
     bool isPlanning() const { return planning_.isBusy(); }
     bool isBusy() const {
-        return isAnalysing() || isPlanning() || detailing_.isBusy() || suggesting_.isBusy();
+        return isAnalysing() || isPlanning() || planningGroups_.isBusy() || detailing_.isBusy() ||
+               suggesting_.isBusy();
     }
     /// Whether something is missing that `resume` would make.
     bool wasCancelled() const;
@@ -54,6 +60,7 @@ private:
     void startDetails();
     void startSuggestions();
     void startPlan();
+    void startGroupPlan();
 
     const Document& document_;
     Analysis analysis_;
@@ -62,11 +69,14 @@ private:
     std::vector<NameSuggestion> suggestions_;
     ExplainedPlan plan_;
     std::optional<Failure> planFailure_;
+    ExplainedPlan groupPlan_;
+    std::optional<Failure> groupPlanFailure_;
     KnownPlans known_;
     JobQueue analysing_;
     JobQueue detailing_;
     JobQueue suggesting_;
     JobQueue planning_;
+    JobQueue planningGroups_;
 };
 
 } // namespace regraft::app

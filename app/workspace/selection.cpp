@@ -105,7 +105,8 @@ void Selection::showWantedEdge() {
     const NodeId node = taxon != noTaxon ? shown.rowNodeOf[taxon] : shown.nodeShowing(shownEdge);
     if (node == noNode)
         return wantedEdge_.reset();
-    if (shown.isFolded(node) && (taxon != noTaxon || shown[node].edge != shownEdge))
+    if (shown.isFolded(node) && shown.groupAt(node) == nullptr &&
+        (taxon != noTaxon || shown[node].edge != shownEdge))
         return setFolded({side, node}, false);
     select(DrawnNode{side, node}, true);
 }

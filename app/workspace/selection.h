@@ -35,6 +35,11 @@ public:
     const Drawing& drawing(Side side) const { return *frame_->scenes[side].drawing; }
     /// Whether it has several common taxa, and so can be folded or rotated.
     bool isClade(DrawnNode drawn) const { return drawing(drawn.side).taxonCounts[drawn.node] > 1; }
+    /// Whether it is a clade, or a group of several taxa.
+    bool hasSeveralTaxa(DrawnNode drawn) const {
+        return isClade(drawn) || (drawing(drawn.side).groupAt(drawn.node) != nullptr &&
+                                  drawing(drawn.side).isFolded(drawn.node));
+    }
     /// O(n).
     CladeKey keyOf(DrawnNode drawn) const;
     void setFolded(DrawnNode drawn, bool folded);

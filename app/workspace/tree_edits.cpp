@@ -11,10 +11,21 @@ namespace {
 /// Whether a leaf of an open tree is in a group: yes, no, or unknown for a name outside the pair.
 using Membership = std::function<std::optional<bool>(NodeId leaf)>;
 
-Membership byTaxon(const Analysis& analysis, Side side, std::function<bool(TaxonId)> isMember) {
+Membership byTaxon(const Analysis& analysis, Side side,
+                   std::function<std::optional<bool>(TaxonId)> isMember) {
     return [taxa = taxaOfSource(analysis.matching->renamed[side], analysis.pair()->trees[side]),
             isMember = std::move(isMember)](NodeId leaf) {
-        return taxa[leaf] == noTaxon ? std::nullopt : std::optional(isMember(taxa[leaf]));
+        return taxa[leaf] == noTaxon ? std::nullopt : isMember(taxa[leaf]);
+    };
+}
+
+/// Of the whole pair's taxa, those under a node of the picture; unknown for any that it leaves out.
+std::function<std::optional<bool>(TaxonId)>
+taxaUnder(const std::shared_ptr<const FigureData>& picture,
+          const std::shared_ptr<const Drawing>& drawing, NodeId node) {
+    return [=](TaxonId taxon) {
+        const TaxonId shown = picture->shownAs(taxon);
+        return shown == noTaxon ? std::nullopt : std::optional(drawing->holds(node, shown));
     };
 }
 
@@ -78,7 +89,8 @@ TreeEdits::TreeEdits(Document& document, const Results& results, const Player& p
 
 bool TreeEdits::isPossible() const {
     const Analysis& analysis = results_.analysis();
-    return analysis.pair() && analysis.state.matchesLike(document_.state());
+    return analysis.pair() && analysis.figureData == player_.figureData() &&
+           analysis.state.matchesLike(document_.state());
 }
 
 void TreeEdits::run(const QString& name, const std::function<Outcome(const Analysis&)>& edit) {
@@ -117,18 +129,17 @@ void TreeEdits::apply(const Outcome& outcome, State& state) {
 }
 
 void TreeEdits::rerootAt(DrawnNode drawn) {
-    run(tr("Reroot"), [drawn, drawing = player_.frame()->scenes[drawn.side].drawing](
-                          const Analysis& analysis) {
+    run(tr("Reroot"), [drawn, picture = player_.figureData(),
+                       drawing =
+                           player_.frame()->scenes[drawn.side].drawing](const Analysis& analysis) {
         const NodeId taxa = drawing->taxonCounts[drawn.node];
         if (taxa == 0 || taxa == drawing->taxonCounts[0])
             throw Error(Message::tr("a root needs names that both trees have on each side of it"));
         Outcome outcome;
         bool exact = true;
-        outcome.trees[drawn.side] =
-            rootedBetween(analysis.state.trees[drawn.side].tree,
-                          byTaxon(analysis, drawn.side,
-                                  [&](TaxonId taxon) { return drawing->holds(drawn.node, taxon); }),
-                          exact);
+        outcome.trees[drawn.side] = rootedBetween(
+            analysis.state.trees[drawn.side].tree,
+            byTaxon(analysis, drawn.side, taxaUnder(picture, drawing, drawn.node)), exact);
         outcome.ownRoot[drawn.side] = true;
         outcome.note = noteUnless(exact);
         return outcome;
@@ -186,7 +197,11 @@ void TreeEdits::rootLikeTheOther(Side side) {
         bool exact = true;
         outcome.trees[side] = rootedBetween(
             analysis.state.trees[side].tree,
-            byTaxon(analysis, side, [&](TaxonId taxon) { return model.holds(part, taxon); }),
+            byTaxon(
+                analysis, side,
+                taxaUnder(analysis.figureData,
+                          analysis.figureData->tanglegram->frame->scenes[opposite(side)].drawing,
+                          part)),
             exact);
         outcome.ownRoot[side] = false;
         outcome.note = noteUnless(exact);
@@ -195,12 +210,18 @@ void TreeEdits::rootLikeTheOther(Side side) {
 }
 
 void TreeEdits::dropTaxa(DrawnNode drawn) {
-    run(tr("Drop taxa"), [drawn, drawing = player_.frame()->scenes[drawn.side].drawing](
-                             const Analysis& analysis) {
-        if (drawing->taxonCounts[0] - drawing->taxonCounts[drawn.node] < 3)
-            throw Error(Message::tr("dropping these taxa would leave too few to compare"));
-        return without(analysis, [&](TaxonId taxon) { return drawing->holds(drawn.node, taxon); });
-    });
+    run(tr("Drop taxa"),
+        [drawn, picture = player_.figureData(),
+         drawing = player_.frame()->scenes[drawn.side].drawing](const Analysis& analysis) {
+            const auto isDropped = taxaUnder(picture, drawing, drawn.node);
+            TaxonId kept = 0;
+            for (TaxonId taxon = 0; taxon < analysis.pair()->taxonCount(); ++taxon)
+                kept +=
+                    isDropped(taxon).value_or(false) || analysis.pair()->isRootTaxon(taxon) ? 0 : 1;
+            if (kept < 3)
+                throw Error(Message::tr("dropping these taxa would leave too few to compare"));
+            return without(analysis, isDropped);
+        });
 }
 
 void TreeEdits::dropDisagreeing(const std::vector<TaxonId>& taxa) {
@@ -215,8 +236,9 @@ void TreeEdits::dropDisagreeing(const std::vector<TaxonId>& taxa) {
     });
 }
 
-TreeEdits::Outcome TreeEdits::without(const Analysis& analysis,
-                                      const std::function<bool(TaxonId)>& isDropped) {
+TreeEdits::Outcome
+TreeEdits::without(const Analysis& analysis,
+                   const std::function<std::optional<bool>(TaxonId)>& isDropped) {
     Outcome outcome{.setsRoots = false};
     for (const Side side : bothSides) {
         const Tree& tree = analysis.state.trees[side].tree;

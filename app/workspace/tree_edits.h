@@ -41,7 +41,8 @@ private:
         Sides<std::vector<std::string>> dropped;
     };
 
-    static Outcome without(const Analysis& analysis, const std::function<bool(TaxonId)>& isDropped);
+    static Outcome without(const Analysis& analysis,
+                           const std::function<std::optional<bool>(TaxonId)>& isDropped);
     static void apply(const Outcome& outcome, State& state);
     void run(const QString& name, const std::function<Outcome(const Analysis&)>& edit);
 

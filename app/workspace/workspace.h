@@ -1,9 +1,10 @@
 #pragma once
 
+#include "app/workspace/disagreement_list.h"
 #include "app/workspace/files.h"
 #include "app/workspace/measures.h"
 #include "app/workspace/move_arrows.h"
-#include "app/workspace/selection.h"
+#include "app/workspace/navigator.h"
 #include "app/workspace/tree_edits.h"
 
 namespace regraft::app {
@@ -18,13 +19,15 @@ struct Workspace {
     Viewport viewport;
     Player player{results, viewport};
     Selection selection{document, player, viewport};
+    Navigator navigator{document, results, player, viewport, selection};
+    DisagreementList disagreements{results};
     TreeEdits edits{document, results, player};
     Files files{document, results, player, viewport};
 
     const State& state() const { return document.state(); }
     bool isBusy() const {
         return files.isReading() || files.isWriting() || edits.isBusy() || results.isBusy() ||
-               arrows.isBusy() || measures.isBusy();
+               arrows.isBusy() || measures.isBusy() || navigator.isBusy() || disagreements.isBusy();
     }
 };
 

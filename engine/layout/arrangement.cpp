@@ -22,8 +22,6 @@ Outline withRotations(const Outline& outline, const std::set<CladeKey>& rotated,
 Arrangement arrange(const MatchedPair& pair, const Comparison& comparison,
                     const OrderChoices& choices, const Progress& progress) {
     Arrangement result{drawnRoots(pair, comparison, choices.ownRoot)};
-    for (const Side side : bothSides)
-        result.rootMoved[side] = !isOwnRoot(pair.trees[side], result.roots[side]);
     Sides<Outline> outlines;
     Sides<bool> free;
     forBothSides(pair.taxonCount(), [&](Side side) {

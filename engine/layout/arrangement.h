@@ -25,7 +25,6 @@ struct Arrangement {
     Sides<Ranks> ranks;
     std::uint64_t crossings = 0;
     std::vector<CladeKey> taxonKeys;
-    Sides<bool> rootMoved; ///< Whether the tree is drawn from another root than its own.
 };
 
 Arrangement arrange(const MatchedPair& pair, const Comparison& comparison,

@@ -170,6 +170,22 @@ std::optional<TaxonSet> cladeWithKey(const IndexedPair& index, CladeKey key) {
     return std::nullopt;
 }
 
+std::optional<TaxonSet> smallestCladeHolding(const IndexedPair& index, Side side,
+                                             const std::vector<bool>& taxa) {
+    const DrawnTree tree(index, side);
+    const auto wanted = static_cast<NodeId>(std::count(taxa.begin(), taxa.end(), true));
+    std::vector<NodeId> held(tree.outline.size());
+    for (NodeId node = tree.outline.size(); node-- > 1;) {
+        const Outline::Node& here = tree.outline.nodes[node];
+        held[node] += here.taxon != noTaxon && taxa[here.taxon] ? 1 : 0;
+        if (held[node] == wanted)
+            return tree.sizeOf(node) < index.pair->commonLeaves() ? std::optional(tree.taxaOf(node))
+                                                                  : std::nullopt;
+        held[here.parent] += held[node];
+    }
+    return std::nullopt;
+}
+
 TaxonSet viewableCladeAround(const IndexedPair& index, TaxonId taxon) {
     const DrawnTree tree(index, Side::Left);
     auto node =

@@ -19,6 +19,10 @@ ChosenGroups groupsOf(const Disagreements& disagreements, const Disagreement& di
 /// The clade of either drawn tree that has this key. O(n).
 std::optional<TaxonSet> cladeWithKey(const IndexedPair& index, CladeKey key);
 
+/// The smallest clade of one drawn tree that holds the marked taxa; nothing if that is all of it.
+std::optional<TaxonSet> smallestCladeHolding(const IndexedPair& index, Side side,
+                                             const std::vector<bool>& taxa);
+
 /// The largest clade of the left tree that holds the taxon and fits one view, or the next larger.
 TaxonSet viewableCladeAround(const IndexedPair& index, TaxonId taxon);
 

@@ -76,6 +76,12 @@ void Driver::open(const QByteArray& left, const QByteArray& right) {
     settle();
 }
 
+void Driver::openWhole(const QByteArray& left, const QByteArray& right) {
+    open(left, right);
+    click("every-taxon-button");
+    settle();
+}
+
 void Driver::settle() {
     require(waitFor([this] {
                 // Time is wound on, so that tests do not wait for animations.

@@ -41,6 +41,8 @@ public:
     QString path(const QString& name) const { return folder_.filePath(name); }
     QString write(const QString& name, const QByteArray& bytes) const;
     void open(const QByteArray& left = leftTree, const QByteArray& right = rightTree);
+    /// With every taxon, where the pair would open as a backbone.
+    void openWhole(const QByteArray& left, const QByteArray& right);
     /// Until no job runs and nothing moves.
     void settle();
 

@@ -60,33 +60,13 @@ private slots:
                  "Avo, Bek\nLength: 1\nLength in the other tree: 1\nSupport: 0.9");
     }
 
-    void differencesSortAndComeIntoView() {
-        Driver user;
-        user.open();
-        auto& table = user.find<QTableView>("differences");
-        const QAbstractItemModelTester tester(table.model());
-        table.sortByColumn(2, Qt::AscendingOrder);
-        QCOMPARE((QStringList{user.cell("differences", 0, 2), user.cell("differences", 1, 2),
-                              user.cell("differences", 3, 2)}),
-                 (QStringList{"40", "0.5", "60"}));
-        user.clickRow("differences", 0);
-        QVERIFY(user.workspace().selection.selected() == user.drawn(Side::Left, {"Cul", "Rogue"}));
-        user.press(Qt::Key_N);
-        QVERIFY(user.workspace().selection.selected() == user.drawn(Side::Right, {"Dax", "Rogue"}));
-        user.press(Qt::Key_P);
-        QCOMPARE(table.currentIndex().row(), 0);
-        table.sortByColumn(1, Qt::DescendingOrder);
-        QCOMPARE(user.cell("differences", 0, 1), "5");
-    }
-
     void theSliderCollapsesOnBothScalesAsOneChange() {
         Driver user;
         user.open();
         for (const int percent : {45, 58, 70})
             user.find<QSlider>("support").setValue(percent);
         user.settle();
-        QVERIFY2(user.text("summary").contains("3 + 3 edges differ"),
-                 qPrintable(user.text("summary")));
+        QCOMPARE(user.analysis().comparison->nonSharedEdges, (Sides<NodeId>{3, 3}));
         user.trigger("undo");
         user.settle();
         QCOMPARE(user.find<QSlider>("support").value(), 0);
@@ -139,7 +119,7 @@ private slots:
     void searchCompletesOpensFoldsAndZooms() {
         Driver user;
         const Sides<QByteArray> trees = randomPair(3000, 300, 1);
-        user.open(trees.left, trees.right);
+        user.openWhole(trees.left, trees.right);
         user.press(Qt::Key_F, Qt::ControlModifier);
         auto& search = user.find<QLineEdit>("search");
         QVERIFY(search.hasFocus());
@@ -156,7 +136,7 @@ private slots:
     void zoomingPanningAndTheOverview() {
         Driver user;
         const Sides<QByteArray> trees = randomPair(140, 10, 2);
-        user.open(trees.left, trees.right);
+        user.openWhole(trees.left, trees.right);
         const Viewport& viewport = user.workspace().viewport;
         QWheelEvent wheel({300, 300}, {}, {}, {0, 600}, {}, {}, Qt::NoScrollPhase, false);
         QCoreApplication::sendEvent(&user.canvas(), &wheel);

@@ -262,7 +262,7 @@ private slots:
     void theStoryboardOfALargeTreeShowsWhereItsMovesAre() {
         Driver user;
         const Sides<QByteArray> trees = randomPair(600, 60, 1);
-        user.open(trees.left, trees.right);
+        user.openWhole(trees.left, trees.right);
         PageRequest page = currentPage(user.workspace());
         page.content = PageRequest::Storyboard;
         page.steps = {1, 2, 3};

@@ -25,10 +25,8 @@ private slots:
         user.answerFileDialog(user.write("b.txt", rightTree));
         QVERIFY(user.canvas().isVisible());
         QCOMPARE(user.text("right-title"), "b.txt");
-        QVERIFY2(
-            user.text("summary").startsWith(
-                "10 taxa in common  ·  5 + 5 edges differ  ·  RF 10 (71%)  ·  STT cost 7, optimal"),
-            qPrintable(user.text("summary")));
+        QVERIFY2(user.text("summary").startsWith("10 taxa  ·  RF 10 (71%)  ·  STT cost 7, optimal"),
+                 qPrintable(user.text("summary")));
         QCOMPARE(user.rows(Side::Left).size(), 10);
         QCOMPARE(recentFiles(), (QList<QStringList>{{user.path("a.txt"), user.path("b.txt")}}));
     }
@@ -102,6 +100,8 @@ private slots:
         user.click("resume");
         QVERIFY(waitFor([&] { return user.workspace().results.isPlanning(); }));
         user.click("stop");
+        user.settle();
+        user.trigger("every-taxon");
         user.settle();
         QVERIFY(user.player().stepCount() > 0);
         QVERIFY(user.player().plan().plan->cost <= user.analysis().comparison->rf);
@@ -193,7 +193,7 @@ private slots:
         user.open("(Human,Bek,(Cul,Dax));", "(Humann,Bek,(Cul,Dax));");
         QVERIFY(user.text("summary").contains("2 left out") &&
                 user.text("notice-text").contains("Taxa panel"));
-        user.trigger("panel-4");
+        user.trigger("panel-3");
         user.click("accept-all-button");
         const QByteArray both = "(Human,Humann,Bek,(Cul,Dax));";
         user.drop({user.write("both", both)}, {100, 300});

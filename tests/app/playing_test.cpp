@@ -1,3 +1,4 @@
+#include "app/window/focus_words.h"
 #include "tests/app/driver.h"
 
 #include <QAbstractItemModelTester>
@@ -70,8 +71,7 @@ private slots:
         QCOMPARE(step(), 0);
         user.clickRow("steps", 1);
         QCOMPARE(step(), 2);
-        QCOMPARE(user.cell("movers", 0, 0), "Rogue");
-        user.clickRow("movers", 0);
+        user.clickRow("steps", 0);
         user.settle();
         QVERIFY2(user.texts("caption").front().endsWith(
                      "Rogue moves beside Dax · cost 5, against supports 40 to 99"),
@@ -129,7 +129,7 @@ private slots:
     void theViewFollowsTheActionInALargeTree() {
         Driver user;
         const Sides<QByteArray> trees = randomPair(2000, 150, 1);
-        user.open(trees.left, trees.right);
+        user.openWhole(trees.left, trees.right);
         QVERIFY(user.player().figureData()->hasFolds);
         QVERIFY(user.rows(Side::Left).isEmpty());
         user.clickRow("steps", 40);
@@ -179,7 +179,7 @@ private slots:
         Driver user;
         user.open("(Dax:1,Eno:1,((Avo:1,Bek:1):2.01,Cul:1):1);",
                   "(Dax:1,Eno:1,((Avo:1,Bek:1):1,Cul:1):2.02);");
-        QVERIFY(user.text("summary").contains("no edge differs"));
+        QCOMPARE(user.text("headline"), "No conflict: the trees have the same shape");
         user.trigger("colour-by-length");
         user.settle();
         QVERIFY(user.texts("legend").contains("Right minus left length, from −2 to +2"));
@@ -188,12 +188,8 @@ private slots:
         user.answerInputDialog("1");
         QVERIFY(user.text("summary").contains("2 + 2 edges differ"));
         QCOMPARE(user.text("notice-text"), "");
-        QVERIFY(user.find<QTableView>("differences")
-                    .model()
-                    ->index(0, 0)
-                    .data(Qt::ToolTipRole)
-                    .toString()
-                    .contains("other lengths"));
+        user.clickClade(Side::Left, {"Avo", "Bek"});
+        QVERIFY(detailsOf(*user.workspace().selection.selectedFocus()).contains("other lengths"));
     }
 
     void searchingHarderNeverLosesGround() {

@@ -27,7 +27,7 @@ void answer(Driver& user, QMessageBox::StandardButton button) {
 void work(Driver& user) {
     user.open(leftTree,
               QByteArray(rightTree).replace("Hul", "HUL").replace("Out", "(Out:1,'O''s x':1)"));
-    user.trigger("panel-4");
+    user.trigger("panel-3");
     user.click("accept-all-button");
     user.settle();
     user.clickClade(Side::Right, {"Dax", "Eno"});

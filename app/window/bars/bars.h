@@ -19,6 +19,9 @@ QWidget* makeSummaryBar(Commands& commands);
 /// The title of each tree, and the way to the other trees of its file.
 QWidget* makeTitleBar(Commands& commands);
 
+/// Where in the comparison the picture is, and the ways back.
+QWidget* makeTrail(Commands& commands);
+
 QWidget* makePlayerBar(Commands& commands);
 
 /// The number of crossings, and the progress of jobs with the buttons that stop them.

@@ -44,6 +44,18 @@ std::vector<SearchBox::Hit> findNames(const MatchedPair& pair, const QString& te
     return hits;
 }
 
+std::vector<TaxonId> taxaHolding(const MatchedPair& pair, const QString& text,
+                                 const Progress& progress) {
+    std::vector<TaxonId> taxa;
+    for (const TaxonId taxon : pair.trees.left.taxonOf) {
+        progress.throwIfCancelled();
+        if (taxon != noTaxon &&
+            shownName(pair.name(taxon)).replace(u'_', u' ').contains(text, Qt::CaseInsensitive))
+            taxa.push_back(taxon);
+    }
+    return taxa;
+}
+
 } // namespace
 
 SearchBox::SearchBox(Workspace& workspace, std::function<void(const QString&)> take)
@@ -78,15 +90,21 @@ void SearchBox::search(bool jump) {
     const Analysis& analysis = workspace_.results.analysis();
     if (wanted.isEmpty() || !analysis.pair()) {
         jobs_.cancel();
+        if (!take_)
+            workspace_.navigator.setMatches({});
         return completer_->popup()->hide();
     }
     searched_ = analysis.matching->pair;
     jobs_.start(
         [pair = searched_, wanted, leavesOnly = take_ != nullptr](const Progress& progress) {
-            return findNames(*pair, wanted, leavesOnly, progress);
+            return std::pair(findNames(*pair, wanted, leavesOnly, progress),
+                             leavesOnly ? std::vector<TaxonId>()
+                                        : taxaHolding(*pair, wanted, progress));
         },
-        [this, jump](std::vector<Hit> hits) {
-            hits_ = std::move(hits);
+        [this, jump](std::pair<std::vector<Hit>, std::vector<TaxonId>> found) {
+            hits_ = std::move(found.first);
+            if (!take_)
+                workspace_.navigator.setMatches(std::move(found.second));
             QStringList names;
             for (const Hit& hit : hits_)
                 names << hit.name;
@@ -108,7 +126,7 @@ void SearchBox::show(const Hit& hit) {
     completer_->popup()->hide();
     setText(hit.name);
     if (workspace_.results.analysis().pair() == searched_.get())
-        workspace_.selection.showEdge(hit.side, hit.edge);
+        workspace_.navigator.showEdge(hit.side, hit.edge);
     if (auto* canvas = window()->findChild<QWidget*>("canvas"))
         canvas->setFocus();
 }

@@ -23,19 +23,21 @@ QString summary(const Results& results) {
     const Comparison& comparison = *analysis.comparison;
     const Sides<NodeId> differing = comparison.nonSharedEdges;
     const double percent = 100 * comparison.rfNormalized;
-    QString taxa =
-        QObject::tr("%1 taxa in common").arg(shownNumber(analysis.pair()->commonLeaves()));
+    QString taxa = QObject::tr("%1 taxa").arg(shownNumber(analysis.pair()->commonLeaves()));
     const Sides<std::vector<std::string>>& unmatched = analysis.pair()->unmatched;
     if (const std::size_t count = unmatched.left.size() + unmatched.right.size(); count > 0)
         taxa = QObject::tr("%1, %2 left out").arg(taxa, shownNumber(static_cast<double>(count)));
     if (!analysis.state.renaming->empty())
         taxa = QObject::tr("%1, after renaming").arg(taxa);
+    // Under another way of matching, the edges that differ are not those in conflict.
+    if (analysis.state.compare.match != Match::Topology)
+        taxa += QStringLiteral("  ·  ") +
+                (differing == Sides<NodeId>{}
+                     ? QObject::tr("no edge differs")
+                     : QObject::tr("%1 + %2 edges differ")
+                           .arg(shownNumber(differing.left), shownNumber(differing.right)));
     return QStringList{
         taxa,
-        differing == Sides<NodeId>{}
-            ? QObject::tr("no edge differs")
-            : QObject::tr("%1 + %2 edges differ")
-                  .arg(shownNumber(differing.left), shownNumber(differing.right)),
         QObject::tr("RF %1 (%2%)")
             .arg(shownNumber(comparison.rf),
                  shownLocale().toString(percent, percent < 10 ? 'g' : 'f', percent < 10 ? 2 : 0)),
@@ -101,6 +103,13 @@ QWidget* makeSummaryBar(Commands& commands) {
     row->setContentsMargins(12, 2, 8, 2);
     auto* line = new ElidedLabel;
     line->setObjectName("summary");
+    QLabel* answer = plainLabel();
+    answer->setObjectName("headline");
+    QFont bold = answer->font();
+    bold.setBold(true);
+    answer->setFont(bold);
+    answer->setContentsMargins(0, 0, 10, 0);
+    row->addWidget(answer);
     row->addWidget(line);
     QToolButton* more = actionButton(commands["measures"]);
     more->setObjectName("more-measures");
@@ -108,7 +117,11 @@ QWidget* makeSummaryBar(Commands& commands) {
     row->addStretch(1);
     row->addWidget(makeSupportControls(commands));
     bar->setMinimumHeight(row->itemAt(1)->widget()->sizeHint().height() + 4);
-    commands.onChange([line, &results = commands.workspace().results] {
+    commands.onChange([answer, line, told = std::shared_ptr<const Disagreements>(),
+                       &results = commands.workspace().results]() mutable {
+        const Explanation& explanation = results.analysis().explanation;
+        if (std::exchange(told, explanation.disagreements) != told)
+            answer->setText(told ? translated(headline(explanation)) : QString());
         line->setText(summary(results));
         line->setToolTip(
             plainTooltip(line->text().replace(QStringLiteral("  ·  "), QStringLiteral("\n"))));

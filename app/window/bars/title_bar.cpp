@@ -12,7 +12,7 @@ QWidget* makeTitleBar(Commands& commands) {
     bar->setBackgroundRole(QPalette::Base);
     bar->setAutoFillBackground(true);
     auto* row = new QHBoxLayout(bar);
-    row->setContentsMargins(12, 6, 46, 0);
+    row->setContentsMargins(12, 2, 46, 0);
     for (const Side side : bothSides) {
         auto* title = new ElidedLabel(Qt::ElideMiddle);
         title->setObjectName(side == Side::Left ? "left-title" : "right-title");
@@ -25,8 +25,11 @@ QWidget* makeTitleBar(Commands& commands) {
         others->setAutoRaise(false);
         row->addWidget(side == Side::Left ? static_cast<QWidget*>(title) : others);
         row->addWidget(side == Side::Left ? static_cast<QWidget*>(others) : title);
-        if (side == Side::Left)
+        if (side == Side::Left) {
             row->addStretch();
+            row->addWidget(makeTrail(commands));
+            row->addStretch();
+        }
         commands.onChange([=, &workspace = commands.workspace()] {
             // While newer trees are being compared, or if that is cancelled, the old picture stays.
             const Analysis& shown = workspace.results.analysis();

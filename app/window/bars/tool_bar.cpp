@@ -37,7 +37,7 @@ QToolBar* makeToolBar(Commands& commands, QMenu* editMenu) {
     bar->addWidget(makeChooser(commands, QObject::tr("How the trees are drawn"),
                                {commands["cladogram"], commands["phylogram"]}));
     bar->addSeparator();
-    bar->addActions({commands["untangle"], commands["fold-identical"], commands["fit"]});
+    bar->addActions({commands["fit"]});
 
     auto* spring = new QWidget;
     spring->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);

@@ -11,11 +11,13 @@ namespace regraft::app {
 
 PageRequest currentPage(const Workspace& workspace) {
     const Player& player = workspace.player;
-    return {.figureData = workspace.results.analysis().figureData,
+    return {.figureData = player.figureData(),
             .plan = player.plan().plan,
             .story = player.plan().story,
             .style = workspace.state().style,
             .steps = {player.step()},
+            .selected = workspace.selection.selectedFocus(),
+            .matches = workspace.navigator.matches(),
             .arrows = workspace.state().arrows};
 }
 

@@ -62,7 +62,7 @@ MeasuresDialog::MeasuresDialog(Commands& commands)
     connect(keep_, &QPushButton::clicked, this, [this, &commands] {
         workspace_.edits.dropDisagreeing(workspace_.measures.row(Measure::Agreement)->dropped);
         accept();
-        commands["panel-4"]->trigger();
+        commands["panel-3"]->trigger();
     });
     connect(&workspace_.measures, &Measures::changed, this, &MeasuresDialog::refresh);
     commands.onChange([this] { refresh(); });

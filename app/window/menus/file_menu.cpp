@@ -1,3 +1,4 @@
+#include "app/document/report.h"
 #include "app/figure/words.h"
 #include "app/window/dialogs/export_dialog.h"
 #include "app/window/dialogs/tree_picker.h"
@@ -35,14 +36,15 @@ void saveTree(Commands& commands, const QString& name, std::optional<bool> roote
                    });
 }
 
-void saveTable(Commands& commands, const QString& name, const std::function<std::string()>& make) {
+void saveTable(Commands& commands, const QString& name,
+               const std::function<std::string(const Progress&)>& make) {
     Files& files = commands.workspace().files;
     askWhereToSave(commands.window(), QObject::tr("Export the table"), name,
                    {QObject::tr("Tab-separated values") + " (*.tsv)"},
                    [&files, make](const QString& path, qsizetype) {
                        // The byte-order mark tells spreadsheets that the text is UTF-8.
-                       files.write(path, [make](const Progress&) {
-                           return "\xEF\xBB\xBF" + QByteArray::fromStdString(make());
+                       files.write(path, [make](const Progress& progress) {
+                           return "\xEF\xBB\xBF" + QByteArray::fromStdString(make(progress));
                        });
                    });
 }
@@ -120,7 +122,7 @@ void addTreeSaving(QMenu* menu, Commands& commands) {
                                   step == 0 ? 0 : explained.story->moves[step - 1].endStep);
                           });
              })
-        .enabledIf([&] { return commands.hasSteps(); });
+        .enabledIf([&] { return commands.hasSteps() && !workspace.results.analysis().grouped; });
     commands
         .add(menu, "save-consensus", QObject::tr("Strict &consensus…"),
              [&] {
@@ -135,27 +137,43 @@ void addTreeSaving(QMenu* menu, Commands& commands) {
 void addTableSaving(QMenu* menu, Commands& commands) {
     const Results& results = commands.workspace().results;
     commands
+        .add(menu, "export-disagreements", QObject::tr("Dis&agreements…"),
+             [&] {
+                 saveTable(
+                     commands, QObject::tr("disagreements"),
+                     [explanation = results.analysis().explanation](const Progress& progress) {
+                         return disagreementsAsTsv(explanation, translateEngine, progress);
+                     });
+             })
+        .enabledIf([&] { return results.analysis().pair() != nullptr; });
+    commands
         .add(menu, "export-steps", QObject::tr("&Steps…"),
              [&] {
-                 saveTable(commands, QObject::tr("steps"), [explained = results.plan()] {
-                     return movesAsTsv(*explained.pair, *explained.story, translateEngine);
-                 });
+                 saveTable(commands, QObject::tr("steps"),
+                           [explained = results.shownPlan()](const Progress&) {
+                               return movesAsTsv(*explained.pair, *explained.story,
+                                                 translateEngine);
+                           });
              })
-        .enabledIf([&] { return results.plan().story != nullptr; });
+        .enabledIf([&] { return results.shownPlan().story != nullptr; });
     commands
         .add(menu, "export-movers", QObject::tr("&Movers…"),
              [&] {
-                 saveTable(commands, QObject::tr("movers"), [explained = results.plan()] {
-                     return moversAsTsv(*explained.pair, *explained.story, translateEngine);
-                 });
+                 saveTable(commands, QObject::tr("movers"),
+                           [explained = results.plan()](const Progress&) {
+                               return moversAsTsv(*explained.pair, *explained.story,
+                                                  translateEngine);
+                           });
              })
         .enabledIf([&] { return results.plan().story != nullptr; });
     commands
         .add(menu, "export-differences", QObject::tr("&Differences…"),
              [&] {
-                 saveTable(commands, QObject::tr("differences"), [details = results.details()] {
-                     return differencesAsTsv(*details->pair, details->differences, translateEngine);
-                 });
+                 saveTable(commands, QObject::tr("differences"),
+                           [details = results.details()](const Progress&) {
+                               return differencesAsTsv(*details->pair, details->differences,
+                                                       translateEngine);
+                           });
              })
         .enabledIf([&] { return results.details() != nullptr; });
 }
@@ -181,6 +199,21 @@ void fillFileMenu(QMenu* menu, Commands& commands, Opener& opener) {
              [&] { (new ExportDialog(workspace, &commands.window()))->open(); })
         .keys({Qt::CTRL | Qt::Key_E})
         .enabledIf([&] { return commands.hasPicture(); });
+    commands
+        .add(menu, "export-report", QObject::tr("Export rep&ort…"),
+             [&] {
+                 askWhereToSave(
+                     commands.window(), QObject::tr("Export the report"), QObject::tr("report"),
+                     {"PDF (*.pdf)"},
+                     [&workspace, analysis = workspace.results.analysis()](const QString& path,
+                                                                           qsizetype) {
+                         workspace.files.write(path, [analysis](const Progress& progress) {
+                             return reportAsPdf(analysis, progress);
+                         });
+                     });
+             })
+        .tip(QObject::tr("A short PDF: the summary, the backbone and the first disagreements"))
+        .enabledIf([&] { return workspace.results.analysis().pair() != nullptr; });
     addTableSaving(menu->addMenu(QObject::tr("Export ta&ble")), commands);
     menu->addSeparator();
     commands

@@ -1,8 +1,24 @@
 #include "app/window/dialogs/outgroup_dialog.h"
 #include "app/window/menus/menus.h"
 
+#include <QInputDialog>
+
 namespace regraft::app {
 namespace {
+
+void askForGroupName(Commands& commands) {
+    auto* dialog = new QInputDialog(&commands.window());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(QObject::tr("Rename group"));
+    dialog->setLabelText(
+        QObject::tr("Its name in pictures, sentences and tables (empty for the usual one):"));
+    QObject::connect(dialog, &QInputDialog::textValueSelected, &commands,
+                     [&workspace = commands.workspace()](const QString& name) {
+                         if (workspace.selection.selected())
+                             workspace.navigator.rename(*workspace.selection.selected(), name);
+                     });
+    dialog->open();
+}
 
 void addSelectionActions(QMenu* menu, Commands& commands) {
     Workspace& workspace = commands.workspace();
@@ -15,6 +31,19 @@ void addSelectionActions(QMenu* menu, Commands& commands) {
         return drawn && workspace.edits.isPossible() &&
                selection.drawing(drawn->side).taxonCounts[drawn->node] > 0;
     };
+    const auto isGroup = [&] {
+        return selection.selected() && selection.hasSeveralTaxa(*selection.selected());
+    };
+    commands
+        .add(menu, "show-only", QObject::tr("Show o&nly this clade"),
+             [&] { workspace.navigator.showOnly(*selection.selected()); })
+        .keys({Qt::Key_O})
+        .enabledIf(isGroup);
+    commands
+        .add(menu, "rename-group", QObject::tr("Rena&me group…"),
+             [&] { askForGroupName(commands); })
+        .keys({Qt::Key_F2})
+        .enabledIf(isGroup);
     commands
         .add(menu, "fold", QObject::tr("&Fold or unfold clade"),
              [&] {
@@ -107,7 +136,7 @@ void fillTreeMenu(QMenu* menu, Commands& commands) {
         });
     const auto foldsIdentical = [&] {
         const MatchedPair* pair = workspace.results.analysis().pair();
-        return pair != nullptr &&
+        return pair != nullptr && !workspace.results.analysis().grouped &&
                workspace.state().drawing.folds.foldsIdentical(pair->taxonCount());
     };
     commands
@@ -119,7 +148,8 @@ void fillTreeMenu(QMenu* menu, Commands& commands) {
         .keys({Qt::CTRL | Qt::Key_I})
         .tip(QObject::tr("Fold every clade that is the same in both trees"))
         .checkedIf(foldsIdentical)
-        .enabledIf(hasPicture);
+        .enabledIf(
+            [&, hasPicture] { return hasPicture() && !workspace.results.analysis().grouped; });
     commands
         .addEdit(menu, "unfold-all", QObject::tr("Unfold &all"),
                  [](State& state) { state.drawing.folds = {false}; })

@@ -109,6 +109,21 @@ void addPreference(QMenu* menu, Commands& commands, const QString& key,
 } // namespace
 
 void fillViewMenu(QMenu* menu, Commands& commands, const std::function<void()>& languageChanged) {
+    Workspace& workspace = commands.workspace();
+    const auto showsEvery = [&] {
+        return commands.hasPicture() && !workspace.results.analysis().grouped;
+    };
+    commands
+        .add(menu, "every-taxon", QObject::tr("E&very taxon"),
+             [&, showsEvery] { workspace.navigator.showEveryTaxon(!showsEvery()); })
+        .keys({Qt::Key_E})
+        .tip(QObject::tr("The whole trees, in place of a backbone of named groups"))
+        .checkedIf(showsEvery)
+        .enabledIf([&] { return commands.hasPicture(); });
+    commands.add(menu, "go-back", QObject::tr("&Back"), [&] { workspace.navigator.goBack(); })
+        .keys({Qt::ALT | Qt::Key_Left, Qt::Key_Backspace})
+        .enabledIf([&] { return workspace.navigator.canGoBack(); });
+    menu->addSeparator();
     addZooming(menu, commands);
     menu->addSeparator();
     addDrawing(menu, commands);

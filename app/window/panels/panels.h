@@ -7,12 +7,9 @@ namespace regraft::app {
 /// The steps in words. The list follows the player, and a click plays a step.
 QWidget* makeStepsPanel(Commands& commands);
 
-/// The taxa and clades that move, farthest first.
-QWidget* makeMoversPanel(Commands& commands);
-
-/// The non-shared edges. Adds the actions for the next and the previous one to `menu`.
-QWidget* makeDifferencesPanel(Commands& commands, QMenu* menu);
-
+/// The disagreements, the most important first. Adds the actions for the next and the previous
+/// one to `menu`.
+QWidget* makeDisagreementsPanel(Commands& commands, QMenu* menu);
 /// The names that only one tree has, and the likely matches among them.
 QWidget* makeTaxaPanel(Commands& commands);
 

@@ -40,8 +40,6 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
         return column.text(at);
     if (role == Qt::ToolTipRole)
         return plainTooltip(tooltip_ ? tooltip_(at) : column.text(at));
-    if (role == Qt::DecorationRole && decoration_ && index.column() == 0)
-        return decoration_(at);
     if (role == Qt::TextAlignmentRole)
         return static_cast<int>(Qt::AlignVCenter |
                                 (column.number ? Qt::AlignRight : Qt::AlignLeft));

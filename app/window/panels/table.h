@@ -27,10 +27,6 @@ public:
     void setTooltips(std::function<QString(std::size_t record)> tooltip) {
         tooltip_ = std::move(tooltip);
     }
-    void setDecorations(std::function<QVariant(std::size_t record)> decoration) {
-        decoration_ = std::move(decoration);
-    }
-
     std::size_t record(int row) const {
         return order_.empty() ? static_cast<std::size_t>(row) : order_[row];
     }
@@ -48,7 +44,6 @@ private:
 
     std::vector<Column> columns_;
     std::function<QString(std::size_t)> tooltip_;
-    std::function<QVariant(std::size_t)> decoration_;
     std::vector<std::uint32_t> order_; ///< Empty for the records' own order.
     int count_ = 0;
     int sortColumn_ = -1;

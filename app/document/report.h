@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/document/analysis.h"
+
+namespace regraft::app {
+
+/// A short PDF: the summary, a sentence for a methods section, the backbone, and the first
+/// disagreements. The analysis needs a pair. Throws Error.
+QByteArray reportAsPdf(const Analysis& analysis, const Progress& progress = Progress::unwatched());
+
+/// What was compared and how, to paste into a paper.
+QString methodsSentence(const Analysis& analysis);
+
+} // namespace regraft::app

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "app/workspace/selection.h"
+
+namespace regraft::app {
+
+/// Moves between the backbone, its groups, the disagreements and the whole trees.
+class Navigator : public QObject {
+    Q_OBJECT
+public:
+    Navigator(Document& document, const Results& results, Player& player, Viewport& viewport,
+              Selection& selection);
+
+    void showDisagreement(std::size_t rank);
+    /// Adds the smallest clade that holds the node's taxa to the trail.
+    void showOnly(DrawnNode drawn);
+    /// Back to the first `clades` of the trail, without a disagreement.
+    void returnTo(std::size_t clades);
+    bool canGoBack() const;
+    void goBack();
+    void showEveryTaxon(bool every);
+    /// Selects an edge of the whole pair, in a view that has it.
+    void showEdge(Side side, NodeId edge);
+    /// An empty name gives the group its usual one again.
+    void rename(DrawnNode drawn, const QString& name);
+
+    /// Marks these taxa of the whole pair, wherever the picture has them.
+    void setMatches(std::vector<TaxonId> taxa);
+    /// By the picture's taxa; null if there are none.
+    const std::shared_ptr<const std::vector<TaxonId>>& matches() const { return shownMatches_; }
+
+    bool isBusy() const { return jobs_.isBusy(); }
+
+signals:
+    void matchesChanged();
+
+private:
+    void go(const std::function<void(ViewChoice&)>& change);
+    /// Calls `then` with the key of the node's taxa, or with `asClade` that of the clade around
+    /// them.
+    void withKeyOf(DrawnNode drawn, bool asClade, const std::function<void(CladeKey)>& then);
+    void adoptAnalysis();
+    void adoptPicture();
+
+    Document& document_;
+    const Results& results_;
+    Player& player_;
+    Viewport& viewport_;
+    Selection& selection_;
+    std::optional<ViewChoice> shownView_;
+    std::shared_ptr<const Matching> matching_;
+    std::shared_ptr<const FigureData> picture_;
+    std::optional<TaxonId> wantedTaxon_;
+    std::vector<TaxonId> matches_;
+    std::shared_ptr<const std::vector<TaxonId>> shownMatches_;
+    JobQueue jobs_;
+};
+
+} // namespace regraft::app
