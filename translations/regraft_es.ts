@@ -937,10 +937,6 @@
         <translation>Las ramas están recortadas en los lados de los árboles.</translation>
     </message>
     <message>
-        <source>Scroll to zoom in and see the names, or choose a step or a difference.</source>
-        <translation>Use la rueda para acercarse y ver los nombres, o elija un paso o una diferencia.</translation>
-    </message>
-    <message>
         <source>the root</source>
         <translation>la raíz</translation>
     </message>
@@ -1336,6 +1332,121 @@
         <source>supports reach %1 and were taken as counts of %2 replicates; if there were more, such as %3, state the scale</source>
         <translation>los soportes llegan a %1 y se tomaron como recuentos de %2 réplicas; si hubo más, por ejemplo %3, indique la escala</translation>
     </message>
+    <message>
+        <source>Not shown, nor the conflict that they cause: %1 more groups, with %2 taxa.</source>
+        <translation>No se muestran, ni el conflicto que causan: %1 grupos más, con %2 taxones.</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>Solo %1</translation>
+    </message>
+    <message>
+        <source>there is no disagreement %1: the trees have %2</source>
+        <translation>no existe la discrepancia %1: los árboles tienen %2</translation>
+    </message>
+    <message>
+        <source>Double-click a group to open it, or choose a disagreement in the list.</source>
+        <translation>Haga doble clic en un grupo para abrirlo, o elija una discrepancia en la lista.</translation>
+    </message>
+    <message>
+        <source>Scroll to zoom in and see the names, or choose a disagreement.</source>
+        <translation>Use la rueda para ampliar y ver los nombres, o elija una discrepancia.</translation>
+    </message>
+    <message>
+        <source>disagreements inside: %1. Double-click to open it.</source>
+        <translation>discrepancias en su interior: %1. Haga doble clic para abrirlo.</translation>
+    </message>
+    <message>
+        <source>%1 + %2 more</source>
+        <translation>%1 + %2 más</translation>
+    </message>
+    <message>
+        <source>No conflict: the trees differ only in resolution</source>
+        <translation>Sin conflicto: los árboles solo difieren en resolución</translation>
+    </message>
+    <message>
+        <source>No conflict: the trees have the same shape</source>
+        <translation>Sin conflicto: los árboles tienen la misma forma</translation>
+    </message>
+    <message>
+        <source>1 disagreement</source>
+        <translation>1 discrepancia</translation>
+    </message>
+    <message>
+        <source>%1 disagreements</source>
+        <translation>%1 discrepancias</translation>
+    </message>
+    <message>
+        <source>%1, %2 supported in both trees</source>
+        <translation>%1, %2 con soporte en ambos árboles</translation>
+    </message>
+    <message>
+        <source>Only small groups move, among %1</source>
+        <translation>Solo se mueven grupos pequeños, de entre %1</translation>
+    </message>
+    <message>
+        <source>%1 moves, in a tangle of %2 moves</source>
+        <translation>%1 se mueve, en una maraña de %2 movimientos</translation>
+    </message>
+    <message>
+        <source>%1: beside %2 on the left, beside %3 on the right</source>
+        <translation>%1: junto a %2 a la izquierda, junto a %3 a la derecha</translation>
+    </message>
+    <message>
+        <source>%1. Also moving: %2</source>
+        <translation>%1. También se mueve: %2</translation>
+    </message>
+    <message>
+        <source>%1. Also moving: %2 and more</source>
+        <translation>%1. También se mueven: %2 y más</translation>
+    </message>
+    <message>
+        <source>most %1</source>
+        <translation>la mayoría de %1</translation>
+    </message>
+    <message>
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>part of %1</source>
+        <translation>parte de %1</translation>
+    </message>
+    <message>
+        <source>%1 and others</source>
+        <translation>%1 y otros</translation>
+    </message>
+    <message>
+        <source>group %1</source>
+        <translation>grupo %1</translation>
+    </message>
+    <message>
+        <source>other taxa</source>
+        <translation>otros taxones</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 sets off toward %2, by way of a polytomy; step %3 takes it on</source>
+        <translation>%1 parte hacia %2, pasando por una politomía; el paso %3 lo lleva más allá</translation>
+    </message>
+    <message>
+        <source>%1 + …</source>
+        <translation>%1 + …</translation>
+    </message>
+</context>
+<context>
+    <name>Navigator</name>
+    <message>
+        <source>Change of view</source>
+        <translation>Cambio de vista</translation>
+    </message>
+    <message>
+        <source>Rename group</source>
+        <translation>Renombrar grupo</translation>
+    </message>
 </context>
 <context>
     <name>NoticeBar</name>
@@ -1601,10 +1712,6 @@
         <translation>costo %1 entre %3 y %2</translation>
     </message>
     <message>
-        <source>%1 taxa in common</source>
-        <translation>%1 taxones comunes</translation>
-    </message>
-    <message>
         <source>no edge differs</source>
         <translation>ninguna rama difiere</translation>
     </message>
@@ -1663,14 +1770,6 @@
     <message>
         <source>Steps</source>
         <translation>Pasos</translation>
-    </message>
-    <message>
-        <source>Movers</source>
-        <translation>Movidos</translation>
-    </message>
-    <message>
-        <source>Differences</source>
-        <translation>Diferencias</translation>
     </message>
     <message>
         <source>Taxa</source>
@@ -2253,26 +2352,6 @@ Los textos en español y en chino fueron traducidos por un modelo.</translation>
         <translation>Árbol de genes</translation>
     </message>
     <message>
-        <source>Clade</source>
-        <translation>Clado</translation>
-    </message>
-    <message>
-        <source>Support</source>
-        <translation>Soporte</translation>
-    </message>
-    <message>
-        <source>Every edge is shared.</source>
-        <translation>Todas las ramas son compartidas.</translation>
-    </message>
-    <message>
-        <source>&amp;Next difference</source>
-        <translation>Diferencia si&amp;guiente</translation>
-    </message>
-    <message>
-        <source>&amp;Previous difference</source>
-        <translation>Diferencia &amp;anterior</translation>
-    </message>
-    <message>
         <source>Previous</source>
         <translation>Anterior</translation>
     </message>
@@ -2295,20 +2374,6 @@ Los textos en español y en chino fueron traducidos por un modelo.</translation>
     <message>
         <source>Search harder</source>
         <translation>Buscar más</translation>
-    </message>
-    <message>
-        <source>Taxon or clade</source>
-        <translation>Taxón o clado</translation>
-    </message>
-    <message>
-        <source>Distance</source>
-        <translation>Distancia</translation>
-    </message>
-    <message>
-        <source>%1
-Steps: %2. The support is the strongest that they break.</source>
-        <translation>%1
-Pasos: %2. El soporte es el más alto de las ramas que rompen.</translation>
     </message>
     <message>
         <source>Left name</source>
@@ -2587,6 +2652,182 @@ Hojas: %2</translation>
     <message>
         <source>Newick, NEXUS, PhyloXML, NeXML and more, just as your program wrote it</source>
         <translation>Newick, NEXUS, PhyloXML, NeXML y más, tal como los escribió su programa</translation>
+    </message>
+    <message>
+        <source>The trees were compared as %1 on their %2 common taxa with Regraft %3. Edges that conflict, directly or through others, count as one disagreement, which counts as supported if two of its conflicting edges both have at least %4% support. The Robinson-Foulds distance is %5 (%6%).</source>
+        <translation>Los árboles se compararon como %1 sobre sus %2 taxones comunes con Regraft %3. Las ramas en conflicto, directo o a través de otras, cuentan como una discrepancia, que se considera con soporte si dos de sus ramas en conflicto tienen ambas al menos un %4% de soporte. La distancia de Robinson-Foulds es %5 (%6%).</translation>
+    </message>
+    <message>
+        <source>rooted trees</source>
+        <translation>árboles enraizados</translation>
+    </message>
+    <message>
+        <source>unrooted trees</source>
+        <translation>árboles sin raíz</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 y %2</translation>
+    </message>
+    <message>
+        <source>For a methods section: %1</source>
+        <translation>Para una sección de métodos: %1</translation>
+    </message>
+    <message>
+        <source>The groups that both trees have</source>
+        <translation>Los grupos que tienen ambos árboles</translation>
+    </message>
+    <message>
+        <source>Disagreement %1</source>
+        <translation>Discrepancia %1</translation>
+    </message>
+    <message>
+        <source>Support below %1%</source>
+        <translation>Soporte inferior al %1%</translation>
+    </message>
+    <message>
+        <source>Group (taxa)</source>
+        <translation>Grupo (taxones)</translation>
+    </message>
+    <message>
+        <source>Disagreements inside</source>
+        <translation>Discrepancias en su interior</translation>
+    </message>
+    <message>
+        <source>1 taxon moves</source>
+        <translation>se mueve 1 taxón</translation>
+    </message>
+    <message>
+        <source>%1 taxa move</source>
+        <translation>se mueven %1 taxones</translation>
+    </message>
+    <message>
+        <source>support %1 against %2</source>
+        <translation>soporte %1 frente a %2</translation>
+    </message>
+    <message>
+        <source>%1 edges</source>
+        <translation>%1 ramas</translation>
+    </message>
+    <message>
+        <source>%1 taxa</source>
+        <translation>%1 taxones</translation>
+    </message>
+    <message>
+        <source>All taxa</source>
+        <translation>Todos los taxones</translation>
+    </message>
+    <message>
+        <source>Disagreements</source>
+        <translation>Discrepancias</translation>
+    </message>
+    <message>
+        <source>Dis&amp;agreements…</source>
+        <translation>Discrep&amp;ancias…</translation>
+    </message>
+    <message>
+        <source>disagreements</source>
+        <translation>discrepancias</translation>
+    </message>
+    <message>
+        <source>Export rep&amp;ort…</source>
+        <translation>Exportar inf&amp;orme…</translation>
+    </message>
+    <message>
+        <source>Export the report</source>
+        <translation>Exportar el informe</translation>
+    </message>
+    <message>
+        <source>report</source>
+        <translation>informe</translation>
+    </message>
+    <message>
+        <source>A short PDF: the summary, the backbone and the first disagreements</source>
+        <translation>Un PDF breve: el resumen, el esqueleto y las primeras discrepancias</translation>
+    </message>
+    <message>
+        <source>Rename group</source>
+        <translation>Renombrar grupo</translation>
+    </message>
+    <message>
+        <source>Its name in pictures, sentences and tables (empty for the usual one):</source>
+        <translation>Su nombre en imágenes, frases y tablas (vacío para el habitual):</translation>
+    </message>
+    <message>
+        <source>Show o&amp;nly this clade</source>
+        <translation>Mostrar solo este cla&amp;do</translation>
+    </message>
+    <message>
+        <source>Rena&amp;me group…</source>
+        <translation>Reno&amp;mbrar grupo…</translation>
+    </message>
+    <message>
+        <source>E&amp;very taxon</source>
+        <translation>Cada ta&amp;xón</translation>
+    </message>
+    <message>
+        <source>The whole trees, in place of a backbone of named groups</source>
+        <translation>Los árboles completos, en lugar de un esqueleto de grupos con nombre</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>&amp;Atrás</translation>
+    </message>
+    <message>
+        <source>Filter by name</source>
+        <translation>Filtrar por nombre</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Orden</translation>
+    </message>
+    <message>
+        <source>By importance</source>
+        <translation>Por importancia</translation>
+    </message>
+    <message>
+        <source>By support</source>
+        <translation>Por soporte</translation>
+    </message>
+    <message>
+        <source>By taxa moved</source>
+        <translation>Por taxones movidos</translation>
+    </message>
+    <message>
+        <source>By edges</source>
+        <translation>Por ramas</translation>
+    </message>
+    <message>
+        <source>Supported only</source>
+        <translation>Solo con soporte</translation>
+    </message>
+    <message>
+        <source>Disagreement</source>
+        <translation>Discrepancia</translation>
+    </message>
+    <message>
+        <source>None matches.</source>
+        <translation>Ninguna coincide.</translation>
+    </message>
+    <message>
+        <source>&amp;Next disagreement</source>
+        <translation>Discrepancia &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>&amp;Previous disagreement</source>
+        <translation>Discrepancia a&amp;nterior</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>No step is needed among the groups in the picture.</source>
+        <translation>No hace falta ningún paso entre los grupos de la imagen.</translation>
+    </message>
+    <message>
+        <source>These are the steps among the groups in the picture.</source>
+        <translation>Estos son los pasos entre los grupos de la imagen.</translation>
     </message>
 </context>
 <context>

@@ -937,10 +937,6 @@
         <translation>分支在树的两侧被截断。</translation>
     </message>
     <message>
-        <source>Scroll to zoom in and see the names, or choose a step or a difference.</source>
-        <translation>滚动滚轮放大以查看名称，或选择一个步骤或一处差异。</translation>
-    </message>
-    <message>
         <source>the root</source>
         <translation>根</translation>
     </message>
@@ -1336,6 +1332,121 @@
         <source>supports reach %1 and were taken as counts of %2 replicates; if there were more, such as %3, state the scale</source>
         <translation>支持率最高为 %1，已当作 %2 次重复中的计数；若重复次数更多（如 %3），请指定满值</translation>
     </message>
+    <message>
+        <source>Not shown, nor the conflict that they cause: %1 more groups, with %2 taxa.</source>
+        <translation>未显示（其引起的冲突也未显示）：另外 %1 个类群，共 %2 个分类单元。</translation>
+    </message>
+    <message>
+        <source>Only %1</source>
+        <translation>仅 %1</translation>
+    </message>
+    <message>
+        <source>there is no disagreement %1: the trees have %2</source>
+        <translation>没有第 %1 处分歧：两棵树共有 %2 处</translation>
+    </message>
+    <message>
+        <source>Double-click a group to open it, or choose a disagreement in the list.</source>
+        <translation>双击类群可将其展开，或在列表中选择一处分歧。</translation>
+    </message>
+    <message>
+        <source>Scroll to zoom in and see the names, or choose a disagreement.</source>
+        <translation>滚动以放大查看名称，或选择一处分歧。</translation>
+    </message>
+    <message>
+        <source>disagreements inside: %1. Double-click to open it.</source>
+        <translation>内部分歧：%1 处。双击可展开。</translation>
+    </message>
+    <message>
+        <source>%1 + %2 more</source>
+        <translation>%1 + 另外 %2 个</translation>
+    </message>
+    <message>
+        <source>No conflict: the trees differ only in resolution</source>
+        <translation>无冲突：两棵树仅在解析程度上不同</translation>
+    </message>
+    <message>
+        <source>No conflict: the trees have the same shape</source>
+        <translation>无冲突：两棵树的拓扑相同</translation>
+    </message>
+    <message>
+        <source>1 disagreement</source>
+        <translation>1 处分歧</translation>
+    </message>
+    <message>
+        <source>%1 disagreements</source>
+        <translation>%1 处分歧</translation>
+    </message>
+    <message>
+        <source>%1, %2 supported in both trees</source>
+        <translation>%1，其中 %2 处在两棵树中均获支持</translation>
+    </message>
+    <message>
+        <source>Only small groups move, among %1</source>
+        <translation>%1 个类群中只有小类群移动</translation>
+    </message>
+    <message>
+        <source>%1 moves, in a tangle of %2 moves</source>
+        <translation>%1 发生移动，该处共涉及 %2 次移动</translation>
+    </message>
+    <message>
+        <source>%1: beside %2 on the left, beside %3 on the right</source>
+        <translation>%1：左树中紧邻 %2，右树中紧邻 %3</translation>
+    </message>
+    <message>
+        <source>%1. Also moving: %2</source>
+        <translation>%1。同时移动：%2</translation>
+    </message>
+    <message>
+        <source>%1. Also moving: %2 and more</source>
+        <translation>%1。同时移动：%2 等</translation>
+    </message>
+    <message>
+        <source>most %1</source>
+        <translation>%1 的大部分</translation>
+    </message>
+    <message>
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>part of %1</source>
+        <translation>%1 的一部分</translation>
+    </message>
+    <message>
+        <source>%1 and others</source>
+        <translation>%1 等</translation>
+    </message>
+    <message>
+        <source>group %1</source>
+        <translation>类群 %1</translation>
+    </message>
+    <message>
+        <source>other taxa</source>
+        <translation>其他分类单元</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 sets off toward %2, by way of a polytomy; step %3 takes it on</source>
+        <translation>%1 经由多歧节点移向 %2；第 %3 步将继续移动它</translation>
+    </message>
+    <message>
+        <source>%1 + …</source>
+        <translation>%1 + …</translation>
+    </message>
+</context>
+<context>
+    <name>Navigator</name>
+    <message>
+        <source>Change of view</source>
+        <translation>切换视图</translation>
+    </message>
+    <message>
+        <source>Rename group</source>
+        <translation>重命名类群</translation>
+    </message>
 </context>
 <context>
     <name>NoticeBar</name>
@@ -1601,10 +1712,6 @@
         <translation>%1 代价至多 %2，至少 %3</translation>
     </message>
     <message>
-        <source>%1 taxa in common</source>
-        <translation>%1 个共有分类单元</translation>
-    </message>
-    <message>
         <source>no edge differs</source>
         <translation>分支无差异</translation>
     </message>
@@ -1663,14 +1770,6 @@
     <message>
         <source>Steps</source>
         <translation>步骤</translation>
-    </message>
-    <message>
-        <source>Movers</source>
-        <translation>移动类群</translation>
-    </message>
-    <message>
-        <source>Differences</source>
-        <translation>差异</translation>
     </message>
     <message>
         <source>Taxa</source>
@@ -2253,26 +2352,6 @@ The Spanish and Chinese texts are model-translated.</source>
         <translation>基因树</translation>
     </message>
     <message>
-        <source>Clade</source>
-        <translation>支系</translation>
-    </message>
-    <message>
-        <source>Support</source>
-        <translation>支持率</translation>
-    </message>
-    <message>
-        <source>Every edge is shared.</source>
-        <translation>所有分支均为共有。</translation>
-    </message>
-    <message>
-        <source>&amp;Next difference</source>
-        <translation>下一处差异(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Previous difference</source>
-        <translation>上一处差异(&amp;P)</translation>
-    </message>
-    <message>
         <source>Previous</source>
         <translation>上一处</translation>
     </message>
@@ -2295,20 +2374,6 @@ The Spanish and Chinese texts are model-translated.</source>
     <message>
         <source>Search harder</source>
         <translation>深入搜索</translation>
-    </message>
-    <message>
-        <source>Taxon or clade</source>
-        <translation>分类单元或支系</translation>
-    </message>
-    <message>
-        <source>Distance</source>
-        <translation>距离</translation>
-    </message>
-    <message>
-        <source>%1
-Steps: %2. The support is the strongest that they break.</source>
-        <translation>%1
-步骤数：%2。支持率为这些步骤所破坏分支中的最高值。</translation>
     </message>
     <message>
         <source>Left name</source>
@@ -2587,6 +2652,182 @@ Leaves: %2</source>
     <message>
         <source>Newick, NEXUS, PhyloXML, NeXML and more, just as your program wrote it</source>
         <translation>Newick、NEXUS、PhyloXML、NeXML 等，保持程序输出的原样即可</translation>
+    </message>
+    <message>
+        <source>The trees were compared as %1 on their %2 common taxa with Regraft %3. Edges that conflict, directly or through others, count as one disagreement, which counts as supported if two of its conflicting edges both have at least %4% support. The Robinson-Foulds distance is %5 (%6%).</source>
+        <translation>使用 Regraft %3，将两棵树作为%1，在其 %2 个共有分类单元上进行比较。直接或间接相互冲突的分支计为一处分歧；若其中两条相互冲突的分支的支持度均不低于 %4%，则该分歧视为获得支持。Robinson-Foulds 距离为 %5（%6%）。</translation>
+    </message>
+    <message>
+        <source>rooted trees</source>
+        <translation>有根树</translation>
+    </message>
+    <message>
+        <source>unrooted trees</source>
+        <translation>无根树</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 与 %2</translation>
+    </message>
+    <message>
+        <source>For a methods section: %1</source>
+        <translation>可用于方法部分：%1</translation>
+    </message>
+    <message>
+        <source>The groups that both trees have</source>
+        <translation>两棵树共有的类群</translation>
+    </message>
+    <message>
+        <source>Disagreement %1</source>
+        <translation>分歧 %1</translation>
+    </message>
+    <message>
+        <source>Support below %1%</source>
+        <translation>支持度低于 %1%</translation>
+    </message>
+    <message>
+        <source>Group (taxa)</source>
+        <translation>类群（分类单元数）</translation>
+    </message>
+    <message>
+        <source>Disagreements inside</source>
+        <translation>内部分歧</translation>
+    </message>
+    <message>
+        <source>1 taxon moves</source>
+        <translation>1 个分类单元移动</translation>
+    </message>
+    <message>
+        <source>%1 taxa move</source>
+        <translation>%1 个分类单元移动</translation>
+    </message>
+    <message>
+        <source>support %1 against %2</source>
+        <translation>支持度 %1 对 %2</translation>
+    </message>
+    <message>
+        <source>%1 edges</source>
+        <translation>%1 条分支</translation>
+    </message>
+    <message>
+        <source>%1 taxa</source>
+        <translation>%1 个分类单元</translation>
+    </message>
+    <message>
+        <source>All taxa</source>
+        <translation>全部分类单元</translation>
+    </message>
+    <message>
+        <source>Disagreements</source>
+        <translation>分歧</translation>
+    </message>
+    <message>
+        <source>Dis&amp;agreements…</source>
+        <translation>分歧(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>disagreements</source>
+        <translation>分歧</translation>
+    </message>
+    <message>
+        <source>Export rep&amp;ort…</source>
+        <translation>导出报告(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Export the report</source>
+        <translation>导出报告</translation>
+    </message>
+    <message>
+        <source>report</source>
+        <translation>报告</translation>
+    </message>
+    <message>
+        <source>A short PDF: the summary, the backbone and the first disagreements</source>
+        <translation>简短的 PDF：摘要、主干和最主要的分歧</translation>
+    </message>
+    <message>
+        <source>Rename group</source>
+        <translation>重命名类群</translation>
+    </message>
+    <message>
+        <source>Its name in pictures, sentences and tables (empty for the usual one):</source>
+        <translation>它在图、句子和表格中的名称（留空则使用默认名称）：</translation>
+    </message>
+    <message>
+        <source>Show o&amp;nly this clade</source>
+        <translation>仅显示此分支群(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Rena&amp;me group…</source>
+        <translation>重命名类群(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>E&amp;very taxon</source>
+        <translation>每个分类单元(&amp;V)</translation>
+    </message>
+    <message>
+        <source>The whole trees, in place of a backbone of named groups</source>
+        <translation>显示完整的树，而非由命名类群构成的主干</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>返回(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Filter by name</source>
+        <translation>按名称筛选</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>排序</translation>
+    </message>
+    <message>
+        <source>By importance</source>
+        <translation>按重要性</translation>
+    </message>
+    <message>
+        <source>By support</source>
+        <translation>按支持度</translation>
+    </message>
+    <message>
+        <source>By taxa moved</source>
+        <translation>按移动的分类单元数</translation>
+    </message>
+    <message>
+        <source>By edges</source>
+        <translation>按分支数</translation>
+    </message>
+    <message>
+        <source>Supported only</source>
+        <translation>仅获支持的</translation>
+    </message>
+    <message>
+        <source>Disagreement</source>
+        <translation>分歧</translation>
+    </message>
+    <message>
+        <source>None matches.</source>
+        <translation>没有匹配项。</translation>
+    </message>
+    <message>
+        <source>&amp;Next disagreement</source>
+        <translation>下一处分歧(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous disagreement</source>
+        <translation>上一处分歧(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>No step is needed among the groups in the picture.</source>
+        <translation>图中各类群之间无需任何步骤。</translation>
+    </message>
+    <message>
+        <source>These are the steps among the groups in the picture.</source>
+        <translation>这些是图中各类群之间的步骤。</translation>
     </message>
 </context>
 <context>

@@ -33,8 +33,8 @@ std::vector<NodeId> itemsWithSupports(const TreeView& tree) {
             items.push_back(item);
     };
     tree.scene().visit(tree.time(), view, 0, consider, [](const MergedNodes&) {});
-    std::ranges::stable_partition(
-        items, [&](NodeId item) { return isDifference(tree.scene().kinds[item].edge); });
+    std::stable_partition(items.begin(), items.end(),
+                          [&](NodeId item) { return isDifference(tree.scene().kinds[item].edge); });
     return items;
 }
 

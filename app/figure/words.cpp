@@ -119,7 +119,8 @@ QString disagreementDetails(const Disagreement& disagreement) {
     if (!std::isnan(disagreement.supports.left) || !std::isnan(disagreement.supports.right))
         parts.prepend(
             QObject::tr("support %1 against %2").arg(support(Side::Left), support(Side::Right)));
-    if (const NodeId edges = disagreement.edges.left + disagreement.edges.right; edges > 2)
+    if (const NodeId edges = disagreement.edges.left + disagreement.edges.right;
+        edges > 2 && parts.size() == 1)
         parts << QObject::tr("%1 edges").arg(shownNumber(edges));
     return parts.join(QStringLiteral(" · "));
 }

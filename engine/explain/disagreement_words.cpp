@@ -1,7 +1,6 @@
 #include "engine/explain/disagreement_words.h"
 
 #include "engine/base/text.h"
-#include "engine/compare/anchoring.h"
 #include "engine/explain/local_movers.h"
 
 #include <algorithm>
@@ -9,46 +8,22 @@
 namespace regraft {
 namespace {
 
-/// The other groups in the smallest clade that holds the mover and anything else, in order.
-std::vector<TaxonId> neighboursOf(const LocalMover& mover, const LocalTrees& local, Side side) {
-    const AnchoredTree anchoredTree = local.tree(side);
-    const Tree tree = unanchored(anchoredTree, false, local.rootIn(side, anchoredTree));
-    const std::vector<TaxonId> groupOf = taxaOfSource(tree, anchoredTree);
-    std::vector<bool> moves(local.sizes().size());
-    for (const TaxonId group : mover.groups)
-        moves[group] = true;
-    std::vector<NodeId> moving;
-    for (const NodeId leaf : leavesOf(tree))
-        if (moves[groupOf[leaf]])
-            moving.push_back(leaf);
-    NodeId top = moving.front();
-    while (!tree.contains(top, moving.back()))
-        top = tree.parent(top);
-    top = top == 0 ? 0 : tree.parent(top);
-
-    std::vector<TaxonId> neighbours;
-    for (const NodeId child : tree.children(top))
-        if (!tree.contains(child, moving.front()) || !tree.contains(child, moving.back()))
-            for (NodeId node = child; node < tree.subtreeEnd(child); ++node)
-                if (tree.isLeaf(node) && !moves[groupOf[node]])
-                    neighbours.push_back(groupOf[node]);
-    std::ranges::sort(neighbours);
-    return neighbours;
-}
-
-/// Two groups are named each, as the picture names them. More are named as one.
+/// Two groups are named each, as the picture names them. Of more, the largest is named.
 Message nameOfGroups(const Explanation& explanation, const LocalTrees& local,
                      std::vector<TaxonId> groups) {
-    const auto named = [&](const std::vector<TaxonId>& some) {
-        return explanation.names->withSize(local.taxaOf(some));
+    const auto named = [&, rest = local.restGroup()](TaxonId group) {
+        if (group == 0 && explanation.index->pair->rooted) // It has no row in the picture.
+            return local.sizes()[0] == 0 ? Message::tr("the root") : Message::tr("other taxa");
+        const TaxonSet taxa = local.taxaOf({group});
+        return group == rest ? explanation.names->ofRest(taxa) : explanation.names->withSize(taxa);
     };
     if (groups.size() == 1)
-        return named(groups);
+        return named(groups[0]);
     std::ranges::stable_sort(groups, std::greater(),
                              [&](TaxonId group) { return local.sizes()[group]; });
     if (groups.size() == 2)
-        return Message::tr("%1 + %2").arg(named({groups[0]})).arg(named({groups[1]}));
-    return Message::tr("%1 + %2 more groups").arg(named({groups[0]})).arg(groups.size() - 1);
+        return Message::tr("%1 + %2").arg(named(groups[0])).arg(named(groups[1]));
+    return Message::tr("%1 + %2 more").arg(named(groups[0])).arg(groups.size() - 1);
 }
 
 } // namespace
@@ -102,12 +77,11 @@ Message describe(const Explanation& explanation, const Disagreement& disagreemen
                          .arg(named(beside.right));
     if (moves == 1)
         return places;
-    if (moves == 2)
-        return Message::tr("%1. %2 moves too").arg(std::move(places)).arg(named(parts[1].groups));
-    return Message::tr("%1. %2 moves too, and smaller groups: %3")
+    const Message second = named({parts[1].groups.front()});
+    return (moves == 2 && parts[1].groups.size() == 1 ? Message::tr("%1. Also moving: %2")
+                                                      : Message::tr("%1. Also moving: %2 and more"))
         .arg(std::move(places))
-        .arg(named(parts[1].groups))
-        .arg(moves - 2);
+        .arg(second);
 }
 
 std::string disagreementsAsTsv(const Explanation& explanation, const Message::Translator& translate,

@@ -80,4 +80,30 @@ std::vector<LocalMover> localMovers(const LocalTrees& local, const Progress& pro
     return movers;
 }
 
+std::vector<TaxonId> neighboursOf(const LocalMover& mover, const LocalTrees& local, Side side) {
+    const AnchoredTree anchoredTree = local.tree(side);
+    const Tree tree = unanchored(anchoredTree, false, local.rootIn(side, anchoredTree));
+    const std::vector<TaxonId> groupOf = taxaOfSource(tree, anchoredTree);
+    std::vector<bool> moves(local.sizes().size());
+    for (const TaxonId group : mover.groups)
+        moves[group] = true;
+    std::vector<NodeId> moving;
+    for (const NodeId leaf : leavesOf(tree))
+        if (moves[groupOf[leaf]])
+            moving.push_back(leaf);
+    NodeId top = moving.front();
+    while (!tree.contains(top, moving.back()))
+        top = tree.parent(top);
+    top = top == 0 ? 0 : tree.parent(top);
+
+    std::vector<TaxonId> neighbours;
+    for (const NodeId child : tree.children(top))
+        if (!tree.contains(child, moving.front()) || !tree.contains(child, moving.back()))
+            for (NodeId node = child; node < tree.subtreeEnd(child); ++node)
+                if (tree.isLeaf(node) && !moves[groupOf[node]])
+                    neighbours.push_back(groupOf[node]);
+    std::ranges::sort(neighbours);
+    return neighbours;
+}
+
 } // namespace regraft

@@ -14,4 +14,7 @@ struct LocalMover {
 /// groups. The part at the root stays, and comes last; the others come largest first.
 std::vector<LocalMover> localMovers(const LocalTrees& local, const Progress& progress);
 
+/// The other groups in the smallest clade that holds the mover and anything else, in order.
+std::vector<TaxonId> neighboursOf(const LocalMover& mover, const LocalTrees& local, Side side);
+
 } // namespace regraft

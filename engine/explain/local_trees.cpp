@@ -154,6 +154,14 @@ RootPlace LocalTrees::rootIn(Side side, const AnchoredTree& local) const {
     return {local.leafOf[groupHolding(side, root.edge)], 0.5};
 }
 
+std::optional<TaxonId> LocalTrees::restGroup() const {
+    const AnchoredTree left = tree(Side::Left);
+    const RootPlace root = rootIn(Side::Left, left);
+    if (root.isAtNode() || left.taxonOf[root.edge] == noTaxon)
+        return std::nullopt;
+    return left.taxonOf[root.edge];
+}
+
 std::optional<TaxonId> LocalTrees::groupAtRoot() const {
     const NodeId root = index_.roots.left.edge;
     if (std::ranges::binary_search(edges_.left, root))

@@ -23,6 +23,8 @@ public:
     RootPlace rootIn(Side side, const AnchoredTree& local) const;
     /// The group that holds the left tree's drawn root or hangs on it, if there is one.
     std::optional<TaxonId> groupAtRoot() const;
+    /// That group, if the root lies within it or on its edge: it is told as the other taxa.
+    std::optional<TaxonId> restGroup() const;
 
 private:
     struct Member {

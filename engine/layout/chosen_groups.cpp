@@ -114,24 +114,27 @@ std::optional<ChosenGroups> backboneGroups(const IndexedPair& index,
 
 ChosenGroups groupsOf(const Disagreements& disagreements, const Disagreement& disagreement,
                       const Progress& progress) {
-    constexpr std::size_t mostRows = 30;
+    constexpr std::size_t mostRows = 28;
     constexpr std::size_t mostMovers = 4;
     const LocalTrees local = disagreements.localTrees(disagreement);
     const std::vector<TaxonId>& sizes = local.sizes();
     const bool rooted = disagreements.index().pair->rooted;
-    const AnchoredTree left = local.tree(Side::Left);
-    const RootPlace root = local.rootIn(Side::Left, left);
-    const TaxonId rest = root.isAtNode() ? noTaxon : left.taxonOf[root.edge];
+    const TaxonId rest = local.restGroup().value_or(noTaxon);
 
-    // The rest, the largest movers, the largest groups that stay, and then other movers.
-    enum Priority { OtherMover, Stays, LargeMover, Rest };
-    std::vector<Priority> priority(sizes.size(), OtherMover);
+    // All that the sentence names, and then the others by size.
+    enum Priority { Other, Named, Rest };
+    std::vector<Priority> priority(sizes.size(), Other);
     const std::vector<LocalMover> parts = localMovers(local, progress);
-    for (const TaxonId group : parts.back().groups)
-        priority[group] = Stays;
+    const auto nameLargest = [&](std::vector<TaxonId> some) {
+        std::ranges::stable_sort(some, std::greater(), [&](TaxonId group) { return sizes[group]; });
+        for (std::size_t at = 0; at < std::min<std::size_t>(some.size(), 2); ++at)
+            priority[some[at]] = Named;
+    };
     for (std::size_t part = 0; part < std::min(mostMovers, parts.size() - 1); ++part)
-        for (std::size_t at = 0; at < std::min<std::size_t>(parts[part].groups.size(), 3); ++at)
-            priority[parts[part].groups[at]] = LargeMover;
+        nameLargest(parts[part].groups);
+    for (const Side side : bothSides)
+        if (parts.size() > 1)
+            nameLargest(neighboursOf(parts.front(), local, side));
     if (rest != noTaxon)
         priority[rest] = Rest;
     std::vector<TaxonId> groups(sizes.size() - (rooted ? 1 : 0));
@@ -142,9 +145,7 @@ ChosenGroups groupsOf(const Disagreements& disagreements, const Disagreement& di
 
     ChosenGroups chosen{.rooted = rooted};
     for (const TaxonId group : groups) {
-        const bool wouldClutter =
-            groups.size() > mostRows && priority[group] == OtherMover && chosen.groups.size() >= 8;
-        if (chosen.groups.size() == mostRows || wouldClutter) {
+        if (chosen.groups.size() == mostRows) {
             ++chosen.omittedGroups;
             chosen.omittedTaxa += sizes[group];
             continue;

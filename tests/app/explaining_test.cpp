@@ -2,12 +2,12 @@
 #include "app/window/dialogs/export_dialog.h"
 #include "tests/app/driver.h"
 
+#include <QAbstractButton>
 #include <QAbstractItemModelTester>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QProcess>
 #include <QRegularExpression>
-#include <QTabWidget>
 
 using namespace regraft;
 using namespace regraft::app;
@@ -61,7 +61,7 @@ private slots:
         QVERIFY(table.isVisible());
         QCOMPARE(user.text("headline"), "2 disagreements, 1 supported in both trees");
         QCOMPARE(sentenceIn(user, 0), "Rogue: beside Cul on the left, beside Dax on the right");
-        QVERIFY(user.texts("legend").contains("Weak conflict"));
+        QVERIFY(user.texts("legend").contains("Support below 70%"));
 
         user.clickRow("disagreements", 1);
         user.settle();
@@ -110,7 +110,8 @@ private slots:
         openLargePair(user);
         const QStringList backbone = groupsShown(user);
         QVERIFY(backbone.size() > 30 && backbone.size() <= 50);
-        QCOMPARE(taxaShown(user), 1000);
+        QVERIFY(taxaShown(user) > 800 &&
+                user.note().contains(QString("with %1 taxa").arg(1000 - taxaShown(user))));
         for (const Side side : bothSides)
             for (const QString& name : backbone)
                 QVERIFY2(!user.rows(side).filter(name).isEmpty(), qPrintable(name));
@@ -118,14 +119,15 @@ private slots:
         QTest::mouseDClick(&user.canvas(), Qt::LeftButton, {},
                            user.canvas().positionOf(user.drawn(Side::Left, {backbone.front()})));
         user.settle();
-        QCOMPARE(taxaShown(user), taxaIn(backbone.front()));
+        const QStringList inside = groupsShown(user);
+        QCOMPARE(taxaShown(user) + user.analysis().grouped->omittedTaxa, taxaIn(backbone.front()));
         QCOMPARE(user.find<QAbstractButton>("trail-1").text(), backbone.front());
         user.trigger("next-disagreement");
         user.settle();
         QCOMPARE(user.find<QAbstractButton>("trail-2").text(), "Disagreement 1");
         user.trigger("go-back");
         user.settle();
-        QCOMPARE(taxaShown(user), taxaIn(backbone.front()));
+        QCOMPARE(groupsShown(user), inside);
         user.click("trail-0");
         user.settle();
         QCOMPARE(groupsShown(user), backbone);
@@ -191,7 +193,7 @@ private slots:
         user.answerFileDialog(user.path("report.pdf"));
         QProcess reader;
         reader.start("pdftotext", {user.path("report.pdf"), "-"});
-        if (!reader.waitForFinished())
+        if (!reader.waitForFinished(-1))
             QSKIP("needs pdftotext");
         const QString text = QString::fromUtf8(reader.readAllStandardOutput()).simplified();
         for (const char* part :

@@ -4,10 +4,10 @@
 #include "tests/support/brute_splits.h"
 
 #include <QAbstractButton>
-#include <QAbstractItemModelTester>
 #include <QAccessible>
 #include <QComboBox>
 #include <QCompleter>
+#include <QDirIterator>
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QMessageBox>

@@ -1,3 +1,4 @@
+#include "app/figure/words.h"
 #include "app/window/focus_words.h"
 #include "tests/app/driver.h"
 
@@ -86,7 +87,7 @@ private slots:
         user.trigger("ladderise-left");
         user.trigger("ladderise-large-right");
         user.settle();
-        QCOMPARE(colouredLines(user), 10);
+        QCOMPARE(colouredLines(user), 6); // Four more are weak, and fainter.
         user.click("play-button");
         QMap<QString, double> before = nameHeights(user.canvas().sketch());
         double longestLeap = 0;
@@ -189,7 +190,8 @@ private slots:
         QVERIFY(user.text("summary").contains("2 + 2 edges differ"));
         QCOMPARE(user.text("notice-text"), "");
         user.clickClade(Side::Left, {"Avo", "Bek"});
-        QVERIFY(detailsOf(*user.workspace().selection.selectedFocus()).contains("other lengths"));
+        QVERIFY(translated(summaryOf(*user.workspace().selection.selectedFocus()))
+                    .contains("other degrees or lengths"));
     }
 
     void searchingHarderNeverLosesGround() {
@@ -201,6 +203,7 @@ private slots:
         const double cost = user.player().plan().plan->cost;
         Results& results = user.workspace().results;
         connect(&results, &Results::analysisChanged, &results, &Results::stopSearching);
+        user.trigger("panel-2");
         user.click("search-harder-button");
         user.settle();
         QCOMPARE(user.state().plan.effort, 0.08);

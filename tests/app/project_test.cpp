@@ -106,6 +106,7 @@ private slots:
         QCOMPARE(user.analysis().pair()->commonLeaves(), 9);
         QCOMPARE(*user.state().trees.left.dropped, std::vector<std::string>{"Rogue"});
         QCOMPARE(user.state().trees.right.rooted, std::optional(true));
+        QCOMPARE(user.state().view.disagreement, std::optional<std::size_t>(0));
         QVERIFY(user.note().contains("below 140 out of 200") &&
                 user.note().contains("below 0.95 out of 1"));
     }

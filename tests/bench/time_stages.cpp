@@ -3,6 +3,7 @@
 
 #include "app/figure/export.h"
 #include "app/workspace/files.h"
+#include "engine/layout/drawn_roots.h"
 #include "tests/bench/measure.h"
 
 #include <QGuiApplication>
@@ -35,12 +36,13 @@ int main(int argc, char** argv) {
     const QGuiApplication application(argc, argv);
     const QStringList paths = QGuiApplication::arguments();
     const auto compared = stage("compare", [&] {
-        const Sides<OpenTree> open = readBoth({{paths.value(1)}, {paths.value(2)}});
+        const Sides<OpenTree> open = readBoth({{paths.value(1)}, {paths.value(2)}}).trees;
         const auto pair =
             std::make_shared<const MatchedPair>(matchTrees({open.left.tree, open.right.tree}));
         return std::pair(pair, compareTrees(*pair));
     });
     const std::shared_ptr<const MatchedPair>& pair = compared->first;
+    stage("explain", [&] { return explainPair(pair, drawnRoots(*pair, compared->second, {})); });
     const auto arrangement =
         stage("untangle", [&] { return arrange(*pair, compared->second, {}); });
     {

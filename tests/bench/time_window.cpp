@@ -44,6 +44,11 @@ public:
         report("first-picture", millisecondsOf(open));
         report("plan-after-that",
                millisecondsOf([&] { until([&] { return !workspace_.isBusy(); }); }));
+        report("every-taxon", millisecondsOf([&] {
+                   workspace_.navigator.showEveryTaxon(true);
+                   until([&] { return !workspace_.isBusy(); });
+                   canvas_.repaint();
+               }));
         timeZoomingAndPanning();
         if (player_.stepCount() > 0)
             timePlaying();

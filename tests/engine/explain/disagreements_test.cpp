@@ -5,6 +5,7 @@
 #include "engine/tree/tree_builder.h"
 #include "tests/support/random_trees.h"
 
+#include <QRegularExpression>
 #include <QTest>
 
 #include <algorithm>
@@ -27,8 +28,8 @@ Explanation explained(const char* left, const char* right, const OwnNames& names
     return explained({parseTree(left), parseTree(right)}, true, names);
 }
 
-std::string firstSentence(const Explanation& explanation) {
-    return describe(explanation, explanation.ranked().front()).text();
+QString firstSentence(const Explanation& explanation) {
+    return QString::fromStdString(describe(explanation, explanation.ranked().front()).text());
 }
 
 Tree withSupports(const Tree& tree, Random& random) {
@@ -172,6 +173,27 @@ private slots:
         }
     }
 
+    void sentencesUseTheNamesInThePicture() {
+        Random random(4);
+        for (int trial = 0; trial < 100; ++trial) {
+            const Explanation explanation = randomCase(trial, 60, random);
+            for (const Disagreement& each : explanation.ranked()) {
+                const GroupedPair grouped = groupedPair(
+                    explanation, groupsOf(*explanation.disagreements, each, Progress::unwatched()),
+                    {}, Progress::unwatched());
+                QString sentence = QString::fromStdString(describe(explanation, each).text());
+                QStringList names;
+                for (TaxonId taxon = grouped.pair->rooted ? 1 : 0;
+                     taxon < grouped.pair->taxonCount(); ++taxon)
+                    names << QString::fromUtf8(grouped.pair->name(taxon));
+                std::ranges::sort(names, std::greater(), &QString::size);
+                for (const QString& name : names)
+                    sentence.remove(name);
+                QVERIFY2(!sentence.contains(QRegularExpression(R"(\(|t\d)")), qPrintable(sentence));
+            }
+        }
+    }
+
     void theBackboneSaysWhatTheTreesSayAndCountsEveryTaxon() {
         Random random(3);
         for (int trial = 0; trial < 30; ++trial) {
@@ -202,11 +224,11 @@ private slots:
         const char* left = "(((Pica_a,Pica_b),(x1,x2,x3)Corvids),((y1,y2),(y3,y4)));";
         const char* right = "((x1,x2,x3),((Pica_a,Pica_b),((y1,y2),(y3,y4))));";
         QCOMPARE(firstSentence(explained(left, right)),
-                 "Pica (2): beside Corvids (3) on the left, beside group D (4) on the right");
+                 "Pica (2): beside Corvids (3) on the left, beside group C (4) on the right");
         const OwnNames own{{keyOfName("Pica a") + keyOfName("Pica_b"), "Magpies"},
                            {keyOfName("x1") + keyOfName("x2") + keyOfName("x3"), "Crows"}};
         QCOMPARE(firstSentence(explained(left, right, own)),
-                 "Magpies (2): beside Crows (3) on the left, beside group D (4) on the right");
+                 "Magpies (2): beside Crows (3) on the left, beside group C (4) on the right");
     }
 
     void aGenusNamesOnlyWhatItIs() {
