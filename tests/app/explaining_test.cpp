@@ -186,6 +186,27 @@ private slots:
         QVERIFY(user.rows(Side::Left).contains("t123") && user.rows(Side::Right).contains("t123"));
     }
 
+    void zoomingKeepsTheSameTaxaInViewOnBothSides() {
+        QByteArrayList names;
+        for (int taxon = 100; taxon < 200; ++taxon)
+            names << 't' + QByteArray::number(taxon);
+        const QByteArray large = '(' + names.mid(30).join(',') + ')';
+        const QByteArray small = '(' + names.mid(0, 30).join(',') + ')';
+        Driver user;
+        user.openWhole('(' + small + ',' + large + ",x);", '(' + small + ',' + large + ",x);");
+        for (const char* action : {"ladderise-left", "ladderise-large-right"})
+            user.trigger(action);
+        user.settle();
+        user.workspace().viewport.setBand({0.05, 0.25});
+        user.settle();
+        const QStringList left = user.rows(Side::Left);
+        const QStringList right = user.rows(Side::Right);
+        QVERIFY(left.size() > 15);
+        QVERIFY(2 * std::ranges::count_if(
+                        left, [&](const QString& name) { return right.contains(name); }) >
+                left.size());
+    }
+
     void anotherProgramReadsTheReport() {
         Driver user;
         user.open();

@@ -281,6 +281,23 @@ private slots:
         QVERIFY(svgTexts(svg)["note"].front().startsWith("30,000 taxa: names are left out"));
     }
 
+    void theBackboneAndEachDisagreementFitOnePage() {
+        Driver user;
+        const Sides<QByteArray> trees = randomPair(3000, 600, 2);
+        const QStringList start{user.write("l", trees.left), user.write("r", trees.right),
+                                "--export", user.path("part.svg")};
+        for (const QStringList& flags : {QStringList{"--backbone"}, {"--disagreement", "1"}}) {
+            QCOMPARE(runWithoutDisplay(start + flags), 0);
+            const QByteArray svg = contentsOf(user.path("part.svg"));
+            const qsizetype at = svg.indexOf("height=\"") + 8;
+            const double millimetres = svg.mid(at, svg.indexOf("mm", at) - at).toDouble();
+            QVERIFY(millimetres > 20 && millimetres <= 230);
+            QVERIFY(!svgTexts(svg)["left-tree"].filter("group ").isEmpty());
+        }
+        QCOMPARE(runWithoutDisplay(start + QStringList{"--disagreement", "9999"}), 1);
+        QCOMPARE(runWithoutDisplay(start + QStringList{"--report"}), 2);
+    }
+
     void aTallPdfDeclaresAVersionThatAllowsIt() {
         Driver user;
         user.open();

@@ -153,6 +153,18 @@ private slots:
         QVERIFY(compact(ask("plan left right --rooted")["leaves"]).contains("null"));
     }
 
+    void disagreementsAreTheSameInTextJsonAndTable() {
+        put("one", "(Out,((Rogue,(a,b)9)90,(c,d)8)9);");
+        put("two", "(Out,((a,b)1,(Rogue,(c,d)1)0.8)1);");
+        const QJsonArray all = ask("compare one two --rooted --list")["disagreements"].toArray();
+        QCOMPARE(all.size(), 1);
+        QCOMPARE(all[0]["support"].toDouble(), 80);
+        const QByteArray text = all[0]["text"].toString().toUtf8();
+        QVERIFY(text.startsWith("Rogue: beside group"));
+        QVERIFY(run("compare one two --rooted --list").out.contains("1  " + text));
+        QVERIFY(run("compare one two --rooted --disagreements-tsv -").out.contains("1\t" + text));
+    }
+
     void measuresAndFewestMovesAreReported() {
         put("home", "(O,(X,(A,(B,(C,D)))));");
         put("away", "(O,(A,(B,(C,(D,X)))));");
