@@ -3,6 +3,7 @@
 #include "app/document/picture.h"
 #include "app/document/saved_plan.h"
 #include "app/figure/words.h"
+#include "engine/explain/own_names.h"
 #include "engine/layout/drawn_roots.h"
 
 #include <QObject>
@@ -52,6 +53,8 @@ Analysis withTreesAlone(Analysis analysis, const Analysis& earlier, const Progre
 Matching match(const State& state, const Progress& progress) {
     Matching matching{preparePair({state.trees.left.tree, state.trees.right.tree},
                                   state.preparation(), true, progress)};
+    if (matching.pair)
+        applyOwnNames(*matching.pair, state.groupNames);
     for (const Side side : bothSides) {
         const Tree& tree = matching.renamed[side];
         if (state.match.oneCopy)
@@ -81,7 +84,8 @@ Analysis analyse(const State& state, const Analysis& earlier, const Progress& pr
     Analysis analysis{state};
     if (!state.hasBothTrees())
         return withTreesAlone(analysis, earlier, progress);
-    bool same = earlier.matching && state.matchesLike(before);
+    bool same =
+        earlier.matching && state.matchesLike(before) && state.groupNames == before.groupNames;
     analysis.matching =
         same ? earlier.matching : std::make_shared<const Matching>(match(state, progress));
     const std::shared_ptr<const MatchedPair> pair = analysis.matching->pair;
@@ -93,16 +97,12 @@ Analysis analyse(const State& state, const Analysis& earlier, const Progress& pr
         sameComparison
             ? earlier.comparison
             : std::make_shared<const Comparison>(compare(*pair, state.compare, progress));
-    if (same && state.order.ownRoot == before.order.ownRoot) {
+    if (same && state.order.ownRoot == before.order.ownRoot)
         analysis.explanation = earlier.explanation;
-        if (state.groupNames != before.groupNames)
-            analysis.explanation.names = std::make_shared<const GroupNames>(
-                analysis.explanation.index, state.groupNames, progress);
-    } else {
+    else
         analysis.explanation =
             explainPair(pair, drawnRoots(*pair, *analysis.comparison, state.order.ownRoot),
                         state.weak.left.supportColumn, state.groupNames, progress);
-    }
     addPicture(analysis, earlier, progress);
     return analysis;
 }

@@ -174,6 +174,25 @@ private slots:
         QCOMPARE(groupsShown(user), shown);
     }
 
+    void anOwnNameHoldsInTheWholeTreesToo() {
+        Driver user;
+        // In the second, the group has the first name, from which the trees are stored.
+        for (const QByteArray& pair : {QByteArray("(x,y)"), QByteArray("(A,y)")}) {
+            user.open("(o,((" + pair + ",(a,(b,(c,(d,e))))),f));",
+                      "(o,((a,(b,(c,(d,(e," + pair + "))))),f));");
+            user.clickClade(Side::Left, {pair.mid(1, 1), "y"});
+            user.trigger("rename-group");
+            user.answerInputDialog("Mine");
+            QVERIFY2(user.cell("steps", 0, 0).contains("Mine (2 taxa) moves"),
+                     qPrintable(user.cell("steps", 0, 0)));
+            QVERIFY(sentenceIn(user, 0).startsWith("Mine (2): beside"));
+            user.clickClade(Side::Right, {pair.mid(1, 1), "y"});
+            user.trigger("fold");
+            user.settle();
+            QVERIFY(user.rows(Side::Right).contains("Mine (2)"));
+        }
+    }
+
     void searchOpensTheGroupThatHoldsATaxon() {
         Driver user;
         openLargePair(user);
