@@ -2755,7 +2755,7 @@ Leaves: %2</source>
     </message>
     <message>
         <source>Show o&amp;nly this clade</source>
-        <translation>仅显示此分支群(&amp;N)</translation>
+        <translation>仅显示此支系(&amp;N)</translation>
     </message>
     <message>
         <source>Rena&amp;me group…</source>
