@@ -11,7 +11,8 @@ Results::Results(const Document& document) : document_(document) {
             planning_.cancel();
         resume();
     });
-    for (const JobQueue* jobs : {&analysing_, &detailing_, &suggesting_, &planning_})
+    for (const JobQueue* jobs :
+         {&analysing_, &detailing_, &suggesting_, &planning_, &planningGroups_})
         connect(jobs, &JobQueue::busyChanged, this, &Results::busyChanged);
     for (const JobQueue* jobs : {&analysing_, &detailing_, &suggesting_})
         connect(jobs, &JobQueue::failed, this, &Results::failed);
@@ -26,13 +27,33 @@ Results::Results(const Document& document) : document_(document) {
 }
 
 bool Results::wasCancelled() const {
-    return !isAnalysing() &&
-           (!current_ || (analysis_.pair() && !plan_.plan && !planFailure_ && !isPlanning()));
+    return !isAnalysing() && (!current_ || needsPlan() || needsGroupPlan());
+}
+
+bool Results::needsPlan() const {
+    return analysis_.pair() && !plan_.plan && !planFailure_ && !planning_.isBusy();
+}
+
+bool Results::needsGroupPlan() const {
+    return analysis_.grouped && !groupPlan_.plan && !groupPlanFailure_ && !planningGroups_.isBusy();
+}
+
+double Results::fraction() const {
+    return (isAnalysing()        ? analysing_
+            : planning_.isBusy() ? planning_
+                                 : planningGroups_)
+        .fraction();
+}
+
+void Results::stopSearching() {
+    planning_.finishEarly();
+    planningGroups_.finishEarly();
 }
 
 void Results::cancel() {
     analysing_.cancel();
     planning_.cancel();
+    planningGroups_.cancel();
 }
 
 void Results::resume() {
@@ -65,13 +86,13 @@ void Results::adopt(Analysis analysis) {
         planFailure_.reset();
     }
     const bool newGroups = analysis_.grouped != earlier.grouped;
-    if (newGroups || newPlan)
+    if (newGroups || newPlan || needsGroupPlan())
         startGroupPlan();
     if (analysis_.comparison != earlier.comparison)
         startDetails();
     if (newMatching)
         startSuggestions();
-    if (analysis_.pair() && !plan_.plan && !planFailure_ && !isPlanning())
+    if (needsPlan())
         startPlan();
     emit analysisChanged();
     if (newPlan || newGroups)

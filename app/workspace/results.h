@@ -31,18 +31,17 @@ public:
     /// Whether the analysis is that of the document as it is now.
     bool isCurrent() const { return current_; }
     bool isAnalysing() const { return analysing_.isBusy(); }
-    bool isPlanning() const { return planning_.isBusy(); }
+    bool isPlanning() const { return planning_.isBusy() || planningGroups_.isBusy(); }
     bool isBusy() const {
-        return isAnalysing() || isPlanning() || planningGroups_.isBusy() || detailing_.isBusy() ||
-               suggesting_.isBusy();
+        return isAnalysing() || isPlanning() || detailing_.isBusy() || suggesting_.isBusy();
     }
     /// Whether something is missing that `resume` would make.
     bool wasCancelled() const;
-    double fraction() const { return isAnalysing() ? analysing_.fraction() : planning_.fraction(); }
+    double fraction() const;
 
     void cancel();
     /// Ends the search, and keeps the best plan so far.
-    void stopSearching() { planning_.finishEarly(); }
+    void stopSearching();
     void resume();
     /// A saved plan, for the document as it is now.
     void offerPlan(std::shared_ptr<const Plan> plan) { known_.saved = std::move(plan); }
@@ -57,6 +56,9 @@ signals:
 
 private:
     void adopt(Analysis analysis);
+    /// Whether it is missing, and nothing is being done about that.
+    bool needsPlan() const;
+    bool needsGroupPlan() const;
     void startDetails();
     void startSuggestions();
     void startPlan();

@@ -101,6 +101,7 @@ private slots:
         QVERIFY(waitFor([&] { return user.workspace().results.isPlanning(); }));
         user.click("stop");
         user.settle();
+        QVERIFY(user.analysis().grouped && user.player().stepCount() > 0);
         user.trigger("every-taxon");
         user.settle();
         QVERIFY(user.player().stepCount() > 0);
