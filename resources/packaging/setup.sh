@@ -58,8 +58,7 @@ name_packages() {
 # Configures the preset $1 and builds it, passing further arguments to `cmake --build`.
 build_preset() (
     cd "$root" || exit
-    if ! cmake --preset "$1" --log-level=WARNING \
-        -DREGRAFT_BUILD_CLI=ON -DREGRAFT_BUILD_WINDOW=ON >/dev/null; then
+    if ! cmake --preset "$1" --log-level=WARNING >/dev/null; then
         is_debian || name_packages build >&2
         exit 1
     fi

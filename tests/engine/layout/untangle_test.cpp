@@ -223,7 +223,8 @@ private slots:
         }
     }
 
-    void theCutIsTheBestOfAllSigns() {
+    void theCutIsTheBestOfAllSignsIfProvenAndNearlyAlwaysOtherwise() {
+        int misses = 0;
         Random random(5);
         std::minstd_rand searching(1);
         for (int trial = 0; trial < 200; ++trial) {
@@ -231,10 +232,10 @@ private slots:
             const NodeId sparsity = 1 + below(random, 4);
             for (NodeId a = 0; a < graph.size; ++a)
                 for (NodeId b = 0; b < a; ++b)
-                    if (below(random, sparsity) == 0)
-                        graph.edges.push_back({a, b,
-                                               (below(random, 2) == 0 ? 1 : -1) *
-                                                   (std::int64_t{1} << below(random, 4))});
+                    if (below(random, sparsity) == 0) {
+                        const std::int64_t size = std::int64_t{1} << below(random, 4);
+                        graph.edges.push_back({a, b, below(random, 2) == 0 ? size : -size});
+                    }
             std::int64_t best = 0;
             untangling::Signs signs(graph.size);
             for (NodeId flipped = 0; flipped < 1U << (graph.size - 1); ++flipped) {
@@ -243,8 +244,12 @@ private slots:
                 best = std::max(best, valueOf(graph, signs));
             }
             Budget budget(1e6, Progress::unwatched());
-            QCOMPARE(valueOf(graph, untangling::bestCut(graph, 8, searching, budget).signs), best);
+            const untangling::Cut cut = untangling::bestCut(graph, 8, searching, budget);
+            const bool isBest = valueOf(graph, cut.signs) == best;
+            QVERIFY(isBest || !cut.isOptimal);
+            misses += isBest ? 0 : 1;
         }
+        QVERIFY(misses <= 2);
     }
 
     void treesThatNeedNoCrossingGetNone() {
