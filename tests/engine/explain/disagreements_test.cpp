@@ -200,7 +200,7 @@ private slots:
             const Explanation explanation = randomCase(trial, 150, random);
             const ChosenGroups chosen = *backboneGroups(*explanation.index, std::nullopt);
             TaxonId taxa = chosen.omittedTaxa;
-            for (const TaxonSet& group : chosen.groups)
+            for (const auto& group : chosen.groups)
                 taxa += explanation.index->sizeOf(group);
             QCOMPARE(taxa, explanation.index->pair->commonLeaves());
             QVERIFY(chosen.groups.size() <= mostRowsOfGroups);
