@@ -6,7 +6,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 LAYERS = [
-    *(f"engine/{name}" for name in "base tree io compare sets transform explain layout".split()),
+    *(f"engine/{name}"
+      for name in "base tree io traits compare sets transform explain layout".split()),
     *(f"app/{name}" for name in "options cli figure document jobs workspace window launch".split())]
 FIRST_WITH_QT = LAYERS.index("app/figure")
 

@@ -1,11 +1,12 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg LinguistTools)
+find_package(GIF 5.1 REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS
      figure/* document/* jobs/* workspace/* window/* launch/*)
 add_library(regraft_app STATIC ${sources})
 # Qt's headers take most of the time to compile, so files share them.
 set_target_properties(regraft_app PROPERTIES AUTOMOC ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
-target_link_libraries(regraft_app PUBLIC regraft_options Qt6::Widgets Qt6::Svg)
+target_link_libraries(regraft_app PUBLIC regraft_options Qt6::Widgets Qt6::Svg PRIVATE GIF::GIF)
 # GCC 12 reports this falsely for temporaries of nested aggregates.
 target_compile_options(regraft_app PUBLIC $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 target_precompile_headers(regraft_app PRIVATE <QtWidgets> <filesystem> <future> <set> <span>)

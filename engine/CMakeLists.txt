@@ -6,6 +6,7 @@ find_package(Utf8proc REQUIRED)
 find_package(LibArchive REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(Uchardet REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(nlohmann_json 3.11 REQUIRED GLOBAL)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
@@ -19,7 +20,7 @@ target_include_directories(regraft_engine PUBLIC
 target_link_libraries(regraft_engine
     PUBLIC Threads::Threads $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
     PRIVATE ZLIB::ZLIB pugixml::pugixml Utf8proc::Utf8proc LibArchive::LibArchive Iconv::Iconv
-            Uchardet::Uchardet)
+            Uchardet::Uchardet $<BUILD_INTERFACE:Eigen3::Eigen>)
 # Reading these anew for each file would take half of the time to compile.
 target_precompile_headers(regraft_engine PRIVATE
     <algorithm> <array> <atomic> <cmath> <filesystem> <functional> <map> <memory> <numeric>

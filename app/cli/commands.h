@@ -13,5 +13,8 @@ void runCompare(const Request& request);
 /// `compare --all`.
 void runCompareAll(const Request& request);
 void runPlan(const Request& request);
+void runConcordance(const Request& request);
+void runConsensus(const Request& request);
+void runDistances(const Request& request);
 
 } // namespace regraft::cli

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/edge_list.h"
+#include "app/cli/groups.h"
 #include "app/cli/loading.h"
 #include "app/cli/measures.h"
 #include "app/cli/output.h"
@@ -158,10 +159,12 @@ void printLists(const MatchedPair& pair, const Comparison& comparison) {
 void runCompare(const Request& request) {
     requireUsage(!request.has("round") || request.compare.match == Match::Lengths,
                  "--round needs --match lengths");
+    requireUsage(!request.has("groups-tsv") || request.has("group-by"),
+                 "--groups-tsv needs --group-by");
     if (request.allTrees)
         return runCompareAll(request);
-    const auto held = std::make_shared<MatchedPair>(loadPair(request).pair);
-    MatchedPair& pair = *held;
+    const LoadedPair loaded = loadPair(request);
+    MatchedPair& pair = *loaded.pair;
     const Comparison comparison = compareTrees(pair, request.compare);
     pair.warnings.insert(pair.warnings.end(), comparison.warnings.begin(),
                          comparison.warnings.end());
@@ -169,7 +172,9 @@ void runCompare(const Request& request) {
     Explanation explanation;
     if (request.list || request.has("disagreements-tsv"))
         explanation =
-            explainPair(held, drawnRoots(pair, comparison, {}), request.weak.left.supportColumn);
+            explainPair(loaded.pair, drawnRoots(pair, comparison, {}),
+                        request.weak.left.supportColumn, {}, Progress::unwatched(), &loaded.traits);
+    const std::optional<Groups> groups = findGroups(request, loaded);
     if (request.has("disagreements-tsv"))
         writeFile(request.disagreementsFile, disagreementsAsTsv(explanation));
     if (!request.consensusFile.empty())
@@ -181,6 +186,8 @@ void runCompare(const Request& request) {
                 json.key("measures").object([&] {
                     writeMeasures(json, pair, measures, request.list);
                 });
+            if (groups)
+                json.key("groups").array([&] { writeGroups(json, *groups); });
             if (!request.list)
                 return;
             json.key("disagreements").array([&] { writeDisagreements(json, explanation); });
@@ -191,6 +198,8 @@ void runCompare(const Request& request) {
         return;
     printSummary(pair, comparison);
     printMeasures(pair, measures, request.list);
+    if (groups)
+        printGroups(*groups);
     if (!request.list)
         return;
     printDisagreements(explanation);

@@ -40,15 +40,15 @@ void printRow(const TreeDistance& row, std::string_view name) {
 } // namespace
 
 void runCompareAll(const Request& request) {
-    requireUsage(
-        !request.list && request.measures.empty() && !request.has("disagreements-tsv") &&
-            !request.has("consensus") && request.compare.match == Match::Topology,
-        "--all cannot be combined with --list, --measures, a file to write or another --match");
+    requireUsage(!request.list && request.measures.empty() && !request.has("disagreements-tsv") &&
+                     !request.has("consensus") && !request.has("group-by") &&
+                     request.compare.match == Match::Topology,
+                 "--all cannot be combined with --list, --measures, --group-by, a file to write or "
+                 "another --match");
     requireUsage(!request.treeIndex.left || !request.treeIndex.right,
                  "--all takes --left-tree or --right-tree, but not both");
     std::vector<Message> warnings;
     const Renaming renaming = loadRenaming(request, warnings);
-    const Preparation preparation{renaming, request.supports, request.weak, request.match};
     const Sides<TreeFile> files = openFiles(request);
     const Side listed = listedSide(request, files);
     const Side fixedSide = opposite(listed);
@@ -57,11 +57,17 @@ void runCompareAll(const Request& request) {
     addWarnings(warnings, fileOf(request, fixedSide), fixed.warnings);
     if (request.files.front() != request.files.back())
         addWarnings(warnings, fileOf(request, listed), files[listed].warnings());
+    Sides<Tree> examples;
+    examples[fixedSide] = fixed.tree;
+    if (request.has("traits") || request.has("links"))
+        examples[listed] = files[listed].read(0).tree;
+    const Preparation preparation = preparationFor(request, examples, renaming, warnings);
+    const TreeSet set(files[listed], fileOf(request, listed));
 
     std::size_t compared = 0;
     std::set<std::string> warned;
     const auto forEachRow = [&](auto show) {
-        distancesToEachTree(fixed.tree, files[listed], listed, preparation, [&](const auto& row) {
+        distancesToEachTree(fixed.tree, set, listed, preparation, [&](const auto& row) {
             compared += row.problem ? 0 : 1;
             constexpr std::size_t mostWarnings = 5;
             for (const Side side : bothSides)

@@ -19,7 +19,8 @@ namespace {
 
 std::vector<std::string> outputsOf(const Request& request) {
     std::vector outputs{request.consensusFile, request.disagreementsFile, request.stepsFile,
-                        request.moversFile, request.treeFile};
+                        request.moversFile,    request.treeFile,          request.groupsFile,
+                        request.edgesFile};
     std::erase(outputs, "");
     return outputs;
 }
@@ -52,8 +53,11 @@ bool writesFileToStdout(const Request& request) {
 }
 
 void requireDistinctFiles(const Request& request) {
-    requireUsage(request.renameFile != "-" || std::ranges::count(request.files, "-") == 0,
-                 "standard input cannot be both a tree file and the renaming table");
+    std::vector inputs{request.renameFile, request.traitsFile, request.linksFile};
+    requireUsage(
+        std::ranges::count(inputs, "-") + (std::ranges::count(request.files, "-") > 0 ? 1 : 0) <= 1,
+        "standard input cannot be both a table and another input");
+    inputs.insert(inputs.end(), request.files.begin(), request.files.end());
     const std::vector<std::string> outputs = outputsOf(request);
     requireUsage(std::ranges::count_if(outputs, isStdout) + (request.json ? 1 : 0) <= 1,
                  "standard output can take only one file, or --json");
@@ -61,8 +65,7 @@ void requireDistinctFiles(const Request& request) {
         for (auto earlier = outputs.begin(); earlier != output; ++earlier)
             requireUsage(!isSameFile(*earlier, *output),
                          "'" + *output + "' would be written twice");
-        for (const std::string& input :
-             {request.files.front(), request.files.back(), request.renameFile})
+        for (const std::string& input : inputs)
             requireUsage(*output == "-" || input.empty() ||
                              !isSameFile(*output, input == "-" ? "/dev/stdin" : input),
                          "'" + *output + "' is an input, and would be overwritten");

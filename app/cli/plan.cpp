@@ -4,6 +4,7 @@
 #include "app/cli/output_files.h"
 #include "app/cli/plan_json.h"
 #include "engine/explain/plan_claims.h"
+#include "engine/explain/story_with_traits.h"
 #include "engine/transform/step_tree.h"
 
 namespace regraft::cli {
@@ -86,11 +87,21 @@ void runPlan(const Request& request) {
                      (request.plan.weighted && request.plan.operation == Operation::Nni),
                  "--round needs --operation nni --weighted");
     requireUsage(!request.step || request.has("save-tree"), "--step needs --save-tree");
-    LoadedPair loaded = loadPair(request);
-    MatchedPair& pair = loaded.pair;
+    const LoadedPair loaded = loadPair(request);
+    MatchedPair& pair = *loaded.pair;
     const Plan plan = makePlan(pair, request.plan);
     pair.warnings.insert(pair.warnings.end(), plan.warnings.begin(), plan.warnings.end());
-    const Story story = tellStory(pair, plan, request.weak.left.supportColumn);
+    const Progress& unwatched = Progress::unwatched();
+    std::optional<TraitNames> names;
+    if (request.has("traits") || request.linksLeaves())
+        names.emplace(
+            std::make_shared<const IndexedPair>(
+                loaded.pair,
+                Sides<RootPlace>{pair.trees.left.writtenRoot, pair.trees.right.writtenRoot},
+                unwatched),
+            loaded.traits.categories(unwatched), unwatched);
+    const Story story = tellStoryWithTraits(pair, plan, request.weak.left.supportColumn,
+                                            names ? &*names : nullptr, {}, unwatched);
     writeFiles(request, pair, plan, story, loaded.rootedInFile);
     if (request.json)
         return printJson([&](JsonWriter& json) { writePlan(json, pair, plan, story); });

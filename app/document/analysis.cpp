@@ -4,6 +4,7 @@
 #include "app/document/saved_plan.h"
 #include "app/figure/words.h"
 #include "engine/explain/own_names.h"
+#include "engine/explain/story_with_traits.h"
 #include "engine/layout/drawn_roots.h"
 
 #include <QObject>
@@ -51,10 +52,18 @@ Analysis withTreesAlone(Analysis analysis, const Analysis& earlier, const Progre
 }
 
 Matching match(const State& state, const Progress& progress) {
-    Matching matching{preparePair({state.trees.left.tree, state.trees.right.tree},
-                                  state.preparation(), true, progress)};
-    if (matching.pair)
+    Matching matching{
+        preparePair({state.compared(Side::Left).tree, state.compared(Side::Right).tree},
+                    state.preparation(), true, progress)};
+    if (matching.pair) {
         applyOwnNames(*matching.pair, state.groupNames);
+        matching.traits =
+            std::make_shared<const TaxonTraits>(matching.pair, state.traitTable, *state.renaming);
+        matching.labelSource = applyLabels(*matching.pair, *matching.traits, state.traits.labelBy);
+    }
+    matching.traitSources =
+        matching.traits ? matching.traits->ofLeaves().sources()
+                        : LeafTraits(state.traitTable, matching.renamed, *state.renaming).sources();
     for (const Side side : bothSides) {
         const Tree& tree = matching.renamed[side];
         if (state.match.oneCopy)
@@ -77,15 +86,58 @@ Comparison compare(const MatchedPair& pair, const CompareOptions& options,
     return comparison;
 }
 
+std::shared_ptr<const SetAnalysis> analyseSet(const State& state, const Analysis& earlier,
+                                              const Progress& progress) {
+    SetAnalysis set{.basis = state.countBasis()};
+    const bool sameCounts = earlier.concordance() != nullptr && earlier.set->basis == set.basis;
+    if (sameCounts && state.namesLike(earlier.state))
+        return earlier.set;
+    try {
+        if (sameCounts)
+            set.concordance = earlier.set->concordance;
+        else if (state.savedCounts && state.savedCounts->basis == set.basis)
+            set.concordance = {state.savedCounts, &state.savedCounts->concordance};
+        else
+            set.concordance = std::make_shared<const Concordance>(
+                countConcordance(set.basis.reference(), set.basis.set->trees(progress),
+                                 set.basis.options, progress));
+    } catch (const Error& error) {
+        set.failure = error;
+        return std::make_shared<const SetAnalysis>(std::move(set));
+    }
+    const auto named = std::make_shared<MatchedPair>(*set.concordance->reference);
+    applyOwnNames(*named, state.groupNames);
+    const TaxonTraits traits(named, state.traitTable, *state.renaming);
+    applyLabels(*named, traits, state.traits.labelBy);
+    const RootPlace root = named->trees.left.writtenRoot;
+    set.explanation = explainPair(named, {root, root}, 0, state.groupNames, progress, &traits);
+    set.contested = set.concordance->mostContested();
+    return std::make_shared<const SetAnalysis>(std::move(set));
+}
+
+std::shared_ptr<const TraitGroups> traitGroupsOf(const Analysis& analysis) {
+    const std::optional<Trait> trait = analysis.matching->trait(analysis.state.traits.groupBy);
+    return trait ? std::make_shared<const TraitGroups>(
+                       TraitGroups{*trait, monophylyOf(*analysis.pair(), *trait)})
+                 : nullptr;
+}
+
 } // namespace
+
+std::optional<Trait> Matching::trait(const std::string& id) const {
+    const std::optional<TraitSource> source =
+        id.empty() ? std::nullopt : traits->ofLeaves().find(id);
+    return source ? std::optional(traits->resolve(*source)) : std::nullopt;
+}
 
 Analysis analyse(const State& state, const Analysis& earlier, const Progress& progress) {
     const State& before = earlier.state;
     Analysis analysis{state};
     if (!state.hasBothTrees())
         return withTreesAlone(analysis, earlier, progress);
-    bool same =
-        earlier.matching && state.matchesLike(before) && state.groupNames == before.groupNames;
+    if (state.countsConcordance())
+        analysis.set = analyseSet(state, earlier, progress);
+    const bool same = earlier.matching && state.matchesLike(before) && state.namesLike(before);
     analysis.matching =
         same ? earlier.matching : std::make_shared<const Matching>(match(state, progress));
     const std::shared_ptr<const MatchedPair> pair = analysis.matching->pair;
@@ -102,7 +154,11 @@ Analysis analyse(const State& state, const Analysis& earlier, const Progress& pr
     else
         analysis.explanation =
             explainPair(pair, drawnRoots(*pair, *analysis.comparison, state.order.ownRoot),
-                        state.weak.left.supportColumn, state.groupNames, progress);
+                        state.weak.left.supportColumn, state.groupNames, progress,
+                        analysis.matching->traits.get());
+    analysis.traitGroups = same && state.traits.groupBy == before.traits.groupBy
+                               ? earlier.traitGroups
+                               : traitGroupsOf(analysis);
     addPicture(analysis, earlier, progress);
     return analysis;
 }
@@ -111,7 +167,7 @@ bool Analysis::prefersBackbone() const {
     constexpr TaxonId mostReadableNames = 80;
     // Only the whole trees show which edges differ in degrees or lengths.
     return !state.view.everyTaxon.value_or(pair()->commonLeaves() <= mostReadableNames ||
-                                           state.compare.match != Match::Topology);
+                                           traitGroups || state.compare.match != Match::Topology);
 }
 
 Details findDetails(const Analysis& analysis, const Progress& progress) {
@@ -123,17 +179,13 @@ Details findDetails(const Analysis& analysis, const Progress& progress) {
         options.weighted = weighted;
         return planObstacle(pair, options);
     };
-    return {analysis.matching->pair,
-            listDifferences(pair, *analysis.comparison, analysis.state.weak.left.supportColumn),
-            compareObstacle(pair, {Match::Lengths}),
-            obstacle(Operation::Stt, true),
-            obstacle(Operation::Nni, false),
-            obstacle(Operation::Nni, true)};
+    return {compareObstacle(pair, {Match::Lengths}), obstacle(Operation::Stt, true),
+            obstacle(Operation::Nni, false), obstacle(Operation::Nni, true)};
 }
 
 ExplainedPlan planFor(const Analysis& analysis, const KnownPlans& plans, const Progress& progress) {
     const MatchedPair& pair = *analysis.pair();
-    std::shared_ptr<const Plan> known;
+    std::shared_ptr<const Plan> known = plans.same;
     std::vector<Message> warnings;
     if (plans.saved) {
         if (std::optional<Plan> checked =
@@ -155,7 +207,8 @@ ExplainedPlan planFor(const Analysis& analysis, const KnownPlans& plans, const P
         known = std::make_shared<const Plan>(std::move(plan));
     }
     const auto story = std::make_shared<const Story>(
-        tellStory(pair, *known, analysis.state.weak.left.supportColumn, progress));
+        tellStoryWithTraits(pair, *known, analysis.state.weak.left.supportColumn,
+                            &analysis.explanation.names->byTraits(), translateEngine, progress));
     std::vector<std::optional<std::size_t>> ranks(story->moves.size());
     for (std::size_t at = 0; at < ranks.size(); ++at) {
         const Move& move = story->moves[at];
@@ -179,6 +232,24 @@ ExplainedPlan planForGroups(const Analysis& analysis, const Progress& progress) 
                 tellStory(*pair, *plan, analysis.state.weak.left.supportColumn, progress))};
 }
 
+std::vector<Error> missingTraits(const Analysis& analysis) {
+    const TraitChoices& chosen = analysis.state.traits;
+    std::vector<std::string> ids = chosen.strips;
+    ids.insert(ids.end(), {chosen.colourBy, chosen.groupBy});
+    if (chosen.labelBy != automaticLabels && chosen.labelBy != ownNamesAsLabels)
+        ids.push_back(chosen.labelBy);
+    std::vector<Error> missing;
+    for (const std::string& id : ids) {
+        try {
+            if (!id.empty() && analysis.pair())
+                analysis.matching->traits->ofLeaves().require(id);
+        } catch (const Error& error) {
+            missing.push_back(error);
+        }
+    }
+    return missing;
+}
+
 QStringList warningsOf(const Analysis& analysis, const ExplainedPlan& explained) {
     QStringList lines;
     const auto add = [&lines](const std::vector<Message>& messages, const QString& source = {}) {
@@ -186,7 +257,17 @@ QStringList warningsOf(const Analysis& analysis, const ExplainedPlan& explained)
             lines << (source.isEmpty() ? asSentence(translated(message))
                                        : QObject::tr("%1: %2").arg(source, translated(message)));
     };
+    for (const Error& missing : missingTraits(analysis))
+        add({missing.cause()});
+    if (analysis.set)
+        add(analysis.concordance() != nullptr
+                ? analysis.concordance()->report.warnings
+                : std::vector{Message::tr("concordance was not counted: %1")
+                                  .arg(analysis.set->failure->cause())},
+            analysis.state.trees.right.fileName);
     for (const Side side : bothSides) {
+        if (side == Side::Right && analysis.state.showsOverview())
+            break;
         add(analysis.state.trees[side].warnings, analysis.state.trees[side].title);
         if (analysis.matching)
             add(analysis.matching->warnings[side], analysis.state.trees[side].title);

@@ -17,7 +17,8 @@ void addRoots(const Analysis& analysis, std::vector<Message>& notes) {
         moved[side] =
             !isOwnRoot(analysis.pair()->trees[side], analysis.explanation.index->roots[side]);
     const Sides<bool> rerooted{trees.left.rerooted && !moved.left,
-                               trees.right.rerooted && !moved.right};
+                               trees.right.rerooted && !moved.right &&
+                                   !analysis.state.showsOverview()};
     if (rerooted.left || rerooted.right)
         notes.push_back(!rerooted.right  ? Message::tr("The left tree is rerooted.")
                         : !rerooted.left ? Message::tr("The right tree is rerooted.")
@@ -31,7 +32,7 @@ void addRoots(const Analysis& analysis, std::vector<Message>& notes) {
 }
 
 void addCollapsing(const Analysis& analysis, std::vector<Message>& notes) {
-    const Sides<WeakEdges>& weak = analysis.state.weak;
+    const Sides<WeakEdges> weak = analysis.state.preparation().weakEdges;
     const Sides<std::optional<SupportScale>>& scales = analysis.matching->scales;
     const auto isPlain = [&](Side side) {
         return scales[side] && !scales[side]->warning &&
@@ -65,7 +66,8 @@ void addTaxa(const Analysis& analysis, std::vector<Message>& notes) {
             notes.push_back(std::move(note).arg(numberInNote(static_cast<double>(count))));
     };
     if (!state.drawing.showUnmatched || analysis.grouped)
-        add(Message::tr("Names in one tree only are left out: %1."),
+        add(state.links.table ? Message::tr("Leaves without a link are left out: %1.")
+                              : Message::tr("Names in one tree only are left out: %1."),
             matching.unmatched.left.size() + matching.unmatched.right.size());
     add(Message::tr("Taxa dropped: %1."),
         std::max(state.trees.left.dropped->size(), state.trees.right.dropped->size()));
@@ -73,6 +75,40 @@ void addTaxa(const Analysis& analysis, std::vector<Message>& notes) {
         matching.extraCopies.left.size() + matching.extraCopies.right.size());
     if (!state.renaming->empty())
         notes.push_back(Message::tr("Some taxa are renamed."));
+}
+
+void addTraits(const Analysis& analysis, std::vector<Message>& notes) {
+    const MatchedPair& pair = *analysis.pair();
+    const Message links = numberInNote(pair.commonLeaves());
+    if (pair.linking == Linking::Table)
+        notes.push_back(Message::tr("Each of the %1 links counts as one taxon.").arg(links));
+    else if (pair.linking == Linking::Copies)
+        notes.push_back(
+            Message::tr("Each leaf is linked with all its copies: %1 links.").arg(links));
+    if (analysis.traitGroups && !analysis.grouped)
+        notes.push_back(
+            Message::tr("Clades are folded by %1.").arg(analysis.traitGroups->trait.title));
+    else if (analysis.matching->labelSource)
+        notes.push_back(
+            Message::tr("Leaves are labelled by %1.").arg(analysis.matching->labelSource->title));
+}
+
+void addSet(const Analysis& analysis, std::vector<Message>& notes) {
+    const State& state = analysis.state;
+    const SetReport& report = analysis.concordance()->report;
+    if (report.burnIn > 0)
+        notes.push_back(Message::tr("Trees left out as burn-in: %1.")
+                            .arg(numberInNote(static_cast<double>(report.burnIn))));
+    if (!report.faulty.empty())
+        notes.push_back(Message::tr("Faulty trees left out: %1.")
+                            .arg(numberInNote(static_cast<double>(report.faulty.size()))));
+    if (state.weak.right.minSupportPercent > 0)
+        notes.push_back(Message::tr("In the set, edges with support below %1% are collapsed.")
+                            .arg(numberInNote(state.weak.right.minSupportPercent)));
+    if (!analysis.pair()->unmatched.left.empty() &&
+        (analysis.grouped || !state.drawing.showUnmatched))
+        notes.push_back(
+            Message::tr("An edge that stands for several of the whole left tree has no counts."));
 }
 
 } // namespace
@@ -92,6 +128,9 @@ std::vector<Message> notesOn(const Analysis& analysis) {
     addRoots(analysis, notes);
     addCollapsing(analysis, notes);
     addTaxa(analysis, notes);
+    addTraits(analysis, notes);
+    if (analysis.concordance() != nullptr)
+        addSet(analysis, notes);
     return notes;
 }
 

@@ -3,20 +3,47 @@
 #include "engine/base/sides.h"
 #include "engine/io/support_sources.h"
 #include "engine/io/tree_file.h"
+#include "engine/sets/set_reading.h"
+#include "engine/sets/tree_set.h"
 
 #include <QString>
+#include <QStringList>
+#include <mutex>
 
 namespace regraft::app {
 
 struct OpenTree;
 
-/// A tree to open: from a file, or from text.
+/// The trees beside an open one. After a project is opened, their files are read when first needed.
+class SetSource {
+public:
+    SetSource(QStringList paths, TreeSet trees)
+        : paths_(std::move(paths)), size_(trees.size()), trees_(std::move(trees)) {}
+    SetSource(QStringList paths, std::size_t size) : paths_(std::move(paths)), size_(size) {}
+
+    /// Empty if they came from no file on disk.
+    const QStringList& paths() const { return paths_; }
+    /// Throws Error, also if the files now hold another number of trees.
+    const TreeSet& trees(const Progress& progress) const;
+
+private:
+    QStringList paths_;
+    std::size_t size_;
+    mutable std::mutex mutex_;
+    mutable std::optional<TreeSet> trees_;
+};
+
+/// A tree to open: from a file, from a folder, or from text.
 struct TreeSource {
     QString path; ///< "-" is standard input.
     std::size_t index = 0;
     QByteArray text; ///< Used if there is no path.
     QString textName;
     ReadOptions options;
+    QStringList morePaths; ///< Of one set with `path`.
+    /// The user chose the file and not the tree. A faulty tree then gives way to the next, and a
+    /// set opens as a set.
+    bool anyTree = false;
 
     /// Throws Error.
     OpenTree read(const Progress& progress = Progress::unwatched()) const;
@@ -30,7 +57,7 @@ struct OpenTree {
     QString path;     ///< Empty if it came from no file on disk.
     std::size_t index = 0;
     std::size_t treesInFile = 0;
-    std::optional<TreeFile> file; ///< Kept only if it has more trees to choose from.
+    std::shared_ptr<const SetSource> set; ///< Null unless there are more trees to choose from.
     std::vector<Message> warnings;
 
     std::optional<bool> rooted; ///< As its file says, or true once the user has rooted it.
@@ -45,6 +72,11 @@ struct OpenTree {
     bool canBeReread() const { return !source.path.isEmpty() || !source.text.isEmpty(); }
     /// Another tree of the same file. Throws Error.
     OpenTree sibling(std::size_t otherIndex, const Progress& progress) const;
+    /// The nearest that can be read, from `otherIndex` on in the direction `step`. Throws Error.
+    OpenTree nearestSibling(std::size_t otherIndex, int step, const Progress& progress) const;
+    /// The majority-rule consensus of its set. Throws Error.
+    OpenTree consensus(const SetOptions& options, double thresholdPercent,
+                       const Progress& progress) const;
 
     bool operator==(const OpenTree& other) const {
         return tree.isSameAs(other.tree) && title == other.title;

@@ -1,6 +1,7 @@
 #include "app/document/project.h"
 
 #include "app/document/paths.h"
+#include "app/document/saved_data.h"
 #include "app/figure/theme.h"
 #include "app/figure/words.h"
 #include "app/options/option.h"
@@ -18,21 +19,12 @@ namespace {
 
 constexpr std::string_view formatTag = "regraft project";
 
-/// As text: JSON numbers do not hold 64 bits.
 template <typename Keys>
 void writeKeys(JsonWriter& json, const char* name, const Keys& keys) {
     json.key(name).array([&] {
         for (const CladeKey key : keys)
-            json.value(QString::number(key, 16).toStdString());
+            json.value(keyAsText(key));
     });
-}
-
-CladeKey keyIn(const std::string& text, const char* name) {
-    bool valid = false;
-    const CladeKey key = fromUtf8(text).toULongLong(&valid, 16);
-    if (!valid)
-        rejectField(name);
-    return key;
 }
 
 template <typename Keys = std::set<CladeKey>>
@@ -41,21 +33,6 @@ Keys readKeys(const Json& object, const char* name) {
     for (const std::string& key : listOf<std::string>(object, name))
         keys.insert(keys.end(), keyIn(key, name));
     return keys;
-}
-
-/// Warnings are kept as the words that the user saw.
-void writeWarnings(JsonWriter& json, const std::vector<Message>& warnings) {
-    json.key("warnings").array([&] {
-        for (const Message& warning : warnings)
-            json.value(warning.text(translateEngine));
-    });
-}
-
-std::vector<Message> readWarnings(const Json& object) {
-    std::vector<Message> warnings;
-    for (const std::string& warning : listOf<std::string>(object, "warnings"))
-        warnings.push_back(Message::verbatim(warning));
-    return warnings;
 }
 
 void writeSide(JsonWriter& json, const State& state, Side side) {
@@ -72,6 +49,13 @@ void writeSide(JsonWriter& json, const State& state, Side side) {
     json.field("dropped", *open.dropped);
     writeWarnings(json, open.warnings);
     writeKeys(json, "rotated", state.order.rotated[side]);
+    if (state.order.kept[side])
+        writeKeys(json, "order", *state.order.kept[side]);
+    if (open.set)
+        json.key("set").array([&] {
+            for (const QString& path : open.set->paths())
+                json.value(path.toStdString());
+        });
 }
 
 void readSide(const Json& json, Side side, std::uint32_t version, State& state) {
@@ -86,6 +70,16 @@ void readSide(const Json& json, Side side, std::uint32_t version, State& state) 
     state.order.rotated[side] = readKeys(json, "rotated");
     OpenTree& open = state.trees[side];
     open.supportSources = supportSources(open.tree);
+    QStringList setPaths;
+    for (const std::string& path :
+         json.contains("set") ? listOf<std::string>(json, "set") : std::vector<std::string>())
+        setPaths << fromUtf8(path);
+    if (open.treesInFile > 1 && (json.contains("set") || !open.path.isEmpty()))
+        open.set = std::make_shared<const SetSource>(
+            json.contains("set") ? setPaths : QStringList(open.path), open.treesInFile);
+    if (json.contains("order"))
+        state.order.kept[side] = std::make_shared<const std::vector<CladeKey>>(
+            readKeys<std::vector<CladeKey>>(json, "order"));
     if (version < 2)
         return;
     if (!requireField(json, "rooted", &Json::is_primitive).is_null())
@@ -119,6 +113,8 @@ void readSettings(const Json& json, Settings& settings) {
         const auto found = json.find(option.key);
         if ((option.scopes & InProject) == 0 || found == json.end() || found->is_null())
             continue;
+        if (option.field.get({}) == OptionField::Value(std::string()) && *found == "")
+            continue;
         if (!found->is_primitive())
             rejectField(option.key);
         const std::string value = found->is_string() ? found->get<std::string>() : found->dump();
@@ -142,7 +138,7 @@ void writeView(JsonWriter& json, const Project& project) {
     json.field("disagreement", choice.disagreement ? *choice.disagreement + 1 : 0);
     json.key("group_names").object([&] {
         for (const auto& [key, name] : project.state.groupNames)
-            json.field(QString::number(key, 16).toStdString(), name);
+            json.field(keyAsText(key), name);
     });
 }
 
@@ -224,6 +220,7 @@ Project projectIn(const Json& json) {
     for (const auto& [key, name] : part("renaming").items())
         renaming[key] = valueOf<std::string>(name, key);
     project.state.rename(renaming);
+    readUserData(json, project.state);
     readView(part("view"), version, project);
     if (!json.contains("plan") || !json["plan"].is_null())
         project.plan = std::make_shared<const Plan>(readPlan(part("plan")));
@@ -246,6 +243,7 @@ QByteArray toJson(const Project& project) {
         });
         json.key("settings").object([&] { writeSettings(json, {project.state}); });
         json.key("view").object([&] { writeView(json, project); });
+        writeUserData(json, project);
         if (!project.originalPath.isEmpty())
             json.key("original").object([&] {
                 json.field("path", project.originalPath.toStdString());

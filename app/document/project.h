@@ -16,6 +16,8 @@ struct Project {
     std::size_t step = 0;
     Band view;
     Band depths;
+    /// For writing; may be null. Those that are read go to the state.
+    std::shared_ptr<const Concordance> counts;
 
     // In a recovery copy: the project file that the work belongs to, and its fileStamp.
     QString originalPath;

@@ -83,7 +83,7 @@ QByteArray reportAsPdf(const Analysis& analysis, const Progress& progress) {
             progress);
     };
     Report report(state.style);
-    report.addText(QObject::tr("%1 and %2").arg(state.trees.left.title, state.trees.right.title),
+    report.addText(QObject::tr("%1 and %2").arg(state.title(Side::Left), state.title(Side::Right)),
                    15, true);
     report.addText(translated(headline(analysis.explanation)), 11, false);
     for (const QString& warning : warningsOf(analysis, {}).mid(0, 5))

@@ -57,9 +57,17 @@ struct Columns {
 /// The width of each side's widest label, in units of its size.
 Sides<double> widestLabels(const FigureData& figureData, const Theme& theme);
 
+/// What each side needs room for, beside its tree.
+struct ColumnNeeds {
+    Sides<double> widestLabels;
+    double marks = 0;       ///< Between the tips and the names.
+    double shadeLabels = 0; ///< Beyond the root.
+    bool namesOnce = false;
+};
+
 /// `rows` may be fractional while a move opens a fold. Without `bothTrees`, the left fills the
 /// area.
 Columns columnsFor(const Theme& theme, const QRectF& area, Band view, Sides<double> rows,
-                   Sides<double> widestLabels, bool bothTrees);
+                   const ColumnNeeds& needs, bool bothTrees);
 
 } // namespace regraft::app

@@ -8,8 +8,9 @@ namespace {
 
 class ConnectorSketcher {
 public:
-    ConnectorSketcher(const Sides<const TreeView*>& trees, const Sides<std::vector<Row>>& rows)
-        : trees_(trees), theme_(trees.left->theme) {
+    ConnectorSketcher(const Sides<const TreeView*>& trees, const Sides<std::vector<Row>>& rows,
+                      const TraitColours* colours)
+        : trees_(trees), colours_(colours), theme_(trees.left->theme) {
         for (const Side side : bothSides)
             if (trees[side]->column().nameSize > 0)
                 for (const Row& row : rows[side])
@@ -32,6 +33,12 @@ public:
             // The left rows have covered the connectors that end within the view.
             if (!thinning || side == Side::Left || !isInView(Side::Left, taxon))
                 add(taxon, layer);
+            // Such a row may go with any number of rows of the other tree.
+            constexpr NodeId mostOnScreen = 1000;
+            if (const Fold fold = drawing->foldAt(node);
+                !thinning && (fold == Fold::Value || fold == Fold::Leaf))
+                forEachTaxonInRow(*drawing, node, theme_.onScreen ? mostOnScreen : noNode,
+                                  [&](TaxonId each) { add(each, layer); });
         }
     }
 
@@ -48,6 +55,19 @@ private:
         const double y = trees_[side]->place(rowOf(side, taxon)).y;
         const Band view = trees_[side]->columns.view;
         return view.top <= y && y <= view.bottom;
+    }
+
+    /// That of nearly all taxa at either end. The pooled categories have none.
+    QColor traitColour(TaxonId taxon) const {
+        for (const Side side : bothSides) {
+            if (colours_ == nullptr)
+                break;
+            const std::size_t usual = colours_->classes->mainClassOf(
+                side, *trees_[side]->scene().drawing, rowOf(side, taxon), 0.8, theme_.onScreen);
+            if (usual < colours_->categories.size() - (colours_->pooled > 0 ? 1 : 0))
+                return theme_.legible(colours_->categories[usual].colour);
+        }
+        return {};
     }
 
     void add(TaxonId taxon, Layer& layer) {
@@ -85,11 +105,15 @@ private:
                                   mixed(plain, {mover, strong}, left.viewState.phase.glow));
         else if (const QColor arrow = left.arrowColour(taxon); arrow.isValid())
             emphasised_.connector(key, points, {arrow, strong});
+        else if (const QColor trait = traitColour(taxon); trait.isValid())
+            layer.connector(key, points,
+                            {faded(trait, dense ? 0.6 : 0.9), std::lerp(plain.width, strong, 0.6)});
         else
             layer.connector(key, points, plain);
     }
 
     Sides<const TreeView*> trees_;
+    const TraitColours* colours_;
     const Theme& theme_;
     Sides<QHash<NodeId, double>> labelEnds_;
     QSet<quint64> drawn_;
@@ -99,8 +123,8 @@ private:
 } // namespace
 
 void sketchConnectors(const Sides<const TreeView*>& trees, const Sides<std::vector<Row>>& rows,
-                      Layer& layer) {
-    ConnectorSketcher sketcher(trees, rows);
+                      const TraitColours* colours, Layer& layer) {
+    ConnectorSketcher sketcher(trees, rows, colours);
     for (const Side side : bothSides)
         sketcher.addFrom(side, rows[side], layer);
     sketcher.finish(layer);

@@ -1,5 +1,6 @@
 #include "app/figure/export.h"
 
+#include "app/figure/gif.h"
 #include "app/figure/paint.h"
 #include "app/figure/svg.h"
 #include "engine/base/error.h"
@@ -45,6 +46,8 @@ std::optional<FigureFormat> figureFormatOf(const QString& path) {
         return FigureFormat::Pdf;
     if (suffix == u"png")
         return FigureFormat::Png;
+    if (suffix == u"gif")
+        return FigureFormat::Gif;
     return std::nullopt;
 }
 
@@ -75,22 +78,39 @@ QImage toImage(const Sketch& page, double dpi) {
     return image;
 }
 
-QByteArray exportFigure(const PageRequest& request, FigureFormat format, const Progress& progress) {
-    if (request.content == PageRequest::Animation) {
-        if (format != FigureFormat::Svg)
-            throw Error(Message::tr("an animation can only be exported as SVG"));
-        return animatedSvg(request, progress);
-    }
-    const Sketch page = sketchPage(request, progress);
+QByteArray exportSketch(const Sketch& page, FigureFormat format, double dpi) {
+    if (format == FigureFormat::Gif)
+        throw Error(Message::tr("only an animation can be exported as GIF"));
     if (format == FigureFormat::Svg)
         return toSvg(page);
     if (format == FigureFormat::Pdf)
         return toPdf({page});
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    if (!toImage(page, request.style.dpi).save(&buffer, "PNG"))
+    if (!toImage(page, dpi).save(&buffer, "PNG"))
         throw std::bad_alloc();
     return buffer.data();
+}
+
+QByteArray exportFigure(PageRequest request, FigureFormat format, const Progress& progress) {
+    request.onPages = format == FigureFormat::Pdf;
+    if (request.content != PageRequest::Animation)
+        return request.onPages
+                   ? toPdf(sketchPages(request, progress))
+                   : exportSketch(sketchPage(request, progress), format, request.style.dpi);
+    if (format == FigureFormat::Svg)
+        return animatedSvg(request, progress);
+    if (format != FigureFormat::Gif)
+        throw Error(Message::tr("an animation can only be exported as SVG or GIF"));
+    GifWriter gif;
+    const auto add = [&](const Sketch& picture, double seconds) {
+        constexpr double longestSide = 1600; // A slide has no use for more.
+        const double most =
+            72 * longestSide / std::max(picture.size.width(), picture.size.height());
+        gif.add(toImage(picture, std::min(request.style.dpi, most)), seconds);
+    };
+    forEachPicture(request, add, progress);
+    return gif.finish();
 }
 
 } // namespace regraft::app

@@ -33,11 +33,20 @@ QString noteOnSupports(HiddenSupports hidden) {
         .arg(shownNumber(hidden.shared), shownNumber(hidden.differing));
 }
 
+QString noteOnCounts(NodeId hidden) {
+    return QObject::tr("Edges without room for their counts: %1.").arg(shownNumber(hidden));
+}
+
 } // namespace
 
 Figure::Figure(std::shared_ptr<const FigureData> figureData, Theme theme)
-    : figureData_(std::move(figureData)), theme_(std::move(theme)),
-      widestLabels_(widestLabels(*figureData_, theme_)) {
+    : figureData_(std::move(figureData)),
+      theme_(std::move(theme)), needs_{widestLabels(*figureData_, theme_),
+                                       widthOfMarks(*figureData_, theme_),
+                                       widthOfShadeLabels(*figureData_, theme_),
+                                       figureData_->namesOnce} {
+    if (figureData_->needsSupports && !theme_.style.supports)
+        theme_.style.printedSupports = PrintedSupports::All;
     theme_.style.supports = theme_.style.supports || figureData_->needsSupports;
 }
 
@@ -76,8 +85,7 @@ Columns Figure::columns(const QRectF& rect, const Framing& framing,
     }
     QRectF area = rect.marginsRemoved(margins(rect.width(), framing));
     area.setSize(area.size().expandedTo({theme_.em, theme_.em}));
-    Columns layout =
-        columnsFor(theme_, area, viewState.view, rows, widestLabels_, framing.bothTrees);
+    Columns layout = columnsFor(theme_, area, viewState.view, rows, needs_, showsRight(framing));
     // Of a tree many times as tall as wide, one sees mostly the levels near the leaves.
     const double tallness = std::min(area.height() / viewState.view.height() / area.width(),
                                      figureData_->rows() / 60.0);
@@ -134,12 +142,22 @@ QString Figure::notes() const {
     QStringList sentences;
     for (const Message& note : figureData_->notes)
         sentences << translated(note);
+    const PrintedSupports printed =
+        theme_.style.supports ? theme_.style.printedSupports : PrintedSupports::All;
+    if (printed == PrintedSupports::Differing)
+        sentences << QObject::tr("Only the supports of differing edges are shown.");
+    else if (printed != PrintedSupports::All)
+        sentences << (printed == PrintedSupports::Strong
+                          ? QObject::tr("Only supports from %1% are shown.")
+                          : QObject::tr("Only supports below %1% are shown."))
+                         .arg(shownNumber(strongSupportPercent));
     return sentences.join(u' ');
 }
 
 int Figure::noteLines(const QString& note, double width, bool arrows) const {
     const QString longest =
         note + (theme_.style.supports ? u' ' + noteOnSupports({9999, 9999}) : QString()) +
+        (figureData_->counts ? u' ' + noteOnCounts(9999) : QString()) +
         (arrows ? u' ' + noteOnArrows(9999) : QString());
     return theme_.style.notes
                ? static_cast<int>(wrap(longest.trimmed(), width, theme_.noteText()).size())
@@ -156,7 +174,8 @@ void Figure::sketchTitles(const Columns& columns, std::size_t move, double y, La
                               side == Side::Left ? TextStyle::Start : TextStyle::End, false, true};
         const double room = columns.area.width() / 2 - theme_.em;
         const QString title = titleAfter(figureData_->titles[side], side == Side::Left ? move : 0);
-        layer.text(static_cast<quint64>(side), {columns.sides[side].rootX, y},
+        layer.text(static_cast<quint64>(side),
+                   {side == Side::Left ? columns.area.left() : columns.area.right(), y},
                    theme_.metrics.elided(title, style, room), style);
     }
 }
@@ -173,6 +192,38 @@ void Figure::sketchLines(const QString& text, const QRectF& rect, int lines, Tex
                    wrapped[line], style);
 }
 
+QString Figure::sketchNumbers(const Sides<TreeView>& trees, const Framing& framing,
+                              const Sides<Layer*>& layers, Layer& pies) const {
+    const DrawnCounts* counts =
+        trees.left.viewState.frame->move == 0 ? figureData_->counts.get() : nullptr;
+    const bool asNumbers = counts != nullptr && theme_.style.countsAs == CountsAs::Numbers;
+    const bool isTooSmall = trees.left.column().nameSize == 0;
+    QStringList notes;
+    if (counts != nullptr &&
+        (asNumbers ? isTooSmall : trees.left.column().pitch < 4 * theme_.finest)) {
+        notes << QObject::tr("Counts are left out at this size.");
+    } else if (counts != nullptr) {
+        HiddenSupports hidden;
+        if (asNumbers)
+            sketchSupports(trees.left, counts, *layers.left, hidden);
+        else
+            hidden.shared = sketchPies(trees.left, *counts, pies);
+        if (hidden.shared + hidden.differing > 0)
+            notes << noteOnCounts(hidden.shared + hidden.differing);
+    }
+    if (!theme_.style.supports)
+        return notes.join(u' ');
+    HiddenSupports hidden;
+    for (const Side side : bothSides)
+        if (side == Side::Left ? !asNumbers : showsRight(framing))
+            sketchSupports(trees[side], nullptr, *layers[side], hidden);
+    if (isTooSmall)
+        notes << QObject::tr("Supports are left out at this size.");
+    else if (hidden.shared + hidden.differing > 0)
+        notes << noteOnSupports(hidden);
+    return notes.join(u' ');
+}
+
 void Figure::sketch(Sketch& sketch, const QRectF& rect, const Framing& framing,
                     const ViewState& viewState, const Message& caption, const QString& note,
                     const QString& prefix) const {
@@ -183,9 +234,12 @@ void Figure::sketch(Sketch& sketch, const QRectF& rect, const Framing& framing,
     const auto layer = [&](const char* name, const QRectF& within = {}) -> Layer& {
         return sketch.addLayer(prefix + QLatin1String(name), within);
     };
+    Layer& shades = layer("shades", clip);
     Layer& highlights = layer("highlights", clip);
     Layer& connectors = layer("connectors", clip);
     const Sides<Layer*> treeLayers{&layer("left-tree", clip), &layer("right-tree", clip)};
+    Layer& traits = layer("traits", clip);
+    Layer& pies = layer("concordance", clip);
     Layer& route = layer("route", clip);
     Layer& mover = layer("moving-subtree", clip);
     Layer& scaleBars = layer("scale-bars");
@@ -194,24 +248,25 @@ void Figure::sketch(Sketch& sketch, const QRectF& rect, const Framing& framing,
     const Sides<TreeView> trees{{theme_, layout, viewState, Side::Left},
                                 {theme_, rightLayout, viewState, Side::Right}};
     Sides<std::vector<Row>> rows;
-    HiddenSupports hidden;
     for (const Side side : bothSides) {
-        if (side == Side::Right && !framing.bothTrees)
+        if (side == Side::Right && !showsRight(framing))
             break;
         rows[side] = sketchEdges(trees[side], *treeLayers[side], highlights, mover);
         if (side == Side::Left)
             sketchMove(trees.left, *treeLayers.left, route, mover);
         sketchNames(trees[side], rows[side], *treeLayers[side], highlights, mover);
-        if (theme_.style.supports)
-            sketchSupports(trees[side], *treeLayers[side], hidden);
+        sketchTraits(trees[side], *figureData_, rows[side], traits);
+        sketchShades(trees[side], *figureData_, rows[side], shades);
         if (theme_.style.scaleBar)
             sketchScaleBar(trees[side], layout.area.bottom() + 0.6 * scaleBarHeight * em,
                            scaleBars);
     }
+    const QString onNumbers = sketchNumbers(trees, framing, treeLayers, pies);
     const std::size_t hiddenArrows =
         trees.left.arrows() != nullptr ? sketchArrows(trees.left, layer("arrows", clip)) : 0;
-    if (framing.bothTrees && theme_.style.connectors)
-        sketchConnectors({&trees.left, &trees.right}, rows, connectors);
+    if (showsRight(framing) && theme_.style.connectors)
+        sketchConnectors({&trees.left, &trees.right}, rows,
+                         figureData_->tips ? &*figureData_->tips : nullptr, connectors);
 
     if (framing.titles && theme_.style.titles)
         sketchTitles(layout, viewState.frame->move, layout.area.top() - 0.6 * titleHeight * em,
@@ -226,11 +281,7 @@ void Figure::sketch(Sketch& sketch, const QRectF& rect, const Framing& framing,
     };
     sketchLines(fitted(caption, fits), rect.translated(0, marginAbove(theme_) * em),
                 framing.captionLines, theme_.plainText(), layer("caption"));
-    const QString onSupports = theme_.style.supports && layout.sides.left.nameSize == 0
-                                   ? QObject::tr("Supports are left out at this size.")
-                               : hidden.shared + hidden.differing > 0 ? noteOnSupports(hidden)
-                                                                      : QString();
-    sketchLines((note + u' ' + onSupports +
+    sketchLines((note + u' ' + onNumbers +
                  (hiddenArrows > 0 ? u' ' + noteOnArrows(hiddenArrows) : QString()))
                     .simplified(),
                 rect.translated(0, rect.height() - (margin + framing.noteLines * lineHeight) * em),

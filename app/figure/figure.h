@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/figure/columns.h"
+#include "app/figure/tree_view.h"
 #include "app/figure/view_state.h"
 
 namespace regraft::app {
@@ -45,13 +46,19 @@ public:
 private:
     QMarginsF margins(double width, const Framing& framing) const;
     bool hasScaleBar() const;
+    bool showsRight(const Framing& framing) const {
+        return framing.bothTrees && !figureData_->leftOnly;
+    }
+    /// Adds the supports and the counts, and returns a note on those that have no room.
+    QString sketchNumbers(const Sides<TreeView>& trees, const Framing& framing,
+                          const Sides<Layer*>& layers, Layer& pies) const;
     void sketchTitles(const Columns& columns, std::size_t move, double y, Layer& layer) const;
     void sketchLines(const QString& text, const QRectF& rect, int lines, TextStyle style,
                      Layer& layer) const;
 
     std::shared_ptr<const FigureData> figureData_;
     Theme theme_;
-    Sides<double> widestLabels_;
+    ColumnNeeds needs_;
 };
 
 } // namespace regraft::app

@@ -10,12 +10,35 @@ namespace {
 
 std::string_view leadingName(const Drawing& drawing, NodeId node) {
     const TaxonId taxon = drawing[node].taxon;
+    if (drawing.foldAt(node) == Fold::Value) {
+        const ValueId value = drawing.folds.tallies[node].value;
+        return value >= ValueTally::several ? std::string_view()
+                                            : (*drawing.folds.trait->values)[value];
+    }
     if (taxon == noTaxon || !drawing.isFolded(node) ||
         (drawing.source->groups && !drawing.name(node).empty()))
         return drawing.name(node);
     if (const std::string_view clade = readableCladeName(drawing.name(node)); !clade.empty())
         return clade;
-    return drawing.source->tree.name(drawing.source->leafOf[taxon]);
+    return drawing.source->label(taxon);
+}
+
+/// "Firmicutes (27 of 217) + 2", where the last have no value.
+QString labelByValue(const Drawing& drawing, NodeId node, const QString& name) {
+    const ValueTally& tally = drawing.folds.tallies[node];
+    const NodeId count = drawing.taxonCounts[node];
+    if (tally.value >= ValueTally::several)
+        return (tally.value == noValue ? QObject::tr("no value (%1)")
+                                       : QObject::tr("small groups (%1)"))
+            .arg(shownNumber(count));
+    const TaxonId total = drawing.folds.trait->sizes[tally.value];
+    const QString label =
+        tally.taxa == total
+            ? QStringLiteral("%1 (%2)").arg(name, shownNumber(total))
+            : QObject::tr("%1 (%2 of %3)").arg(name, shownNumber(tally.taxa), shownNumber(total));
+    return count == tally.taxa
+               ? label
+               : QStringLiteral("%1 + %2").arg(label, shownNumber(count - tally.taxa));
 }
 
 QStringList findLongestLabels(const Drawing& drawing) {
@@ -70,6 +93,8 @@ QString rowBadge(const Drawing& drawing, NodeId node) {
 QString rowLabel(const Drawing& drawing, NodeId node) {
     QString name = shownName(leadingName(drawing, node));
     const NodeId count = drawing.taxonCounts[node];
+    if (drawing.foldAt(node) == Fold::Value)
+        return labelByValue(drawing, node, name);
     if (!drawing.isFolded(node) || count < 2 || drawing.source->groups)
         return name;
     if (!readableCladeName(drawing.name(node)).empty())

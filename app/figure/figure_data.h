@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/figure/drawn_counts.h"
+#include "app/figure/trait_colours.h"
 #include "engine/layout/grouped_pair.h"
 #include "engine/layout/tanglegram.h"
 
@@ -21,6 +23,12 @@ struct FigureData {
     std::set<EdgeKind> kinds;
     bool hasFolds = false;
     bool foldsHideDifferences = false;
+    bool leftOnly = false;            ///< The right tree is the left once more, and is not drawn.
+    bool namesOnce = false;           ///< Both trees have one order, and share the left names.
+    std::optional<TraitColours> tips; ///< They colour the connectors too.
+    std::vector<TraitColours> strips;
+    std::vector<ShadedTaxa> shades;
+    std::shared_ptr<const DrawnCounts> counts; ///< May be null.
 
     /// Takes time in proportion to the trees.
     static FigureData of(std::shared_ptr<const Tanglegram> tanglegram, Sides<QString> titles,

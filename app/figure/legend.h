@@ -15,14 +15,20 @@ public:
 
 private:
     struct Entry {
-        enum Sample { Lines, Fold, Dots };
+        enum Sample { Lines, Fold, Mover, Dot, Square, Ramp, Heading, Words };
         Sample sample;
         std::vector<Stroke> strokes;
         QString text;
-        double width = 0;
+        double width = 0; ///< With the gap before it.
     };
 
     static std::vector<Entry> entries(const FigureData& figureData, const Theme& theme, int movers);
+    static void addTrait(const TraitColours& colours, const QString& heading, Entry::Sample sample,
+                         const Theme& theme, std::vector<Entry>& found);
+    static void addCounts(const DrawnCounts& counts, const Theme& theme, std::vector<Entry>& found);
+    void sketchSample(const Entry& entry, QPointF start, quint64& key, Layer& layer) const;
+    double gapBefore(const Entry& entry) const;
+    /// With the gap after it.
     double sampleWidth(const Entry& entry) const;
 
     const Theme& theme_;

@@ -15,6 +15,8 @@ namespace {
 
 constexpr double pointsPerMm = 72 / 25.4;
 constexpr double rowsInCroppedPanel = 45;
+constexpr double secondsPerStep = 2.4;
+constexpr double tallestPageMm = 247;
 
 class Pages {
 public:
@@ -45,15 +47,37 @@ public:
         frame();
     }
 
-    Sketch page() {
+    /// At most `most`.
+    std::vector<Sketch> pages(std::size_t most) {
         if (request_.content == PageRequest::Storyboard)
-            return storyboard();
-        return single(animation_.frame(steps_.front(), progress_), Phase{},
-                      caption(steps_.front()));
+            return storyboard(most);
+        return {
+            single(animation_.frame(steps_.front(), progress_), Phase{}, caption(steps_.front()))};
+    }
+
+    void play(const std::function<void(const Sketch&, double)>& show) {
+        constexpr std::size_t mostSteps = 60;
+        constexpr int picturesPerStep = 40;
+        constexpr double pause = 1.2;
+        if (steps_.size() > mostSteps + 1)
+            throw Error(Message::tr("a GIF has room for %1 steps, and %2 are chosen")
+                            .arg(mostSteps)
+                            .arg(steps_.size() - 1));
+        for (std::size_t shot = 0; shot < steps_.size(); ++shot) {
+            const std::shared_ptr<const Frame> frame = animation_.frame(steps_[shot], progress_);
+            for (int picture = 1; shot > 0 && picture <= picturesPerStep; ++picture) {
+                progress_.report(static_cast<double>(shot - 1) /
+                                 static_cast<double>(steps_.size()));
+                show(single(frame, Phase::at(1.0 * picture / picturesPerStep),
+                            caption(steps_[shot])),
+                     secondsPerStep / picturesPerStep);
+            }
+            if (shot == 0 || shot + 1 == steps_.size())
+                show(single(frame, Phase::at(1), {}), pause);
+        }
     }
 
     QByteArray animation() {
-        constexpr double secondsPerStep = 2.4;
         constexpr int sketchesPerStep = 25;
         // A still of the start, each move, and a still of the end.
         return toAnimatedSvg(steps_.size() + 1, secondsPerStep, [&](std::size_t shot) {
@@ -71,6 +95,8 @@ public:
     }
 
 private:
+    bool breaksIntoPages() const { return request_.onPages && request_.style.heightMm == 0; }
+
     /// The panels of a large tree's storyboard each show only the rows around their move.
     bool cropsPanels() const {
         return request_.content == PageRequest::Storyboard && request_.view == Band{} &&
@@ -118,7 +144,7 @@ private:
 
     void requireModestSize() const {
         constexpr double mostRowsInAll = 25000;
-        constexpr double mostPanels = 60;
+        const double mostPanels = breaksIntoPages() ? 500 : 60;
         const double fitting = std::floor(mostRowsInAll / std::clamp(visibleRows(), 10.0, 1500.0));
         const double most =
             request_.content == PageRequest::Storyboard ? std::min(fitting, mostPanels) : fitting;
@@ -176,6 +202,8 @@ private:
             panel_.setHeight(around + std::max(visibleRows(), 4.0) * rowHeight * style.fontSize);
         else
             panel_.setHeight(fullPageMm * pointsPerMm);
+        if (panels && breaksIntoPages())
+            fitPanelsToPage(around);
         if (panel_.height() < around + 2 * style.fontSize)
             throw Error(Message::tr(
                 "the figure is too short for its titles and legend; give it more height"));
@@ -190,6 +218,17 @@ private:
             framing_.noteLines =
                 figure_.noteLines(noteWith({}), panel_.width(), arrows_ != nullptr);
         }
+    }
+
+    /// One more row of panels goes on a page if their rows need come only a little closer.
+    void fitPanelsToPage(double around) {
+        constexpr double tightest = 0.85;
+        const double room = tallestPageMm * pointsPerMm - legendHeight();
+        const double down =
+            std::max(std::floor(room / (around + tightest * (panel_.height() - around))), 1.0);
+        panelsOnPage_ = across_ * static_cast<std::size_t>(down);
+        if (steps_.size() + across_ > panelsOnPage_)
+            panel_.setHeight(std::min(panel_.height(), room / down));
     }
 
     QString noteWith(const QString& last) const {
@@ -224,24 +263,30 @@ private:
         return sketch;
     }
 
-    Sketch storyboard() {
-        Sketch sketch = figure_.blankSketch({});
-        QRectF panel({0, 0}, panel_);
-        for (std::size_t i = 0; i < steps_.size(); ++i) {
+    std::vector<Sketch> storyboard(std::size_t mostPages) {
+        const std::size_t onPage = std::min(panelsOnPage_, steps_.size());
+        const std::size_t down = (onPage + across_ - 1) / across_;
+        const QSizeF size(request_.style.widthMm * pointsPerMm,
+                          static_cast<double>(down) * panel_.height() + legendHeight());
+        std::vector<Sketch> pages;
+        for (std::size_t i = 0; i < steps_.size() && i / onPage < mostPages; ++i) {
             progress_.report(static_cast<double>(i) / static_cast<double>(steps_.size()));
-            const std::size_t row = i / across_;
-            panel.moveTo(static_cast<double>(i % across_) * panel.width(),
-                         static_cast<double>(row) * panel.height());
+            if (i % onPage == 0)
+                pages.push_back(figure_.blankSketch(size));
+            const std::size_t row = i % onPage / across_;
+            const QRectF panel({static_cast<double>(i % across_) * panel_.width(),
+                                static_cast<double>(row) * panel_.height()},
+                               panel_);
             const Band view = panelView(steps_[i]);
-            figure_.sketch(sketch, panel, framing_,
+            figure_.sketch(pages.back(), panel, framing_,
                            {animation_.frame(steps_[i], progress_), {}, view, request_.depths},
                            caption(steps_[i]), noteWith(cropsPanels() ? rowsNote(view) : QString()),
                            QStringLiteral("panel-%1-").arg(i + 1));
+            if ((i + 1) % onPage == 0 || i + 1 == steps_.size())
+                storyboardLegend().sketch({request_.style.fontSize, panel.bottom()},
+                                          pages.back().addLayer(QStringLiteral("legend")));
         }
-        storyboardLegend().sketch({request_.style.fontSize, panel.bottom()},
-                                  sketch.addLayer(QStringLiteral("legend")));
-        sketch.size = {request_.style.widthMm * pointsPerMm, panel.bottom() + legendHeight()};
-        return sketch;
+        return pages;
     }
 
     const PageRequest& request_;
@@ -250,6 +295,7 @@ private:
     PlanAnimation animation_;
     std::vector<std::size_t> steps_;
     std::size_t across_ = 1;
+    std::size_t panelsOnPage_ = SIZE_MAX;
     QSizeF panel_;
     Framing framing_;
     QStringList notes_;
@@ -275,7 +321,17 @@ std::optional<std::vector<std::size_t>> parseSteps(const QString& list, std::siz
 }
 
 Sketch sketchPage(const PageRequest& request, const Progress& progress) {
-    return Pages(request, progress).page();
+    return Pages(request, progress).pages(1).front();
+}
+
+std::vector<Sketch> sketchPages(const PageRequest& request, const Progress& progress) {
+    return Pages(request, progress).pages(SIZE_MAX);
+}
+
+void forEachPicture(const PageRequest& request,
+                    const std::function<void(const Sketch&, double)>& show,
+                    const Progress& progress) {
+    Pages(request, progress).play(show);
 }
 
 QByteArray animatedSvg(const PageRequest& request, const Progress& progress) {

@@ -23,14 +23,25 @@ struct PageRequest {
     /// What is marked on screen: the selected clade, which holds for its own step, and the matches.
     std::shared_ptr<const Focus> selected;
     std::shared_ptr<const std::vector<TaxonId>> matches;
-    bool arrows = false; ///< For step 0 alone, and a plan of transfers.
+    bool arrows = false;  ///< For step 0 alone, and a plan of transfers.
+    bool onPages = false; ///< A storyboard without a set height then breaks into pages.
 };
 
 /// The steps in a list such as "0, 2-5". Nothing if it is malformed or goes past `last`.
 std::optional<std::vector<std::size_t>> parseSteps(const QString& list, std::size_t last);
 
-/// In points. For an animation, its first picture. Throws Error for a request that cannot be met.
+/// In points. Of an animation the first picture, and of several pages the first. Throws Error for a
+/// request that cannot be met.
 Sketch sketchPage(const PageRequest& request, const Progress& progress = Progress::unwatched());
+
+/// All of one size. Several only for a storyboard `onPages`.
+std::vector<Sketch> sketchPages(const PageRequest& request,
+                                const Progress& progress = Progress::unwatched());
+
+/// Calls `show` with each picture of the animation, and the seconds that it stays.
+void forEachPicture(const PageRequest& request,
+                    const std::function<void(const Sketch&, double)>& show,
+                    const Progress& progress);
 
 QByteArray animatedSvg(const PageRequest& request,
                        const Progress& progress = Progress::unwatched());

@@ -1,11 +1,13 @@
 #include "app/figure/paint.h"
 
+#include "app/figure/italics.h"
 #include "app/figure/text_metrics.h"
 
 #include <QPainter>
 #include <QPainterPath>
 
 #include <cmath>
+#include <utility>
 
 namespace regraft::app {
 namespace {
@@ -100,23 +102,35 @@ private:
         const TextStyle& style = mark.textStyle;
         const bool direct = pixel_ > 0 && style.size == std::round(style.size);
         const int size = direct ? static_cast<int>(style.size) : 64;
-        const std::tuple font(size, style.italic, style.bold);
-        if (font != font_)
-            painter_.setFont(figureFont(family_, style, size));
-        font_ = font;
-        const double before =
-            style.anchor == TextStyle::Start
-                ? 0
-                : QFontMetricsF(painter_.font(), painter_.device()).horizontalAdvance(mark.text) *
-                      (style.anchor == TextStyle::End ? 1 : 0.5);
+        const QList<TextRun> runs = style.speciesName ? runsOfSpeciesName(mark.text)
+                                                      : QList<TextRun>{{mark.text, style.italic}};
+        const auto useFontOf = [&](const TextRun& run) {
+            if (const std::tuple font(size, run.italic, style.bold);
+                std::exchange(font_, font) != font)
+                painter_.setFont(
+                    figureFont(family_, {.italic = run.italic, .bold = style.bold}, size));
+        };
+        const auto advanceOf = [&](const TextRun& run) {
+            useFontOf(run);
+            return QFontMetricsF(painter_.font(), painter_.device()).horizontalAdvance(run.text);
+        };
+        QPointF at = direct ? mark.a : QPointF();
+        if (style.anchor != TextStyle::Start)
+            for (const TextRun& run : runs)
+                at.rx() -= advanceOf(run) * (style.anchor == TextStyle::End ? 1 : 0.5);
         painter_.setPen(style.colour);
-        if (direct)
-            return painter_.drawText(mark.a - QPointF(before, 0), mark.text);
         const QTransform transform = painter_.transform();
-        painter_.translate(mark.a);
-        painter_.scale(style.size / size, style.size / size);
-        painter_.drawText(QPointF(-before, 0), mark.text);
-        painter_.setTransform(transform);
+        if (!direct) {
+            painter_.translate(mark.a);
+            painter_.scale(style.size / size, style.size / size);
+        }
+        for (const TextRun& run : runs) {
+            useFontOf(run);
+            painter_.drawText(at, run.text);
+            at.rx() += &run == &runs.back() ? 0 : advanceOf(run);
+        }
+        if (!direct)
+            painter_.setTransform(transform);
     }
 
     QPainter& painter_;

@@ -1,6 +1,8 @@
 #include "app/figure/sketch.h"
 
+#include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace regraft::app {
 
@@ -48,6 +50,37 @@ void Layer::box(quint64 key, const QRectF& rect, double radius, QColor fill, con
                          .radius = radius,
                          .stroke = stroke,
                          .fill = fill});
+}
+
+void Layer::pie(quint64 key, QPointF centre, double radius, const std::vector<PieSlice>& slices,
+                const Stroke& rim) {
+    constexpr double fullTurn = 2 * std::numbers::pi;
+    constexpr double cornersInTurn = 48;
+    if (slices.empty())
+        return;
+    double total = 0;
+    for (const PieSlice& slice : slices)
+        total += slice.weight;
+    // The largest slice is a disc under the others, which leaves no seam where it ends.
+    const PieSlice& largest = *std::ranges::max_element(slices, {}, &PieSlice::weight);
+    const QRectF disc(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius);
+    box(key, disc.adjusted(-rim.width, -rim.width, rim.width, rim.width), radius + rim.width,
+        rim.colour);
+    double start = 0;
+    box(++key, disc, radius, largest.colour);
+    for (const PieSlice& slice : slices) {
+        const double share = slice.weight / total;
+        if (&slice != &largest && share > 0) {
+            const int corners = static_cast<int>(std::ceil(share * cornersInTurn));
+            QPolygonF points{centre};
+            for (int corner = 0; corner <= corners; ++corner) {
+                const double angle = fullTurn * (start + share * corner / corners);
+                points << centre + radius * QPointF(std::sin(angle), -std::cos(angle));
+            }
+            polygon(++key, std::move(points), slice.colour, {});
+        }
+        start += share;
+    }
 }
 
 void Layer::text(quint64 key, QPointF at, QString text, const TextStyle& style) {

@@ -25,6 +25,12 @@ struct TextStyle {
     Anchor anchor = Start;
     bool italic = false;
     bool bold = false;
+    bool speciesName = false; ///< Only the parts that runsOfSpeciesName picks are in italics.
+};
+
+struct PieSlice {
+    QColor colour;
+    double weight = 0;
 };
 
 /// One thing to draw.
@@ -67,6 +73,9 @@ struct Layer {
     void polygon(quint64 key, QPolygonF points, QColor fill, const Stroke& stroke);
     void box(quint64 key, const QRectF& rect, double radius, QColor fill,
              const Stroke& stroke = {});
+    /// Clockwise from the top. Takes one key for each slice, and one for the rim around them.
+    void pie(quint64 key, QPointF centre, double radius, const std::vector<PieSlice>& slices,
+             const Stroke& rim);
     /// `at` is halfway up the capitals.
     void text(quint64 key, QPointF at, QString text, const TextStyle& style);
 };

@@ -1,16 +1,45 @@
 #include "app/figure/tree_view.h"
 #include "app/figure/words.h"
+#include "engine/tree/support_scale.h"
 
 #include <algorithm>
 
 namespace regraft::app {
 namespace {
 
-QString supportText(const Drawing& drawing, NodeId node) {
+/// Empty if the style does not print those of this edge.
+QString supportText(const TreeView& tree, NodeId node) {
+    const FigureStyle& style = tree.theme.style;
+    const Tree& source = tree.scene().drawing->source->tree;
+    std::span<const double> supports = source.supports((*tree.scene().drawing)[node].edge);
+    // As for the threshold, a tree with fewer supports uses its last.
+    const std::size_t column =
+        std::min<std::size_t>(std::max(style.printedSupportColumn, 1U),
+                              std::max<std::size_t>(source.supportScales().size(), 1)) -
+        1;
+    if (column >= supports.size())
+        return {};
+    const bool isStrong =
+        supports[column] >= strongSupportPercent / 100 * supportScale(source, column) * (1 - 1e-12);
+    if ((style.printedSupports == PrintedSupports::Differing &&
+         !isDifference(tree.scene().kinds[node].edge)) ||
+        style.printedSupports == (isStrong ? PrintedSupports::Weak : PrintedSupports::Strong))
+        return {};
+    if (style.printedSupportColumn > 0)
+        supports = supports.subspan(column, 1);
     QStringList values;
-    for (const double support : drawing.source->tree.supports(drawing[node].edge))
+    for (const double support : supports)
         values << shownNumber(support < 1 ? std::round(support * 100) / 100 : support);
     return values.join(u'/');
+}
+
+QString percentAgreeing(const EdgeCounts* counts) {
+    if (counts == nullptr || counts->decisive() == 0)
+        return {};
+    // Only all and none are told as such.
+    const double percent = 100.0 * counts->concordant / counts->decisive();
+    return shownNumber(percent == 0 || percent == 100 ? percent
+                                                      : std::clamp(std::round(percent), 1.0, 99.0));
 }
 
 /// The two halves of the root's edge are one edge, and a half without extent shows nothing.
@@ -20,27 +49,34 @@ bool showsItsEdge(const Drawing& drawing, NodeId node) {
             drawing.outline.root.fraction != (drawing[node].turned() ? 1 : 0));
 }
 
-std::vector<NodeId> itemsWithSupports(const TreeView& tree) {
+std::vector<std::pair<NodeId, QString>> numbersInView(const TreeView& tree,
+                                                      const DrawnCounts* counts) {
     const Drawing& drawing = *tree.scene().drawing;
     const Band view = tree.columns.view;
-    std::vector<NodeId> items;
+    std::vector<std::pair<NodeId, QString>> items;
     const auto consider = [&](NodeId item) {
-        if (item == 0 || item >= drawing.outline.size() || !showsItsEdge(drawing, item))
+        if (item == 0 || item >= drawing.outline.size() ||
+            (counts == nullptr && !showsItsEdge(drawing, item)))
             return;
         const Placement at = tree.place(item);
-        if (at.y >= view.top && at.y <= view.bottom && tree.column().shows(at.stemX, at.x) &&
-            !drawing.source->tree.supports(drawing[item].edge).empty())
-            items.push_back(item);
+        if (at.y < view.top || at.y > view.bottom || !tree.column().shows(at.stemX, at.x))
+            return;
+        if (const QString text =
+                counts != nullptr ? percentAgreeing(counts->at(item)) : supportText(tree, item);
+            !text.isEmpty())
+            items.emplace_back(item, text);
     };
     tree.scene().visit(tree.time(), view, 0, consider, [](const MergedNodes&) {});
-    std::stable_partition(items.begin(), items.end(),
-                          [&](NodeId item) { return isDifference(tree.scene().kinds[item].edge); });
+    std::stable_partition(items.begin(), items.end(), [&](const auto& item) {
+        return isDifference(tree.scene().kinds[item.first].edge);
+    });
     return items;
 }
 
 } // namespace
 
-void sketchSupports(const TreeView& tree, Layer& layer, HiddenSupports& hidden) {
+void sketchSupports(const TreeView& tree, const DrawnCounts* counts, Layer& layer,
+                    HiddenSupports& hidden) {
     const Theme& theme = tree.theme;
     const Columns::Column& column = tree.column();
     if (column.nameSize == 0)
@@ -53,12 +89,12 @@ void sketchSupports(const TreeView& tree, Layer& layer, HiddenSupports& hidden) 
                QPointF(column.nameX, tree.columns.area.bottom()))
             .normalized();
     std::vector<QRectF> taken;
-    for (const NodeId item : itemsWithSupports(tree)) {
+    for (const auto& [item, text] : numbersInView(tree, counts)) {
         const bool differs = isDifference(tree.scene().kinds[item].edge);
-        const TextStyle style{differs ? mixed(theme.only[tree.side], theme.text, 0.35)
-                                      : theme.mutedText,
+        const TextStyle style{differs             ? mixed(theme.only[tree.side], theme.text, 0.35)
+                              : counts != nullptr ? theme.text
+                                                  : theme.mutedText,
                               size, TextStyle::Middle};
-        const QString text = supportText(*tree.scene().drawing, item);
         const double width = theme.metrics.width(text, style);
         const QPointF node = tree.point(item);
         const bool fitsEdge = width + gap < std::abs(node.x() - column.x(tree.place(item).stemX));
@@ -73,7 +109,9 @@ void sketchSupports(const TreeView& tree, Layer& layer, HiddenSupports& hidden) 
             return QRectF(node + offset - QPointF(width / 2, 0.47 * size),
                           QSizeF(width, 0.94 * size));
         };
-        const auto end = offsets.begin() + (differs ? offsets.size() : fitsEdge ? 2 : 0);
+        const auto end = offsets.begin() + (differs || counts != nullptr ? offsets.size()
+                                            : fitsEdge                   ? 2
+                                                                         : 0);
         const auto free = std::find_if(offsets.begin(), end, [&](QPointF offset) {
             return room.contains(boxAt(offset)) &&
                    std::ranges::none_of(

@@ -1,5 +1,6 @@
 #include "app/figure/svg.h"
 
+#include "app/figure/italics.h"
 #include "app/figure/svg_element.h"
 
 #include <QHash>
@@ -123,14 +124,29 @@ private:
                              {"repeatCount", "indefinite"}});
     }
 
+    void writeRuns(const QString& name) {
+        for (const TextRun& run : runsOfSpeciesName(name)) {
+            // Some viewers drop a space at the end of a span.
+            const QString words = run.italic ? run.text.trimmed() : QString();
+            if (run.italic) {
+                open("tspan", {{"font-style", "italic"}});
+                xml_.writeCharacters(words);
+                xml_.writeEndElement();
+            }
+            xml_.writeCharacters(run.text.sliced(words.size()));
+        }
+    }
+
     void writeTrack(const Track& track) {
         const SvgElement& first =
             **std::ranges::find_if(track, [](auto& at) { return at.has_value(); });
         open(first.tag, first.attributes);
-        if (!first.text.isEmpty())
-            xml_.writeCharacters(first.text);
-        // White space between the animations would become a part of the text.
+        // White space between the runs or the animations would become a part of the text.
         xml_.setAutoFormatting(first.text.isEmpty());
+        if (first.isSpeciesName)
+            writeRuns(first.text);
+        else if (!first.text.isEmpty())
+            xml_.writeCharacters(first.text);
         for (std::size_t i = 0; i < first.attributes.size() && track.size() > 1; ++i) {
             QStringList values;
             const SvgElement* latest = &first;

@@ -61,7 +61,8 @@ SvgElement textElement(const Mark& mark) {
                         {"text-anchor", onlyIf(style.anchor != TextStyle::Start, anchor), "start"},
                         {"font-style", onlyIf(style.italic, QStringLiteral("italic")), "normal"},
                         {"font-weight", onlyIf(style.bold, QStringLiteral("bold")), "normal"}},
-                       xmlSafe(mark.text)};
+                       xmlSafe(mark.text),
+                       style.speciesName};
     addFill(element.attributes, style.colour);
     return element;
 }

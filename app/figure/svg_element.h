@@ -16,6 +16,7 @@ struct SvgElement {
     const char* tag;
     std::vector<Attribute> attributes;
     QString text;
+    bool isSpeciesName = false;
 
     static SvgElement of(const Mark& mark);
 };

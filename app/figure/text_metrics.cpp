@@ -1,4 +1,5 @@
 #include "app/figure/text_metrics.h"
+#include "app/figure/italics.h"
 
 #include <QTextBoundaryFinder>
 
@@ -29,6 +30,13 @@ const QFontMetricsF& TextMetrics::metricsFor(const TextStyle& style) const {
 }
 
 double TextMetrics::width(const QString& text, const TextStyle& style) const {
+    if (style.speciesName) {
+        double sum = 0;
+        for (const TextRun& run : runsOfSpeciesName(text))
+            sum +=
+                metricsFor({.italic = run.italic, .bold = style.bold}).horizontalAdvance(run.text);
+        return sum * style.size / referenceSize;
+    }
     return metricsFor(style).horizontalAdvance(text) * style.size / referenceSize;
 }
 

@@ -72,6 +72,11 @@ QColor Theme::arrowColour(std::size_t move) const {
     return background.lightness() < 128 ? mixed(colour.lighter(140), Qt::white, 0.25) : colour;
 }
 
+QColor Theme::legible(const QColor& colour) const {
+    const int lack = background.lightness() < 128 ? 100 - qGray(colour.rgb()) : 0;
+    return lack > 0 ? mixed(colour, Qt::white, lack / 220.0) : colour;
+}
+
 Stroke Theme::stroke(EdgeKind kind, Side side) const {
     switch (kind) {
     case EdgeKind::None:
@@ -81,6 +86,8 @@ Stroke Theme::stroke(EdgeKind kind, Side side) const {
     case EdgeKind::Shared:
     case EdgeKind::SameLength:
         return {shared, lineWidth};
+    case EdgeKind::WithinLeaf:
+        return {only[side], lineWidth};
     case EdgeKind::Conflicting:
         return {only[side], differenceWidth};
     case EdgeKind::WeaklyConflicting:

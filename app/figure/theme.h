@@ -37,13 +37,15 @@ struct Theme {
 
     Stroke stroke(EdgeKind kind, Side side) const;
     QColor arrowColour(std::size_t move) const;
+    /// A colour that was chosen for paper, lightened if the background would swallow it.
+    QColor legible(const QColor& colour) const;
     QString spelled(QString names) const {
         return style.spacesInNames ? names.replace(u'_', u' ') : names;
     }
     TextStyle plainText() const { return {text, em}; }
     TextStyle noteText() const { return {mutedText, onScreen ? em - 2 : em}; }
     TextStyle nameText(double size) const {
-        return {text, size, TextStyle::Start, style.italicNames};
+        return {text, size, TextStyle::Start, false, false, style.italicNames};
     }
 };
 

@@ -80,7 +80,23 @@ struct HiddenSupports {
 };
 
 /// Adds the supports that have room, those of differing edges first, and counts the others.
-void sketchSupports(const TreeView& tree, Layer& layer, HiddenSupports& hidden);
+/// With `counts`, an edge has the percentage of the trees that agree in place of its supports.
+void sketchSupports(const TreeView& tree, const DrawnCounts* counts, Layer& layer,
+                    HiddenSupports& hidden);
+
+/// Trees that agree, hold either alternative, say something else, and cannot tell.
+std::vector<PieSlice> slicesOf(const EdgeCounts& counts, std::size_t trees, const Theme& theme);
+/// Adds the pies that have room, those with most conflict first, and counts the others.
+NodeId sketchPies(const TreeView& tree, const DrawnCounts& counts, Layer& layer);
+
+/// The room that the next two need: between the tips and the names, and beyond the root.
+double widthOfMarks(const FigureData& figureData, const Theme& theme);
+double widthOfShadeLabels(const FigureData& figureData, const Theme& theme);
+/// Adds the dots at the tips, and the strips.
+void sketchTraits(const TreeView& tree, const FigureData& figureData, const std::vector<Row>& rows,
+                  Layer& layer);
+void sketchShades(const TreeView& tree, const FigureData& figureData, const std::vector<Row>& rows,
+                  Layer& layer);
 
 /// Adds the names, and sets each row's `labelEnd`.
 void sketchNames(const TreeView& tree, std::vector<Row>& rows, Layer& layer, Layer& below,
@@ -92,7 +108,8 @@ void sketchMove(const TreeView& tree, Layer& layer, Layer& backdrop, Layer& abov
 /// Adds an arrow for each move in view, and returns how many of them have no room.
 std::size_t sketchArrows(const TreeView& tree, Layer& layer);
 
+/// `colours` may be null.
 void sketchConnectors(const Sides<const TreeView*>& trees, const Sides<std::vector<Row>>& rows,
-                      Layer& layer);
+                      const TraitColours* colours, Layer& layer);
 
 } // namespace regraft::app

@@ -14,7 +14,8 @@ void checkExport(const Request& request) {
     if (!request.has("export"))
         return;
     const std::optional<FigureFormat> format = figureFormatOf(fromUtf8(request.figureFile));
-    requireUsage(format.has_value(), "--export needs a file name that ends in .svg, .pdf or .png");
+    requireUsage(format.has_value(),
+                 "--export needs a file name that ends in .svg, .pdf, .png or .gif");
     requireUsage(!request.files.empty() || request.example,
                  "--export needs two tree files or a project");
     requireUsage(request.has("step") + request.storyboard + request.animate <= 1,
@@ -23,8 +24,13 @@ void checkExport(const Request& request) {
                  "choose one of --backbone, --disagreement and --report");
     requireUsage(!request.report || format == FigureFormat::Pdf,
                  "--report needs a file name that ends in .pdf");
-    requireUsage(!request.animate || format == FigureFormat::Svg,
-                 "--animate needs a file name that ends in .svg");
+    requireUsage(!request.animate || format == FigureFormat::Svg || format == FigureFormat::Gif,
+                 "--animate needs a file name that ends in .svg or .gif");
+    requireUsage(format != FigureFormat::Gif ||
+                     !(request.has("step") || request.storyboard || request.arrows),
+                 "a GIF is an animation, and does not go with --step, --storyboard or --arrows");
+    requireUsage(!request.report || !request.concordance,
+                 "--report does not go with --concordance");
     requireUsage(!request.has("steps") || request.storyboard || request.animate,
                  "--steps goes with --storyboard or --animate");
     requireUsage(!request.depths || request.depths->first < request.depths->second,
@@ -35,10 +41,27 @@ void checkExport(const Request& request) {
 
 Sides<TreeSource> Arguments::sources() const {
     const std::size_t second = paths.size() == 1 && treeIndex.left.value_or(0) == 0 ? 1 : 0;
-    return {{.path = paths.front(), .index = treeIndex.left.value_or(0), .options = reading},
+    // Without a window nobody sees a choice being made.
+    const bool mayChoose = has("concordance") ? concordance : !has("export") && !step;
+    return {{.path = paths.front(),
+             .index = treeIndex.left.value_or(0),
+             .options = reading,
+             .anyTree = mayChoose && !treeIndex.left},
             {.path = paths.value(1, paths.front()),
              .index = treeIndex.right.value_or(second),
-             .options = reading}};
+             .options = reading,
+             .morePaths = paths.mid(2),
+             .anyTree = mayChoose && !treeIndex.right}};
+}
+
+std::vector<std::pair<QString, TableUse>> Arguments::tables() const {
+    std::vector<std::pair<QString, TableUse>> found;
+    for (const auto& [file, use] :
+         {std::pair(renameFile, TableUse::ForRenaming), std::pair(linksFile, TableUse::ForLinks),
+          std::pair(traitsFile, TableUse::ForTraits)})
+        if (!file.empty())
+            found.emplace_back(pathFromBytes(file), use);
+    return found;
 }
 
 Arguments parseArguments(std::vector<std::string> words) {
@@ -50,8 +73,9 @@ Arguments parseArguments(std::vector<std::string> words) {
         return arguments;
     for (const std::string& file : arguments.files)
         arguments.paths << pathFromBytes(file);
-    requireUsage(arguments.paths.size() <= 2 || !arguments.has("export"),
-                 "at most two files can be compared");
+    requireUsage(
+        arguments.paths.size() <= 2 || !arguments.has("export") || arguments.concordance,
+        "at most two files can be compared, unless the others are a set for --concordance");
     for (const Option& option : options())
         if (option.field.type == OptionField::Colour && arguments.has(option.key))
             requireUsage(colourNamed(arguments.given[option.key]).isValid(),
@@ -62,7 +86,11 @@ Arguments parseArguments(std::vector<std::string> words) {
                                        !arguments.animate),
                  "--arrows shows all moves at once, so it does not go with --step, --storyboard or "
                  "--animate");
+    arguments.animate |= figureFormatOf(fromUtf8(arguments.figureFile)) == FigureFormat::Gif &&
+                         !arguments.has("step") && !arguments.storyboard;
     checkExport(arguments);
+    requireUsage(!arguments.concordance || !arguments.linksLeaves(),
+                 "--concordance does not go with links");
     // Lengths that change can only be seen in a phylogram.
     if (arguments.plan.weighted)
         arguments.given.try_emplace("phylogram", "true");

@@ -10,8 +10,11 @@ struct Arguments : Request {
     QStringList paths;
 
     bool namesProject() const { return paths.size() == 1 && looksLikeProject(paths.front()); }
-    /// One file serves both sides, with its first two trees unless others are asked for.
+    /// One file serves both sides, with its first two trees unless others are asked for. Of more
+    /// than two, all but the first are a set.
     Sides<TreeSource> sources() const;
+    /// In the order in which they apply.
+    std::vector<std::pair<QString, TableUse>> tables() const;
 };
 
 /// `words` follow the program's name. Throws UsageError.

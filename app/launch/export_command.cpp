@@ -1,9 +1,9 @@
 #include "app/document/report.h"
+#include "app/document/table_use.h"
 #include "app/figure/export.h"
 #include "app/figure/words.h"
 #include "app/launch/launch.h"
 #include "app/window/opener.h"
-#include "engine/io/rename_table.h"
 
 namespace regraft::app {
 namespace {
@@ -21,15 +21,22 @@ Project load(const Arguments& arguments, QStringList& warnings) {
         project.state.view.everyTaxon = true;
     }
     const State saved = project.state;
-    applyFlags(arguments, project.state);
-    if (arguments.has("rename")) {
-        const RenameTable table = readRenameTable(arguments.renameFile, arguments.reading.encoding);
-        if (table.doubt)
-            throw Error(*table.doubt, {arguments.renameFile});
-        project.state.rename(table.renaming);
-        for (const Message& warning : table.warnings)
-            warnings << translated(warning);
+    for (const auto& [path, use] : arguments.tables()) {
+        const KnownNames names = knownNamesOf(project.state);
+        const TableOutcome outcome =
+            useTable(readTableAbout(names, nativePath(path), arguments.reading.encoding), use,
+                     names, project.state);
+        if (outcome.doubt)
+            throw Error(*outcome.doubt, {path.toStdString()});
+        outcome.apply(project.state);
+        for (const Message& warning : outcome.warnings)
+            warnings << QObject::tr("%1: %2").arg(shownFileName(path), translated(warning));
     }
+    applyFlags(arguments, project.state);
+    if (arguments.concordance && !project.state.trees.right.set)
+        throw Error(Message::tr("concordance needs a set of trees on the right"));
+    if (arguments.treeIndex.right || arguments.disagreement || arguments.step || arguments.report)
+        project.state.overview = false;
     if (!project.state.matchesLike(saved))
         project.state.view.disagreement.reset();
     if (arguments.backbone || arguments.disagreement || arguments.report)
@@ -49,6 +56,10 @@ QStringList exportArguments(const Arguments& arguments) {
     const Analysis analysis = analyse(project.state);
     if (analysis.matching->failure)
         throw Error(*analysis.matching->failure);
+    if (analysis.set && analysis.set->failure)
+        throw Error(*analysis.set->failure);
+    if (const std::vector<Error> missing = missingTraits(analysis); !missing.empty())
+        throw Error(missing.front());
 
     const QString path = pathFromBytes(arguments.figureFile);
     if (const std::size_t count = analysis.explanation.ranked().size();

@@ -49,6 +49,7 @@ int exportOrShow(const Arguments& arguments, int& argc, char** argv) {
 void openArguments(const Arguments& arguments, Workspace& workspace) {
     const auto adjust = [arguments](State& state) {
         applyFlags(arguments, state);
+        state.overview = state.overview && !arguments.treeIndex.right;
         // These speak of the whole trees.
         for (const char* flag : {"step", "fold", "arrows", "show-unmatched"})
             if (arguments.has(flag) && !arguments.namesProject())
@@ -65,11 +66,8 @@ void openArguments(const Arguments& arguments, Workspace& workspace) {
         else if (arguments.example)
             workspace.files.openPair(examples().front().sources);
     }
-    if (arguments.has("rename"))
-        workspace.files.loadRenaming(pathFromBytes(arguments.renameFile),
-                                     arguments.reading.encoding);
-    if (arguments.paths.size() > 2)
-        workspace.files.noteAfterReading(Opener::tr("Only the first two files were opened."));
+    for (const auto& [path, use] : arguments.tables())
+        workspace.files.openTable(path, use, arguments.reading.encoding);
     if (!arguments.step)
         return;
     const auto jump = [&workspace, step = *arguments.step] {
@@ -89,7 +87,7 @@ int launch(int argc, char** argv) {
     try {
         const Arguments arguments = parseArguments({argv + 1, argv + argc});
         if (arguments.help) {
-            std::cout << helpText(InWindow, "regraft [LEFT RIGHT | PROJECT]")
+            std::cout << helpText(InWindow, "regraft [LEFT RIGHT | TREE SET... | PROJECT]")
                       << "\nEvery switch also has a form such as --no-legend.\n";
         } else if (arguments.version) {
             std::cout << "regraft " REGRAFT_VERSION "\n";

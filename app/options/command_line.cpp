@@ -59,6 +59,10 @@ Request parseFlags(Scope scope, const std::vector<std::string>& words) try {
                                                                value + "'");
         }
     }
+    requireUsage(request.has("links") + (request.links.linking() == Linking::Copies) +
+                         request.match.oneCopy <=
+                     1,
+                 "choose one of --links, --all-copies and --one-copy");
     return request;
 } catch (const cxxopts::exceptions::exception& error) {
     throw UsageError(error.what());
@@ -72,6 +76,11 @@ void applyFlags(const Request& request, Settings& settings) {
     for (const Option& option : options())
         if ((option.scopes & InWindow) != 0 && request.has(option.key))
             setOption(option, settings, request.given.at(option.key));
+    // As when the leaves are linked in the window.
+    if (request.linksLeaves() && !request.has("show-unmatched"))
+        settings.drawing.showUnmatched = true;
+    if (request.linksLeaves() && !request.has("operation") && settings.plan == PlanOptions())
+        settings.plan.operation = Operation::Spr;
 }
 
 } // namespace regraft::app

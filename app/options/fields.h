@@ -57,6 +57,23 @@ OptionField choice(const std::vector<std::string>& names, Member member) {
             }};
 }
 
+template <typename Member>
+OptionField wordedChoice(const std::vector<std::pair<std::string, Message>>& choices,
+                         Member member) {
+    std::vector<std::string> names;
+    names.reserve(choices.size());
+    for (const auto& each : choices)
+        names.push_back(each.first);
+    OptionField field = choice(names, member);
+    field.inWords = choices;
+    return field;
+}
+
+inline OptionField withLeastMeaning(Message meaning, OptionField field) {
+    field.inWords = {{{}, std::move(meaning)}};
+    return field;
+}
+
 /// Whole if `Number` is. The member holds `offset` less, as an index does that is typed from 1.
 template <typename Number, typename Member>
 OptionField number(const char* valueName, Number least, Number most, Member member,

@@ -4,6 +4,9 @@
 
 namespace regraft::app {
 
+enum class PrintedSupports { All, Differing, Strong, Weak };
+enum class CountsAs { Pies, Numbers };
+
 /// How figures look. Sizes are for export; the screen follows the rest.
 struct FigureStyle {
     static constexpr double oneColumnMm = 89;
@@ -26,6 +29,9 @@ struct FigureStyle {
     std::string sharedColour = "#7a7f87";
 
     bool supports = false;
+    PrintedSupports printedSupports = PrintedSupports::All;
+    unsigned printedSupportColumn = 0; ///< From 1; 0 prints all that an edge has.
+    CountsAs countsAs = CountsAs::Pies;
     bool legend = true;
     bool scaleBar = true;
     bool connectors = true;

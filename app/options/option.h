@@ -14,6 +14,9 @@ enum Scope : unsigned {
     InWindow = 1U << 3U,       ///< As a flag of `regraft`.
     InProject = 1U << 4U,      ///< Under "settings", so its key may never change its meaning.
     InExportDialog = 1U << 5U, ///< With its help as the label.
+    InConcordance = 1U << 6U,
+    InConsensus = 1U << 7U,
+    InDistances = 1U << 8U,
 };
 
 /// What values an option takes, and the member of a Request that holds one.
@@ -28,6 +31,8 @@ struct OptionField {
     std::function<bool(Request&, const std::string&)> set; ///< False for a value it cannot have.
     double least = 0;
     double most = 0;
+    /// For the export dialog: the values that it can have, or the meaning of the least, in words.
+    std::vector<std::pair<std::string, Message>> inWords = {};
 };
 
 struct Option {

@@ -13,7 +13,8 @@ namespace {
 
 constexpr unsigned saved = InWindow | InProject;
 constexpr unsigned ofPairs = InCompare | InPlan | InWindow;
-constexpr unsigned inCli = InInfo | InCompare | InPlan;
+constexpr unsigned ofSets = InConcordance | InConsensus | InDistances;
+constexpr unsigned inCli = InInfo | InCompare | InPlan | ofSets;
 constexpr unsigned ofStyle = saved | InExportDialog;
 constexpr double endless = std::numeric_limits<double>::max();
 
@@ -45,6 +46,17 @@ OptionField measures() {
         OptionField::Text, "LIST", "all, or a list of quartet, information and agreement", {}, set};
 }
 
+OptionField strips() {
+    const auto set = [](Request& request, const std::string& list) {
+        request.traits.strips.clear();
+        std::istringstream ids(list);
+        for (std::string id; std::getline(ids, id, ',');)
+            request.traits.strips.push_back(id);
+        return std::ranges::count(request.traits.strips, "") == 0;
+    };
+    return {OptionField::Text, "LIST", "a list of columns, parted by commas", {}, set};
+}
+
 std::vector<Option> allOptions() {
     using namespace field;
     const std::vector<std::string> orders{"untangled", "small-first", "large-first"};
@@ -56,7 +68,7 @@ std::vector<Option> allOptions() {
     // clang-format off
     return {
         {"example", InWindow, say("Open an example"), toggle(MEMBER(example))},
-        {"tree", InInfo, say("Which tree of the file, from 1"), ordinal(MEMBER(treeIndex.left))},
+        {"tree", InInfo | InConcordance, say("Which tree of the file, from 1"), ordinal(MEMBER(treeIndex.left))},
         {"left-tree", ofPairs, say("Which tree of the left file, from 1"),
          ordinal(MEMBER(treeIndex.left))},
         {"right-tree", ofPairs, say("Which tree of the right file, from 1"),
@@ -66,12 +78,18 @@ std::vector<Option> allOptions() {
          choice({"annotations", "names"}, MEMBER(reading.marks))},
 
         // Preparing the pair
-        {"rooted", ofPairs | saved, say("Let the place of the root count"),
+        {"rooted", ofPairs | ofSets | saved, say("Let the place of the root count"),
          toggle(MEMBER(match.rooted))},
-        {"rename", ofPairs, say("Rename leaves in both trees by a table of old and new names"),
+        {"rename", ofPairs | ofSets, say("Rename leaves in all trees by a table of old and new names"),
          text("FILE", MEMBER(renameFile))},
-        {"one-copy", ofPairs | saved, say("Keep only the first leaf with each name"),
+        {"one-copy", ofPairs | ofSets | saved, say("Keep only the first leaf with each name"),
          toggle(MEMBER(match.oneCopy))},
+        {"links", ofPairs, say("A table of which left leaf goes with which right leaf"),
+         text("TABLE", MEMBER(linksFile))},
+        {"all-copies", ofPairs | saved, say("Link every leaf with all that have its name"),
+         toggle(MEMBER(links.allCopies))},
+        {"species-by", ofPairs | saved, say("Link all copies by this trait, such as name:genus"),
+         text("COLUMN", MEMBER(links.speciesBy))},
         {"min-support", ofPairs | saved, say("Collapse edges with less support, from 0 to 100"),
          both(percent(MEMBER(weak.left.minSupportPercent)),
               percent(MEMBER(weak.right.minSupportPercent)))},
@@ -92,6 +110,44 @@ std::vector<Option> allOptions() {
          both(ordinal(MEMBER(weak.left.supportColumn)), ordinal(MEMBER(weak.right.supportColumn)))},
         {"collapse-length", ofPairs | saved, say("Collapse inner edges of this length or less"),
          both(length(MEMBER(weak.left.maxLength)), length(MEMBER(weak.right.maxLength)))},
+
+        // Traits
+        {"traits", ofPairs | InConcordance, say("A table of taxa and their traits: CSV, TSV or .xlsx"),
+         text("TABLE", MEMBER(traitsFile))},
+        {"label-by", ofPairs | InConcordance | saved,
+         say("Show this trait in place of the names; or auto, or none"),
+         text("COLUMN", MEMBER(traits.labelBy))},
+        {"colour-by", saved, say("Colour tips and connectors by this trait"),
+         text("COLUMN", MEMBER(traits.colourBy))},
+        {"strips", InWindow, say("Add a strip of colour for each of these traits"), strips()},
+        {"group-by", saved, say("Fold the clades that have one value of this trait"),
+         text("COLUMN", MEMBER(traits.groupBy))},
+        {"group-by", InCompare, say("List which groups of this trait are monophyletic in each tree"),
+         text("COLUMN", MEMBER(traits.groupBy))},
+        {"groups-tsv", InCompare, say("Write that list as a table"), text("FILE", MEMBER(groupsFile))},
+
+        // Sets of trees
+        {"concordance", saved, say("Count how many trees on the right have each edge of the left"),
+         toggle(MEMBER(concordance))},
+        {"burn-in", ofSets | saved, say("Leave out this share of the trees at the start of each file"),
+         number("PERCENT", 0.0, 99.0, MEMBER(burnInPercent))},
+        {"min-support", ofSets, say("In the set, collapse edges with less support, from 0 to 100"),
+         percent(MEMBER(weak.right.minSupportPercent))},
+        {"support", ofSets, say("Where the set's supports are: auto, none, or a source that info lists"),
+         text("SOURCE", MEMBER(supports.right.source))},
+        {"support-scale", ofSets, say("The value that means full support in the set"),
+         scale(MEMBER(supports.right.scale))},
+        {"support-column", ofSets, say("Which of several supports counts, from 1"),
+         ordinal(MEMBER(weak.right.supportColumn))},
+        {"collapse-length", ofSets, say("In the set, collapse inner edges of this length or less"),
+         length(MEMBER(weak.right.maxLength))},
+        {"threshold", InConsensus, say("Keep only edges that this share of the trees have"),
+         number("PERCENT", 50.0, 100.0, MEMBER(thresholdPercent))},
+        {"list", InConcordance, say("Also list the taxa that most often cause conflict"),
+         toggle(MEMBER(list))},
+        {"edges-tsv", InConcordance, say("Write the counts as a table"), text("FILE", MEMBER(edgesFile))},
+        {"save-tree", InConcordance, say("Write the tree with the counts as labels"),
+         text("FILE", MEMBER(treeFile))},
 
         // Comparing
         {"match", InCompare | saved, say("What shared edges agree in"),
@@ -125,7 +181,7 @@ std::vector<Option> allOptions() {
          text("FILE", MEMBER(moversFile))},
         {"save-tree", InPlan, say("Write the tree after the last step (NEXUS for .nex, else Newick)"),
          text("FILE", MEMBER(treeFile))},
-        {"plain", InCompare | InPlan, say("Write trees without annotations, for any program to read"),
+        {"plain", InCompare | InPlan | InConcordance, say("Write trees without annotations, for any program to read"),
          toggle(MEMBER(plainTrees))},
         {"step", InPlan | InWindow, say("Show or save the tree after this step; 0 is the left tree"),
          number("K", 0U, std::numeric_limits<unsigned>::max(), MEMBER(step))},
@@ -150,7 +206,9 @@ std::vector<Option> allOptions() {
          toggle(MEMBER(order.ownRoot.right))},
 
         // Exporting
-        {"export", InWindow, say("Write a figure (.svg, .pdf or .png) and exit; needs no display"),
+        {"left-title", saved, say("The title of the left tree"), text("TEXT", MEMBER(titles.left))},
+        {"right-title", saved, say("The title of the right tree"), text("TEXT", MEMBER(titles.right))},
+        {"export", InWindow, say("Write a figure (.svg, .pdf, .png or .gif) and exit; needs no display"),
          text("FILE", MEMBER(figureFile))},
         {"backbone", InWindow, say("Export the backbone: the largest groups that both trees have"),
          toggle(MEMBER(backbone))},
@@ -158,7 +216,7 @@ std::vector<Option> allOptions() {
          ordinal(MEMBER(disagreement))},
         {"report", InWindow, say("Export a short PDF report"), toggle(MEMBER(report))},
         {"storyboard", InWindow, say("Export steps as captioned panels"), toggle(MEMBER(storyboard))},
-        {"animate", InWindow, say("Export steps as an animated SVG"), toggle(MEMBER(animate))},
+        {"animate", InWindow, say("Export steps as an animated SVG or GIF"), toggle(MEMBER(animate))},
         {"steps", InWindow, say("The steps of a storyboard or animation, such as 0,2-5; else all"),
          text("LIST", MEMBER(steps))},
         {"rows", InWindow, say("Export only these rows, counted from the top"),
@@ -166,7 +224,8 @@ std::vector<Option> allOptions() {
         {"depths", InWindow, say("Export only this part of the way from root to names, in percent"),
          range(0, 100, MEMBER(depths))},
         {"width", ofStyle, Message::tr("Width (mm)"), number("X", 50.0, 2000.0, MEMBER(style.widthMm))},
-        {"height", ofStyle, Message::tr("Height (mm)"), number("X", 0.0, 5000.0, MEMBER(style.heightMm))},
+        {"height", ofStyle, Message::tr("Height (mm)"),
+         withLeastMeaning(Message::tr("Automatic"), number("X", 0.0, 5000.0, MEMBER(style.heightMm)))},
         {"dpi", ofStyle, Message::tr("Resolution of PNG (dpi)"),
          number("X", 36.0, 2400.0, MEMBER(style.dpi))},
         {"font", ofStyle, Message::tr("Font"), text("NAME", MEMBER(style.fontFamily))},
@@ -179,6 +238,16 @@ std::vector<Option> allOptions() {
         {"left-colour", ofStyle, Message::tr("Left-only edges"), colour(MEMBER(style.leftColour))},
         {"right-colour", ofStyle, Message::tr("Right-only edges"), colour(MEMBER(style.rightColour))},
         {"shared-colour", ofStyle, Message::tr("Shared edges"), colour(MEMBER(style.sharedColour))},
+        {"printed-supports", ofStyle, Message::tr("Supports to print"),
+         wordedChoice({{"all", Message::tr("All")},
+                       {"differing", Message::tr("On differing edges")},
+                       {"strong", Message::tr("From 70%")},
+                       {"weak", Message::tr("Below 70%")}}, MEMBER(style.printedSupports))},
+        {"printed-column", ofStyle, Message::tr("Of several supports"),
+         withLeastMeaning(Message::tr("All"), number("N", 0U, 9U, MEMBER(style.printedSupportColumn)))},
+        {"counts-as", ofStyle, Message::tr("Concordance"),
+         wordedChoice({{"pies", Message::tr("Pies")}, {"numbers", Message::tr("Numbers")}},
+                      MEMBER(style.countsAs))},
         {"italic", ofStyle, Message::tr("Italic names"), toggle(MEMBER(style.italicNames))},
         {"spaces", ofStyle, Message::tr("Underscores as spaces"), toggle(MEMBER(style.spacesInNames))},
         {"supports", ofStyle, Message::tr("Supports"), toggle(MEMBER(style.supports))},

@@ -1,16 +1,29 @@
 #pragma once
 
 #include "app/options/figure_style.h"
+#include "engine/compare/linking.h"
 #include "engine/compare/measures.h"
+#include "engine/explain/taxon_traits.h"
 #include "engine/io/read_options.h"
 #include "engine/io/support_sources.h"
 #include "engine/layout/tanglegram.h"
+#include "engine/sets/set_reading.h"
 #include "engine/transform/plan.h"
 #include "engine/tree/collapse.h"
 
 #include <map>
 
 namespace regraft::app {
+
+/// The ids of the traits that the picture shows. Empty text is none.
+struct TraitChoices {
+    std::string colourBy;
+    std::vector<std::string> strips;
+    std::string labelBy{automaticLabels};
+    std::string groupBy;
+
+    bool operator==(const TraitChoices&) const = default;
+};
 
 /// The choices that shape a comparison and its picture. A project keeps them.
 struct Settings {
@@ -23,6 +36,16 @@ struct Settings {
     DrawingChoices drawing;
     bool arrows = false;
     FigureStyle style;
+    Sides<std::string> titles; ///< In place of the files' names, unless empty.
+    TraitChoices traits;
+    LinkChoice links;
+    bool concordance = false; ///< Of the left tree's edges with the set on the right.
+    double burnInPercent = 0;
+
+    /// For the set on one side.
+    SetOptions setOptions(Side side, std::shared_ptr<const Renaming> renaming) const {
+        return {std::move(renaming), supports[side], weak[side], match, burnInPercent};
+    }
 
     bool operator==(const Settings&) const = default;
 };
@@ -37,6 +60,8 @@ struct Request : Settings {
     Sides<std::optional<std::size_t>> treeIndex;
     ReadOptions reading;
     std::string renameFile;
+    std::string traitsFile;
+    std::string linksFile;
     std::optional<std::size_t> step;
 
     bool json = false;
@@ -48,7 +73,10 @@ struct Request : Settings {
     std::string stepsFile;
     std::string moversFile;
     std::string treeFile;
+    std::string groupsFile;
+    std::string edgesFile;
     bool plainTrees = false;
+    double thresholdPercent = 50;
 
     bool example = false;
     std::string figureFile;
@@ -62,6 +90,7 @@ struct Request : Settings {
     std::optional<std::pair<double, double>> depths;
 
     bool has(const std::string& flag) const { return given.contains(flag); }
+    bool linksLeaves() const { return has("links") || links.linking() != Linking::None; }
 };
 
 } // namespace regraft::app

@@ -34,7 +34,8 @@ Canvas::Canvas(Workspace& workspace) : workspace_(workspace) {
     connect(&workspace.viewport, &Viewport::changed, this, repaint);
     connect(&workspace.selection, &Selection::focusChanged, this, [this] {
         const std::shared_ptr<const Focus>& focus = workspace_.selection.selectedFocus();
-        setAccessibleDescription(focus ? translated(summaryOf(*focus)) : QString());
+        setAccessibleDescription(focus && figureData_ ? translated(summaryOf(*focus, *figureData_))
+                                                      : QString());
         update();
     });
     connect(&workspace.document, &Document::changed, this, [this] {
@@ -71,7 +72,12 @@ void Canvas::measureRows() {
 
 Framing Canvas::framing() const {
     const bool swaps = workspace_.state().plan.operation == Operation::Nni;
-    return {.titles = false, .movers = swaps ? 2 : 1, .captionLines = 2, .noteLines = noteLines_};
+    return {.titles = false,
+            .movers = figureData_->leftOnly ? 0
+                      : swaps               ? 2
+                                            : 1,
+            .captionLines = 2,
+            .noteLines = noteLines_};
 }
 
 ViewState Canvas::viewState() const {
@@ -96,13 +102,18 @@ Columns Canvas::columns() const {
 Message Canvas::caption() const {
     const Player& player = workspace_.player;
     if (const std::shared_ptr<const Focus> focus = workspace_.selection.focus())
-        return summaryOf(*focus);
+        return summaryOf(*focus, *figureData_);
     if (const std::size_t move = player.frame()->move; move > 0 && move <= player.stepCount())
         return moveCaption(*player.plan().pair, *player.plan().story, move);
     if (workspace_.arrows.arrows() && workspace_.results.shownPlan().plan)
         return arrowsCaption(*workspace_.results.shownPlan().plan);
     if (workspace_.viewport.depths() != Band{})
         return Message::tr("Edges are cut off at the sides of the trees.");
+    if (figureData_->leftOnly && figureData_->counts)
+        return figureData_->hasFolds
+                   ? Message::tr("Click an edge to see what the other trees say. Double-click a "
+                                 "group to open it.")
+                   : Message::tr("Click an edge to see what the other trees say.");
     if (figureData_->grouped && (workspace_.state().view.disagreement || !figureData_->hasFolds))
         return figureData_->heading;
     if (figureData_->grouped)
@@ -115,8 +126,9 @@ Message Canvas::caption() const {
 
 QString Canvas::note() const {
     const std::shared_ptr<const Plan>& plan = workspace_.results.shownPlan().plan;
-    return figure_->notes() +
-           (plan && plan->operation == Operation::Spr ? u' ' + planClaims(*plan) : QString());
+    return figure_->notes() + (plan && plan->operation == Operation::Spr && !figureData_->leftOnly
+                                   ? u' ' + planClaims(*plan)
+                                   : QString());
 }
 
 Sketch Canvas::sketch() const {
@@ -137,7 +149,8 @@ QPoint Canvas::positionOf(DrawnNode drawn) const {
 std::optional<DrawnNode> Canvas::drawnNodeAt(QPointF point) const {
     if (!figure_ || workspace_.player.isPlaying())
         return std::nullopt;
-    const Side side = point.x() < treeArea().center().x() ? Side::Left : Side::Right;
+    const Side side =
+        figureData_->leftOnly || point.x() < treeArea().center().x() ? Side::Left : Side::Right;
     const Columns layout = columnsOf(side);
     const NodeId node = nodeAt({figure_->theme(), layout, viewState(), side}, point);
     return node == noNode ? std::nullopt : std::optional(DrawnNode{side, node});
@@ -148,7 +161,8 @@ double Canvas::acrossAt(double x) const {
         return 0;
     const Columns layout = columns();
     const Columns::Column& column =
-        layout.sides[x < layout.area.center().x() ? Side::Left : Side::Right];
+        layout.sides[figureData_->leftOnly || x < layout.area.center().x() ? Side::Left
+                                                                           : Side::Right];
     return std::min((x - column.rootX) / (column.tipX - column.rootX), 1.0);
 }
 
@@ -162,8 +176,9 @@ bool Canvas::event(QEvent* event) {
         restyle();
     } else if (event->type() == QEvent::ToolTip) {
         const std::shared_ptr<const Focus>& focus = workspace_.selection.hoveredFocus();
-        QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(),
-                           focus ? plainTooltip(detailsOf(*focus)) : QString(), this);
+        QToolTip::showText(
+            static_cast<QHelpEvent*>(event)->globalPos(),
+            focus && figureData_ ? plainTooltip(detailsOf(*focus, *figureData_)) : QString(), this);
         return true;
     } else if (event->type() == QEvent::NativeGesture) {
         const auto* gesture = static_cast<QNativeGestureEvent*>(event);
@@ -237,7 +252,8 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
         return zoomAt(3, event->position().y());
     if (figureData_->grouped && workspace_.selection.hasSeveralTaxa(*drawn))
         workspace_.navigator.showOnly(*drawn);
-    else if (workspace_.selection.isClade(*drawn))
+    else if (workspace_.selection.isClade(*drawn) &&
+             workspace_.selection.drawing(drawn->side).foldAt(drawn->node) != Fold::Leaf)
         workspace_.selection.setFolded(
             *drawn, !workspace_.selection.drawing(drawn->side).isFolded(drawn->node));
 }

@@ -22,6 +22,7 @@ Commands::Commands(Workspace& workspace, QWidget& window) : workspace_(workspace
     connect(&workspace.player, &Player::stateChanged, this, &Commands::refresh);
     connect(&workspace.selection, &Selection::changed, this, &Commands::refresh);
     connect(&workspace.files, &Files::busyChanged, this, &Commands::refresh);
+    connect(&workspace.dissenters, &Dissenters::busyChanged, this, &Commands::refresh);
 }
 
 Commands::Entry Commands::add(QMenu* menu, const char* name, const QString& text,
@@ -82,6 +83,12 @@ Commands::Entry& Commands::Entry::tip(const QString& tip) {
 Commands::Entry& Commands::Entry::enabledIf(std::function<bool()> condition) {
     commands_.onChange(
         [action = action_, condition = std::move(condition)] { action->setEnabled(condition()); });
+    return *this;
+}
+
+Commands::Entry& Commands::Entry::shownIf(std::function<bool()> condition) {
+    commands_.onChange(
+        [action = action_, condition = std::move(condition)] { action->setVisible(condition()); });
     return *this;
 }
 

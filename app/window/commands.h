@@ -20,6 +20,8 @@ public:
         Entry& keys(const QList<QKeySequence>& keys);
         Entry& tip(const QString& tip);
         Entry& enabledIf(std::function<bool()> condition);
+        /// For what has no meaning at other times.
+        Entry& shownIf(std::function<bool()> condition);
         Entry& checkedIf(std::function<bool()> condition);
         /// Disables it while there is an obstacle, which then is its tooltip. A choice that is
         /// in force stays enabled, so that it can be taken back.
@@ -53,6 +55,11 @@ public:
     void refresh() const;
 
     bool hasPicture() const { return workspace_.player.frame() != nullptr; }
+    bool showsOverview() const { return workspace_.results.analysis().state.showsOverview(); }
+    /// Of two different trees.
+    bool hasComparison() const {
+        return workspace_.results.analysis().pair() != nullptr && !showsOverview();
+    }
     bool hasSteps() const { return workspace_.player.stepCount() > 0; }
 
 private:

@@ -1,6 +1,7 @@
 #include "app/window/focus_words.h"
 
 #include "app/figure/words.h"
+#include "engine/explain/concordance_words.h"
 #include "engine/tree/clade_names.h"
 
 #include <QObject>
@@ -21,10 +22,9 @@ Message someTaxa(const Drawing& drawing, const std::vector<TaxonId>& taxa, std::
     constexpr std::size_t most = 3;
     Message names;
     for (std::size_t i = 0; i < std::min(most, taxa.size()); ++i) {
-        Message name =
-            drawing.rowNodeOf[taxa[i]] == noNode
-                ? Message::tr("the root")
-                : Message::name(drawing.source->tree.name(drawing.source->leafOf[taxa[i]]));
+        Message name = drawing.rowNodeOf[taxa[i]] == noNode
+                           ? Message::tr("the root")
+                           : Message::name(drawing.source->label(taxa[i]));
         names = i == 0 ? name : Message::tr("%1, %2").arg(names).arg(name);
     }
     return count <= most ? names
@@ -34,7 +34,10 @@ Message someTaxa(const Drawing& drawing, const std::vector<TaxonId>& taxa, std::
 Message titleOf(const Focus& focus) {
     const Drawing& drawing = drawingOf(focus);
     const NodeId count = drawing.taxonCounts[focus.node];
+    if (drawing.foldAt(focus.node) == Fold::Value && count > 1)
+        return Message::name(rowLabel(drawing, focus.node).toStdString());
     if (drawing.source->tree.isLeaf(drawing[focus.node].vertex) ||
+        drawing.foldAt(focus.node) == Fold::Leaf ||
         (drawing.source->groups && !drawing.name(focus.node).empty()))
         return Message::name(drawing.name(focus.node));
     if (const std::string_view name = readableCladeName(drawing.name(focus.node));
@@ -74,22 +77,35 @@ Message verdictOn(const Focus& focus) {
 
 } // namespace
 
-Message summaryOf(const Focus& focus) {
+Message summaryOf(const Focus& focus, const FigureData& picture) {
+    const EdgeCounts* counts =
+        picture.counts && focus.side == Side::Left && focus.frame == picture.tanglegram->frame
+            ? picture.counts->at(focus.node)
+            : nullptr;
+    if (counts != nullptr)
+        return Message::tr("%1: %2")
+            .arg(titleOf(focus))
+            .arg(describe(*counts, picture.counts->concordance->report.trees));
+    if (picture.leftOnly)
+        return titleOf(focus);
     return Message::tr("%1: %2").arg(titleOf(focus)).arg(verdictOn(focus));
 }
 
-QString detailsOf(const Focus& focus) {
+QString detailsOf(const Focus& focus, const FigureData& picture) {
     const Drawing& drawing = drawingOf(focus);
     const Tree& tree = drawing.source->tree;
     const NodeId edge = drawing[focus.node].edge;
     QStringList lines{translated(titleOf(focus))};
+    if (drawing.source->labels && !drawing.source->groups &&
+        tree.isLeaf(drawing[focus.node].vertex))
+        lines << QObject::tr("Name: %1").arg(shownName(tree.name(edge)));
     if (focus.frame->scenes[focus.side].kinds[focus.node].hidesDifferences &&
         !drawing.source->groups)
         lines << QObject::tr("This folded clade hides differences.");
 
     // Lengths between the two trees of an unweighted plan are only made up for the picture.
     const Sides<bool> hasOwnLengths{focus.frame->move == 0 && !drawing.source->groups,
-                                    !drawing.source->groups};
+                                    !drawing.source->groups && !picture.leftOnly};
     const Tree& other = focus.frame->scenes[opposite(focus.side)].drawing->source->tree;
     if (hasOwnLengths[focus.side] && tree.hasLength(edge))
         lines << QObject::tr("Length: %1").arg(shownNumber(tree.length(edge)));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/figure/figure_data.h"
 #include "app/figure/view_state.h"
 
 #include <QString>
@@ -7,9 +8,9 @@
 namespace regraft::app {
 
 /// One sentence: the clade, and how the other tree treats it.
-Message summaryOf(const Focus& focus);
+Message summaryOf(const Focus& focus, const FigureData& picture);
 
 /// Several lines of plain text: the clade, and the edge's length, supports and annotations.
-QString detailsOf(const Focus& focus);
+QString detailsOf(const Focus& focus, const FigureData& picture);
 
 } // namespace regraft::app

@@ -49,9 +49,9 @@ MainWindow::MainWindow(Workspace& workspace)
     const PageMenus menus{menuBar()->addMenu(tr("&View")), menuBar()->addMenu(tr("&Tree")),
                           menuBar()->addMenu(tr("&Compare"))};
     fillEditMenu(edit, commands_, opener_);
-    fillViewMenu(menus.view, commands_, [this] { emit languageChosen(); });
+    fillViewMenu(menus.view, commands_, opener_, [this] { emit languageChosen(); });
     fillTreeMenu(menus.tree, commands_);
-    fillCompareMenu(menus.compare, commands_);
+    fillCompareMenu(menus.compare, commands_, opener_);
     fillPlanMenu(menuBar()->addMenu(tr("&Plan")), commands_);
     fillHelpMenu(menuBar()->addMenu(tr("&Help")), commands_);
     addToolBar(makeToolBar(commands_, edit));
@@ -82,7 +82,7 @@ void MainWindow::updateTitle() {
     const State& state = workspace_.state();
     QString name = QFileInfo(workspace_.files.projectPath()).fileName();
     if (name.isEmpty() && state.hasBothTrees())
-        name = tr("%1 and %2").arg(state.trees.left.title, state.trees.right.title);
+        name = tr("%1 and %2").arg(state.title(Side::Left), state.title(Side::Right));
     setWindowTitle(name.isEmpty() ? QStringLiteral("Regraft[*]")
                                   : name.replace("[*]", "[*][*]") + "[*] – Regraft");
     setWindowModified(workspace_.document.hasUnsavedWork());

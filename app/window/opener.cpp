@@ -13,10 +13,13 @@
 namespace regraft::app {
 namespace {
 
-TreeSource exampleSource(const QString& file, const QString& title) {
+QByteArray exampleFile(const QString& file) {
     QFile resource(QStringLiteral(":/examples/") + file);
-    return {.text = resource.open(QIODevice::ReadOnly) ? resource.readAll() : QByteArray(),
-            .textName = QObject::tr("%1 (illustration)").arg(title)};
+    return resource.open(QIODevice::ReadOnly) ? resource.readAll() : QByteArray();
+}
+
+TreeSource exampleSource(const QString& file, const QString& title) {
+    return {.text = exampleFile(file), .textName = QObject::tr("%1 (illustration)").arg(title)};
 }
 
 void rememberRecent(const QStringList& paths) {
@@ -61,7 +64,29 @@ std::vector<Example> examples() {
               exampleSource("mammals-by-molecules.tre", QObject::tr("Mammals by molecules"))}},
             {QObject::tr("Bacteria: a horizontal gene transfer"),
              {exampleSource("bacteria-species.tre", QObject::tr("Species tree")),
-              exampleSource("bacteria-gene.tre", QObject::tr("Gene tree"))}}};
+              exampleSource("bacteria-gene.tre", QObject::tr("Gene tree"))}},
+            {QObject::tr("Viruses, with traits: a reassortment"),
+             {exampleSource("virus-segment-1.tre", QObject::tr("Segment 1")),
+              exampleSource("virus-segment-2.tre", QObject::tr("Segment 2"))},
+             exampleFile("virus-traits.csv")}};
+}
+
+void Example::openIn(Files& files) const {
+    files.openPair(sources);
+    if (!traits.isEmpty())
+        files.openTable(QObject::tr("Traits"), TableUse::ForTraits, {}, traits);
+}
+
+void saveTable(QWidget& parent, Files& files, const QString& name,
+               const std::function<std::string(const Progress&)>& make) {
+    askWhereToSave(parent, QObject::tr("Export the table"), name,
+                   {QObject::tr("Tab-separated values") + " (*.tsv)"},
+                   [&files, make](const QString& path, qsizetype) {
+                       // The byte-order mark tells spreadsheets that the text is UTF-8.
+                       files.write(path, [make](const Progress& progress) {
+                           return "\xEF\xBB\xBF" + QByteArray::fromStdString(make(progress));
+                       });
+                   });
 }
 
 QList<QStringList> recentFiles() {
@@ -100,17 +125,43 @@ void askWhereToSave(QWidget& parent, const QString& title, const QString& sugges
 
 Opener::Opener(Workspace& workspace, QWidget& window) : workspace_(workspace), window_(window) {
     connect(&workspace.files, &Files::used, this, rememberRecent);
-    connect(&workspace.files, &Files::tableEncodingGuessed, this, [this](const QString& path) {
-        emit workspace_.files.offered(
-            {tr("If the new names look wrong, choose the table's code page."), tr("Code page…"),
-             [guard = QPointer(this), path] {
-                 if (guard)
-                     guard->askForTableEncoding(path);
-             }});
-    });
+    connect(&workspace.files, &Files::tableUnclear, this, &Opener::askForTableUse);
+    connect(&workspace.files, &Files::tableEncodingGuessed, this,
+            [this](const QString& path, TableUse use) {
+                emit workspace_.files.offered(
+                    {tr("If the text looks wrong, choose the table's code page."), tr("Code page…"),
+                     [guard = QPointer(this), path, use] {
+                         if (guard)
+                             guard->askForTableEncoding(path, use);
+                     }});
+            });
 }
 
-void Opener::askForTableEncoding(const QString& path) {
+void Opener::askForTableUse(const QString& path, const std::vector<TableUse>& uses) {
+    auto* question = new QMessageBox(QMessageBox::Question, tr("Open a table"),
+                                     tr("What is in %1?").arg(shownFileName(path)),
+                                     QMessageBox::Cancel, &window_);
+    question->setAttribute(Qt::WA_DeleteOnClose);
+    question->setTextFormat(Qt::PlainText);
+    const std::array<std::tuple<const char*, QString, QString>, 3> words{
+        {{"as-traits", tr("Traits"), tr("Traits colour the taxa and name their groups.")},
+         {"as-links", tr("Links"),
+          tr("Links join left leaves to right ones, such as hosts to parasites.")},
+         {"as-renaming", tr("New names"), tr("New names replace the old ones in both trees.")}}};
+    QStringList meanings;
+    for (const TableUse use : uses) {
+        const auto& [name, text, meaning] = words[static_cast<std::size_t>(use)];
+        QPushButton* button = question->addButton(text, QMessageBox::AcceptRole);
+        button->setObjectName(name);
+        connect(button, &QPushButton::clicked, this,
+                [this, path, use] { workspace_.files.openTable(path, use); });
+        meanings << meaning;
+    }
+    question->setInformativeText(meanings.join(u'\n'));
+    question->open();
+}
+
+void Opener::askForTableEncoding(const QString& path, TableUse use) {
     const QList<std::pair<QString, QString>> choices = encodingChoices();
     QStringList texts;
     for (const auto& choice : choices)
@@ -122,9 +173,9 @@ void Opener::askForTableEncoding(const QString& path) {
     dialog->setComboBoxItems(texts);
     connect(dialog, &QInputDialog::textValueSelected, this, [=, this](const QString& text) {
         if (QUndoStack& history = workspace_.document.history();
-            history.undoText() == Files::tr("Rename from table"))
+            history.undoText() == Files::changeBy(use))
             history.undo();
-        workspace_.files.loadRenaming(path, choices[texts.indexOf(text)].second.toStdString());
+        workspace_.files.openTable(path, use, choices[texts.indexOf(text)].second.toStdString());
     });
     dialog->open();
 }
@@ -151,10 +202,23 @@ void Opener::askForProject() {
     });
 }
 
-void Opener::askForRenaming() {
-    askForFiles(tr("Load a table of old and new names"),
-                tr("Tables") + " (*.csv *.tsv *.txt);;" + tr("All files") + " (*)", false,
-                [this](const QStringList& paths) { workspace_.files.loadRenaming(paths.front()); });
+void Opener::askForFolder() {
+    QFileDialog* dialog = fileDialog(window_, tr("Open a folder of trees"));
+    dialog->setFileMode(QFileDialog::Directory);
+    connect(dialog, &QFileDialog::filesSelected, this,
+            [this](const QStringList& paths) { openPaths(paths); });
+    dialog->open();
+}
+
+void Opener::askForTable(TableUse use) {
+    askForFiles(use == TableUse::ForTraits  ? tr("Open a table of taxa and their traits")
+                : use == TableUse::ForLinks ? tr("Open a table of left and right names")
+                                            : tr("Load a table of old and new names"),
+                tr("Tables") + " (*.csv *.tsv *.txt *.tab *.xlsx *.gz *.xz *.zip);;" +
+                    tr("All files") + " (*)",
+                false, [this, use](const QStringList& paths) {
+                    workspace_.files.openTable(paths.front(), use);
+                });
 }
 
 void Opener::openOne(const TreeSource& source, std::optional<Side> side) {
@@ -168,13 +232,18 @@ void Opener::openPaths(const QStringList& paths, std::optional<Side> side) {
     if (paths.isEmpty())
         return;
     if (looksLikeProject(paths.front()))
-        confirmDiscard([this, paths] { workspace_.files.openProject(paths.front()); });
-    else if (paths.size() == 1)
-        openOne({paths.front()}, side);
-    else
-        workspace_.files.openPair({{paths[0]}, {paths[1]}});
-    if (paths.size() > 2)
-        workspace_.files.noteAfterReading(tr("Only the first two files were opened."));
+        return confirmDiscard([this, paths] { workspace_.files.openProject(paths.front()); });
+    QStringList trees;
+    QStringList tables;
+    for (const QString& path : paths)
+        (looksLikeTable(nativePath(path)) ? tables : trees) << path;
+    if (trees.size() == 2)
+        workspace_.files.openPair(
+            {{.path = trees[0], .anyTree = true}, {.path = trees[1], .anyTree = true}});
+    else if (!trees.isEmpty())
+        openOne({.path = trees.front(), .morePaths = trees.mid(1), .anyTree = true}, side);
+    for (const QString& path : tables)
+        workspace_.files.openTable(path, std::nullopt);
 }
 
 bool Opener::canOpen(const QMimeData& data) {

@@ -11,6 +11,9 @@ namespace regraft::app {
 struct Example {
     QString title;
     Sides<TreeSource> sources;
+    QByteArray traits; ///< A table; may be empty.
+
+    void openIn(Files& files) const;
 };
 
 std::vector<Example> examples();
@@ -25,6 +28,10 @@ void askWhereToSave(QWidget& parent, const QString& title, const QString& sugges
                     const QStringList& filters,
                     const std::function<void(const QString&, qsizetype)>& save);
 
+/// Asks where to save a table, which `make` then makes in the background.
+void saveTable(QWidget& parent, Files& files, const QString& name,
+               const std::function<std::string(const Progress&)>& make);
+
 /// Every way in and out of a window's document, with the questions that these need.
 class Opener : public QObject {
     Q_OBJECT
@@ -33,8 +40,10 @@ public:
 
     void askForTree(Side side);
     void askForProject();
-    void askForRenaming();
-    /// A project, two trees, or one tree for `side` or else the first side that is free.
+    void askForFolder();
+    void askForTable(TableUse use);
+    /// A project; or tables, with two trees or with one tree or set. That goes to `side`, or else
+    /// to the first side that is free.
     void openPaths(const QStringList& paths, std::optional<Side> side = {});
     static bool canOpen(const QMimeData& data);
     void openMimeData(const QMimeData& data, std::optional<Side> side = {});
@@ -47,7 +56,8 @@ public:
 private:
     void askForFiles(const QString& title, const QString& filter, bool several,
                      const std::function<void(const QStringList&)>& open);
-    void askForTableEncoding(const QString& path);
+    void askForTableEncoding(const QString& path, TableUse use);
+    void askForTableUse(const QString& path, const std::vector<TableUse>& uses);
     void openOne(const TreeSource& source, std::optional<Side> side);
 
     Workspace& workspace_;

@@ -135,7 +135,7 @@ QWidget* makeWelcomePage(Commands& commands, Opener& opener) {
     illustrations->addWidget(heading(QObject::tr("Try an example"), 1), 0, Qt::AlignHCenter);
     for (const Example& example : examples())
         addLink(illustrations, example.title,
-                [&commands, example] { commands.workspace().files.openPair(example.sources); });
+                [&commands, example] { example.openIn(commands.workspace().files); });
 
     QLabel* icon = plainLabel();
     icon->setPixmap(programIcon().pixmap(64));

@@ -21,7 +21,8 @@ bool mentions(const Explanation& explanation, const Disagreement& disagreement, 
         for (const std::span<const TaxonId> stretch :
              explanation.index->stretchesOf(local.taxaOf(mover.groups), scratch))
             for (const TaxonId taxon : stretch)
-                if (holdsText(fromUtf8(explanation.index->pair->name(taxon))))
+                if (holdsText(fromUtf8(explanation.index->pair->name(taxon))) ||
+                    holdsText(fromUtf8(explanation.index->pair->label(taxon))))
                     return true;
     return false;
 }

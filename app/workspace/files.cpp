@@ -1,7 +1,6 @@
 #include "app/workspace/files.h"
 
 #include "app/figure/words.h"
-#include "engine/io/rename_table.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -11,16 +10,31 @@ namespace regraft::app {
 Files::Files(Document& document, Results& results, Player& player, Viewport& viewport)
     : document_(document), results_(results), player_(player), viewport_(viewport) {
     connect(&results, &Results::analysisChanged, this, &Files::noteComparedFiles);
+    connect(&reading_, &JobQueue::busyChanged, this, &Files::startNextTable);
     for (const JobQueue* jobs : {&reading_, &writing_}) {
         connect(jobs, &JobQueue::failed, this, &Files::failed);
         connect(jobs, &JobQueue::busyChanged, this, &Files::busyChanged);
     }
 }
 
-void Files::adopt(Sides<std::optional<OpenTree>> trees) {
+void Files::leaveProject() {
     // Saving must not put other trees in the place of a project's.
     projectPath_.clear();
     document_.markSaved(std::nullopt);
+}
+
+void Files::showSetAsSet(State& state) {
+    constexpr std::size_t fewestTrees = 10; // Fewer are more likely a choice of trees.
+    for (const Side side : bothSides)
+        if (const OpenTree& open = state.trees[side];
+            open.source.anyTree &&
+            (open.treesInFile >= fewestTrees || !open.source.morePaths.isEmpty()) &&
+            state.trees[opposite(side)].treesInFile == 1 && state.links.linking() == Linking::None)
+            return state.showConcordance();
+}
+
+void Files::adopt(Sides<std::optional<OpenTree>> trees, const std::function<void(State&)>& then) {
+    leaveProject();
     document_.change(
         tr("Open"),
         [&](State& state) {
@@ -30,6 +44,7 @@ void Files::adopt(Sides<std::optional<OpenTree>> trees) {
                 if (trees[side])
                     state.open(side, std::move(*trees[side]));
             distinguishTitles(state.trees);
+            then(state);
         },
         Document::Kind::Opening);
     viewport_.fit();
@@ -89,6 +104,7 @@ void Files::openPair(const Sides<TreeSource>& sources) {
 void Files::reread(Side side, const ReadOptions& options) {
     TreeSource source = document_.state().trees[side].source;
     source.options = options;
+    source.anyTree = false;
     openTree(side, source);
 }
 
@@ -99,27 +115,63 @@ void Files::chooseTree(Side from, std::size_t index, Side side) {
             trees[side] = open.sibling(index, progress);
             return trees;
         },
-        [this](Sides<std::optional<OpenTree>> trees) { adopt(std::move(trees)); });
+        [this](Sides<std::optional<OpenTree>> trees) {
+            adopt(std::move(trees), [](State& state) { state.overview = false; });
+        });
 }
 
-void Files::loadRenaming(const QString& path, const std::string& encoding) {
-    const auto apply = [this, path](const RenameTable& table) {
-        document_.change(tr("Rename from table"),
-                         [&](State& state) { state.rename(table.renaming); });
-        for (const Message& warning : table.warnings)
-            if (!table.doubt || warning.text() != table.doubt->text())
-                emit noted(asSentence(translated(warning)));
-        if (table.encoding.guessed)
-            emit tableEncodingGuessed(path);
-    };
+void Files::stepThroughSet(Side side, int step) {
+    const State& state = document_.state();
+    const OpenTree& open = state.trees[side];
+    const bool leavesOverview = state.showsOverview() && side == Side::Right && !isReading();
+    const std::size_t index = (isReading() ? steppingTo_.value_or(open.index) : open.index) +
+                              static_cast<std::size_t>(leavesOverview ? 0 : step);
+    if (index >= open.treesInFile)
+        return;
+    steppingTo_ = index;
     reading_.start(
-        [path, encoding](const Progress&) { return readRenameTable(nativePath(path), encoding); },
-        [this, path, apply](const RenameTable& table) {
-            if (!table.doubt)
-                return apply(table);
-            emit offered(
-                {tr("%1 was not applied: %2").arg(shownFileName(path), translated(*table.doubt)),
-                 tr("Rename anyway"), [apply, table] { apply(table); }});
+        [open, index, step, side,
+         order = results_.analysis().arrangement](const Progress& progress) {
+            return std::pair(open.nearestSibling(index, step, progress),
+                             order ? std::make_shared<const std::vector<CladeKey>>(
+                                         order->keysInOrder(opposite(side)))
+                                   : nullptr);
+        },
+        [this,
+         side](const std::pair<OpenTree, std::shared_ptr<const std::vector<CladeKey>>>& read) {
+            if (!isReading())
+                steppingTo_.reset();
+            leaveProject();
+            const auto change = [&](State& changed) {
+                changed.step(side, read.first);
+                changed.overview = changed.overview && side == Side::Left;
+                // Untangling would shuffle the other tree under the user's eyes.
+                OrderChoices& order = changed.order;
+                order.kept[side].reset();
+                if (!order.kept[opposite(side)] && !results_.analysis().grouped) {
+                    order.kept[opposite(side)] = read.second;
+                    order.rotated[opposite(side)].clear();
+                }
+            };
+            document_.change(tr("Open"), change, Document::Kind::Opening);
+        });
+}
+
+void Files::useConsensus(Side from, double thresholdPercent, Side side) {
+    // The renaming applies to the result, as to any tree.
+    const State& state = document_.state();
+    reading_.start(
+        [open = state.trees[from], options = state.setOptions(from, State().renaming),
+         thresholdPercent, side](const Progress& progress) {
+            Sides<std::optional<OpenTree>> trees;
+            trees[side] = open.consensus(options, thresholdPercent, progress);
+            return trees;
+        },
+        [this, side](Sides<std::optional<OpenTree>> trees) {
+            adopt(std::move(trees), [side](State& changed) {
+                changed.supports[side] = {};
+                changed.overview = changed.overview && side == Side::Left;
+            });
         });
 }
 
@@ -150,12 +202,8 @@ void Files::openProject(const QString& path, const std::function<void(State&)>& 
                    });
 }
 
-void Files::noteAfterReading(const QString& text) {
-    reading_.start([text](const Progress&) { return text; },
-                   [this](const QString& note) { emit noted(note); });
-}
-
 void Files::closeProject() {
+    waitingTables_.clear();
     reading_.cancel();
     projectPath_.clear();
     document_.reset({}, true);
@@ -165,8 +213,14 @@ void Files::closeProject() {
 Project Files::snapshot() const {
     const State& state = document_.state();
     const bool planHolds = results_.analysis().state.plansLike(state);
-    return {state, planHolds ? results_.plan().plan : nullptr, planHolds ? player_.step() : 0,
-            viewport_.band(), viewport_.depths()};
+    const std::shared_ptr<const SetAnalysis>& set = results_.analysis().set;
+    const bool countsHold = state.countsConcordance() && set && set->basis == state.countBasis();
+    return {state,
+            planHolds ? results_.plan().plan : nullptr,
+            planHolds ? player_.step() : 0,
+            viewport_.band(),
+            viewport_.depths(),
+            countsHold ? set->concordance : nullptr};
 }
 
 void Files::saveProject(const QString& path, const std::function<void()>& then) {
@@ -198,6 +252,7 @@ void Files::write(const QString& path, std::function<QByteArray(const Progress&)
 }
 
 void Files::cancel() {
+    waitingTables_.clear();
     reading_.cancel();
     writing_.cancel();
 }

@@ -2,6 +2,7 @@
 
 #include "app/document/paths.h"
 #include "app/document/project.h"
+#include "app/document/table_use.h"
 #include "app/workspace/player.h"
 
 namespace regraft::app {
@@ -28,15 +29,22 @@ public:
     void openPair(const Sides<TreeSource>& sources);
     /// Another tree of the file that is open on the side `from`.
     void chooseTree(Side from, std::size_t index, Side side);
+    /// The next tree of the set on that side, or the one before, in the same view.
+    void stepThroughSet(Side side, int step);
+    /// Puts the consensus of the set on the side `from` on `side`.
+    void useConsensus(Side from, double thresholdPercent, Side side);
     /// Reads the tree on one side anew, in another way.
     void reread(Side side, const ReadOptions& options);
-    void loadRenaming(const QString& path, const std::string& encoding = {});
+    /// Once the trees that are being read are open. Without a `use`, `tableUnclear` is emitted if
+    /// it could have several. `text` stands for the file's bytes, if given.
+    void openTable(const QString& path, std::optional<TableUse> use,
+                   const std::string& encoding = {}, const QByteArray& text = {});
+    /// The name of the change that a table makes.
+    static QString changeBy(TableUse use);
 
     /// `adjust` may change the state first. A `recovered` project counts as unsaved.
     void openProject(const QString& path, const std::function<void(State&)>& adjust = {},
                      bool recovered = false);
-    /// A note that the opening of files, which clears the notes, must not take with it.
-    void noteAfterReading(const QString& text);
     void closeProject();
     void saveProject(const QString& path, const std::function<void()>& then = {});
     Project snapshot() const;
@@ -59,14 +67,31 @@ signals:
     void written(const QString& path);
     void projectOpened();
     void offered(const regraft::app::Offer& offer);
-    /// A renaming was just applied from a table whose code page was guessed.
-    void tableEncodingGuessed(const QString& path);
+    /// A table was just applied whose code page was guessed.
+    void tableEncodingGuessed(const QString& path, regraft::TableUse use);
+    void tableUnclear(const QString& path, const std::vector<regraft::TableUse>& uses);
     void noted(const QString& text);
+    /// Good news, which needs no answer.
+    void reported(const QString& text);
     void failed(const regraft::app::Failure& failure);
     void busyChanged();
 
 private:
-    void adopt(Sides<std::optional<OpenTree>> trees);
+    struct WaitingTable {
+        QString path;
+        std::optional<TableUse> use;
+        std::string encoding;
+        QByteArray text;
+    };
+
+    void startNextTable();
+    /// `then` may change the state further.
+    void adopt(Sides<std::optional<OpenTree>> trees,
+               const std::function<void(State&)>& then = showSetAsSet);
+    static void showSetAsSet(State& state);
+    void leaveProject();
+    void applyTable(const QString& path, TableUse use, const TableOutcome& outcome,
+                    bool guessedEncoding);
     void noteComparedFiles();
 
     Document& document_;
@@ -76,6 +101,8 @@ private:
     QString projectPath_;
     QString projectStamp_;
     QStringList compared_;
+    std::deque<WaitingTable> waitingTables_;
+    std::optional<std::size_t> steppingTo_; ///< While that tree is being read.
     JobQueue reading_{JobQueue::InOrder};
     JobQueue writing_{JobQueue::MustFinish};
 };

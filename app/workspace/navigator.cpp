@@ -71,10 +71,19 @@ void Navigator::returnTo(std::size_t clades) {
 }
 
 bool Navigator::canGoBack() const {
-    return document_.state().view.disagreement || !document_.state().view.trail.empty();
+    const State& state = document_.state();
+    return state.view.disagreement || !state.view.trail.empty() ||
+           (state.countsConcordance() && !state.overview);
+}
+
+void Navigator::showOverview() {
+    document_.change(tr("Change of view"), &State::showConcordance, Document::Kind::Opening);
 }
 
 void Navigator::goBack() {
+    const State& state = document_.state();
+    if (state.countsConcordance() && !state.view.disagreement && state.view.trail.empty())
+        return showOverview();
     const std::size_t clades = results_.analysis().trailNames.size();
     returnTo(document_.state().view.disagreement || clades == 0 ? clades : clades - 1);
 }
@@ -125,6 +134,34 @@ void Navigator::rename(DrawnNode drawn, const QString& name) {
             name.empty() ? void(state.groupNames.erase(key)) : void(state.groupNames[key] = name);
         });
     });
+}
+
+void Navigator::shade(DrawnNode drawn, const QString& label) {
+    if (picture_ != results_.analysis().figureData)
+        return;
+    jobs_.start(
+        [drawn, pair = matching_->pair, picture = picture_,
+         drawing = player_.frame()->scenes[drawn.side].drawing](const Progress&) {
+            std::vector<std::string> names;
+            for (TaxonId taxon = 0; taxon < pair->taxonCount(); ++taxon)
+                if (picture->shownAs(taxon) != noTaxon &&
+                    drawing->holds(drawn.node, picture->shownAs(taxon)))
+                    names.emplace_back(pair->name(taxon));
+            std::ranges::sort(names);
+            return std::make_shared<const std::vector<std::string>>(std::move(names));
+        },
+        [this, text = label.simplified().toStdString()](
+            const std::shared_ptr<const std::vector<std::string>>& names) {
+            document_.change(tr("Shade clade"), [&](State& state) {
+                const auto same = std::ranges::find_if(
+                    state.shades, [&](const Shade& each) { return *each.names == *names; });
+                if (same != state.shades.end())
+                    same->label = text;
+                else
+                    state.shades.push_back(
+                        {text, nextShadeColour(state.shades.size()).name().toStdString(), names});
+            });
+        });
 }
 
 void Navigator::showEdge(Side side, NodeId edge) {

@@ -18,11 +18,16 @@ public:
     void returnTo(std::size_t clades);
     bool canGoBack() const;
     void goBack();
+    /// The left tree alone, with the counts of the set.
+    void showOverview();
     void showEveryTaxon(bool every);
     /// Selects an edge of the whole pair, in a view that has it.
     void showEdge(Side side, NodeId edge);
     /// An empty name gives the group its usual one again.
     void rename(DrawnNode drawn, const QString& name);
+
+    /// Puts a band behind the node's taxa, or gives the band that they have another label.
+    void shade(DrawnNode drawn, const QString& label);
 
     /// Marks these taxa of the whole pair, wherever the picture has them.
     void setMatches(std::vector<TaxonId> taxa);

@@ -82,6 +82,8 @@ void Results::adopt(Analysis analysis) {
             known_.toBeat.reset();
         else if (plan_.plan)
             known_.toBeat = plan_.plan;
+        known_.same =
+            analysis_.state.plansLike(earlier.state) && !known_.saved ? plan_.plan : nullptr;
         plan_ = {};
         planFailure_.reset();
     }

@@ -13,9 +13,24 @@ using Membership = std::function<std::optional<bool>(NodeId leaf)>;
 
 Membership byTaxon(const Analysis& analysis, Side side,
                    std::function<std::optional<bool>(TaxonId)> isMember) {
-    return [taxa = taxaOfSource(analysis.matching->renamed[side], analysis.pair()->trees[side]),
-            isMember = std::move(isMember)](NodeId leaf) {
-        return taxa[leaf] == noTaxon ? std::nullopt : isMember(taxa[leaf]);
+    const Tree& open = analysis.matching->renamed[side];
+    const AnchoredTree& matched = analysis.pair()->trees[side];
+    if (!matched.linked)
+        return [taxa = taxaOfSource(open, matched), isMember = std::move(isMember)](NodeId leaf) {
+            return taxa[leaf] == noTaxon ? std::nullopt : isMember(taxa[leaf]);
+        };
+    // A leaf whose links differ is unknown.
+    std::map<std::uint32_t, std::optional<bool>> byIdentity;
+    for (TaxonId taxon = analysis.pair()->rooted ? 1 : 0; taxon < matched.leafOf.size(); ++taxon) {
+        const std::uint32_t identity =
+            matched.linked->tree.leafIdentity(matched.linked->leafOf[taxon]);
+        if (const auto entry = byIdentity.emplace(identity, isMember(taxon)).first;
+            entry->second != isMember(taxon))
+            entry->second.reset();
+    }
+    return [open, byIdentity = std::move(byIdentity)](NodeId leaf) {
+        const auto found = byIdentity.find(open.leafIdentity(leaf));
+        return found == byIdentity.end() || !open.isLeaf(leaf) ? std::nullopt : found->second;
     };
 }
 
@@ -117,7 +132,7 @@ void TreeEdits::apply(const Outcome& outcome, State& state) {
     for (const Side side : bothSides) {
         OpenTree& open = state.trees[side];
         state.order.ownRoot[side] = outcome.ownRoot[side].value_or(state.order.ownRoot[side]);
-        if (!outcome.trees[side])
+        if (!outcome.trees[side] || (side == Side::Right && state.showsOverview()))
             continue;
         open.tree = *outcome.trees[side];
         if (outcome.setsRoots)
@@ -160,14 +175,15 @@ void TreeEdits::rootOnOutgroup(const QStringList& names) {
                 return found;
             };
             bool parted = true;
-            Tree rooted = rootedBetween(analysis.state.trees[side].tree, named, parted);
+            Tree rooted = rootedBetween(analysis.state.compared(side).tree, named, parted);
             if (any) {
                 outcome.trees[side] = std::move(rooted);
                 exact = exact && parted;
             }
             outcome.ownRoot[side] = any;
         }
-        outcome.comparesRooted = outcome.trees.left && outcome.trees.right;
+        outcome.comparesRooted =
+            outcome.trees.left && outcome.trees.right && !analysis.state.showsOverview();
         outcome.note = noteUnless(exact);
         return outcome;
     });
@@ -175,7 +191,7 @@ void TreeEdits::rootOnOutgroup(const QStringList& names) {
 
 void TreeEdits::rootAtMidpoint(Side side) {
     run(tr("Root at the midpoint"), [side](const Analysis& analysis) {
-        const Tree tree = withoutUnaryNodes(analysis.state.trees[side].tree);
+        const Tree tree = withoutUnaryNodes(analysis.state.compared(side).tree);
         Outcome outcome;
         outcome.trees[side] = rerooted(tree, midpoint(tree));
         outcome.ownRoot[side] = true;
@@ -196,7 +212,7 @@ void TreeEdits::rootLikeTheOther(Side side) {
         Outcome outcome;
         bool exact = true;
         outcome.trees[side] = rootedBetween(
-            analysis.state.trees[side].tree,
+            analysis.state.compared(side).tree,
             byTaxon(
                 analysis, side,
                 taxaUnder(analysis.figureData,
@@ -241,7 +257,7 @@ TreeEdits::without(const Analysis& analysis,
                    const std::function<std::optional<bool>(TaxonId)>& isDropped) {
     Outcome outcome{.setsRoots = false};
     for (const Side side : bothSides) {
-        const Tree& tree = analysis.state.trees[side].tree;
+        const Tree& tree = analysis.state.compared(side).tree;
         const Membership dropped = byTaxon(analysis, side, isDropped);
         std::vector<bool> keep(tree.size());
         for (NodeId node = 0; node < tree.size(); ++node)

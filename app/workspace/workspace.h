@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/workspace/disagreement_list.h"
+#include "app/workspace/dissenters.h"
 #include "app/workspace/files.h"
 #include "app/workspace/measures.h"
 #include "app/workspace/move_arrows.h"
@@ -23,11 +24,13 @@ struct Workspace {
     DisagreementList disagreements{results};
     TreeEdits edits{document, results, player};
     Files files{document, results, player, viewport};
+    Dissenters dissenters{results, player, selection, navigator, files};
 
     const State& state() const { return document.state(); }
     bool isBusy() const {
         return files.isReading() || files.isWriting() || edits.isBusy() || results.isBusy() ||
-               arrows.isBusy() || measures.isBusy() || navigator.isBusy() || disagreements.isBusy();
+               arrows.isBusy() || measures.isBusy() || navigator.isBusy() ||
+               disagreements.isBusy() || dissenters.isBusy();
     }
 };
 

@@ -5,6 +5,7 @@
 #include "engine/base/text.h"
 #include "engine/compare/anchoring.h"
 #include "engine/compare/copies.h"
+#include "engine/compare/linking.h"
 #include "engine/tree/names.h"
 #include "engine/tree/restrict.h"
 
@@ -161,6 +162,20 @@ std::vector<Message> warningsFor(const Sides<Tree>& trees, const Census& census,
 }
 
 } // namespace
+
+std::string_view AnchoredTree::label(TaxonId taxon) const {
+    if (labels)
+        return (*labels)[taxon];
+    return linked && linked->leafOf[taxon] != noNode ? linked->tree.name(linked->leafOf[taxon])
+                                                     : tree.name(leafOf[taxon]);
+}
+
+std::string MatchedPair::label(TaxonId taxon) const {
+    if (!trees.left.labels || trees.left.groups)
+        return std::string(name(taxon));
+    return linking == Linking::None ? std::string(trees.left.label(taxon))
+                                    : nameOfLink(trees.left.label(taxon), trees.right.label(taxon));
+}
 
 MatchedPair matchTrees(Sides<Tree> trees, const MatchOptions& options, const Progress& progress) {
     MatchedPair pair;

@@ -21,6 +21,19 @@ struct LeafGroup {
     double depth = 0;         ///< The part of the leaf's length that lies inside it.
 };
 
+/// What the taxa of a pair are.
+enum class Linking {
+    None,   ///< The names that both trees have.
+    Table,  ///< The rows of a table, each of a left and a right leaf.
+    Copies, ///< Each left leaf with each right leaf of its name or species.
+};
+
+/// One tree before each of its leaves was replaced by its links.
+struct LinkedLeaves {
+    Tree tree;
+    std::vector<NodeId> leafOf; ///< By taxon; noNode for the root of a rooted pair.
+};
+
 /// An unrooted tree, stored from the neighbour of one fixed leaf, the anchor, which is node 1.
 /// Every inner node has degree 3 or more, and every node but 0 stands for exactly one edge.
 struct AnchoredTree {
@@ -30,6 +43,12 @@ struct AnchoredTree {
     RootPlace writtenRoot;        ///< Where the tree had its root before it was anchored.
     /// By taxon. Null unless the leaves stand for groups, whose names then hold their sizes.
     std::shared_ptr<const std::vector<LeafGroup>> groups = nullptr;
+    std::shared_ptr<const LinkedLeaves> linked = nullptr; ///< Null unless the taxa are links.
+    /// By taxon, what is shown in place of the names. May be null.
+    std::shared_ptr<const std::vector<std::string>> labels = nullptr;
+
+    /// The text beside the taxon in a picture of this tree.
+    std::string_view label(TaxonId taxon) const;
 };
 
 /// Two trees on the same taxa with the same anchor, so that equal splits are equal subtrees.
@@ -43,6 +62,7 @@ struct MatchedPair {
     /// The names that the other tree lacks, each once, sorted by their bytes.
     Sides<std::vector<std::string>> unmatched;
     std::vector<Message> warnings;
+    Linking linking = Linking::None;
 
     /// Counts the root's leaf too.
     TaxonId taxonCount() const { return static_cast<TaxonId>(trees.left.leafOf.size()); }
@@ -53,6 +73,8 @@ struct MatchedPair {
     std::string_view name(TaxonId taxon) const {
         return trees.left.tree.name(trees.left.leafOf[taxon]);
     }
+    /// The taxon in a sentence: its label, or both labels of a link.
+    std::string label(TaxonId taxon) const;
 };
 
 struct MatchOptions {

@@ -43,6 +43,7 @@ Tree Preparation::applyTo(const Tree& tree, Side side) const {
 PreparedPair preparePair(Sides<Tree> trees, const Preparation& preparation, bool keepTrees,
                          const Progress& progress) {
     const Renaming& renaming = preparation.renaming;
+    const bool isLinked = preparation.links.linking() != Linking::None;
     PreparedPair prepared;
     const bool renamesNothing = !renaming.empty() && !renamesAnyLeaf(renaming, trees.left) &&
                                 !renamesAnyLeaf(renaming, trees.right);
@@ -51,9 +52,12 @@ PreparedPair preparePair(Sides<Tree> trees, const Preparation& preparation, bool
                      [&](Side side) { prepareSide(trees[side], side, preparation, prepared); });
         constexpr NodeId huge = 500'000;
         trees = prepared.collapsed;
-        if (!keepTrees && std::max(trees.left.size(), trees.right.size()) >= huge)
+        if (!keepTrees && !isLinked && std::max(trees.left.size(), trees.right.size()) >= huge)
             prepared.renamed = prepared.collapsed = {};
-        MatchedPair pair = matchTrees(std::move(trees), preparation.match, progress);
+        MatchedPair pair = isLinked ? matchByLinks(prepared.collapsed, preparation.links,
+                                                   {preparation.traits, trees, renaming}, renaming,
+                                                   preparation.match.rooted, progress)
+                                    : matchTrees(std::move(trees), preparation.match, progress);
         if (renamesNothing)
             pair.warnings.push_back(Message::tr("no leaf has any of the renaming's old names"));
         prepared.unmatched = pair.unmatched;
@@ -61,8 +65,8 @@ PreparedPair preparePair(Sides<Tree> trees, const Preparation& preparation, bool
     } catch (const Error& error) {
         prepared.failure = error;
         prepared.unmatched = unmatchedNames(prepared.renamed);
-        prepared.copiesDiffer =
-            !preparation.match.oneCopy && !unevenlyRepeatedNames(prepared.renamed).empty();
+        prepared.copiesDiffer = !isLinked && !preparation.match.oneCopy &&
+                                !unevenlyRepeatedNames(prepared.renamed).empty();
     }
     return prepared;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/base/error.h"
+#include "engine/compare/linking.h"
 #include "engine/compare/matched_pair.h"
 #include "engine/io/support_sources.h"
 #include "engine/tree/collapse.h"
@@ -14,14 +15,16 @@ struct Preparation {
     Sides<SupportChoice> supports;
     Sides<WeakEdges> weakEdges;
     MatchOptions match;
+    LinkChoice links = {};
+    std::shared_ptr<const TraitTable> traits = nullptr; ///< For the species of the leaves.
 
     /// The tree with its leaves renamed, its supports chosen and its weak edges collapsed.
     Tree applyTo(const Tree& tree, Side side) const;
 };
 
 struct PreparedPair {
-    Sides<Tree> renamed; ///< With the chosen supports, and the node ids of the given trees.
-    Sides<Tree> collapsed;
+    Sides<Tree> renamed;   ///< With the chosen supports, and the node ids of the given trees.
+    Sides<Tree> collapsed; ///< And with links in the place of linked leaves.
     Sides<std::optional<SupportScale>> scales; ///< Absent for a tree without supports.
     Sides<std::vector<Message>> warnings;      ///< About each tree; the pair has its own.
 

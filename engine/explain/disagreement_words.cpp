@@ -4,9 +4,21 @@
 #include "engine/explain/local_movers.h"
 
 #include <algorithm>
+#include <set>
 
 namespace regraft {
 namespace {
+
+bool areLinksOfOneLeaf(const IndexedPair& index, const TaxonSet& set) {
+    std::vector<TaxonId> scratch;
+    Sides<std::set<NodeId>> leaves;
+    for (const std::span<const TaxonId> stretch : index.stretchesOf(set, scratch))
+        for (const TaxonId taxon : stretch)
+            for (const Side side : bothSides)
+                if (leaves[side].size() < 2)
+                    leaves[side].insert(index.pair->trees[side].linked->leafOf[taxon]);
+    return leaves.left.size() == 1 || leaves.right.size() == 1;
+}
 
 /// Two groups are named each, as the picture names them. Of more, the largest is named.
 Message nameOfGroups(const Explanation& explanation, const LocalTrees& local,
@@ -19,6 +31,9 @@ Message nameOfGroups(const Explanation& explanation, const LocalTrees& local,
     };
     if (groups.size() == 1)
         return named(groups[0]);
+    if (explanation.index->pair->linking != Linking::None &&
+        areLinksOfOneLeaf(*explanation.index, local.taxaOf(groups)))
+        return explanation.names->withSize(local.taxaOf(groups));
     std::ranges::stable_sort(groups, std::greater(),
                              [&](TaxonId group) { return local.sizes()[group]; });
     if (groups.size() == 2)
@@ -30,10 +45,12 @@ Message nameOfGroups(const Explanation& explanation, const LocalTrees& local,
 
 Explanation explainPair(std::shared_ptr<const MatchedPair> pair, Sides<RootPlace> drawnRoots,
                         std::size_t supportColumn, const OwnNames& ownNames,
-                        const Progress& progress) {
+                        const Progress& progress, const TaxonTraits* traits) {
     const auto index = std::make_shared<const IndexedPair>(std::move(pair), drawnRoots, progress);
     return {index, std::make_shared<const Disagreements>(index, supportColumn, progress),
-            std::make_shared<const GroupNames>(index, ownNames, progress)};
+            std::make_shared<const GroupNames>(
+                index, ownNames,
+                traits != nullptr ? traits->categories(progress) : std::vector<Trait>(), progress)};
 }
 
 Message headline(const Explanation& explanation) {

@@ -16,7 +16,8 @@ struct Explanation {
 
 Explanation explainPair(std::shared_ptr<const MatchedPair> pair, Sides<RootPlace> drawnRoots,
                         std::size_t supportColumn = 0, const OwnNames& ownNames = {},
-                        const Progress& progress = Progress::unwatched());
+                        const Progress& progress = Progress::unwatched(),
+                        const TaxonTraits* traits = nullptr);
 
 /// "107 disagreements, 31 supported in both trees", or that there is no conflict.
 Message headline(const Explanation& explanation);

@@ -11,14 +11,13 @@
 namespace regraft {
 namespace {
 
-/// The first word of "Turdus_merula", or all of "Platypus". An accession number has none.
-std::string_view genusIn(std::string_view name) {
-    const std::string_view word = name.substr(0, name.find_first_of("_ |"));
-    const auto isSmall = [](char c) { return c >= 'a' && c <= 'z'; };
-    return word.size() >= 3 && word[0] >= 'A' && word[0] <= 'Z' &&
-                   std::ranges::all_of(word.substr(1), isSmall)
-               ? word
-               : std::string_view();
+/// The genus; or all of a common name such as "Guinea_Pig".
+std::string_view leadingWordsOf(std::string_view name) {
+    const std::string_view genus = genusIn(name);
+    const std::string_view rest = name.substr(std::min(genus.size() + 1, name.size()));
+    const bool isCommonName = !genus.empty() && !genusIn(rest).empty() && genus != "Candidatus" &&
+                              name.find_first_of("0123456789|") == std::string_view::npos;
+    return isCommonName ? name : genus;
 }
 
 /// A to Z, then AA and so on.
@@ -40,8 +39,8 @@ CladeKey keyOfName(std::string_view name) {
 }
 
 GroupNames::GroupNames(std::shared_ptr<const IndexedPair> index, OwnNames own,
-                       const Progress& progress)
-    : index_(std::move(index)), own_(std::move(own)) {
+                       const std::vector<Trait>& traits, const Progress& progress)
+    : index_(std::move(index)), own_(std::move(own)), byTraits_(index_, traits, progress) {
     progress.throwIfCancelled();
     forBothSides(index_->pair->taxonCount(),
                  [&](Side half) { half == Side::Left ? findGenera() : rankClades(); });
@@ -52,7 +51,7 @@ void GroupNames::findGenera() {
     KeyIndex numbers(0);
     genusOf_.assign(pair.taxonCount(), noNode);
     for (const TaxonId taxon : index_->inOrder.left) {
-        const std::string_view genus = genusIn(pair.name(taxon));
+        const std::string_view genus = leadingWordsOf(pair.trees.left.label(taxon));
         if (genus.empty())
             continue;
         if ((genusOf_[taxon] = numbers.add(keyOfName(genus))) == genera_.size()) {
@@ -167,10 +166,7 @@ std::optional<Message> GroupNames::byGenus(const TaxonSet& set) const {
     });
     const auto share = [&](std::size_t at) {
         const auto [genus, count] = ranked[at];
-        return (count == genusSizes_[genus]      ? Message::tr("%1")
-                : 2 * count > genusSizes_[genus] ? Message::tr("most %1")
-                                                 : Message::tr("part of %1"))
-            .arg(Message::name(genera_[genus]));
+        return shareOf(genera_[genus], count, genusSizes_[genus]);
     };
     if (ranked.empty())
         return std::nullopt;
@@ -199,12 +195,14 @@ Message GroupNames::nameOf(const TaxonSet& set) const {
         std::vector<TaxonId> scratch;
         for (const std::span<const TaxonId> stretch : index_->stretchesOf(set, scratch))
             if (!stretch.empty())
-                return Message::name(index_->pair->name(stretch.front()));
+                return Message::name(index_->pair->label(stretch.front()));
     }
     if (const std::string_view name = givenName(set); !name.empty())
         return Message::name(name);
     if (std::optional<Message> most = mostOfNamedClade(set))
         return *most;
+    if (std::optional<Message> trait = byTraits_.nameOf(set))
+        return *trait;
     if (std::optional<Message> genus = byGenus(set))
         return *genus;
     if (const std::optional<Branch> edge = index_->edgeOf(set))

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/explain/indexed_pair.h"
+#include "engine/explain/trait_names.h"
 
 #include <map>
 
@@ -15,10 +16,14 @@ CladeKey keyOfName(std::string_view name);
 using OwnNames = std::map<CladeKey, std::string>;
 
 /// Gives each group of taxa one name, for pictures, sentences and tables alike. In order of choice:
-/// the user's, the file's, the genus of its leaves, and a tag that the largest clades get first.
+/// the user's, the file's, a trait's, the genus of its leaves, and a tag that the largest clades
+/// get first.
 class GroupNames {
 public:
-    GroupNames(std::shared_ptr<const IndexedPair> index, OwnNames own, const Progress& progress);
+    GroupNames(std::shared_ptr<const IndexedPair> index, OwnNames own,
+               const std::vector<Trait>& traits, const Progress& progress);
+
+    const TraitNames& byTraits() const { return byTraits_; }
 
     Message nameOf(const TaxonSet& set) const;
     /// "Turdus (84)", or the name of a single taxon.
@@ -39,6 +44,7 @@ private:
 
     std::shared_ptr<const IndexedPair> index_;
     OwnNames own_;
+    TraitNames byTraits_;
     std::vector<NodeId> genusOf_; ///< By taxon, or noNode.
     std::vector<std::string_view> genera_;
     std::vector<TaxonId> genusSizes_;

@@ -4,6 +4,7 @@
 #include "engine/transform/plan.h"
 
 #include <array>
+#include <deque>
 
 namespace regraft {
 
@@ -48,6 +49,8 @@ struct Story {
     Operation operation = Operation::Stt;
     std::vector<Move> moves;
     std::vector<Mover> movers; ///< Farthest first.
+    /// The names of groups that neither tree holds. May be null.
+    std::shared_ptr<const std::deque<std::string>> madeNames = nullptr;
 };
 
 /// `supportColumn` is as in WeakEdges.

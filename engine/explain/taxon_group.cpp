@@ -3,7 +3,9 @@
 namespace regraft {
 
 Message describe(const MatchedPair& pair, const TaxonGroup& group) {
-    const auto example = [&](std::size_t i) { return Message::name(pair.name(group.examples[i])); };
+    const auto example = [&](std::size_t i) {
+        return Message::name(pair.label(group.examples[i]));
+    };
     if (group.size == 1)
         return example(0);
     if (pair.trees.left.groups && !group.cladeName.empty() && group.size > 2)

@@ -9,6 +9,8 @@ inline constexpr std::size_t fileBytes = std::size_t{2048} << 20; ///< After dec
 inline constexpr std::size_t treesInFile = 10'000'000;
 inline constexpr std::size_t nodesInTree = 50'000'000;
 inline constexpr std::size_t xmlElements = 50'000'000;
+inline constexpr std::size_t tableCells = 500'000'000;
+inline constexpr std::size_t links = 10'000'000;
 inline constexpr std::size_t nameBytes = 65'536;
 
 } // namespace regraft::limits

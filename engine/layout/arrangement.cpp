@@ -1,5 +1,6 @@
 #include "engine/layout/arrangement.h"
 
+#include "engine/base/key_index.h"
 #include "engine/base/parallel.h"
 #include "engine/layout/drawn_roots.h"
 #include "engine/layout/untangle.h"
@@ -17,11 +18,40 @@ Outline withRotations(const Outline& outline, const std::set<CladeKey>& rotated,
     return sortedBy(outline, order);
 }
 
+/// Each node by the mean place of those of its taxa that have one.
+Outline inKeptOrder(const Outline& outline, const std::vector<CladeKey>& kept,
+                    const std::vector<CladeKey>& taxonKeys) {
+    KeyIndex places(kept.size());
+    for (const CladeKey key : kept)
+        places.add(key);
+    std::vector<double> sum(outline.size());
+    std::vector<NodeId> count(outline.size());
+    for (NodeId node = outline.size(); node-- > 1;) {
+        const Outline::Node& here = outline.nodes[node];
+        if (here.taxon != noTaxon && places.contains(taxonKeys[here.taxon])) {
+            sum[node] = places.find(taxonKeys[here.taxon]);
+            count[node] = 1;
+        }
+        sum[here.parent] += sum[node];
+        count[here.parent] += count[node];
+        sum[node] /= std::max(count[node], 1U);
+    }
+    return sortedBy(outline, sum);
+}
+
 } // namespace
+
+std::vector<CladeKey> Arrangement::keysInOrder(Side side) const {
+    std::vector<CladeKey> keys(taxonKeys.size());
+    for (TaxonId taxon = 0; taxon < keys.size(); ++taxon)
+        keys[ranks[side][taxon]] = taxonKeys[taxon];
+    return keys;
+}
 
 Arrangement arrange(const MatchedPair& pair, const Comparison& comparison,
                     const OrderChoices& choices, const Progress& progress) {
     Arrangement result{drawnRoots(pair, comparison, choices.ownRoot)};
+    result.taxonKeys = taxonKeys(pair);
     Sides<Outline> outlines;
     Sides<bool> free;
     forBothSides(pair.taxonCount(), [&](Side side) {
@@ -29,12 +59,14 @@ Arrangement arrange(const MatchedPair& pair, const Comparison& comparison,
         progress.throwIfCancelled();
         outlines[side] = ladderised(written, choices.order[side] != LeafOrder::LargeCladesFirst);
         free[side] = choices.order[side] == LeafOrder::Untangled;
+        if (free[side] && choices.kept[side]) {
+            outlines[side] = inKeptOrder(outlines[side], *choices.kept[side], result.taxonKeys);
+            free[side] = false;
+        }
     });
     progress.report(0.2);
     outlines = untangled(std::move(outlines), free, pair.taxonCount(), progress);
     progress.report(0.8);
-    result.taxonKeys = taxonKeys(pair);
-    progress.throwIfCancelled();
     forBothSides(pair.taxonCount(), [&](Side side) {
         if (!choices.rotated[side].empty())
             outlines[side] = withRotations(outlines[side], choices.rotated[side], result.taxonKeys);

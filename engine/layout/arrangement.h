@@ -15,6 +15,8 @@ struct OrderChoices {
     Sides<LeafOrder> order;
     /// Nodes whose children are then reversed.
     Sides<std::set<CladeKey>> rotated;
+    /// If not null, the keys of taxa from the top: an order to keep in place of untangling.
+    Sides<std::shared_ptr<const std::vector<CladeKey>>> kept;
 
     bool operator==(const OrderChoices&) const = default;
 };
@@ -25,6 +27,9 @@ struct Arrangement {
     Sides<Ranks> ranks;
     std::uint64_t crossings = 0;
     std::vector<CladeKey> taxonKeys;
+
+    /// For OrderChoices::kept.
+    std::vector<CladeKey> keysInOrder(Side side) const;
 };
 
 Arrangement arrange(const MatchedPair& pair, const Comparison& comparison,

@@ -23,7 +23,7 @@ std::vector<double> depths(const Tree& tree, const Outline& outline) {
 }
 
 /// Copies the nodes that no fold hides, and gives each its position in `outline`.
-std::vector<NodeId> copyVisible(const Outline& outline, const std::vector<bool>& folded,
+std::vector<NodeId> copyVisible(const Outline& outline, const std::vector<Fold>& folded,
                                 Drawing& drawing) {
     std::vector<Outline::Node>& nodes = drawing.outline.nodes;
     std::vector<NodeId> originals;
@@ -34,8 +34,11 @@ std::vector<NodeId> copyVisible(const Outline& outline, const std::vector<bool>&
         visible.parent = node == 0 ? noNode : copyOf[visible.parent];
         visible.size = 1;
         originals.push_back(node);
+        if (!folded.empty())
+            drawing.folds.ofNodes.push_back(folded[node]);
         NodeId taxa = 0;
-        for (const NodeId end = !folded.empty() && folded[node] ? outline.end(node) : node + 1;
+        for (const NodeId end = !folded.empty() && folded[node] != Fold::None ? outline.end(node)
+                                                                              : node + 1;
              node < end; ++node) {
             if (const TaxonId taxon = outline.nodes[node].taxon; taxon != noTaxon) {
                 drawing.rowNodeOf[taxon] = copy;
@@ -120,6 +123,8 @@ std::string_view Drawing::name(NodeId node) const {
     const Outline::Node& here = (*this)[node];
     if (node == 0)
         return {};
+    if (here.taxon != noTaxon && (source->tree.isLeaf(here.vertex) || foldAt(node) == Fold::Leaf))
+        return source->label(here.taxon);
     return here.turned() ? source->tree.outerName(here.edge) : source->tree.name(here.edge);
 }
 
@@ -131,8 +136,8 @@ NodeId Drawing::nodeShowing(NodeId edge) const {
     NodeId found = noNode;
     for (NodeId node = 1; node < outline.size(); ++node) {
         const Outline::Node& here = (*this)[node];
-        const bool hides =
-            isFolded(node) && source->tree.contains(here.edge, edge) != here.turned();
+        const bool hides = (isFolded(node) || foldAt(node) == Fold::Leaf) &&
+                           source->tree.contains(here.edge, edge) != here.turned();
         // Of the two halves of the root's edge, the smaller clade is the one to look at.
         if ((here.edge == edge || hides) &&
             (found == noNode || taxonCounts[node] < taxonCounts[found]))
@@ -154,13 +159,16 @@ double depthOf(const AnchoredTree& tree, const Outline& outline) {
 }
 
 Drawing draw(std::shared_ptr<const AnchoredTree> tree, const Outline& outline,
-             const std::vector<bool>& folded, double extent) {
+             const FoldMarks& folds, double extent) {
     Drawing drawing{std::move(tree), {{}, outline.root}};
     drawing.extent = extent;
     drawing.rowNodeOf.assign(drawing.source->leafOf.size(), noNode);
-    if (folded.empty())
+    drawing.folds.trait = folds.trait;
+    if (folds.ofNodes.empty())
         drawing.outline.nodes.reserve(outline.size());
-    const std::vector<NodeId> originals = copyVisible(outline, folded, drawing);
+    const std::vector<NodeId> originals = copyVisible(outline, folds.ofNodes, drawing);
+    for (std::size_t node = 0; node < originals.size() && folds.trait; ++node)
+        drawing.folds.tallies.push_back(folds.tallies[originals[node]]);
     drawing.coordinates.resize(originals.size());
     placeRows(drawing);
     if (extent > 0)

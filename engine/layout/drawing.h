@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/layout/folds.h"
 #include "engine/layout/outline.h"
 
 namespace regraft {
@@ -23,6 +24,7 @@ struct Drawing {
     std::vector<NodeId> rowNodeOf; ///< By taxon: its leaf, or the folded clade that hides it.
     NodeId rows = 0;
     double extent = 0; ///< The length that x = 1 stands for; 0 in a cladogram.
+    FoldMarks folds;
 
     const Outline::Node& operator[](NodeId node) const { return outline.nodes[node]; }
     /// What a leaf stands for in a pair that is reduced to groups; else null.
@@ -30,12 +32,16 @@ struct Drawing {
         const bool isLeaf = node > 0 && source->groups && source->tree.isLeaf((*this)[node].vertex);
         return isLeaf ? &(*source->groups)[(*this)[node].taxon] : nullptr;
     }
+    Fold foldAt(NodeId node) const {
+        return folds.ofNodes.empty() ? Fold::None : folds.ofNodes[node];
+    }
     /// Whether it is a row of several taxa: a folded clade, or a group.
     bool isFolded(NodeId node) const {
-        return outline.isLeaf(node) && (!source->tree.isLeaf((*this)[node].vertex) ||
-                                        (groupAt(node) != nullptr && groupAt(node)->size > 1));
+        return outline.isLeaf(node) && foldAt(node) != Fold::Leaf &&
+               (!source->tree.isLeaf((*this)[node].vertex) ||
+                (groupAt(node) != nullptr && groupAt(node)->size > 1));
     }
-    /// The name of a leaf, or of the clade below a node if it has one.
+    /// The label of a leaf, or the name of the clade below a node if it has one.
     std::string_view name(NodeId node) const;
     /// Whether `taxon` is below `node`, hidden or not.
     bool holds(NodeId node, TaxonId taxon) const;
@@ -49,8 +55,8 @@ struct Drawing {
 /// and so does a distance too large or too small to divide by.
 double depthOf(const AnchoredTree& tree, const Outline& outline);
 
-/// `folded` marks nodes of the outline, and may be empty. An `extent` of 0 gives a cladogram.
+/// `folds` are by node of the outline. An `extent` of 0 gives a cladogram.
 Drawing draw(std::shared_ptr<const AnchoredTree> tree, const Outline& outline,
-             const std::vector<bool>& folded, double extent);
+             const FoldMarks& folds, double extent);
 
 } // namespace regraft

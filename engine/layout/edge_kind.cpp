@@ -1,6 +1,7 @@
 #include "engine/layout/edge_kind.h"
 
 #include "engine/explain/disagreements.h"
+#include "engine/tree/collapse.h"
 #include "engine/tree/support_scale.h"
 
 #include <algorithm>
@@ -14,6 +15,35 @@ EdgeKind lengthGrade(double difference, double scale) {
         return EdgeKind::Shared;
     const long grade = std::lround(std::clamp(3 * difference / scale, -3.0, 3.0));
     return static_cast<EdgeKind>(static_cast<long>(EdgeKind::SameLength) + grade);
+}
+
+void markEdgesWithinLeaves(const AnchoredTree& own, const LinkedLeaves& other,
+                           std::vector<EdgeKind>& kinds) {
+    // The changes of the other tree's leaf, among the leaves before each node.
+    const Tree& tree = own.tree;
+    std::vector<NodeId> changesBefore(tree.size() + 1);
+    std::vector<NodeId> firstLeaf(tree.size() + 1, tree.size());
+    NodeId last = other.leafOf[anchorTaxon];
+    for (NodeId node = 0; node < tree.size(); ++node) {
+        const NodeId leaf = tree.isLeaf(node) ? other.leafOf[own.taxonOf[node]] : last;
+        changesBefore[node + 1] = changesBefore[node] + (leaf != last ? 1 : 0);
+        last = leaf;
+    }
+    for (NodeId node = tree.size(); node-- > 0;)
+        firstLeaf[node] = tree.isLeaf(node) ? node : firstLeaf[node + 1];
+    const auto isOneLeaf = [&](NodeId from, NodeId to) {
+        return changesBefore[to] == changesBefore[firstLeaf[from] + 1];
+    };
+    for (NodeId node = 1; node < tree.size(); ++node) {
+        if (kinds[node] != EdgeKind::Resolving)
+            continue;
+        const NodeId end = tree.subtreeEnd(node);
+        const bool outsideIsOne =
+            changesBefore[node] == 0 && (end == tree.size() || (isOneLeaf(end, tree.size()) &&
+                                                                last == other.leafOf[anchorTaxon]));
+        if (isOneLeaf(node, end) || outsideIsOne)
+            kinds[node] = EdgeKind::WithinLeaf;
+    }
 }
 
 } // namespace
@@ -39,15 +69,19 @@ double lengthDifferenceScale(const MatchedPair& pair, const Comparison& comparis
     return std::ceil(*high / unit) * unit;
 }
 
-std::vector<EdgeKind> edgeKinds(const Sides<const Tree*>& trees, Side side,
-                                const EdgeMatches& edges, double lengthScale) {
-    const double strong = strongSupportPercent / 100 * supportScale(*trees[side], 0) * (1 - 1e-12);
+std::vector<EdgeKind> edgeKinds(const Sides<const AnchoredTree*>& anchored, Side side,
+                                const EdgeMatches& edges, double lengthScale,
+                                std::size_t supportColumn) {
+    const Sides<const Tree*> trees{&anchored.left->tree, &anchored.right->tree};
+    const std::size_t column = usableSupportColumn(*trees[side], supportColumn);
+    const double strong =
+        strongSupportPercent / 100 * supportScale(*trees[side], column) * (1 - 1e-12);
     std::vector<EdgeKind> kinds(edges.status.size(), EdgeKind::Shared);
     for (NodeId node = 1; node < kinds.size(); ++node) {
         const EdgeStatus status = edges.status[node];
         if (status == EdgeStatus::Conflicting) {
             const std::span<const double> supports = trees[side]->supports(node);
-            kinds[node] = !supports.empty() && supports.front() < strong
+            kinds[node] = column < supports.size() && supports[column] < strong
                               ? EdgeKind::WeaklyConflicting
                               : EdgeKind::Conflicting;
         } else if (status == EdgeStatus::Resolving) {
@@ -60,6 +94,8 @@ std::vector<EdgeKind> edgeKinds(const Sides<const Tree*>& trees, Side side,
             kinds[node] = lengthGrade(side == Side::Left ? gain : -gain, lengthScale);
         }
     }
+    if (const std::shared_ptr<const LinkedLeaves>& other = anchored[opposite(side)]->linked)
+        markEdgesWithinLeaves(*anchored[side], *other, kinds);
     return kinds;
 }
 

@@ -10,6 +10,7 @@ enum class EdgeKind : std::uint8_t {
     None,      ///< Not drawn.
     Unmatched, ///< Leads only to names that the other tree lacks.
     Shared,
+    WithinLeaf, ///< Only parts the links of one leaf of the other tree.
     // A shared edge's length in the right tree against the left; see lengthGrade.
     MuchShorter,
     Shorter,
@@ -38,8 +39,9 @@ struct NodeKind {
 double lengthDifferenceScale(const MatchedPair& pair, const Comparison& comparison);
 
 /// The kind of each edge of one tree. `lengthScale` is 0, or a lengthDifferenceScale.
-std::vector<EdgeKind> edgeKinds(const Sides<const Tree*>& trees, Side side,
-                                const EdgeMatches& edges, double lengthScale);
+std::vector<EdgeKind> edgeKinds(const Sides<const AnchoredTree*>& trees, Side side,
+                                const EdgeMatches& edges, double lengthScale,
+                                std::size_t supportColumn);
 
 /// For each node of the drawing, from the kinds of its source's edges.
 std::vector<NodeKind> nodeKinds(const Drawing& drawing, const std::vector<EdgeKind>& edgeKinds);

@@ -132,6 +132,36 @@ NodeId disagreementsIn(const Explanation& explanation, const TaxonSet& set) {
 
 } // namespace
 
+GroupedPair rivalPair(const Explanation& explanation, const RivalGroups& groups,
+                      const Message::Translator& translate) {
+    std::vector<LeafGroup> sizes;
+    for (const TaxonSet& set : groups)
+        sizes.push_back({explanation.index->sizeOf(set)});
+    MatchedPair pair;
+    for (const Side side : bothSides) {
+        TreeBuilder builder;
+        const auto addLeaf = [&](NodeId parent, TaxonId group) {
+            const GroupNames& names = *explanation.names;
+            builder.setName(builder.add(parent), (group == 3 ? names.ofRest(groups[group])
+                                                             : names.withSize(groups[group]))
+                                                     .text(translate));
+        };
+        const NodeId root = builder.add(noNode);
+        addLeaf(root, 3);
+        const NodeId inner = builder.add(root);
+        if (side == Side::Left)
+            addLeaf(inner, 2);
+        const NodeId joined = builder.add(inner);
+        if (side == Side::Right)
+            addLeaf(joined, 2);
+        addLeaf(joined, 0);
+        addLeaf(side == Side::Left ? joined : inner, 1);
+        pair.trees[side] = anchored(std::move(builder).finish(), {3, 2, 0, 1}, false);
+        pair.trees[side].groups = std::make_shared<const std::vector<LeafGroup>>(sizes);
+    }
+    return {std::make_shared<const MatchedPair>(std::move(pair)), {groups.begin(), groups.end()}};
+}
+
 GroupedPair groupedPair(const Explanation& explanation, const ChosenGroups& chosen,
                         const Message::Translator& translate, const Progress& progress) {
     const IndexedPair& index = *explanation.index;
@@ -161,10 +191,19 @@ GroupedPair groupedPair(const Explanation& explanation, const ChosenGroups& chos
         groups.push_back({index.sizeOf(set), isRest ? 0 : disagreementsIn(explanation, set)});
     }
     progress.throwIfCancelled();
-    MatchedPair pair{.rooted = chosen.rooted};
+    MatchedPair pair{.rooted = chosen.rooted, .linking = index.pair->linking};
     forBothSides(index.pair->taxonCount(), [&](Side side) {
         pair.trees[side] = Reducer(explanation, side, grouped, delegates)
                                .reduce(names, groups, chosen.rooted, translate);
+        if (pair.linking == Linking::None)
+            return;
+        // A single link has a leaf of its own in each tree.
+        std::vector<std::string> labels = names;
+        for (TaxonId group = first; group < labels.size(); ++group)
+            if (groups[group].size == 1)
+                labels[group] = index.pair->trees[side].label(delegates[group]);
+        pair.trees[side].labels =
+            std::make_shared<const std::vector<std::string>>(std::move(labels));
     });
     grouped.pair = std::make_shared<const MatchedPair>(std::move(pair));
     return grouped;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/explain/concordance_words.h"
 #include "engine/explain/disagreement_words.h"
 
 namespace regraft {
@@ -26,5 +27,9 @@ struct ChosenGroups {
 /// No edge of the view may part a group. The names are made in the language of `translate`. O(n).
 GroupedPair groupedPair(const Explanation& explanation, const ChosenGroups& chosen,
                         const Message::Translator& translate, const Progress& progress);
+
+/// The four groups of an edge on the left, and of its rival on the right. Without `groupOf`.
+GroupedPair rivalPair(const Explanation& explanation, const RivalGroups& groups,
+                      const Message::Translator& translate);
 
 } // namespace regraft

@@ -156,8 +156,9 @@ PlanAnimation::Stage PlanAnimation::laterStage(std::size_t move, const Progress&
     Sides<std::vector<EdgeKind>> kinds;
     forBothSides(tree->tree.size(), [&](Side side) {
         if (side == Side::Left) {
-            result.left.drawing = std::make_shared<const Drawing>(draw(
-                tree, outline, tanglegram_->folds.marks(outline, arrangement.taxonKeys), extent));
+            result.left.drawing = std::make_shared<const Drawing>(
+                draw(tree, outline, tanglegram_->folds.marks(side, outline, arrangement.taxonKeys),
+                     extent));
             result.left.identities = identities(*result.left.drawing, reached.idOf);
             return;
         }
@@ -169,8 +170,8 @@ PlanAnimation::Stage PlanAnimation::laterStage(std::size_t move, const Progress&
         const Sides<EdgeMatches> edges =
             classifySplits(*tree, pair.trees.right, {inRight, std::move(fromRight)});
         for (const Side each : bothSides)
-            kinds[each] = edgeKinds({&tree->tree, &pair.trees.right.tree}, each, edges[each],
-                                    tanglegram_->lengthScale);
+            kinds[each] = edgeKinds({tree.get(), &pair.trees.right}, each, edges[each],
+                                    tanglegram_->lengthScale, tanglegram_->choices.supportColumn);
         result.rightKinds = nodeKinds(tanglegram_->drawing(Side::Right),
                                       tanglegram_->shown.right.kinds(std::move(kinds.right)));
     });

@@ -17,7 +17,10 @@ ShownTree withUnmatchedLeaves(const Tree& source, const AnchoredTree& matched, b
     for (NodeId node = 0; node < whole.size(); ++node)
         if (whole.isLeaf(node))
             taxa.push_back(taxonOf[node]);
-    ShownTree shown{std::make_shared<const AnchoredTree>(anchored(whole, taxa, rooted))};
+    AnchoredTree withAll = anchored(whole, taxa, rooted);
+    withAll.linked = matched.linked;
+    withAll.labels = matched.labels;
+    ShownTree shown{std::make_shared<const AnchoredTree>(std::move(withAll))};
 
     const Tree& tree = shown.tree->tree;
     const AncestorIndex ancestors(matched.tree);
@@ -62,12 +65,12 @@ std::vector<EdgeKind> ShownTree::kinds(std::vector<EdgeKind> matchedKinds) const
 
 Tanglegram layOut(std::shared_ptr<const MatchedPair> matchedPair, const Comparison& comparison,
                   std::shared_ptr<const Arrangement> arranged, const DrawingChoices& choices,
-                  const Sides<Tree>& sources, const Progress& progress) {
+                  const Sides<Tree>& sources, const Progress& progress, const Trait* foldBy) {
     Tanglegram result{std::move(matchedPair), std::move(arranged), choices};
     const MatchedPair& pair = *result.pair;
     const Arrangement& arrangement = *result.arrangement;
-    result.folds =
-        Folds(pair, comparison, arrangement.roots.left, arrangement.taxonKeys, choices.folds);
+    result.folds = Folds(pair, comparison, arrangement.roots.left, arrangement.taxonKeys,
+                         choices.folds, foldBy);
     if (choices.colourByLength)
         result.lengthScale = lengthDifferenceScale(pair, comparison);
     progress.report(0.2);
@@ -94,11 +97,12 @@ Tanglegram layOut(std::shared_ptr<const MatchedPair> matchedPair, const Comparis
         const ShownTree& shown = result.shown[side];
         const auto drawing = std::make_shared<const Drawing>(
             draw(shown.tree, outlines[side],
-                 result.folds.marks(outlines[side], arrangement.taxonKeys), extents(depths)[side]));
+                 result.folds.marks(side, outlines[side], arrangement.taxonKeys),
+                 extents(depths)[side]));
         progress.throwIfCancelled();
-        const std::vector<EdgeKind> kinds =
-            shown.kinds(edgeKinds({&pair.trees.left.tree, &pair.trees.right.tree}, side,
-                                  comparison.edges[side], result.lengthScale));
+        const std::vector<EdgeKind> kinds = shown.kinds(
+            edgeKinds({&pair.trees.left, &pair.trees.right}, side, comparison.edges[side],
+                      result.lengthScale, choices.supportColumn));
         frame.scenes[side] = stillScene(drawing, nodeKinds(*drawing, kinds));
     });
     result.frame = std::make_shared<const Frame>(std::move(frame));

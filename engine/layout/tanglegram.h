@@ -11,6 +11,7 @@ struct DrawingChoices {
     bool colourByLength = false;
     bool showUnmatched = false;
     FoldChoices folds;
+    std::size_t supportColumn = 0; ///< That tells weak conflict from strong.
 
     bool operator==(const DrawingChoices&) const = default;
 };
@@ -51,7 +52,7 @@ struct Tanglegram {
 /// `sources` are the trees that the pair was matched from; only `showUnmatched` needs them.
 Tanglegram layOut(std::shared_ptr<const MatchedPair> pair, const Comparison& comparison,
                   std::shared_ptr<const Arrangement> arrangement, const DrawingChoices& choices,
-                  const Sides<Tree>& sources = {},
-                  const Progress& progress = Progress::unwatched());
+                  const Sides<Tree>& sources = {}, const Progress& progress = Progress::unwatched(),
+                  const Trait* foldBy = nullptr);
 
 } // namespace regraft

@@ -22,7 +22,7 @@ void measure(TreeDistance& row, Sides<Tree> trees, const Preparation& preparatio
 
 } // namespace
 
-void distancesToEachTree(const Tree& fixed, const TreeFile& file, Side fileSide,
+void distancesToEachTree(const Tree& fixed, const TreeSet& set, Side setSide,
                          const Preparation& preparation,
                          const std::function<void(const TreeDistance&)>& deliver,
                          const Progress& progress) {
@@ -30,13 +30,13 @@ void distancesToEachTree(const Tree& fixed, const TreeFile& file, Side fileSide,
     constexpr NodeId large = 100'000;
     const Progress& withinRow = fixed.size() > large ? progress : Progress::unwatched();
     Sides<Tree> trees;
-    trees[opposite(fileSide)] = fixed;
-    for (std::size_t index = 0; index < file.treeCount(); ++index) {
-        progress.report(static_cast<double>(index) / static_cast<double>(file.treeCount()));
+    trees[opposite(setSide)] = fixed;
+    for (std::size_t index = 0; index < set.size(); ++index) {
+        progress.report(static_cast<double>(index) / static_cast<double>(set.size()));
         TreeDistance row{.index = index};
         try {
-            trees[fileSide] = file.read(index, withinRow).tree;
-            row.leaves = trees[fileSide].leafCount();
+            trees[setSide] = set.read(index, withinRow).tree;
+            row.leaves = trees[setSide].leafCount();
             measure(row, trees, preparation, row.leaves > large ? progress : withinRow);
         } catch (const Error& error) {
             row.problem = error;

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "engine/compare/preparation.h"
-#include "engine/io/tree_file.h"
+#include "engine/sets/tree_set.h"
 
 namespace regraft {
 
-/// One tree of a file against a fixed tree.
+/// One tree of a set against a fixed tree.
 struct TreeDistance {
-    std::size_t index = 0; ///< In the file.
+    std::size_t index = 0; ///< In the set.
     /// Why the tree cannot be read or compared. If so, the measures below mean nothing.
     std::optional<Error> problem;
     NodeId leaves = 0; ///< 0 if it cannot be read.
@@ -19,9 +19,9 @@ struct TreeDistance {
     Sides<std::vector<Message>> warnings; ///< Of preparing the two trees.
 };
 
-/// Compares `fixed`, as read, with each tree of `file`, which stands on `fileSide`. Hands the rows
-/// to `deliver` in the file's order, on the calling thread.
-void distancesToEachTree(const Tree& fixed, const TreeFile& file, Side fileSide,
+/// Compares `fixed`, as read, with each tree of `set`, which stands on `setSide`. Hands the rows
+/// to `deliver` in the set's order, on the calling thread.
+void distancesToEachTree(const Tree& fixed, const TreeSet& set, Side setSide,
                          const Preparation& preparation,
                          const std::function<void(const TreeDistance&)>& deliver,
                          const Progress& progress = Progress::unwatched());

@@ -81,6 +81,8 @@ IntermediateTree intermediateTree(const MatchedPair& pair, const Replay& replay,
     }
     result.tree.tree = std::move(builder).finish();
     result.tree.groups = pair.trees.left.groups;
+    result.tree.linked = pair.trees.left.linked;
+    result.tree.labels = pair.trees.left.labels;
     return result;
 }
 

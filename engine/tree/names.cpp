@@ -1,6 +1,7 @@
 #include "engine/tree/names.h"
 
 #include "engine/base/parallel.h"
+#include "engine/tree/name_index.h"
 #include "engine/tree/tree_builder.h"
 
 #include <utf8proc.h>
@@ -16,18 +17,6 @@ bool isAscii(std::string_view text) {
     return std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80; });
 }
 
-std::uint32_t hashOfKey(std::string_view name, bool normalised = false) {
-    std::uint64_t hash = 0;
-    unsigned allBits = 0;
-    for (const char c : name) {
-        allBits |= static_cast<unsigned char>(c);
-        hash = (hash ^ static_cast<unsigned char>(c == '_' ? ' ' : c)) * 0x100000001B3ULL + 1;
-    }
-    if (allBits >= 0x80 && !normalised)
-        return hashOfKey(matchingKey(name), true);
-    return static_cast<std::uint32_t>(((hash ^ (hash >> 29)) * 0x9E3779B97F4A7C15ULL) >> 32);
-}
-
 struct HashedLeaf {
     std::uint32_t hash;
     NodeId node;
@@ -37,7 +26,7 @@ std::vector<HashedLeaf> hashedLeaves(const Tree& tree) {
     std::vector<HashedLeaf> leaves;
     leaves.reserve(tree.leafCount());
     for (const NodeId node : leavesOf(tree))
-        leaves.push_back({hashOfKey(tree.name(node)), node});
+        leaves.push_back({hashOfName(tree.name(node)), node});
     return leaves;
 }
 

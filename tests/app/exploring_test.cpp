@@ -56,8 +56,9 @@ private slots:
         QCOMPARE(user.canvas().sketch().layers.front().marks.size(), 13);
 
         user.clickClade(Side::Right, {"Avo", "Bek"});
-        QCOMPARE(detailsOf(*user.workspace().selection.selectedFocus()),
-                 "Avo, Bek\nLength: 1\nLength in the other tree: 1\nSupport: 0.9");
+        QCOMPARE(
+            detailsOf(*user.workspace().selection.selectedFocus(), *user.player().figureData()),
+            "Avo, Bek\nLength: 1\nLength in the other tree: 1\nSupport: 0.9");
     }
 
     void theSliderCollapsesOnBothScalesAsOneChange() {

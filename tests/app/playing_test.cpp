@@ -190,7 +190,8 @@ private slots:
         QVERIFY(user.text("summary").contains("2 + 2 edges differ"));
         QCOMPARE(user.text("notice-text"), "");
         user.clickClade(Side::Left, {"Avo", "Bek"});
-        QVERIFY(translated(summaryOf(*user.workspace().selection.selectedFocus()))
+        QVERIFY(translated(summaryOf(*user.workspace().selection.selectedFocus(),
+                                     *user.player().figureData()))
                     .contains("other degrees or lengths"));
     }
 

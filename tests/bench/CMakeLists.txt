@@ -10,8 +10,10 @@ foreach(source IN LISTS sources)
 endforeach()
 
 # The programs that tests/bench/run drives.
-add_executable(make_pair make_pair.cpp)
-target_link_libraries(make_pair PRIVATE regraft_test_support)
+foreach(name IN ITEMS make_pair make_set)
+    add_executable(${name} ${name}.cpp)
+    target_link_libraries(${name} PRIVATE regraft_test_support)
+endforeach()
 if(REGRAFT_BUILD_WINDOW)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
     foreach(name IN ITEMS time_stages time_window)

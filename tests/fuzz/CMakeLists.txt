@@ -2,6 +2,7 @@
 file(GLOB_RECURSE reader_sources CONFIGURE_DEPENDS
     ${PROJECT_SOURCE_DIR}/engine/base/*.cpp
     ${PROJECT_SOURCE_DIR}/engine/io/*.cpp
+    ${PROJECT_SOURCE_DIR}/engine/traits/*.cpp
     ${PROJECT_SOURCE_DIR}/engine/tree/*.cpp)
 add_library(regraft_fuzzed STATIC ${reader_sources}
     ../support/file_forms.cpp
@@ -29,7 +30,7 @@ target_precompile_headers(regraft_fuzzed PRIVATE
 set(REGRAFT_FUZZ_SECONDS 600 CACHE STRING "How long the target run_fuzzers lets each one run")
 add_custom_target(fuzzers)
 add_custom_target(run_fuzzers)
-foreach(reader IN ITEMS newick nexus phyloxml nexml tnt json exact_newick rename_table archive
+foreach(reader IN ITEMS newick nexus phyloxml nexml tnt json exact_newick table archive
                         encoding)
     add_executable(${reader}_fuzzer ${reader}_fuzzer.cpp)
     target_link_libraries(${reader}_fuzzer PRIVATE regraft_fuzzed)

@@ -9,6 +9,15 @@
 namespace regraft::app {
 namespace {
 
+/// The name of a leaf in its file, and its label if that is another.
+std::pair<std::string_view, std::string_view> namesOf(const AnchoredTree& tree, NodeId leaf) {
+    const TaxonId taxon = tree.taxonOf[leaf];
+    const std::string_view name = tree.linked && tree.linked->leafOf[taxon] != noNode
+                                      ? tree.linked->tree.name(tree.linked->leafOf[taxon])
+                                      : tree.tree.name(leaf);
+    return {name, tree.labels ? tree.label(taxon) : std::string_view()};
+}
+
 /// The exact name first, then names that start with the text, then those that hold it.
 std::vector<SearchBox::Hit> findNames(const MatchedPair& pair, const QString& text, bool leavesOnly,
                                       const Progress& progress) {
@@ -19,19 +28,23 @@ std::vector<SearchBox::Hit> findNames(const MatchedPair& pair, const QString& te
         const Tree& tree = pair.trees[side].tree;
         for (NodeId edge = 1; edge < tree.size(); ++edge) {
             progress.throwIfCancelled();
-            const std::string_view inner = !tree.isLeaf(edge)   ? readableCladeName(tree.name(edge))
-                                           : side == Side::Left ? tree.name(edge)
-                                                                : std::string_view();
-            for (const std::string_view label : {inner, readableCladeName(tree.outerName(edge))}) {
-                if (label.empty() || (leavesOnly && (!tree.isLeaf(edge) || label != inner)))
+            const bool isNew =
+                tree.isLeaf(edge) && (side == Side::Left || pair.linking != Linking::None);
+            const auto [name, shown] = isNew ? namesOf(pair.trees[side], edge)
+                                             : std::pair(std::string_view(), std::string_view());
+            const std::string_view inner =
+                tree.isLeaf(edge) ? shown : readableCladeName(tree.name(edge));
+            for (const std::string_view label :
+                 {name, inner, readableCladeName(tree.outerName(edge))}) {
+                if (label.empty() || (leavesOnly && label != name))
                     continue;
-                const QString name = shownName(label);
+                const QString spelled = shownName(label);
                 const qsizetype at =
-                    QString(name).replace(u'_', u' ').indexOf(text, 0, Qt::CaseInsensitive);
-                auto& hits = byRank[name.size() == text.size() ? 0 : at == 0 ? 1 : 2];
-                if (at >= 0 && hits.size() < most && !seen.contains(name)) {
-                    seen.insert(name);
-                    hits.push_back({name, side, edge});
+                    QString(spelled).replace(u'_', u' ').indexOf(text, 0, Qt::CaseInsensitive);
+                auto& hits = byRank[spelled.size() == text.size() ? 0 : at == 0 ? 1 : 2];
+                if (at >= 0 && hits.size() < most && !seen.contains(spelled)) {
+                    seen.insert(spelled);
+                    hits.push_back({spelled, side, edge});
                 }
             }
         }
@@ -49,8 +62,11 @@ std::vector<TaxonId> taxaHolding(const MatchedPair& pair, const QString& text,
     std::vector<TaxonId> taxa;
     for (const TaxonId taxon : pair.trees.left.taxonOf) {
         progress.throwIfCancelled();
+        const auto holds = [&](std::string_view name) {
+            return shownName(name).replace(u'_', u' ').contains(text, Qt::CaseInsensitive);
+        };
         if (taxon != noTaxon &&
-            shownName(pair.name(taxon)).replace(u'_', u' ').contains(text, Qt::CaseInsensitive))
+            (holds(pair.name(taxon)) || (pair.trees.left.labels && holds(pair.label(taxon)))))
             taxa.push_back(taxon);
     }
     return taxa;

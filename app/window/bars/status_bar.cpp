@@ -16,6 +16,8 @@ QString currentJob(const Workspace& workspace) {
         return QObject::tr("Writing…");
     if (workspace.results.isAnalysing())
         return QObject::tr("Comparing…");
+    if (workspace.dissenters.isBusy())
+        return QObject::tr("Reading the set…");
     return workspace.results.isPlanning() ? QObject::tr("Planning…") : QString();
 }
 
@@ -47,6 +49,8 @@ void fillStatusBar(QStatusBar* bar, Commands& commands) {
     QToolButton* cancel = addButton(bar, "cancel", QObject::tr("Cancel"), [&] {
         if (workspace.files.isReading() || workspace.files.isWriting())
             workspace.files.cancel();
+        else if (workspace.dissenters.isBusy() && !workspace.results.isAnalysing())
+            workspace.dissenters.cancel();
         else
             workspace.results.cancel();
     });
@@ -64,7 +68,9 @@ void fillStatusBar(QStatusBar* bar, Commands& commands) {
     QObject::connect(polling, &QTimer::timeout, bar, [progress, &workspace] {
         const bool files = workspace.files.isReading() || workspace.files.isWriting();
         // The stages of one job each count from 0.
-        const double fraction = files ? workspace.files.fraction() : workspace.results.fraction();
+        const double fraction = files                           ? workspace.files.fraction()
+                                : workspace.dissenters.isBusy() ? workspace.dissenters.fraction()
+                                                                : workspace.results.fraction();
         progress->setValue(std::max(progress->value(), qRound(100 * fraction)));
     });
     commands.onChange([=, &workspace] {
@@ -81,11 +87,14 @@ void fillStatusBar(QStatusBar* bar, Commands& commands) {
             busy ? polling->start() : polling->stop();
         const std::shared_ptr<const Arrangement>& arrangement =
             workspace.results.analysis().arrangement;
-        crossings->setText(arrangement && workspace.player.step() == 0
+        crossings->setText(arrangement && workspace.player.step() == 0 &&
+                                   !workspace.results.analysis().state.showsOverview()
                                ? QObject::tr("Crossings: %1")
                                      .arg(shownNumber(static_cast<double>(arrangement->crossings)))
                                : QString());
     });
+    QObject::connect(&workspace.files, &Files::reported, bar,
+                     [bar](const QString& text) { bar->showMessage(text, 20000); });
     QObject::connect(&workspace.files, &Files::written, bar, [bar](const QString& path) {
         bar->showMessage(QObject::tr("Saved %1").arg(path), 8000);
     });

@@ -1,6 +1,7 @@
 #include "app/figure/words.h"
 #include "app/window/bars/bars.h"
 #include "app/window/widgets.h"
+#include "engine/explain/concordance_words.h"
 
 #include <QBoxLayout>
 #include <QSlider>
@@ -20,10 +21,14 @@ QString summary(const Results& results) {
     const Analysis& analysis = results.analysis();
     if (!analysis.pair())
         return {};
+    if (analysis.state.showsOverview())
+        return QObject::tr("%1 taxa").arg(shownNumber(analysis.pair()->commonLeaves()));
     const Comparison& comparison = *analysis.comparison;
     const Sides<NodeId> differing = comparison.nonSharedEdges;
     const double percent = 100 * comparison.rfNormalized;
-    QString taxa = QObject::tr("%1 taxa").arg(shownNumber(analysis.pair()->commonLeaves()));
+    QString taxa = (analysis.pair()->linking == Linking::None ? QObject::tr("%1 taxa")
+                                                              : QObject::tr("%1 links"))
+                       .arg(shownNumber(analysis.pair()->commonLeaves()));
     const Sides<std::vector<std::string>>& unmatched = analysis.pair()->unmatched;
     if (const std::size_t count = unmatched.left.size() + unmatched.right.size(); count > 0)
         taxa = QObject::tr("%1, %2 left out").arg(taxa, shownNumber(static_cast<double>(count)));
@@ -69,7 +74,9 @@ QWidget* makeSupportControls(Commands& commands) {
         workspace.document.change(
             QObject::tr("Collapse weak edges"),
             [percent](State& state) {
-                state.weak.left.minSupportPercent = state.weak.right.minSupportPercent = percent;
+                state.weak.right.minSupportPercent = percent;
+                if (!state.showsOverview()) // Its edges are the ones to be judged.
+                    state.weak.left.minSupportPercent = percent;
             },
             Document::Kind::Drag);
     });
@@ -78,10 +85,12 @@ QWidget* makeSupportControls(Commands& commands) {
         const auto [left, right] =
             std::pair(state.weak.left.minSupportPercent, state.weak.right.minSupportPercent);
         const QSignalBlocker quiet(slider);
-        slider->setValue(qRound(std::max(left, right)));
+        slider->setValue(qRound(state.showsOverview() ? right : std::max(left, right)));
+        label->setText(state.showsOverview() ? QObject::tr("In the set, collapse support below")
+                                             : slider->accessibleName());
         commands["reading"]->setIconText(
-            left == right
-                ? QObject::tr("%1%").arg(shownNumber(left)) + u'…'
+            left == right || (state.showsOverview() && left == 0)
+                ? QObject::tr("%1%").arg(shownNumber(right)) + u'…'
                 : QObject::tr("left %1%, right %2%").arg(shownNumber(left), shownNumber(right)));
         each->setMinimumWidth(each->fontMetrics().horizontalAdvance(QStringLiteral("100 %…__")));
         const auto offers = [&](Side side) {
@@ -89,8 +98,9 @@ QWidget* makeSupportControls(Commands& commands) {
                                        &SupportSource::automatic) ||
                    state.supports[side] != SupportChoice();
         };
-        controls->setVisible(controls->parentWidget() != nullptr &&
-                             (offers(Side::Left) || offers(Side::Right)));
+        controls->setVisible(
+            controls->parentWidget() != nullptr &&
+            ((offers(Side::Left) && !state.showsOverview()) || offers(Side::Right)));
     });
     return controls;
 }
@@ -117,11 +127,16 @@ QWidget* makeSummaryBar(Commands& commands) {
     row->addStretch(1);
     row->addWidget(makeSupportControls(commands));
     bar->setMinimumHeight(row->itemAt(1)->widget()->sizeHint().height() + 4);
-    commands.onChange([answer, line, told = std::shared_ptr<const Disagreements>(),
+    commands.onChange([answer, line, more, told = std::shared_ptr<const FigureData>(),
                        &results = commands.workspace().results]() mutable {
-        const Explanation& explanation = results.analysis().explanation;
-        if (std::exchange(told, explanation.disagreements) != told)
-            answer->setText(told ? translated(headline(explanation)) : QString());
+        const Analysis& analysis = results.analysis();
+        if (std::exchange(told, analysis.figureData) != told)
+            answer->setText(translated(!told             ? Message()
+                                       : !told->leftOnly ? headline(analysis.explanation)
+                                       : analysis.concordance() != nullptr
+                                           ? headline(*analysis.concordance())
+                                           : Message()));
+        more->setHidden(told && told->leftOnly);
         line->setText(summary(results));
         line->setToolTip(
             plainTooltip(line->text().replace(QStringLiteral("  ·  "), QStringLiteral("\n"))));

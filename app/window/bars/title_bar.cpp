@@ -7,6 +7,41 @@
 
 namespace regraft::app {
 
+namespace {
+
+class TitleLabel : public ElidedLabel {
+public:
+    explicit TitleLabel(QAction* edit) : ElidedLabel(Qt::ElideMiddle), edit_(edit) {}
+
+protected:
+    void mouseDoubleClickEvent(QMouseEvent* /*event*/) override { edit_->trigger(); }
+
+private:
+    QAction* edit_;
+};
+
+/// The way from one tree of a set to all of them at once.
+QWidget* makeOverviewButton(Commands& commands) {
+    auto* button = new QToolButton;
+    button->setObjectName("overview-button");
+    button->setText(commands["concordance"]->iconText());
+    button->setToolTip(commands["concordance"]->toolTip());
+    button->setFocusPolicy(Qt::TabFocus);
+    QObject::connect(button, &QToolButton::clicked, &commands.workspace().navigator,
+                     &Navigator::showOverview);
+    commands.onChange([button, &commands] {
+        const Sides<OpenTree>& trees = commands.workspace().state().trees;
+        constexpr std::size_t fewestTrees = 3;
+        if (button->parentWidget() != nullptr)
+            button->setVisible(commands["concordance"]->isVisible() && !commands.showsOverview() &&
+                               std::max(trees.left.treesInFile, trees.right.treesInFile) >=
+                                   fewestTrees);
+    });
+    return button;
+}
+
+} // namespace
+
 QWidget* makeTitleBar(Commands& commands) {
     auto* bar = new QWidget;
     bar->setBackgroundRole(QPalette::Base);
@@ -14,7 +49,7 @@ QWidget* makeTitleBar(Commands& commands) {
     auto* row = new QHBoxLayout(bar);
     row->setContentsMargins(12, 2, 46, 0);
     for (const Side side : bothSides) {
-        auto* title = new ElidedLabel(Qt::ElideMiddle);
+        auto* title = new TitleLabel(commands[side == Side::Left ? "title-left" : "title-right"]);
         title->setObjectName(side == Side::Left ? "left-title" : "right-title");
         QFont font = title->font();
         font.setBold(true);
@@ -29,14 +64,18 @@ QWidget* makeTitleBar(Commands& commands) {
             row->addStretch();
             row->addWidget(makeTrail(commands));
             row->addStretch();
+            row->addWidget(makeOverviewButton(commands));
         }
         commands.onChange([=, &workspace = commands.workspace()] {
             // While newer trees are being compared, or if that is cancelled, the old picture stays.
             const Analysis& shown = workspace.results.analysis();
-            const OpenTree& open = (shown.matching ? shown.state : workspace.state()).trees[side];
+            const State& state = shown.matching ? shown.state : workspace.state();
+            const OpenTree& open = state.trees[side];
             const std::shared_ptr<const Frame>& frame = workspace.player.frame();
-            title->setText(titleAfter(open.title, frame && side == Side::Left ? frame->move : 0));
-            title->setToolTip(plainTooltip(open.path));
+            title->setText(
+                titleAfter(state.title(side), frame && side == Side::Left ? frame->move : 0));
+            title->setToolTip(plainTooltip(
+                (open.path + u'\n' + QObject::tr("Double-click to change the title")).trimmed()));
             pick->setIconText(QObject::tr("All %1 trees…")
                                   .arg(shownNumber(static_cast<double>(open.treesInFile))));
             others->setVisible(pick->isEnabled());

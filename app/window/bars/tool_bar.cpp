@@ -1,3 +1,4 @@
+#include "app/figure/words.h"
 #include "app/window/bars/bars.h"
 #include "app/window/bars/search_box.h"
 #include "app/window/widgets.h"
@@ -6,6 +7,38 @@
 #include <QToolButton>
 
 namespace regraft::app {
+
+namespace {
+
+/// Shown once there are traits other than the parts of the names.
+void addTraitButton(QToolBar* bar, Commands& commands) {
+    auto* button = new QToolButton;
+    button->setObjectName("trait-button");
+    button->setAutoRaise(true);
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setMenu(commands.window().findChild<QMenu*>("trait-menu"));
+    commands.onChange([button, place = bar->addWidget(button),
+                       &results = commands.workspace().results] {
+        const Analysis& analysis = results.analysis();
+        const bool isColoured = analysis.figureData && analysis.figureData->tips;
+        place->setVisible(isColoured || analysis.traitGroups ||
+                          (analysis.pair() && std::ranges::any_of(analysis.matching->traitSources,
+                                                                  [](const TraitSource& source) {
+                                                                      return source.kind !=
+                                                                             TraitSource::NamePart;
+                                                                  })));
+        const QString text =
+            isColoured ? QObject::tr("Colour by: %1")
+                             .arg(translated(analysis.figureData->tips->title).simplified())
+                       : QObject::tr("Traits");
+        button->setText(
+            button->fontMetrics().elidedText(text, Qt::ElideRight, 220).replace(u'&', "&&") +
+            QStringLiteral("  "));
+    });
+}
+
+} // namespace
 
 QWidget* makeChooser(Commands& commands, const QString& name, const QList<QAction*>& choices) {
     auto* button = new QToolButton;
@@ -36,6 +69,7 @@ QToolBar* makeToolBar(Commands& commands, QMenu* editMenu) {
                                {commands["unrooted"], commands["rooted"]}));
     bar->addWidget(makeChooser(commands, QObject::tr("How the trees are drawn"),
                                {commands["cladogram"], commands["phylogram"]}));
+    addTraitButton(bar, commands);
     bar->addSeparator();
     bar->addActions({commands["fit"]});
 

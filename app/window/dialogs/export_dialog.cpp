@@ -20,6 +20,24 @@ namespace {
 /// The entry of the contents that follows those of PageRequest.
 constexpr int allMoves = PageRequest::Animation + 1;
 
+/// The options that would change nothing in this figure.
+QStringList idleOptions(const Analysis& analysis) {
+    QStringList keys;
+    const std::size_t supports = analysis.matching ? analysis.matching->supportCount : 0;
+    if (supports == 0)
+        keys << "printed-supports";
+    if (supports < 2)
+        keys << "printed-column";
+    if (analysis.concordance() == nullptr)
+        keys << "counts-as";
+    if (analysis.state.showsOverview())
+        keys << "difference-width"
+             << "left-colour"
+             << "right-colour"
+             << "connectors";
+    return keys;
+}
+
 } // namespace
 
 ExportDialog::ExportDialog(Workspace& workspace, QWidget* parent)
@@ -56,7 +74,7 @@ ExportDialog::ExportDialog(Workspace& workspace, QWidget* parent)
 
 QWidget* ExportDialog::makeChoices() {
     content_->setObjectName("content");
-    content_->addItem(tr("The two trees"));
+    content_->addItem(page_.figureData->leftOnly ? tr("The tree") : tr("The two trees"));
     if (lastStep_ > 0)
         content_->addItems({tr("Storyboard"), tr("Animation")});
     if (lastStep_ > 0 && page_.plan->operation != Operation::Nni)
@@ -84,13 +102,16 @@ QWidget* ExportDialog::makeChoices() {
     form->addRow(tr("Steps"), steps_);
     form->addRow(tr("Part"), part_);
     form->addRow(tr("Format"), format_);
-    styleForm_ = new StyleForm(page_.style, form);
+    styleForm_ = new StyleForm(page_.style, idleOptions(workspace_.results.analysis()), form);
 
     connect(content_, &QComboBox::currentIndexChanged, this, [this](int content) {
         constexpr std::size_t usualPanels = 5;
-        format_->setEnabled(content != PageRequest::Animation);
-        if (content == PageRequest::Animation)
-            format_->setCurrentIndex(static_cast<int>(FigureFormat::Svg));
+        const QSignalBlocker quiet(format_);
+        const QString format = format_->currentText();
+        format_->clear();
+        format_->addItems(content == PageRequest::Animation ? QStringList{"SVG", "GIF"}
+                                                            : QStringList{"SVG", "PDF", "PNG"});
+        format_->setCurrentText(format);
         const std::size_t last =
             content == PageRequest::Storyboard ? std::min(lastStep_, usualPanels) : lastStep_;
         steps_->setText(content == PageRequest::OneStep ? QString::number(page_.steps.front())
@@ -103,6 +124,10 @@ QWidget* ExportDialog::makeChoices() {
     connect(steps_, &QLineEdit::textEdited, this, &ExportDialog::updatePreview);
     connect(part_, &QComboBox::currentIndexChanged, this, &ExportDialog::updatePreview);
     connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::updatePreview);
+    // Choosing which supports to print means wanting some.
+    if (const auto* printed = choices->findChild<QComboBox*>("printed-supports"))
+        connect(printed, &QComboBox::activated, this,
+                [choices] { choices->findChild<QAbstractButton*>("supports")->setChecked(true); });
     connect(styleForm_, &StyleForm::changed, this, &ExportDialog::updatePreview);
 
     auto* scroller = new QScrollArea;
@@ -141,6 +166,7 @@ std::optional<PageRequest> ExportDialog::request() const {
     page.arrows = content_->currentIndex() == allMoves;
     page.content = page.arrows ? PageRequest::OneStep
                                : static_cast<PageRequest::Content>(content_->currentIndex());
+    page.onPages = chosenFormat() == FigureFormat::Pdf;
     if (part_->currentIndex() == 0)
         page.view = page.depths = {};
     const auto steps = parseSteps(steps_->text(), lastStep_);
@@ -148,6 +174,10 @@ std::optional<PageRequest> ExportDialog::request() const {
         return std::nullopt;
     page.steps = *steps;
     return page;
+}
+
+FigureFormat ExportDialog::chosenFormat() const {
+    return *figureFormatOf(u'.' + format_->currentText());
 }
 
 void ExportDialog::showProblem(const QString& problem) {
@@ -166,7 +196,7 @@ void ExportDialog::updatePreview() {
                                : tr("Type steps from 0 to %1, such as 0, 2-5.").arg(lastStep_));
     const double ratio = devicePixelRatioF();
     const QSizeF room = (previewArea_->size() - QSize(48, 30)).expandedTo({100, 100}) * ratio;
-    const bool isPng = format_->currentIndex() == static_cast<int>(FigureFormat::Png);
+    const bool isPng = chosenFormat() == FigureFormat::Png;
     previewing_.start(
         [page = *page, room, isPng](const Progress& progress) {
             const Sketch sketch = sketchPage(page, progress);
@@ -185,6 +215,9 @@ void ExportDialog::updatePreview() {
             status_->setText(tr("%1 × %2 mm")
                                  .arg(qRound(result.second.width()))
                                  .arg(qRound(result.second.height())));
+            if (content_->currentIndex() == PageRequest::Storyboard &&
+                chosenFormat() == FigureFormat::Pdf)
+                status_->setText(tr("%1 a page; the first is shown.").arg(status_->text()));
             constexpr double tallestPageMm = 250;
             if (result.second.height() > tallestPageMm)
                 status_->setText(
@@ -207,8 +240,7 @@ void ExportDialog::save() {
         {QStringLiteral("%1 (*.%2)").arg(name, name.toLower())},
         [this](const QString& path, qsizetype) {
             QSettings().setValue("figure-format", format_->currentText());
-            const FigureFormat format =
-                figureFormatOf(path).value_or(static_cast<FigureFormat>(format_->currentIndex()));
+            const FigureFormat format = figureFormatOf(path).value_or(chosenFormat());
             workspace_.files.write(path, [page = *request(), format](const Progress& progress) {
                 return exportFigure(page, format, progress);
             });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/figure/export.h"
 #include "app/window/dialogs/figure_copier.h"
 #include "app/window/dialogs/style_form.h"
 
@@ -28,6 +29,7 @@ private:
     QWidget* makeChoices();
     QWidget* makeButtons();
     std::optional<PageRequest> request() const;
+    FigureFormat chosenFormat() const;
     void updatePreview();
     void showProblem(const QString& problem);
     void save();

@@ -35,17 +35,19 @@ QWidget* widthPresets(QDoubleSpinBox* width) {
 
 } // namespace
 
-StyleForm::StyleForm(const FigureStyle& style, QFormLayout* form) : QObject(form) {
+StyleForm::StyleForm(const FigureStyle& style, const QStringList& leftOut, QFormLayout* form)
+    : QObject(form) {
     chosen_.style = style;
     auto* switches = new QGridLayout;
     for (const Option& option : options()) {
-        if ((option.scopes & InExportDialog) == 0)
+        if ((option.scopes & InExportDialog) == 0 || leftOut.contains(fromUtf8(option.key)))
             continue;
         const OptionField::Type type = option.field.type;
-        QWidget* editor = type == OptionField::Switch   ? switchEditor(option)
-                          : type == OptionField::Colour ? colourEditor(option)
-                          : type == OptionField::Text   ? fontEditor(option)
-                                                        : numberEditor(option);
+        QWidget* editor = type == OptionField::Switch    ? switchEditor(option)
+                          : type == OptionField::Colour  ? colourEditor(option)
+                          : type == OptionField::Number  ? numberEditor(option)
+                          : option.field.inWords.empty() ? fontEditor(option)
+                                                         : choiceEditor(option);
         editor->setObjectName(fromUtf8(option.key));
         editor->setAccessibleName(translated(option.help));
         if (editor->objectName() == u"width")
@@ -65,15 +67,25 @@ void StyleForm::set(const Option& option, const QVariant& value) {
 
 QWidget* StyleForm::numberEditor(const Option& option) {
     auto* editor = new QDoubleSpinBox;
-    const bool fine = option.field.most < 100;
+    const bool fine = option.field.most < 100 && option.field.valueName != "N";
     editor->setDecimals(fine ? 1 : 0);
-    editor->setSingleStep(option.field.most <= 10 ? 0.1 : fine ? 0.5 : 10);
+    editor->setSingleStep(option.field.most <= 10 ? (fine ? 0.1 : 1) : fine ? 0.5 : 10);
     editor->setRange(option.field.least, option.field.most);
-    if (option.field.least == 0)
-        editor->setSpecialValueText(tr("Automatic"));
+    if (!option.field.inWords.empty())
+        editor->setSpecialValueText(translated(option.field.inWords.front().second));
     editor->setValue(get<double>(option));
     connect(editor, &QDoubleSpinBox::valueChanged, this,
             [this, &option](double value) { set(option, value); });
+    return editor;
+}
+
+QWidget* StyleForm::choiceEditor(const Option& option) {
+    auto* editor = new QComboBox;
+    for (const auto& [value, words] : option.field.inWords)
+        editor->addItem(translated(words), fromUtf8(value));
+    editor->setCurrentIndex(editor->findData(fromUtf8(get<std::string>(option))));
+    connect(editor, &QComboBox::currentIndexChanged, this,
+            [this, editor, &option] { set(option, editor->currentData()); });
     return editor;
 }
 

@@ -12,7 +12,8 @@ namespace regraft::app {
 class StyleForm : public QObject {
     Q_OBJECT
 public:
-    StyleForm(const FigureStyle& style, QFormLayout* form);
+    /// Those with the keys in `leftOut` get none.
+    StyleForm(const FigureStyle& style, const QStringList& leftOut, QFormLayout* form);
 
     const FigureStyle& style() const { return chosen_.style; }
 
@@ -21,6 +22,7 @@ signals:
 
 private:
     QWidget* numberEditor(const Option& option);
+    QWidget* choiceEditor(const Option& option);
     QWidget* fontEditor(const Option& option);
     QWidget* colourEditor(const Option& option);
     QWidget* switchEditor(const Option& option);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/window/dialogs/plot_view.h"
 #include "app/window/panels/table.h"
 #include "app/workspace/workspace.h"
 #include "engine/sets/tree_distances.h"
@@ -8,9 +9,14 @@
 
 #include <mutex>
 
+class QLabel;
+class QProgressBar;
+class QTabWidget;
+
 namespace regraft::app {
 
-/// Lists the trees of the file on one side, each with its distance to the tree on the other.
+/// The trees of the set on one side: as a list and a plot of their distances to the tree on the
+/// other, and as a map. It also makes their consensus.
 class TreePicker : public QDialog {
     Q_OBJECT
 public:
@@ -24,19 +30,36 @@ private:
     };
 
     std::vector<TableModel::Column> columns() const;
-    void list(const TreeFile& file);
+    QWidget* makeConsensusControls();
+    QWidget* makeButtons();
+    void list();
     void collect();
+    void startMap();
+    void showProgress();
+    /// Where a tree goes without replacing the one that it is measured against.
+    Side usualSide() const { return opposite(referenceSide_); }
     void choose(Side side);
+    void exportPlot();
+    void exportDistances();
 
     Workspace& workspace_;
     Side side_;
-    std::optional<TreeFile> file_;
+    Side referenceSide_;
+    QString referenceTitle_;
+    std::shared_ptr<const SetSource> source_;
+    const TreeSet* set_ = nullptr;        ///< Of `source_`, once it is read.
     std::vector<TreeDistance> distances_; ///< Those known so far, in the file's order.
     std::shared_ptr<Inbox> inbox_ = std::make_shared<Inbox>();
     TableModel* model_;
     TableView* view_;
+    PlotView* trace_;
+    PlotView* map_;
+    QTabWidget* tabs_;
+    QProgressBar* progress_;
+    std::optional<SetOptions> mappedWith_;
     QTimer collecting_;
     JobQueue jobs_;
+    JobQueue mapping_;
 };
 
 } // namespace regraft::app

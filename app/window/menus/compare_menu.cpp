@@ -59,16 +59,89 @@ void addMatching(QMenu* menu, Commands& commands) {
         });
 }
 
+void addLinking(QMenu* menu, Commands& commands, Opener& opener) {
+    const Workspace& workspace = commands.workspace();
+    const auto linking = [&] { return workspace.state().links.linking(); };
+    commands
+        .addEdit(menu, "link-by-name", QObject::tr("By their &names"),
+                 [](State& state) { state.link({}); })
+        .checkedIf([&, linking] {
+            return linking() == Linking::None && !workspace.state().match.oneCopy;
+        });
+    commands
+        .addEdit(menu, "one-copy", QObject::tr("Keep &one copy of each name"),
+                 [](State& state) {
+                     const bool wanted = !state.match.oneCopy;
+                     if (state.links.linking() != Linking::None)
+                         state.link({});
+                     state.match.oneCopy = wanted;
+                 })
+        .tip(QObject::tr("For gene families: only the first leaf with each name stays"))
+        .checkedIf([&] { return workspace.state().match.oneCopy; });
+    commands
+        .addEdit(menu, "all-copies", QObject::tr("Link &all copies of each name"),
+                 [](State& state) { state.link({.allCopies = true}); })
+        .tip(QObject::tr("For gene families: every leaf goes with all that have its name"))
+        .checkedIf([&, linking] {
+            return linking() == Linking::Copies && workspace.state().links.speciesBy.empty();
+        });
+    QMenu* species = menu->addMenu(QObject::tr("Link by &species, taken from"));
+    species->setObjectName("species-by");
+    addTraitChoices(
+        species, commands, "species-by", QObject::tr("Link by species"),
+        [](const Analysis& analysis, const std::string& id) {
+            return analysis.state.links.speciesBy == id;
+        },
+        [](State& state, const std::string& id) { state.link({.speciesBy = id}); });
+    commands
+        .add(menu, "open-links", QObject::tr("Link by a &table…"),
+             [&] { opener.askForTable(TableUse::ForLinks); })
+        .tip(QObject::tr("Each row has a left and a right name, such as a host and its parasite"))
+        .checkedIf([linking] { return linking() == Linking::Table; });
+}
+
+void addSets(QMenu* menu, Commands& commands) {
+    Workspace& workspace = commands.workspace();
+    const auto hasSet = [&] {
+        const State& state = workspace.state();
+        return state.hasBothTrees() && (state.trees.left.set || state.trees.right.set);
+    };
+    commands
+        .addEdit(menu, "concordance", QObject::tr("&Concordance"),
+                 [](State& state) {
+                     state.countsConcordance() ? void(state.concordance = false)
+                                               : state.showConcordance();
+                 })
+        .keys({Qt::Key_C})
+        .tip(QObject::tr("For each edge of one tree, how many trees of the set agree"))
+        .checkedIf([&] { return workspace.state().countsConcordance(); })
+        .shownIf(
+            [&, hasSet] { return hasSet() && workspace.state().links.linking() == Linking::None; });
+    const auto step = [&](int by) {
+        return [&workspace, by] {
+            workspace.files.stepThroughSet(
+                workspace.state().trees.right.set ? Side::Right : Side::Left, by);
+        };
+    };
+    commands.add(menu, "next-tree", QObject::tr("Ne&xt tree of the set"), step(1))
+        .keys({Qt::Key_BracketRight, Qt::Key_Period})
+        .shownIf(hasSet);
+    commands.add(menu, "previous-tree", QObject::tr("Pre&vious tree of the set"), step(-1))
+        .keys({Qt::Key_BracketLeft, Qt::Key_Comma})
+        .shownIf(hasSet);
+}
+
 } // namespace
 
-void fillCompareMenu(QMenu* menu, Commands& commands) {
+void fillCompareMenu(QMenu* menu, Commands& commands, Opener& opener) {
     const Workspace& workspace = commands.workspace();
     commands
         .add(menu, "measures", QObject::tr("M&easures…"), [&] { MeasuresDialog::show(commands); })
         .keys({Qt::Key_M})
         .tip(QObject::tr("Quartets, information and the taxa that agree: distances that one stray "
                          "taxon cannot saturate"))
-        .enabledIf([&] { return workspace.results.analysis().pair() != nullptr; });
+        .enabledIf([&] { return commands.hasComparison(); });
+    addSets(menu, commands);
     menu->addSeparator();
     auto* rooting = new QActionGroup(menu);
     commands
@@ -85,6 +158,7 @@ void fillCompareMenu(QMenu* menu, Commands& commands) {
         .checkedIf([&] { return workspace.state().match.rooted; });
     menu->addSeparator();
 
+    addLinking(menu->addMenu(QObject::tr("Lin&k leaves")), commands, opener);
     addMatching(menu->addMenu(QObject::tr("&Match edges by")), commands);
     commands
         .add(menu, "round-lengths", QObject::tr("Round &lengths…"),
@@ -125,10 +199,6 @@ void fillCompareMenu(QMenu* menu, Commands& commands) {
                      });
              })
         .checkedIf([&] { return workspace.state().weak.left.maxLength.has_value(); });
-    commands
-        .addSwitch(menu, "one-copy", QObject::tr("Keep &one copy of each name"),
-                   [](State& state) -> bool& { return state.match.oneCopy; })
-        .tip(QObject::tr("For gene families: only the first leaf with each name stays"));
     menu->addSeparator();
 }
 

@@ -39,7 +39,7 @@ void fillEditMenu(QMenu* menu, Commands& commands, Opener& opener) {
     menu->addSeparator();
     commands
         .add(menu, "load-renaming", QObject::tr("Re&name from a table…"),
-             [&] { opener.askForRenaming(); })
+             [&] { opener.askForTable(TableUse::ForRenaming); })
         .tip(QObject::tr("Two columns, the old name and the new, as a spreadsheet saves them"));
     commands
         .addEdit(menu, "clear-renaming", QObject::tr("Restore &original names"),

@@ -4,6 +4,7 @@
 #include "app/window/dialogs/tree_picker.h"
 #include "app/window/menus/menus.h"
 #include "engine/compare/consensus.h"
+#include "engine/explain/concordance_words.h"
 #include "engine/io/write.h"
 #include "engine/transform/step_tree.h"
 
@@ -38,15 +39,7 @@ void saveTree(Commands& commands, const QString& name, std::optional<bool> roote
 
 void saveTable(Commands& commands, const QString& name,
                const std::function<std::string(const Progress&)>& make) {
-    Files& files = commands.workspace().files;
-    askWhereToSave(commands.window(), QObject::tr("Export the table"), name,
-                   {QObject::tr("Tab-separated values") + " (*.tsv)"},
-                   [&files, make](const QString& path, qsizetype) {
-                       // The byte-order mark tells spreadsheets that the text is UTF-8.
-                       files.write(path, [make](const Progress& progress) {
-                           return "\xEF\xBB\xBF" + QByteArray::fromStdString(make(progress));
-                       });
-                   });
+    saveTable(commands.window(), commands.workspace().files, name, make);
 }
 
 void addOpening(QMenu* menu, Commands& commands, Opener& opener) {
@@ -69,10 +62,11 @@ void addOpening(QMenu* menu, Commands& commands, Opener& opener) {
                  side == Side::Left ? QObject::tr("Trees in the left file…")
                                     : QObject::tr("Trees in the right file…"),
                  [&, side] { (new TreePicker(workspace, side, &commands.window()))->open(); })
-            .enabledIf([&, side] {
-                const OpenTree& open = workspace.state().trees[side];
-                return open.treesInFile > 1 && (open.file || !open.path.isEmpty());
-            });
+            .shownIf([&, side] { return workspace.state().trees[side].set != nullptr; });
+    commands.add(menu, "open-folder", QObject::tr("Open &folder of trees…"),
+                 [&] { opener.askForFolder(); });
+    commands.add(menu, "open-table", QObject::tr("Open tra&its…"),
+                 [&] { opener.askForTable(TableUse::ForTraits); });
     commands.add(menu, "open-project", QObject::tr("Open &project…"),
                  [&] { opener.askForProject(); });
 
@@ -87,9 +81,8 @@ void addOpening(QMenu* menu, Commands& commands, Opener& opener) {
     });
     QMenu* illustrations = menu->addMenu(QObject::tr("E&xamples"));
     for (const Example& example : examples())
-        illustrations->addAction(example.title, &opener, [&workspace, example] {
-            workspace.files.openPair(example.sources);
-        });
+        illustrations->addAction(example.title, &opener,
+                                 [&workspace, example] { example.openIn(workspace.files); });
 }
 
 void addTreeSaving(QMenu* menu, Commands& commands) {
@@ -102,7 +95,9 @@ void addTreeSaving(QMenu* menu, Commands& commands) {
                      saveTree(
                          commands, side == Side::Left ? QObject::tr("left") : QObject::tr("right"),
                          workspace.state().trees[side].rooted, [state = workspace.state(), side] {
-                             return state.preparation().applyTo(state.trees[side].tree, side);
+                             return Preparation{*state.renaming, state.supports, state.weak,
+                                                state.match}
+                                 .applyTo(state.trees[side].tree, side);
                          });
                  })
             .tip(QObject::tr("With all its leaves, as renamed, rerooted and collapsed here"))
@@ -131,7 +126,16 @@ void addTreeSaving(QMenu* menu, Commands& commands) {
                               return strictConsensus(*pair);
                           });
              })
-        .enabledIf([&] { return workspace.results.analysis().pair() != nullptr; });
+        .enabledIf([&] { return commands.hasComparison(); });
+    commands
+        .add(menu, "save-counts", QObject::tr("Tree with its c&oncordance…"),
+             [&] {
+                 saveTree(commands, QObject::tr("concordance"), workspace.state().trees.left.rooted,
+                          [set = workspace.results.analysis().set] {
+                              return labelledWithCounts(*set->concordance);
+                          });
+             })
+        .shownIf([&] { return workspace.results.analysis().concordance() != nullptr; });
 }
 
 void addTableSaving(QMenu* menu, Commands& commands) {
@@ -145,7 +149,7 @@ void addTableSaving(QMenu* menu, Commands& commands) {
                          return disagreementsAsTsv(explanation, translateEngine, progress);
                      });
              })
-        .enabledIf([&] { return results.analysis().pair() != nullptr; });
+        .enabledIf([&] { return commands.hasComparison(); });
     commands
         .add(menu, "export-steps", QObject::tr("&Steps…"),
              [&] {
@@ -170,12 +174,35 @@ void addTableSaving(QMenu* menu, Commands& commands) {
         .add(menu, "export-differences", QObject::tr("&Differences…"),
              [&] {
                  saveTable(commands, QObject::tr("differences"),
-                           [details = results.details()](const Progress&) {
-                               return differencesAsTsv(*details->pair, details->differences,
-                                                       translateEngine);
+                           [analysis = results.analysis()](const Progress&) {
+                               const MatchedPair& pair = *analysis.pair();
+                               return differencesAsTsv(
+                                   pair,
+                                   listDifferences(pair, *analysis.comparison,
+                                                   analysis.state.weak.left.supportColumn),
+                                   translateEngine);
                            });
              })
-        .enabledIf([&] { return results.details() != nullptr; });
+        .enabledIf([&] { return commands.hasComparison(); });
+    commands
+        .add(menu, "export-groups", QObject::tr("&Groups…"),
+             [&] {
+                 saveTable(commands, QObject::tr("groups"),
+                           [groups = results.analysis().traitGroups](const Progress&) {
+                               return monophylyAsTsv(groups->trait, groups->rows);
+                           });
+             })
+        .shownIf([&] { return results.analysis().traitGroups != nullptr; });
+    commands
+        .add(menu, "export-counts", QObject::tr("&Concordance…"),
+             [&] {
+                 saveTable(commands, QObject::tr("concordance"),
+                           [set = results.analysis().set](const Progress& progress) {
+                               return concordanceAsTsv(*set->concordance, set->explanation,
+                                                       translateEngine, progress);
+                           });
+             })
+        .shownIf([&] { return results.analysis().concordance() != nullptr; });
 }
 
 } // namespace
@@ -213,7 +240,7 @@ void fillFileMenu(QMenu* menu, Commands& commands, Opener& opener) {
                      });
              })
         .tip(QObject::tr("A short PDF: the summary, the backbone and the first disagreements"))
-        .enabledIf([&] { return workspace.results.analysis().pair() != nullptr; });
+        .enabledIf([&] { return commands.hasComparison(); });
     addTableSaving(menu->addMenu(QObject::tr("Export ta&ble")), commands);
     menu->addSeparator();
     commands

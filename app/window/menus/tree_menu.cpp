@@ -6,18 +6,36 @@
 namespace regraft::app {
 namespace {
 
-void askForGroupName(Commands& commands) {
+void askForText(Commands& commands, const QString& title, const QString& question,
+                const QString& text, const std::function<void(const QString&)>& use) {
     auto* dialog = new QInputDialog(&commands.window());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(QObject::tr("Rename group"));
-    dialog->setLabelText(
-        QObject::tr("Its name in pictures, sentences and tables (empty for the usual one):"));
-    QObject::connect(dialog, &QInputDialog::textValueSelected, &commands,
-                     [&workspace = commands.workspace()](const QString& name) {
-                         if (workspace.selection.selected())
-                             workspace.navigator.rename(*workspace.selection.selected(), name);
-                     });
+    dialog->setWindowTitle(title);
+    dialog->setLabelText(question);
+    dialog->setTextValue(text);
+    QObject::connect(dialog, &QInputDialog::textValueSelected, &commands, use);
     dialog->open();
+}
+
+void askAboutSelection(Commands& commands, const QString& title, const QString& question,
+                       void (Navigator::*use)(DrawnNode, const QString&)) {
+    askForText(commands, title, question, {},
+               [&workspace = commands.workspace(), use](const QString& text) {
+                   if (workspace.selection.selected())
+                       (workspace.navigator.*use)(*workspace.selection.selected(), text);
+               });
+}
+
+void askForTitle(Commands& commands, Side side) {
+    Document& document = commands.workspace().document;
+    askForText(commands, QObject::tr("Title"),
+               QObject::tr("The title of this tree (empty for the name of its file):"),
+               document.state().title(side), [&document, side](const QString& text) {
+                   document.change(QObject::tr("Title"), [&](State& state) {
+                       if (text.simplified() != state.title(side))
+                           state.titles[side] = text.simplified().toStdString();
+                   });
+               });
 }
 
 void addSelectionActions(QMenu* menu, Commands& commands) {
@@ -41,9 +59,29 @@ void addSelectionActions(QMenu* menu, Commands& commands) {
         .enabledIf(isGroup);
     commands
         .add(menu, "rename-group", QObject::tr("Rena&me group…"),
-             [&] { askForGroupName(commands); })
+             [&] {
+                 askAboutSelection(
+                     commands, QObject::tr("Rename group"),
+                     QObject::tr(
+                         "Its name in pictures, sentences and tables (empty for the usual one):"),
+                     &Navigator::rename);
+             })
         .keys({Qt::Key_F2})
         .enabledIf(isGroup);
+    commands
+        .add(menu, "shade", QObject::tr("S&hade and label…"),
+             [&] {
+                 askAboutSelection(
+                     commands, QObject::tr("Shade clade"),
+                     QObject::tr("The label of these taxa in both trees (empty for none):"),
+                     &Navigator::shade);
+             })
+        .keys({Qt::Key_H})
+        .enabledIf(isEditable);
+    commands
+        .addEdit(menu, "remove-shades", QObject::tr("Remo&ve all shading"),
+                 [](State& state) { state.shades.clear(); })
+        .shownIf([&] { return !workspace.state().shades.empty(); });
     commands
         .add(menu, "fold", QObject::tr("&Fold or unfold clade"),
              [&] {
@@ -83,7 +121,13 @@ void addSelectionActions(QMenu* menu, Commands& commands) {
 void addSideActions(QMenu* menu, Commands& commands, Side side) {
     Workspace& workspace = commands.workspace();
     const QByteArray suffix = side == Side::Left ? "-left" : "-right";
-    const auto isEditable = [&] { return workspace.edits.isPossible(); };
+    const auto isEditable = [&, side] {
+        return workspace.edits.isPossible() && (side == Side::Left || !commands.showsOverview());
+    };
+    commands
+        .add(menu, "title" + suffix, QObject::tr("&Title…"),
+             [&, side] { askForTitle(commands, side); })
+        .enabledIf([&] { return workspace.state().hasBothTrees(); });
     commands
         .add(menu, "midpoint" + suffix, QObject::tr("Root at the &midpoint"),
              [&, side] { workspace.edits.rootAtMidpoint(side); })
@@ -91,7 +135,7 @@ void addSideActions(QMenu* menu, Commands& commands, Side side) {
     commands
         .add(menu, "root-like" + suffix, QObject::tr("Root like the &other tree"),
              [&, side] { workspace.edits.rootLikeTheOther(side); })
-        .enabledIf(isEditable);
+        .enabledIf([&, isEditable] { return isEditable() && !commands.showsOverview(); });
     const auto addOrder = [&](const QByteArray& name, const QString& text, LeafOrder order) {
         commands
             .addEdit(menu, name + suffix, text,
@@ -148,8 +192,11 @@ void fillTreeMenu(QMenu* menu, Commands& commands) {
         .keys({Qt::CTRL | Qt::Key_I})
         .tip(QObject::tr("Fold every clade that is the same in both trees"))
         .checkedIf(foldsIdentical)
-        .enabledIf(
-            [&, hasPicture] { return hasPicture() && !workspace.results.analysis().grouped; });
+        .enabledIf([&, hasPicture] {
+            return hasPicture() && commands.hasComparison() &&
+                   !workspace.results.analysis().grouped &&
+                   !workspace.results.analysis().traitGroups;
+        });
     commands
         .addEdit(menu, "unfold-all", QObject::tr("Unfold &all"),
                  [](State& state) { state.drawing.folds = {false}; })

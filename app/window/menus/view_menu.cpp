@@ -72,6 +72,15 @@ void addDrawing(QMenu* menu, Commands& commands) {
         .unless(obstacleUnless(
             [](const Analysis& analysis) { return analysis.matching->supportCount > 0; },
             Message::tr("neither tree has supports")));
+    commands
+        .addEdit(menu, "counts-as-numbers", QObject::tr("C&oncordance as numbers"),
+                 [](State& state) {
+                     state.style.countsAs = state.style.countsAs == CountsAs::Pies
+                                                ? CountsAs::Numbers
+                                                : CountsAs::Pies;
+                 })
+        .checkedIf([&] { return workspace.state().style.countsAs == CountsAs::Numbers; })
+        .shownIf([&] { return workspace.state().countsConcordance(); });
     commands.addSwitch(menu, "italic", QObject::tr("It&alic names"),
                        [](State& state) -> bool& { return state.style.italicNames; });
     commands.addSwitch(menu, "spaces", QObject::tr("U&nderscores as spaces"),
@@ -108,7 +117,8 @@ void addPreference(QMenu* menu, Commands& commands, const QString& key,
 
 } // namespace
 
-void fillViewMenu(QMenu* menu, Commands& commands, const std::function<void()>& languageChanged) {
+void fillViewMenu(QMenu* menu, Commands& commands, Opener& opener,
+                  const std::function<void()>& languageChanged) {
     Workspace& workspace = commands.workspace();
     const auto showsEvery = [&] {
         return commands.hasPicture() && !workspace.results.analysis().grouped;
@@ -124,7 +134,8 @@ void fillViewMenu(QMenu* menu, Commands& commands, const std::function<void()>& 
         .keys({Qt::ALT | Qt::Key_Left, Qt::Key_Backspace})
         .enabledIf([&] { return workspace.navigator.canGoBack(); });
     menu->addSeparator();
-    addZooming(menu, commands);
+    addZooming(menu->addMenu(QObject::tr("&Zoom")), commands);
+    fillTraitMenu(menu->addMenu(QObject::tr("T&raits")), commands, opener);
     menu->addSeparator();
     addDrawing(menu, commands);
     menu->addSeparator();

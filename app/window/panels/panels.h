@@ -13,6 +13,12 @@ QWidget* makeDisagreementsPanel(Commands& commands, QMenu* menu);
 /// The names that only one tree has, and the likely matches among them.
 QWidget* makeTaxaPanel(Commands& commands);
 
+/// Which groups of the trait that the trees are folded by are monophyletic in each.
+QWidget* makeGroupsPanel(Commands& commands);
+/// The edges with most conflict in a set and the taxa behind it, or the rivals of one edge.
+QWidget* makeConcordancePanel(Commands& commands);
+QWidget* makeRivalsPanel(Commands& commands);
+
 /// A column of `content` above a row of buttons, each a text for an action.
 QWidget* panelWith(const QList<QWidget*>& content,
                    const QList<std::pair<QString, QAction*>>& buttons);

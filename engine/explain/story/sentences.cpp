@@ -38,9 +38,7 @@ void addRow(std::string& table, std::initializer_list<std::string> cells) {
     table.back() = '\n';
 }
 
-} // namespace
-
-Message describe(const MatchedPair& pair, const Story& story, std::size_t move) {
+Message plainSentence(const MatchedPair& pair, const Story& story, std::size_t move) {
     const Move& told = story.moves[move];
     if (told.moved.size == pair.commonLeaves())
         return rootMove(told).arg(describe(pair, told.landing));
@@ -55,6 +53,20 @@ Message describe(const MatchedPair& pair, const Story& story, std::size_t move) 
                                               : transfer(told, landsAtRoot))
         .arg(describe(pair, told.moved))
         .arg(describe(pair, told.landing));
+}
+
+} // namespace
+
+Message describe(const MatchedPair& pair, const Story& story, std::size_t move) {
+    Message sentence = plainSentence(pair, story, move);
+    // A move that breaks no edge only sorts the links of one leaf, or of one polytomy.
+    const Move& told = story.moves[move];
+    if (pair.linking == Linking::None || told.brokenEdges == 0 ||
+        told.moved.size == pair.commonLeaves())
+        return sentence;
+    return (pair.linking == Linking::Table ? Message::tr("%1: a possible host switch")
+                                           : Message::tr("%1: a possible duplication or transfer"))
+        .arg(std::move(sentence));
 }
 
 std::string movesAsTsv(const MatchedPair& pair, const Story& story,

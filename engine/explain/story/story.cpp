@@ -1,6 +1,7 @@
 #include "engine/explain/story.h"
 
 #include "engine/explain/story/clade_labels.h"
+#include "engine/explain/story_with_traits.h"
 #include "engine/tree/collapse.h"
 
 #include <algorithm>
@@ -15,9 +16,8 @@ using namespace story;
 class Narrator {
 public:
     Narrator(const MatchedPair& pair, const Plan& plan, std::size_t supportColumn,
-             const Progress& progress)
-        : pair_(pair), plan_(plan), labels_(pair, progress),
-          tracker_(pair.trees.left, plan.lengths.left),
+             CladeLabels& labels)
+        : pair_(pair), plan_(plan), labels_(labels), tracker_(pair.trees.left, plan.lengths.left),
           column_(std::min(supportColumn + 1, supportCount(pair.trees.left.tree)) - 1) {}
 
     /// Applies the steps from `first` to `move.endStep`, and fills in what they did.
@@ -122,7 +122,7 @@ private:
 
     const MatchedPair& pair_;
     const Plan& plan_;
-    CladeLabels labels_;
+    CladeLabels& labels_;
     SplitTracker tracker_;
     std::size_t column_;
     std::vector<SplitChange> changes_;
@@ -148,11 +148,19 @@ std::vector<Move> foldedSteps(const Plan& plan) {
 
 Story tellStory(const MatchedPair& pair, const Plan& plan, std::size_t supportColumn,
                 const Progress& progress) {
+    return tellStoryWithTraits(pair, plan, supportColumn, nullptr, {}, progress);
+}
+
+Story tellStoryWithTraits(const MatchedPair& pair, const Plan& plan, std::size_t supportColumn,
+                          const TraitNames* traits, const Message::Translator& translate,
+                          const Progress& progress) {
     Story story{plan.operation};
     if (plan.size() == 0 || (plan.operation == Operation::Spr && plan.cost == 0))
         return story;
     story.moves = foldedSteps(plan);
-    Narrator narrator(pair, plan, supportColumn, progress);
+    CladeLabels labels(pair, traits, translate, progress);
+    story.madeNames = labels.madeNames();
+    Narrator narrator(pair, plan, supportColumn, labels);
     KeyIndex movers(story.moves.size());
     std::vector<std::size_t> lastMoves;
     story.movers.reserve(story.moves.size());

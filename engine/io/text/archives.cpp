@@ -86,12 +86,15 @@ bool isBookkeeping(std::string_view path) {
            contains(path, "/provenance/");
 }
 
-/// 2 for the ending of a tree file, 1 for one that a tree file may have, else 0.
-std::size_t treeLikeness(std::string_view path) {
+} // namespace
+
+std::size_t likenessOfName(std::string_view path, Contents kind) {
     for (const std::string_view packed : {".gz", ".xz", ".bz2", ".zst"})
         if (path.ends_with(packed))
             path.remove_suffix(packed.size());
     const std::string ending = ' ' + lowered(path.substr(path.rfind('.') + 1)) + ' ';
+    if (kind == Contents::Table)
+        return contains(" csv tsv tab xlsx xlsm xls ods ", ending) ? 2 : ending == " txt " ? 1 : 0;
     if (contains(" nwk newick nw tre tree trees treefile contree besttree nhx nh ph phb dnd t con "
                  "phyloxml nexml jplace ",
                  ending))
@@ -99,7 +102,19 @@ std::size_t treeLikeness(std::string_view path) {
     return contains(" nex nexus nxs xml json tnt ", ending) ? 1 : 0;
 }
 
-} // namespace
+std::optional<std::size_t> memberNamed(const Source& source, std::string_view path) {
+    if (packingOf(source.text) != &zip)
+        return {};
+    ArchiveReader reader(source, zip);
+    for (std::size_t index = 0; archive_entry* entry = reader.nextEntry(); ++index)
+        if (sameWord(pathOf(entry), path))
+            return index;
+    return {};
+}
+
+bool isOfficeArchive(const Source& source) {
+    return memberNamed(source, "[Content_Types].xml") || memberNamed(source, "mimetype");
+}
 
 const Packing* packingOf(std::string_view bytes) {
     using namespace std::string_view_literals;
@@ -115,9 +130,12 @@ const Packing* packingOf(std::string_view bytes) {
     return bytes.size() > 262 && bytes.substr(256, 6) == "\0ustar"sv ? &tar : nullptr;
 }
 
-std::size_t chooseMember(Source& source, const Packing& packing, const Progress& progress) {
+std::size_t chooseMember(Source& source, const Packing& packing, Contents wanted,
+                         const Progress& progress) {
     if (!packing.holdsFiles)
         return 0;
+    if (isOfficeArchive(source))
+        source.fail(seemsAnOfficeDocument());
     std::size_t files = 0;
     std::size_t chosen = 0;
     std::size_t best = 0;
@@ -126,14 +144,12 @@ std::size_t chooseMember(Source& source, const Packing& packing, const Progress&
     for (std::size_t index = 0; archive_entry* entry = reader.nextEntry(); ++index) {
         progress.throwIfCancelled();
         const std::string path = pathOf(entry);
-        if (path == "[Content_Types].xml" || path == "mimetype")
-            source.fail(seemsAnOfficeDocument());
         if (archive_entry_filetype(entry) != AE_IFREG || isBookkeeping(path))
             continue;
         if (archive_entry_is_encrypted(entry))
             source.fail(Message::tr("this archive needs a password; unpack it first"));
         ++files;
-        const std::size_t likeness = treeLikeness(path);
+        const std::size_t likeness = likenessOfName(path, wanted);
         if (likeness > best)
             likeliest.clear();
         if (likeness >= best) {

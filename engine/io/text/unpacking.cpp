@@ -68,7 +68,16 @@ std::string collect(const std::function<void(const ChunkSink&)>& unpack, const s
 
 } // namespace
 
-void unpackInPlace(Source& source, const Progress& progress, std::size_t limit) {
+std::string fileInZip(const Source& source, std::string_view path, const Progress& progress) {
+    const std::optional<std::size_t> member = memberNamed(source, path);
+    if (!member)
+        return {};
+    return collect(
+        [&](const ChunkSink& take) { extract(source, *packingOf(source.text), *member, take); },
+        source.name, progress, limits::fileBytes);
+}
+
+void unpackInPlace(Source& source, const Progress& progress, std::size_t limit, Contents wanted) {
     const auto replaceWith = [&](const auto& unpack) {
         source.text = collect(unpack, source.name, progress, limit);
     };
@@ -81,8 +90,9 @@ void unpackInPlace(Source& source, const Progress& progress, std::size_t limit) 
             replaceWith([&](const ChunkSink& take) { trailing = inflateAll(source, take); });
             if (trailing)
                 source.warnings.push_back(Message::tr("what follows the gzip data was ignored"));
-        } else if (const Packing* packing = packingOf(source.text)) {
-            const std::size_t member = chooseMember(source, *packing, progress);
+        } else if (const Packing* packing = packingOf(source.text);
+                   packing != nullptr && !(wanted == Contents::Table && isOfficeArchive(source))) {
+            const std::size_t member = chooseMember(source, *packing, wanted, progress);
             replaceWith([&](const ChunkSink& take) { extract(source, *packing, member, take); });
         } else {
             return;

@@ -1,6 +1,6 @@
 #include <QTest>
 
-#include "engine/io/rename_table.h"
+#include "engine/io/table/rename_table.h"
 #include "engine/io/text/unpacking.h"
 #include "tests/engine/io/outcomes.h"
 
@@ -109,9 +109,9 @@ private slots:
 
     void tablesHaveCodePagesToo() {
         const std::string table = "A,\xC2\xEE\xEB\xEA\nB,\xCB\xE8\xF1\xE0\n";
-        QCOMPARE(parseRenameTable(table, "f").renaming.at("A"), "Волк");
-        QCOMPARE(parseRenameTable(table, "f").encoding.name, "windows-1251");
-        QCOMPARE(parseRenameTable(table, "f", "latin1").renaming.at("A"), "Âîëê");
+        QCOMPARE(renamingIn(parseTable(table, "f")).renaming.at("A"), "Волк");
+        QCOMPARE(renamingIn(parseTable(table, "f")).encoding.name, "windows-1251");
+        QCOMPARE(renamingIn(parseTable(table, "f", {"latin1"})).renaming.at("A"), "Âîëê");
     }
 
     void unpacksEachKindOfArchive() {

@@ -2,7 +2,7 @@
 
 #include "engine/compare/consensus.h"
 #include "engine/compare/name_suggestions.h"
-#include "engine/io/rename_table.h"
+#include "engine/io/table/rename_table.h"
 #include "engine/sets/tree_distances.h"
 #include "tests/support/brute_splits.h"
 #include "tests/support/file_forms.h"
@@ -18,7 +18,7 @@ using Names = std::vector<std::string>;
 QString renamings(const std::string& table) {
     try {
         std::string all;
-        for (const auto& [key, name] : parseRenameTable(table, "f").renaming)
+        for (const auto& [key, name] : renamingIn(parseTable(table, "f")).renaming)
             all.append(key).append(">").append(name).append("|");
         return QString::fromStdString(all);
     } catch (const Error& error) {
@@ -89,18 +89,18 @@ private slots:
         QVERIFY(renamings("A,B\n\"C,D\nE,F\n").startsWith("f:2:1: this quote"));
         QVERIFY(renamings("A B\nC D\n").contains("no row"));
         QVERIFY(renamings("(A,B,C);").contains("a tree"));
-        QCOMPARE(parseRenameTable("A,B\nC,\n", "f").warnings.size(), 1U);
+        QCOMPARE(renamingIn(parseTable("A,B\nC,\n", "f")).warnings.size(), 1U);
     }
 
     void doubtsATableOfTraits() {
         for (const char* table : {"taxon,diet,country\nA,fish,Peru\n", "Species;Host\nA;bat\n",
                                   "A,fish,Peru\nB,seeds,Chile\n", "A,x\nB,x\nC,y\nD,y\nE,x\n"}) {
-            const RenameTable read = parseRenameTable(table, "f");
+            const RenameTable read = renamingIn(parseTable(table, "f"));
             QVERIFY2(read.doubt && read.warnings.front().text() == read.doubt->text(), table);
         }
         for (const char* table : {"old,new,note\nA,B,typo\n", "id,Scientific name\nA,B\n",
                                   "sample,species\nA,x\nB,x\nC,y\nD,y\n", "A,x\nB,x\nC,y\nD,z\n"})
-            QVERIFY2(!parseRenameTable(table, "f").doubt, table);
+            QVERIFY2(!renamingIn(parseTable(table, "f")).doubt, table);
     }
 
     void suggestsLikelyMatches() {
@@ -166,7 +166,7 @@ private slots:
         const Preparation preparation{
             {{"a", "A"}}, {}, {{.minSupportPercent = 50}, {.minSupportPercent = 50}}};
         std::vector<int> found;
-        distancesToEachTree(parseTree("((A,B),C,(D,E));"), file, Side::Right, preparation,
+        distancesToEachTree(parseTree("((A,B),C,(D,E));"), {file, "f"}, Side::Right, preparation,
                             [&](const TreeDistance& row) {
                                 QCOMPARE(row.index, found.size());
                                 found.push_back(row.problem ? -1 : static_cast<int>(row.rf));

@@ -1,0 +1,114 @@
+#include "app/cli/commands.h"
+#include "app/cli/edge_list.h"
+#include "app/cli/loading.h"
+#include "app/cli/output.h"
+#include "app/cli/output_files.h"
+#include "app/cli/set_report.h"
+#include "engine/base/text.h"
+#include "engine/explain/concordance_words.h"
+
+namespace regraft::cli {
+namespace {
+
+void writeEdges(JsonWriter& json, const Concordance& concordance) {
+    const Tree& tree = concordance.tree().tree;
+    const EdgeList edges(tree, concordance.reference->rooted);
+    for (NodeId edge = 1; edge < tree.size(); ++edge) {
+        if (tree.isLeaf(edge))
+            continue;
+        const EdgeCounts& counts = concordance.edges[edge];
+        json.object([&] {
+            edges.writeFields(json, edge);
+            json.field("concordant", counts.concordant);
+            json.field("alternatives", std::span<const std::uint32_t>(counts.alternatives));
+            json.field("other", counts.other());
+            json.field("unresolved", counts.unresolved);
+            json.field("decisive", counts.decisive());
+        });
+    }
+}
+
+void writeStrays(JsonWriter& json, const MatchedPair& reference, const StrayTaxa& strays) {
+    json.field("stray_taxa_trees", strays.trees);
+    json.key("stray_taxa").array([&] {
+        for (const StrayTaxa::Entry& entry : strays.ranked)
+            json.object([&] {
+                json.field("name", unlessEmpty(reference.name(entry.taxon)));
+                json.field("share", entry.share);
+            });
+    });
+}
+
+void printEdges(const Concordance& concordance, const Explanation& explanation) {
+    printField("Trees", std::to_string(concordance.report.trees));
+    const std::vector<NodeId> contested = concordance.mostContested();
+    print(headline(concordance).text() +
+          (contested.empty() ? ".\n" : ". The contradicted edges:\n"));
+    for (const NodeId edge : contested)
+        print("  " + nameOfEdge(explanation, edge).text() + ": " +
+              describe(concordance.edges[edge], concordance.report.trees).text() + '\n');
+}
+
+void printStrays(const MatchedPair& reference, const StrayTaxa& strays) {
+    constexpr std::size_t most = 20;
+    if (strays.trees == 0)
+        return print(
+            "\nThe trees are too large and too different to find the taxa behind the conflict.\n");
+    if (!strays.ranked.empty())
+        print("\nThe taxa behind the conflict, by their share of it" +
+              (strays.isSample ? " in a sample of " + counted(strays.trees, "tree", "trees") : "") +
+              ":\n");
+    for (std::size_t at = 0; at < std::min(most, strays.ranked.size()); ++at) {
+        const auto [taxon, share] = strays.ranked[at];
+        print("  " + (reference.isRootTaxon(taxon) ? "the root" : reference.label(taxon)) + ": " +
+              formatNumber(100 * share, 3) + "%\n");
+    }
+}
+
+} // namespace
+
+void runConcordance(const Request& request) {
+    requireUsage(request.files.front() != "-" || std::ranges::count(request.files, "-") == 1,
+                 "standard input cannot be both the tree and the set");
+    std::vector<Message> warnings;
+    const auto renaming = std::make_shared<const Renaming>(loadRenaming(request, warnings));
+    const TreeFile file = openFile(request, Side::Left);
+    ReadTree read = file.read(request.treeIndex.left.value_or(0));
+    if (file.treeCount() > 1 && !request.treeIndex.left)
+        read.warnings.push_back(Message::verbatim("the first of " +
+                                                  std::to_string(file.treeCount()) +
+                                                  " trees is used; choose another with --tree"));
+    addWarnings(warnings, request.files.front(), read.warnings);
+    const Preparation preparation = preparationFor(request, {read.tree, {}}, *renaming, warnings);
+    const std::shared_ptr<MatchedPair> reference =
+        asReference(withLeavesRenamed(read.tree, *renaming), request.match);
+    const TaxonTraits traits = traitsOf(request, reference, preparation);
+    const TreeSet set = openSet(request, 1);
+    const SetOptions options = request.setOptions(Side::Right, renaming);
+    const Concordance concordance = countConcordance(reference, set, options);
+
+    const RootPlace root = reference->trees.left.writtenRoot;
+    const Explanation explanation =
+        explainPair(reference, {root, root}, 0, {}, Progress::unwatched(), &traits);
+    const StrayTaxa strays = request.list ? findStrayTaxa(concordance, set, options) : StrayTaxa();
+    if (request.has("edges-tsv"))
+        writeFile(request.edgesFile, concordanceAsTsv(concordance, explanation));
+    if (request.has("save-tree"))
+        writeTree(request, request.treeFile, labelledWithCounts(concordance), "concordance",
+                  reference->rooted ? true : read.rooted);
+    if (request.json)
+        return printJson([&](JsonWriter& json) {
+            json.key("edges").array([&] { writeEdges(json, concordance); });
+            if (request.list)
+                writeStrays(json, *reference, strays);
+            writeReport(json, concordance.report, warnings);
+        });
+    printWarnings(concordance.report, warnings);
+    if (writesFileToStdout(request))
+        return;
+    printEdges(concordance, explanation);
+    if (request.list)
+        printStrays(*reference, strays);
+}
+
+} // namespace regraft::cli

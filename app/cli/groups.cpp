@@ -1,0 +1,41 @@
+#include "app/cli/groups.h"
+
+#include "app/cli/output.h"
+#include "app/cli/output_files.h"
+
+namespace regraft::cli {
+
+std::optional<Groups> findGroups(const Request& request, const LoadedPair& loaded) {
+    if (!request.has("group-by"))
+        return {};
+    const Trait trait =
+        loaded.traits.resolve(loaded.traits.ofLeaves().require(request.traits.groupBy));
+    Groups groups{trait, monophylyOf(*loaded.pair, trait)};
+    if (request.has("groups-tsv"))
+        writeFile(request.groupsFile, monophylyAsTsv(trait, groups.rows));
+    return groups;
+}
+
+void writeGroups(JsonWriter& json, const Groups& groups) {
+    for (const TraitGroup& group : groups.rows)
+        json.object([&] {
+            json.field("group", (*groups.trait.values)[group.value]);
+            json.field("taxa", group.taxa);
+            for (const Side side : bothSides) {
+                json.field(sideName(side), group.standing[side].statusName());
+                json.field(sideName(side) + std::string("_parts"), group.standing[side].parts);
+            }
+        });
+}
+
+void printGroups(const Groups& groups) {
+    print("\nGroups by " + groups.trait.title.text() + ": " + std::to_string(groups.rows.size()) +
+          ", of which monophyletic in one tree only: " +
+          std::to_string(std::ranges::count_if(groups.rows, &TraitGroup::differs)) + '\n');
+    for (const TraitGroup& group : groups.rows)
+        print("  " + std::string((*groups.trait.values)[group.value]) + " (" +
+              std::to_string(group.taxa) + "): left " + group.standing.left.inWords().text() +
+              ", right " + group.standing.right.inWords().text() + '\n');
+}
+
+} // namespace regraft::cli

@@ -1,0 +1,55 @@
+#include "app/figure/tree_view.h"
+
+namespace regraft::app {
+
+std::vector<PieSlice> slicesOf(const EdgeCounts& counts, std::size_t trees, const Theme& theme) {
+    // From Okabe and Ito's palette, but for the two colours of the edges.
+    return {{QColor(0x00, 0x9E, 0x73), 1.0 * counts.concordant},
+            {QColor(0xE6, 0x9F, 0x00), 1.0 * counts.alternatives[0]},
+            {QColor(0xF0, 0xE4, 0x42), 1.0 * counts.alternatives[1]},
+            {theme.legible(QColor(0x88, 0x22, 0x55)), 1.0 * counts.conflicting},
+            {mixed(theme.connector, theme.background, 0.35),
+             static_cast<double>(trees - counts.concordant - counts.against())}};
+}
+
+NodeId sketchPies(const TreeView& tree, const DrawnCounts& counts, Layer& layer) {
+    const Theme& theme = tree.theme;
+    const Columns::Column& column = tree.column();
+    const double radius = std::min(0.6 * column.pitch, 0.78 * theme.em);
+    const Band view = tree.columns.view;
+    std::vector<NodeId> items;
+    const auto consider = [&](NodeId item) {
+        const Placement at = tree.place(item);
+        if (counts.at(item) != nullptr && at.y >= view.top && at.y <= view.bottom &&
+            column.shows(at.x, at.x))
+            items.push_back(item);
+    };
+    tree.scene().visit(tree.time(), view, 0, consider, [](const MergedNodes&) {});
+    std::ranges::stable_sort(items, std::greater(),
+                             [&](NodeId item) { return counts.at(item)->against(); });
+
+    std::vector<QPointF> taken;
+    for (const NodeId item : items) {
+        // On its node, or further back along its edge.
+        const QPointF node = tree.point(item);
+        const double length = node.x() - column.x(tree.place(item).stemX);
+        for (double back = tree.scene().drawing->outline.isLeaf(item) ? std::min(radius, length)
+                                                                      : 0;
+             back <= length; back += radius / 2) {
+            const QPointF centre = node - QPointF(back, 0);
+            if (std::ranges::any_of(taken, [&](QPointF other) {
+                    return QPointF::dotProduct(centre - other, centre - other) <
+                           3.3 * radius * radius;
+                }))
+                continue;
+            taken.push_back(centre);
+            layer.pie(quint64{item} << 8U, centre, radius,
+                      slicesOf(*counts.at(item), counts.concordance->report.trees, theme),
+                      {theme.background, 0.8 * theme.lineWidth});
+            break;
+        }
+    }
+    return static_cast<NodeId>(items.size() - taken.size());
+}
+
+} // namespace regraft::app

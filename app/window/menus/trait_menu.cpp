@@ -1,0 +1,116 @@
+#include "app/figure/words.h"
+#include "app/window/dialogs/colours_dialog.h"
+#include "app/window/menus/menus.h"
+
+#include <QMenu>
+
+namespace regraft::app {
+namespace {
+
+/// A submenu that chooses one trait, or what `none` says.
+void addSingleChoice(QMenu* menu, Commands& commands, const char* name, const QString& none,
+                     std::string TraitChoices::*member) {
+    const QString change = Commands::withoutMnemonic(menu->title());
+    menu->setObjectName(name);
+    const auto choose = [member](State& state, const std::string& id) {
+        state.traits.*member =
+            id.empty() && member == &TraitChoices::labelBy ? ownNamesAsLabels : id;
+        if (member == &TraitChoices::groupBy)
+            state.view = {};
+    };
+    const auto isChosen = [member](const Analysis& analysis, const std::string& id) {
+        const std::shared_ptr<const Matching>& matching = analysis.matching;
+        if (!matching || !matching->traits)
+            return id.empty();
+        const std::optional<TraitSource> source =
+            member == &TraitChoices::labelBy
+                ? matching->labelSource
+                : matching->traits->ofLeaves().find(analysis.state.traits.*member);
+        return source ? source->id == id : id.empty();
+    };
+    commands
+        .add(menu, QByteArray(name) + ":", none,
+             [&commands, change, choose] {
+                 commands.workspace().document.change(change,
+                                                      [&](State& state) { choose(state, {}); });
+             })
+        .checkedIf([&commands, isChosen] {
+            return isChosen(commands.workspace().results.analysis(), {});
+        });
+    addTraitChoices(menu, commands, name, change, isChosen, choose);
+}
+
+} // namespace
+
+void addTraitChoices(QMenu* menu, Commands& commands, const QString& name, const QString& change,
+                     const std::function<bool(const Analysis&, const std::string&)>& isChosen,
+                     const std::function<void(State&, const std::string&)>& choose) {
+    constexpr std::size_t mostTraits = 200;
+    commands.onChange([=, &commands,
+                       shown = std::vector<std::pair<std::string, QAction*>>()]() mutable {
+        const Analysis& analysis = commands.workspace().results.analysis();
+        std::span<const TraitSource> sources;
+        if (analysis.matching)
+            sources = std::span(analysis.matching->traitSources)
+                          .first(std::min(mostTraits, analysis.matching->traitSources.size()));
+        if (!std::ranges::equal(sources, shown, {}, &TraitSource::id,
+                                [](const auto& each) { return each.first; })) {
+            for (const auto& each : std::exchange(shown, {}))
+                delete each.second;
+            for (const TraitSource& source : sources) {
+                const QString title = menu->fontMetrics().elidedText(
+                    translated(source.title).simplified(), Qt::ElideRight, 400);
+                QAction* action = menu->addAction(
+                    QString(title).replace(u'&', "&&"), &commands, [=, &commands, id = source.id] {
+                        commands.workspace().document.change(
+                            change, [&](State& state) { choose(state, id); });
+                        commands.refresh();
+                    });
+                action->setObjectName(name + u':' + fromUtf8(source.id));
+                action->setCheckable(true);
+                shown.emplace_back(source.id, action);
+            }
+        }
+        for (const auto& [id, action] : shown)
+            action->setChecked(isChosen(analysis, id));
+        menu->menuAction()->setEnabled(!shown.empty());
+    });
+}
+
+void fillTraitMenu(QMenu* menu, Commands& commands, Opener& opener) {
+    const Workspace& workspace = commands.workspace();
+    menu->setObjectName("trait-menu");
+    addSingleChoice(menu->addMenu(QObject::tr("&Colour by")), commands, "colour-by",
+                    QObject::tr("Nothing"), &TraitChoices::colourBy);
+    addTraitChoices(
+        menu->addMenu(QObject::tr("&Strips")), commands, "strip", QObject::tr("Strips"),
+        [](const Analysis& analysis, const std::string& id) {
+            return std::ranges::count(analysis.state.traits.strips, id) > 0;
+        },
+        [](State& state, const std::string& id) {
+            if (std::erase(state.traits.strips, id) == 0)
+                state.traits.strips.push_back(id);
+        });
+    addSingleChoice(menu->addMenu(QObject::tr("&Label by")), commands, "label-by",
+                    QObject::tr("The names in the files"), &TraitChoices::labelBy);
+    addSingleChoice(menu->addMenu(QObject::tr("&Fold by")), commands, "group-by",
+                    QObject::tr("Nothing"), &TraitChoices::groupBy);
+    commands
+        .add(menu, "edit-colours", QObject::tr("&Edit colours…"),
+             [&] { showColoursDialog(commands); })
+        .enabledIf([&] {
+            const std::shared_ptr<const FigureData>& picture =
+                workspace.results.analysis().figureData;
+            return picture &&
+                   (picture->tips || !picture->strips.empty() || !picture->shades.empty());
+        });
+    menu->addSeparator();
+    commands
+        .add(menu, "open-traits", QObject::tr("Open a table of &traits…"),
+             [&] { opener.askForTable(TableUse::ForTraits); })
+        .tip(QObject::tr("CSV, TSV or .xlsx, with the names of the taxa in any column"));
+    commands.addEdit(menu, "remove-traits", QObject::tr("&Remove the traits"), &State::forgetTraits)
+        .shownIf([&] { return workspace.state().traitTable != nullptr; });
+}
+
+} // namespace regraft::app

@@ -1,0 +1,68 @@
+#include "app/figure/words.h"
+#include "app/window/panels/panels.h"
+#include "app/window/panels/table.h"
+#include "app/window/widgets.h"
+
+#include <QHeaderView>
+
+namespace regraft::app {
+
+QWidget* makeGroupsPanel(Commands& commands) {
+    Workspace& workspace = commands.workspace();
+    const auto shown = std::make_shared<std::shared_ptr<const TraitGroups>>();
+    const auto standing = [shown](Side side) {
+        return [shown, side](std::size_t at) {
+            return translated((*shown)->rows[at].standing[side].inWords());
+        };
+    };
+    auto* model = new TableModel({{QObject::tr("Group (taxa)"),
+                                   [shown](std::size_t at) {
+                                       const TraitGroup& group = (*shown)->rows[at];
+                                       return QStringLiteral("%1 (%2)").arg(
+                                           shownName((*(*shown)->trait.values)[group.value]),
+                                           shownNumber(group.taxa));
+                                   }},
+                                  {QObject::tr("Left tree"), standing(Side::Left)},
+                                  {QObject::tr("Right tree"), standing(Side::Right)}},
+                                 &commands.window());
+    auto* view = new TableView(model, "groups", QObject::tr("Groups"));
+    view->setTextElideMode(Qt::ElideMiddle);
+    view->setPlaceholder(QObject::tr("No two taxa have the same value."));
+    for (const int column : {1, 2}) {
+        view->horizontalHeader()->setSectionResizeMode(column, QHeaderView::Interactive);
+        view->horizontalHeader()->resizeSection(
+            column,
+            view->fontMetrics().horizontalAdvance(translated(GroupStanding().inWords())) + 12);
+    }
+    QObject::connect(view, &TableView::chosen, view, [shown, &workspace](std::size_t at) {
+        const std::vector<ValueId>& valueOf = *(*shown)->trait.valueOf.left;
+        std::vector<TaxonId> taxa;
+        for (TaxonId taxon = 0; taxon < valueOf.size(); ++taxon)
+            if (valueOf[taxon] == (*shown)->rows[at].value)
+                taxa.push_back(taxon);
+        workspace.navigator.setMatches(std::move(taxa));
+    });
+
+    QLabel* heading = plainLabel();
+    heading->setObjectName("groups-heading");
+    heading->setWordWrap(true);
+    heading->setMargin(8);
+    commands.onChange([=, &workspace] {
+        const Analysis& analysis = workspace.results.analysis();
+        if (*shown == analysis.traitGroups)
+            return;
+        model->reset([&] { return (*shown = analysis.traitGroups) ? (*shown)->rows.size() : 0; });
+        if (!*shown)
+            return;
+        const auto differing =
+            static_cast<double>(std::ranges::count_if((*shown)->rows, &TraitGroup::differs));
+        heading->setText(
+            QObject::tr("Monophyletic in one tree only: %1 of %2 groups, listed first.")
+                .arg(shownNumber(differing),
+                     shownNumber(static_cast<double>((*shown)->rows.size()))) +
+            (analysis.pair()->rooted ? QString() : u' ' + QObject::tr("The root does not count.")));
+    });
+    return panelWith({heading, view}, {{QObject::tr("Export"), commands["export-groups"]}});
+}
+
+} // namespace regraft::app

@@ -1,0 +1,230 @@
+#include "engine/explain/taxon_traits.h"
+
+#include "engine/base/parallel.h"
+#include "engine/io/text/ascii.h"
+#include "engine/traits/written_numbers.h"
+
+namespace regraft {
+namespace {
+
+const Tree& treeOfLeaves(const AnchoredTree& tree) {
+    return tree.linked ? tree.linked->tree : tree.tree;
+}
+
+/// In the order of the leaves, which is kinder to the cache than that of the taxa.
+template <typename Visit>
+void forEachLeaf(const MatchedPair& pair, Side side, Visit visit) {
+    const AnchoredTree& tree = pair.trees[side];
+    for (NodeId node = 0; node < tree.tree.size(); ++node)
+        if (const TaxonId taxon = tree.taxonOf[node]; taxon != noTaxon && !pair.isRootTaxon(taxon))
+            visit(taxon, tree.linked ? tree.linked->leafOf[taxon] : node);
+}
+
+bool hasWord(std::string_view text) {
+    int letters = 0;
+    for (const char c : text)
+        if ((letters = (c >= 'a' && c <= 'z') || (c & 0x80) != 0 ? letters + 1 : 0) == 3)
+            return true;
+    return false;
+}
+
+/// Of a few hundred of the `count` items, evenly spaced.
+template <typename Holds>
+double shareWhere(std::size_t count, Holds holds) {
+    double tried = 0;
+    double found = 0;
+    for (std::size_t item = 0; item < count; item += count / 300 + 1) {
+        ++tried;
+        found += holds(static_cast<std::uint32_t>(item)) ? 1 : 0;
+    }
+    return found / std::max(tried, 1.0);
+}
+
+bool areNumbers(const NameIndex& values) {
+    const double known =
+        shareWhere(values.size(), [&](ValueId at) { return !meansUnknown(values[at]); });
+    return known > 0 && shareWhere(values.size(), [&](ValueId at) {
+                            return numberIn(values[at]).has_value();
+                        }) >= 0.8 * known;
+}
+
+std::optional<TraitSource> likelyLabels(const MatchedPair& pair, const TaxonTraits& traits) {
+    const auto isCode = [&](Side side) {
+        return shareWhere(pair.taxonCount(), [&](TaxonId taxon) {
+                   const std::string_view name = pair.trees[side].label(taxon);
+                   return !hasWord(name) && std::ranges::any_of(name, io::isDigit);
+               }) > 0.8;
+    };
+    const std::shared_ptr<const TraitTable>& table = traits.ofLeaves().table();
+    if (!table || !isCode(Side::Left) || !isCode(Side::Right))
+        return {};
+    std::optional<TraitSource> best;
+    ValueId most = table->names.size() / 2;
+    for (const TraitSource& source : traits.ofLeaves().sources()) {
+        if (source.kind != TraitSource::Column)
+            continue;
+        constexpr std::size_t longestLabel = 60;
+        const NameIndex& values = table->columns[source.column].values;
+        const auto isName = [&](ValueId at) {
+            return hasWord(values[at]) && values[at].size() <= longestLabel &&
+                   !io::contains(values[at], "://");
+        };
+        if (values.size() > most && shareWhere(values.size(), isName) > 0.8) {
+            most = values.size();
+            best = source;
+        }
+    }
+    return best;
+}
+
+std::vector<std::string> labelsOf(const MatchedPair& pair, Side side, const Trait& trait) {
+    const std::vector<ValueId>& valueOf = *trait.valueOf[side];
+    constexpr NodeId several = noNode - 1;
+    std::vector<NodeId> holder(trait.values->size(), noNode);
+    forEachLeaf(pair, side, [&](TaxonId taxon, NodeId leaf) {
+        if (const ValueId value = valueOf[taxon]; value != noValue)
+            holder[value] = holder[value] == noNode || holder[value] == leaf ? leaf : several;
+    });
+    std::vector<std::string> labels(pair.taxonCount());
+    forEachLeaf(pair, side, [&](TaxonId taxon, NodeId leaf) {
+        const std::string_view name = treeOfLeaves(pair.trees[side]).name(leaf);
+        const ValueId value = valueOf[taxon];
+        if (value == noValue || meansUnknown((*trait.values)[value]))
+            labels[taxon] = name;
+        else if (labels[taxon] = (*trait.values)[value]; holder[value] == several)
+            labels[taxon].append(" ").append(name);
+    });
+    return labels;
+}
+
+} // namespace
+
+std::vector<TaxonId> Trait::sizes(Side side) const {
+    std::vector<TaxonId> counts(values->size());
+    for (const ValueId value : *valueOf[side])
+        if (value != noValue)
+            ++counts[value];
+    return counts;
+}
+
+bool Trait::isNumeric() const {
+    return areNumbers(*values);
+}
+
+TaxonTraits::TaxonTraits(std::shared_ptr<const MatchedPair> pair,
+                         std::shared_ptr<const TraitTable> table, const Renaming& renaming)
+    : pair_(std::move(pair)),
+      leaves_(std::move(table), {treeOfLeaves(pair_->trees.left), treeOfLeaves(pair_->trees.right)},
+              renaming) {
+    for (const Side side : bothSides) {
+        if (!leaves_.table() || (side == Side::Right && pair_->linking == Linking::None))
+            return;
+        rows_[side].assign(pair_->taxonCount(), NameIndex::none);
+        forBothSides(pair_->taxonCount(), [&](Side half) {
+            forEachLeaf(*pair_, side, [&](TaxonId taxon, NodeId leaf) {
+                if ((2 * taxon < pair_->taxonCount()) == (half == Side::Left))
+                    rows_[side][taxon] = leaves_.rowOf(treeOfLeaves(pair_->trees[side]).name(leaf));
+            });
+        });
+    }
+}
+
+Trait TaxonTraits::resolve(const TraitSource& source, bool borrowing) const {
+    Trait trait{source.id, source.title};
+    const bool sidesDiffer =
+        pair_->linking != Linking::None || source.kind == TraitSource::Annotation;
+    const auto found = std::make_shared<NameIndex>();
+    trait.values = found;
+    Sides<std::vector<ValueId>> valueOf;
+    for (const Side side : bothSides) {
+        if (side == Side::Right && !sidesDiffer)
+            break;
+        valueOf[side].assign(pair_->taxonCount(), noValue);
+        if (source.kind == TraitSource::Column) {
+            const TraitColumn& column = leaves_.table()->columns[source.column];
+            trait.values = {leaves_.table(), &column.values};
+            std::ranges::transform(rows_[side], valueOf[side].begin(), [&](NameIndex::Number row) {
+                return row == NameIndex::none ? noValue : column.valueOf[row];
+            });
+            continue;
+        }
+        forEachLeaf(*pair_, side, [&](TaxonId taxon, NodeId leaf) {
+            const std::string_view text =
+                leaves_.valueOf(source, treeOfLeaves(pair_->trees[side]), leaf);
+            if (!text.empty())
+                valueOf[side][taxon] = found->add(text);
+        });
+    }
+    for (TaxonId taxon = 0; borrowing && taxon < valueOf.right.size(); ++taxon)
+        for (const Side side : bothSides)
+            if (valueOf[side][taxon] == noValue)
+                valueOf[side][taxon] = valueOf[opposite(side)][taxon];
+    const bool areAlike = !sidesDiffer || valueOf.left == valueOf.right;
+    trait.valueOf.left = std::make_shared<const std::vector<ValueId>>(std::move(valueOf.left));
+    trait.valueOf.right =
+        areAlike ? trait.valueOf.left
+                 : std::make_shared<const std::vector<ValueId>>(std::move(valueOf.right));
+    return trait;
+}
+
+std::vector<Trait> TaxonTraits::categories(const Progress& progress) const {
+    std::vector<Trait> traits;
+    for (const Side side : bothSides) {
+        if (pair_->linking == Linking::None)
+            break;
+        NameIndex labels;
+        std::vector<ValueId> valueOf(pair_->taxonCount(), noValue);
+        forEachLeaf(*pair_, side, [&](TaxonId taxon, NodeId) {
+            valueOf[taxon] = labels.add(pair_->trees[side].label(taxon));
+        });
+        const auto shared = std::make_shared<const std::vector<ValueId>>(std::move(valueOf));
+        traits.push_back(
+            {{}, {}, std::make_shared<const NameIndex>(std::move(labels)), {shared, shared}});
+    }
+    for (const TraitSource& source : leaves_.sources()) {
+        progress.throwIfCancelled();
+        if (source.kind == TraitSource::NamePart &&
+            (pair_->linking == Linking::None || source.id != "name:genus"))
+            continue;
+        // A sample spares working out the many annotations that are numbers.
+        NameIndex sample;
+        for (const Side side : bothSides) {
+            const AnchoredTree& tree = pair_->trees[side];
+            for (TaxonId taxon = 1; taxon < pair_->taxonCount();
+                 taxon += pair_->taxonCount() / 300 + 1)
+                if (const std::string_view value =
+                        leaves_.valueOf(source, treeOfLeaves(tree),
+                                        (tree.linked ? tree.linked->leafOf : tree.leafOf)[taxon]);
+                    !value.empty())
+                    sample.add(value);
+        }
+        const auto isName = [&](ValueId at) {
+            const std::string word = ' ' + io::lowered(sample[at]) + ' ';
+            return !sample[at].starts_with('#') &&
+                   !io::contains(" yes no true false y n t f + - ", word);
+        };
+        if (!areNumbers(sample) && shareWhere(sample.size(), isName) > 0.5)
+            traits.push_back(resolve(source));
+    }
+    return traits;
+}
+
+std::optional<TraitSource> applyLabels(MatchedPair& pair, const TaxonTraits& traits,
+                                       std::string_view choice) {
+    std::optional<TraitSource> source = choice == automaticLabels ? likelyLabels(pair, traits)
+                                        : choice == ownNamesAsLabels
+                                            ? std::nullopt
+                                            : traits.ofLeaves().find(choice);
+    if (!source)
+        return {};
+    const bool isLinked = pair.linking != Linking::None;
+    const Trait trait = traits.resolve(*source, !isLinked);
+    for (const Side side : bothSides)
+        pair.trees[side].labels =
+            side == Side::Right && !isLinked
+                ? pair.trees.left.labels
+                : std::make_shared<const std::vector<std::string>>(labelsOf(pair, side, trait));
+    return source;
+}
+
+} // namespace regraft

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "engine/compare/matched_pair.h"
+#include "engine/traits/leaf_traits.h"
+
+namespace regraft {
+
+/// One trait of all the taxa of a pair.
+struct Trait {
+    std::string id;
+    Message title;
+    std::shared_ptr<const NameIndex> values;
+    /// By taxon. A leaf without a value takes that of its partner in the other tree.
+    Sides<std::shared_ptr<const std::vector<ValueId>>> valueOf;
+
+    /// By value, how many taxa have it.
+    std::vector<TaxonId> sizes(Side side) const;
+    /// Whether four fifths of the known values are numbers or dates.
+    bool isNumeric() const;
+};
+
+/// The traits of a pair's taxa. Each is worked out when asked for.
+class TaxonTraits {
+public:
+    TaxonTraits(std::shared_ptr<const MatchedPair> pair, std::shared_ptr<const TraitTable> table,
+                const Renaming& renaming);
+
+    const LeafTraits& ofLeaves() const { return leaves_; }
+    /// O(n). Unless `borrowing`, a leaf without a value stays without.
+    Trait resolve(const TraitSource& source, bool borrowing = true) const;
+    /// Those that may name groups: the table's and the annotations, but for numbers and colours.
+    /// With links, the leaves of each tree and their genera too.
+    std::vector<Trait> categories(const Progress& progress) const;
+
+private:
+    std::shared_ptr<const MatchedPair> pair_;
+    LeafTraits leaves_;
+    Sides<std::vector<NameIndex::Number>> rows_; ///< By taxon; the right only with links.
+};
+
+/// The choice of what is shown in place of the names, other than the id of a trait.
+inline constexpr std::string_view automaticLabels = "auto";
+inline constexpr std::string_view ownNamesAsLabels = "none";
+
+/// Gives the pair its labels, and returns the trait that they come from. Automatically, that is the
+/// table's most specific column of words, if the names are only codes. Leaves that would get one
+/// label keep their names after it.
+std::optional<TraitSource> applyLabels(MatchedPair& pair, const TaxonTraits& traits,
+                                       std::string_view choice);
+
+} // namespace regraft

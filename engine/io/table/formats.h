@@ -1,0 +1,17 @@
+#pragma once
+
+#include "engine/io/table/table.h"
+#include "engine/io/text/source.h"
+
+namespace regraft::io {
+
+/// The separator is the one that the file states, or else the one that gives the evenest rows.
+Table readSeparated(const Source& source, const Progress& progress);
+
+/// `source` holds the bytes of an .xlsx file.
+Table readWorkbook(const Source& source, const std::function<bool(const Table&)>& isWanted,
+                   const Progress& progress);
+
+Message otherKindOfWorkbook();
+
+} // namespace regraft::io

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "engine/traits/trait_table.h"
+
+#include <memory>
+
+namespace regraft {
+
+/// One thing that may be known about a leaf.
+struct TraitSource {
+    enum Kind { Column, Annotation, NamePart };
+
+    Kind kind = Column;
+    /// A heading, an annotation's key, or "name:genus", "name:species", or "name:" before a
+    /// separator and the number of a field or "last", such as "name:|2".
+    std::string id;
+    Message title;
+    std::size_t column = 0;
+    std::size_t keyStart = 0; ///< In the id, which has a prefix if a column has the key as heading.
+};
+
+/// All that is known about the leaves of two trees: from a table, which may be null, from their
+/// annotations and from the parts of their names.
+class LeafTraits {
+public:
+    /// `trees` are renamed already. A row under a leaf's old name holds too. Looks only at a sample
+    /// of the leaves.
+    LeafTraits(std::shared_ptr<const TraitTable> table, const Sides<Tree>& trees,
+               const Renaming& renaming);
+
+    const std::shared_ptr<const TraitTable>& table() const { return table_; }
+    const std::vector<TraitSource>& sources() const { return sources_; }
+    /// By its id, in any letter case and with or without "name:". Any part of the names is found,
+    /// even one that is not among the sources.
+    std::optional<TraitSource> find(std::string_view id) const;
+    /// The same, but throws Error, which lists the ids.
+    TraitSource require(std::string_view id) const;
+
+    /// NameIndex::none if the table has no row for it.
+    NameIndex::Number rowOf(std::string_view name) const;
+    /// Empty if it has none.
+    std::string_view valueOf(const TraitSource& source, const Tree& tree, NodeId leaf) const;
+
+private:
+    std::shared_ptr<const TraitTable> table_;
+    NameIndex newNames_;
+    std::vector<NameIndex::Number> rowOfNewName_;
+    std::vector<TraitSource> sources_;
+};
+
+struct Coverage {
+    bool isComplete = false;
+    Message inWords;
+};
+
+/// How many names of the trees, which are not yet renamed, have a row, with examples of the rest.
+Coverage coverageOf(const std::shared_ptr<const TraitTable>& table, Sides<Tree> trees,
+                    const Renaming& renaming);
+
+/// The first word of "Turdus_merula", or all of "Platypus". An accession number has none.
+std::string_view genusIn(std::string_view name);
+
+} // namespace regraft
