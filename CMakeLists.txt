@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Regraft VERSION 1.0.0 LANGUAGES CXX
+project(Regraft VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Compare two phylogenetic trees and see the moves between them")
 
 option(REGRAFT_BUILD_CLI "Build regraft-cli" ${PROJECT_IS_TOP_LEVEL})

@@ -46,10 +46,11 @@ std::string hintFor(const Request& request, const PreparedPair& prepared) {
     if (prepared.copiesDiffer)
         return "\nThe flag --one-copy does that, and --all-copies keeps them all.";
     const std::vector<NameSuggestion> likely = suggestMatches(prepared.unmatched);
+    std::string onLinks = "\nLeaves with different names can be linked by --links or --species-by.";
     if (likely.empty())
-        return "\nLeaves with different names can be linked by --links or --species-by.";
+        return onLinks;
     return "\nIf '" + likely.front().left + "' is '" + likely.front().right +
-           "', a table of such pairs for --rename will match them.";
+           "', a table of such pairs for --rename will match them." + onLinks;
 }
 
 } // namespace

@@ -77,6 +77,14 @@ void addTaxa(const Analysis& analysis, std::vector<Message>& notes) {
         notes.push_back(Message::tr("Some taxa are renamed."));
 }
 
+bool showsSingleTaxa(const Analysis& analysis) {
+    if (!analysis.grouped)
+        return true;
+    const MatchedPair& groups = *analysis.grouped->pair;
+    return std::ranges::count(*groups.trees.left.groups, 1U, &LeafGroup::size) >
+           (groups.rooted ? 1 : 0);
+}
+
 void addTraits(const Analysis& analysis, std::vector<Message>& notes) {
     const MatchedPair& pair = *analysis.pair();
     const Message links = numberInNote(pair.commonLeaves());
@@ -87,8 +95,12 @@ void addTraits(const Analysis& analysis, std::vector<Message>& notes) {
             Message::tr("Each leaf is linked with all its copies: %1 links.").arg(links));
     if (analysis.traitGroups && !analysis.grouped)
         notes.push_back(
-            Message::tr("Clades are folded by %1.").arg(analysis.traitGroups->trait.title));
-    else if (analysis.matching->labelSource)
+            (std::ranges::count(*analysis.traitGroups->trait.valueOf.left, noValue) >
+                     (pair.rooted ? 1 : 0)
+                 ? Message::tr("Clades are folded by %1; taxa without a value follow a plus sign.")
+                 : Message::tr("Clades are folded by %1."))
+                .arg(analysis.traitGroups->trait.title));
+    else if (analysis.matching->labelSource && showsSingleTaxa(analysis))
         notes.push_back(
             Message::tr("Leaves are labelled by %1.").arg(analysis.matching->labelSource->title));
 }

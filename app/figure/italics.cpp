@@ -11,10 +11,10 @@ Word kindOf(const QString& word) {
     static const QSet<QString> ranks{"subsp", "ssp", "var", "f",    "pv", "bv",
                                      "cf",    "aff", "nr",  "near", "x",  "×"};
     static const QSet<QString> joints{"+", "–", "most", "mainly", "part", "of"};
-    static const QSet<QString> plain{"sp",      "spp",       "spec",     "nov",   "str",   "strain",
-                                     "isolate", "clone",     "serovar",  "and",   "group", "clade",
-                                     "complex", "bacterium", "archaeon", "virus", "phage", "cv",
-                                     "et",      "other",     "taxa"};
+    static const QSet<QString> plain{
+        "sp",      "spp", "spec",  "nov",   "str",     "strain",    "isolate",      "clone",
+        "serovar", "and", "group", "clade", "complex", "bacterium", "archaeon",     "virus",
+        "phage",   "cv",  "et",    "other", "taxa",    "genome",    "transcriptome"};
     const QString bare = word.endsWith(u'.') ? word.chopped(1) : word;
     if (ranks.contains(bare))
         return Word::Rank;

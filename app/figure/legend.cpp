@@ -173,8 +173,9 @@ Legend::Legend(const FigureData& figureData, const Theme& theme, int movers, dou
 
 double Legend::gapBefore(const Entry& entry) const {
     const bool isSwatch = entry.sample == Entry::Dot || entry.sample == Entry::Square;
+    const bool isClose = isSwatch || (theme_.onScreen && entry.sample != Entry::Heading);
     return theme_.em * (entry.sample == Entry::Ramp ? textGap
-                        : isSwatch                  ? 0.7 * entryGap
+                        : isClose                   ? 0.65 * entryGap
                                                     : entryGap);
 }
 

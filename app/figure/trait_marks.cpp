@@ -29,8 +29,8 @@ public:
             std::vector<PieSlice> slices;
             for (const Share share : sharesOf(row))
                 slices.push_back({colourOf(share), static_cast<double>(share.taxa)});
-            const bool isGroup = tree_.scene().origin(row.item).first->isFolded(
-                tree_.scene().origin(row.item).second);
+            const auto [drawing, node] = tree_.scene().origin(row.item);
+            const bool isGroup = drawing->isFolded(node);
             layer_.pie(keyOf(row), {left_ + width_ / 2, row.y},
                        isGroup ? radius : std::min(radius, 0.36 * tree_.theme.em), slices,
                        {tree_.theme.connector, 0.6 * tree_.theme.lineWidth});

@@ -77,7 +77,8 @@ DistanceMatrix::DistanceMatrix(const TreeSet& set, std::vector<std::size_t> inde
     };
     report_ = forEachTree(set, indexes_, options, keep, progress);
     const std::vector<std::size_t> alike = commonestAlike(lists, taxa.count());
-    if (alike.size() < report_.trees)
+    if (std::ssize(alike) <
+        std::ranges::count_if(lists, [](const SplitList& list) { return list.size() > 3; }))
         innerEdges_ = emptyTriangle(lists.size());
     if (!alike.empty())
         measureAlike(lists, alike, taxa.count(), progress);

@@ -45,7 +45,8 @@ std::optional<std::size_t> headerRow(const Table& table, std::size_t nameColumn,
         if (filled > 1 && io::headingOf(name) != io::Heading::None)
             return row;
         // The corner above the names may be empty, or missing.
-        const bool lacksCorner = name.empty() || (filled > 1 && filled + 1 == fullest);
+        const bool lacksCorner =
+            name.empty() || (table.separator != 0 && filled > 1 && table.width(row) + 1 == fullest);
         if (!header && 4 * (filled + (lacksCorner ? 1 : 0)) >= 3 * fullest)
             header = row;
     }

@@ -203,12 +203,17 @@ QStringList Driver::rows(Side side) {
     return byHeight.values();
 }
 
+std::vector<Mark> Driver::marks(const QString& name) {
+    const Sketch sketch = canvas().sketch();
+    const auto layer = std::ranges::find(sketch.layers, name, &Layer::name);
+    return layer == sketch.layers.end() ? std::vector<Mark>() : layer->marks;
+}
+
 QStringList Driver::texts(const QString& name) {
     QStringList found;
-    for (const Layer& layer : canvas().sketch().layers)
-        for (const Mark& mark : layer.marks)
-            if (layer.name == name && mark.kind == Mark::Text)
-                found << mark.text;
+    for (const Mark& mark : marks(name))
+        if (mark.kind == Mark::Text)
+            found << mark.text;
     return found;
 }
 

@@ -80,6 +80,8 @@ public:
     QStringList rows(Side side);
     /// The texts in one layer of the picture on screen.
     QStringList texts(const QString& layer);
+    /// The marks in one layer of it.
+    std::vector<Mark> marks(const QString& layer);
     QString note() { return texts("note").join(u' '); }
 
 private:

@@ -50,10 +50,11 @@ private slots:
         const Focus& focus = *user.workspace().selection.hoveredFocus();
         QCOMPARE(user.texts("caption").front(),
                  "Alpha (4 taxa): conflicts with 3 edges; it would be shared without Rogue");
-        QCOMPARE(detailsOf(focus), "Alpha (4 taxa)\nLength: 1\nrate = <b>2");
+        QCOMPARE(detailsOf(focus, *user.player().figureData()),
+                 "Alpha (4 taxa)\nLength: 1\nrate = <b>2");
         QCOMPARE(focus.counterpart, user.drawn(Side::Right, {"Avo", "Cul"}).node);
         // Four names on each side, the edge, its closest match and three conflicts.
-        QCOMPARE(user.canvas().sketch().layers.front().marks.size(), 13);
+        QCOMPARE(user.marks("highlights").size(), 13);
 
         user.clickClade(Side::Right, {"Avo", "Bek"});
         QCOMPARE(

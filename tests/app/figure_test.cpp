@@ -7,6 +7,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QDoubleSpinBox>
+#include <QImageReader>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMimeData>
@@ -32,7 +33,7 @@ QMap<QString, QStringList> svgTexts(const QByteArray& svg) {
         if (xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"g")
             texts[group = xml.attributes().value("id").toString()];
         else if (xml.isStartElement() && xml.name() == u"text")
-            texts[group] << xml.readElementText(QXmlStreamReader::SkipChildElements);
+            texts[group] << xml.readElementText(QXmlStreamReader::IncludeChildElements);
     }
     return xml.hasError() ? QMap<QString, QStringList>() : texts;
 }
@@ -346,14 +347,96 @@ private slots:
                      files + QStringList{"--export", user.path("b.svg"), "--step", "3"}, &errors),
                  1);
         QVERIFY(errors.contains("ends at step 2") && !QFile::exists(user.path("b.svg")));
-        QCOMPARE(runWithoutDisplay(files + QStringList{"--export", user.path("b.gif")}), 2);
+        QCOMPARE(runWithoutDisplay(files + QStringList{"--export", user.path("b.bmp")}), 2);
         QCOMPARE(runWithoutDisplay(files +
                                    QStringList{"--export", user.path("b.svg"), "--width", "wide"}),
                  2);
         QCOMPARE(
             runWithoutDisplay({files[0], user.path("missing"), "--export", user.path("b.svg")}), 1);
     }
+
+    void anAnimationIsAGifThatAnotherReaderPlays() {
+        Driver user;
+        user.open();
+        user.trigger("export-figure");
+        auto& dialog = user.dialog<ExportDialog>();
+        user.find<QComboBox>("content", &dialog).setCurrentIndex(PageRequest::Animation);
+        user.find<QComboBox>("format", &dialog).setCurrentText("GIF");
+        user.find<QLineEdit>("steps", &dialog).setText("0-1");
+        user.find<QDoubleSpinBox>("dpi", &dialog).setValue(60);
+        QVERIFY(waitFor([&] { return user.find<QPushButton>("save", &dialog).isEnabled(); }));
+        user.click("save", &dialog);
+        user.answerFileDialog(user.path("moves.gif"));
+
+        PageRequest page = currentPage(user.workspace());
+        page.content = PageRequest::Animation;
+        page.steps = {0, 1};
+        QImageReader reader(user.path("moves.gif"));
+        QCOMPARE(reader.loopCount(), -1);
+        int worst = 0;
+        int pictures = 0;
+        const auto compare = [&](const Sketch& sketch, double seconds) {
+            const QImage wanted = toImage(sketch, 60);
+            const QImage read = reader.read();
+            QCOMPARE(read.size(), wanted.size());
+            QCOMPARE(reader.nextImageDelay(), qRound(1000 * seconds));
+            for (int at = 0; at < read.width() * read.height(); at += 7) {
+                const QPoint pixel(at % read.width(), at / read.width());
+                worst = std::max(worst,
+                                 std::abs(qGray(read.pixel(pixel)) - qGray(wanted.pixel(pixel))));
+            }
+            ++pictures;
+        };
+        forEachPicture(page, compare, Progress::unwatched());
+        QCOMPARE(reader.imageCount(), pictures);
+        QVERIFY(pictures > 20 && worst < 16);
+    }
+
+    void aStoryboardBreaksIntoPagesAndASelectionIsExported() {
+        Driver user;
+        const Sides<QByteArray> pair = randomPair(30, 40, 2);
+        user.open(pair.left, pair.right);
+        user.clickClade(Side::Left, {"t1"});
+        PageRequest page = currentPage(user.workspace());
+        QVERIFY(svgTexts(exportFigure(page, FigureFormat::Svg)).contains("highlights"));
+        page.content = PageRequest::Storyboard;
+        page.steps = {};
+        page.onPages = true;
+        const std::vector<Sketch> pages = sketchPages(page);
+        qsizetype panels = 0;
+        for (const Sketch& each : pages) {
+            QVERIFY(each.size.height() <= 247.01 * 72 / 25.4);
+            QCOMPARE(misplacedText(each), "");
+            panels += svgTexts(toSvg(each)).keys().filter("left-tree").size();
+        }
+        QCOMPARE(panels, static_cast<qsizetype>(user.player().stepCount()) + 1);
+        QVERIFY(pages.size() > 1);
+        QCOMPARE(exportFigure(page, FigureFormat::Pdf).count("/Type /Page\n"), std::ssize(pages));
+    }
+
+    void flagsFinishAFigureWithoutAWindow() {
+        const Driver user;
+        const QString left = user.write("l.tre", leftTree);
+        const QString right = user.write("r.tre", rightTree);
+        const QString table = user.write("t.csv", "id,kind\nAvo,<a&b>\nBek,<a&b>\nDax,=1+1\n");
+        const QString out = user.path("f.svg");
+        QCOMPARE(runWithoutDisplay({left, right, "--traits", table, "--colour-by", "kind",
+                                    "--left-title", "A < B", "--italic", "--export", out}),
+                 0);
+        QVERIFY(svgTexts(contentsOf(out))["legend"].contains("<a&b>") &&
+                svgTexts(contentsOf(out))["titles"].contains("A < B"));
+        QVERIFY(contentsOf(out).contains("><tspan font-style=\"italic\">Avo</tspan></text>"));
+        QByteArray errors;
+        QCOMPARE(
+            runWithoutDisplay(
+                {left, right, "--traits", table, "--colour-by", "sort", "--export", out}, &errors),
+            1);
+        QVERIFY(errors.contains("there is no trait \"sort\", only: kind"));
+        QCOMPARE(runWithoutDisplay({left, right, left, "--concordance", "--export", out}), 0);
+        QVERIFY(svgTexts(contentsOf(out))["legend"].contains("Of 2 trees"));
+    }
 };
 
 QTEST_MAIN(FigureTest)
+#include "app/window/dialogs/figure_copier.h"
 #include "figure_test.moc"

@@ -217,8 +217,10 @@ private slots:
         QVERIFY(std::filesystem::exists(other));
         openArguments(parseArguments({"-session", "10d6", good, other, good}), user.workspace());
         user.settle();
+        QCOMPARE(user.analysis().concordance()->report.trees, 2U);
+        user.trigger("next-tree");
+        user.settle();
         QCOMPARE(user.analysis().comparison->rf, 10);
-        QVERIFY(user.text("notice-text").contains("first two files"));
         std::filesystem::remove(other);
     }
 };

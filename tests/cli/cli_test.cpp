@@ -247,6 +247,38 @@ private slots:
         QCOMPARE(run("info left --encoding klingon").status, 2);
     }
 
+    void setsHaveTheirThreeCommands() {
+        const QJsonValue counts = ask("concordance left many right");
+        QCOMPARE(counts["trees"], 3);
+        QCOMPARE(counts["faulty"][0]["tree"], 3);
+        QCOMPARE(compact(counts["edges"][1]),
+                 "{'alternatives':[0,0],'concordant':2,'decisive':3,'leaves':['D','E'],"
+                 "'length':0.001,'name':null,'other':1,'support':[90,10],'unresolved':0}");
+        QVERIFY(run("concordance left many --list")
+                    .out.contains("1 agree, 1 and 0 hold an alternative"));
+        QCOMPARE(run("consensus many").out, "(A,B,C,(D,E)1);\n");
+        QCOMPARE(compact(ask("distances many")["rf"]), "[[0,2,null],[2,0,null],[null,null,null]]");
+        QCOMPARE(run("distances many left --burn-in 67").out, "tree\t3\t4\n3\tNA\tNA\n4\tNA\t0\n");
+        QCOMPARE(run("consensus many --threshold 40").status, 2);
+        QCOMPARE(run("concordance left many --save-tree many").status, 2);
+    }
+
+    void tablesLinkAndGroupTheLeaves() {
+        put("kinds", "taxon;kind\nA;=x\nB;=x\nC;y\nD;y\nE;y\n");
+        QCOMPARE(compact(ask("compare left right --traits kinds --group-by kind")["groups"][1]),
+                 "{'group':'=x','left':'monophyletic','left_parts':1,'right':'split','right_parts':"
+                 "2,'taxa':2}");
+        QVERIFY(run("compare left right --traits kinds --group-by kind --groups-tsv -")
+                    .out.contains("\n'=x\t2"));
+        put("fleas", "((a1,a2),(c,d));");
+        put("links", "A,a1\nA,a2\nC,c\nD,d\nE,d\n");
+        QVERIFY(run("compare left fleas").err.contains("--links"));
+        const QJsonValue linked = ask("compare left fleas --links links");
+        QCOMPARE(compact(QJsonArray{linked["common_leaves"], linked["only_left"], linked["rf"]}),
+                 "[5,['B'],0]");
+        QCOMPARE(run("compare left fleas --links links --all-copies").status, 2);
+    }
+
     void failedWritesAreReportedAndHarmless() {
 #ifndef Q_OS_UNIX
         QSKIP("needs a POSIX shell");

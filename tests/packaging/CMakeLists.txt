@@ -19,7 +19,8 @@ endforeach()
 
 if(REGRAFT_BUILD_CLI)
     add_script_test(cli_man_page_test man_page_test.cmake
-        -DPROGRAM=$<TARGET_FILE:regraft-cli> -DCOMMANDS=info,compare,plan)
+        -DPROGRAM=$<TARGET_FILE:regraft-cli>
+        -DCOMMANDS=info,compare,plan,concordance,consensus,distances)
 endif()
 if(REGRAFT_BUILD_WINDOW)
     add_script_test(window_man_page_test man_page_test.cmake -DPROGRAM=$<TARGET_FILE:regraft>)

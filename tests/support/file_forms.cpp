@@ -51,6 +51,26 @@ std::string gzipped(std::string_view bytes) {
     return packed;
 }
 
+std::string zipped(const std::vector<std::pair<std::string, std::string>>& files) {
+    std::string archive;
+    std::string directory;
+    for (const auto& [name, bytes] : files) {
+        std::string header("\x14\0\0\0\0\0\0\0\x21\0", 10); // Its version, method and date.
+        for (const std::size_t field :
+             {std::size_t{checksum(bytes)}, bytes.size(), bytes.size(), name.size()})
+            appendUnit(header, field, 4);
+        directory.append("PK\1\2\x14\0", 6).append(header).append(10, '\0');
+        appendUnit(directory, archive.size(), 4);
+        directory += name;
+        archive.append("PK\3\4").append(header).append(name).append(bytes);
+    }
+    std::string end("PK\5\6\0\0\0\0", 8);
+    appendUnit(end, files.size() * 0x10001, 4);
+    appendUnit(end, directory.size(), 4);
+    appendUnit(end, archive.size(), 6);
+    return archive + directory + end;
+}
+
 std::string widened(std::string_view utf8, std::size_t width, bool bigEndian) {
     std::string bytes;
     for (std::size_t at = 0; at < utf8.size();) {

@@ -1,11 +1,16 @@
 #pragma once
 
 #include "engine/tree/tree.h"
+#include <utility>
+#include <vector>
 
 namespace regraft::testing {
 
 /// A gzip file of one member, with its data stored as they are.
 std::string gzipped(std::string_view bytes);
+
+/// A zip archive of these names and contents, stored as they are.
+std::string zipped(const std::vector<std::pair<std::string, std::string>>& files);
 
 /// Valid UTF-8 as UTF-16 (`width` 2) or UTF-32 (4). Start it with U+FEFF for a byte-order mark.
 std::string widened(std::string_view utf8, std::size_t width, bool bigEndian);

@@ -124,10 +124,10 @@ void addSets(QMenu* menu, Commands& commands) {
         };
     };
     commands.add(menu, "next-tree", QObject::tr("Ne&xt tree of the set"), step(1))
-        .keys({Qt::Key_BracketRight, Qt::Key_Period})
+        .keys({Qt::Key_J, Qt::CTRL | Qt::Key_Down})
         .shownIf(hasSet);
     commands.add(menu, "previous-tree", QObject::tr("Pre&vious tree of the set"), step(-1))
-        .keys({Qt::Key_BracketLeft, Qt::Key_Comma})
+        .keys({Qt::Key_K, Qt::CTRL | Qt::Key_Up})
         .shownIf(hasSet);
 }
 
