@@ -113,6 +113,14 @@
         <source>All moves in one picture</source>
         <translation>Todos los movimientos en una imagen</translation>
     </message>
+    <message>
+        <source>The tree</source>
+        <translation>El árbol</translation>
+    </message>
+    <message>
+        <source>%1 a page; the first is shown.</source>
+        <translation>%1 por página; se muestra la primera.</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -131,6 +139,18 @@
     <message>
         <source>Rename anyway</source>
         <translation>Renombrar de todos modos</translation>
+    </message>
+    <message>
+        <source>Open traits</source>
+        <translation>Abrir rasgos</translation>
+    </message>
+    <message>
+        <source>Link by a table</source>
+        <translation>Vincular por una tabla</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>
@@ -283,10 +303,6 @@
     <message>
         <source>an image of %1 by %2 pixels is too large; lower the resolution or the height, or export SVG or PDF</source>
         <translation>una imagen de %1 por %2 píxeles es demasiado grande; reduzca la resolución o la altura, o exporte a SVG o PDF</translation>
-    </message>
-    <message>
-        <source>an animation can only be exported as SVG</source>
-        <translation>una animación solo se puede exportar como SVG</translation>
     </message>
     <message>
         <source>there is no step %1: the plan ends at step %2</source>
@@ -1436,6 +1452,358 @@
         <source>%1 + …</source>
         <translation>%1 + …</translation>
     </message>
+    <message>
+        <source>concordance was not counted: %1</source>
+        <translation>no se contó la concordancia: %1</translation>
+    </message>
+    <message>
+        <source>Leaves without a link are left out: %1.</source>
+        <translation>Hojas sin vínculo omitidas: %1.</translation>
+    </message>
+    <message>
+        <source>Each of the %1 links counts as one taxon.</source>
+        <translation>Cada uno de los %1 vínculos cuenta como un taxón.</translation>
+    </message>
+    <message>
+        <source>Each leaf is linked with all its copies: %1 links.</source>
+        <translation>Cada hoja está vinculada con todas sus copias: %1 vínculos.</translation>
+    </message>
+    <message>
+        <source>Clades are folded by %1; taxa without a value follow a plus sign.</source>
+        <translation>Los clados están plegados por %1; los taxones sin valor siguen a un signo más.</translation>
+    </message>
+    <message>
+        <source>Clades are folded by %1.</source>
+        <translation>Los clados están plegados por %1.</translation>
+    </message>
+    <message>
+        <source>Leaves are labelled by %1.</source>
+        <translation>Las hojas están rotuladas por %1.</translation>
+    </message>
+    <message>
+        <source>Trees left out as burn-in: %1.</source>
+        <translation>Árboles omitidos como calentamiento: %1.</translation>
+    </message>
+    <message>
+        <source>Faulty trees left out: %1.</source>
+        <translation>Árboles defectuosos omitidos: %1.</translation>
+    </message>
+    <message>
+        <source>In the set, edges with support below %1% are collapsed.</source>
+        <translation>En el conjunto se colapsan las ramas con soporte inferior al %1%.</translation>
+    </message>
+    <message>
+        <source>An edge that stands for several of the whole left tree has no counts.</source>
+        <translation>Una rama que representa varias del árbol izquierdo completo no lleva recuentos.</translation>
+    </message>
+    <message>
+        <source>the other trees came from no file, and the project does not hold them</source>
+        <translation>los demás árboles no venían de un archivo, y el proyecto no los guarda</translation>
+    </message>
+    <message>
+        <source>this had %1 trees when the project was saved, and has %2 now; open it anew</source>
+        <translation>tenía %1 árboles al guardar el proyecto y ahora tiene %2; ábralo de nuevo</translation>
+    </message>
+    <message>
+        <source>tree %1 was passed over: %2</source>
+        <translation>se saltó el árbol %1: %2</translation>
+    </message>
+    <message>
+        <source>only an animation can be exported as GIF</source>
+        <translation>solo una animación se puede exportar como GIF</translation>
+    </message>
+    <message>
+        <source>an animation can only be exported as SVG or GIF</source>
+        <translation>una animación solo se puede exportar como SVG o GIF</translation>
+    </message>
+    <message>
+        <source>a GIF has room for %1 steps, and %2 are chosen</source>
+        <translation>en un GIF caben %1 pasos, y se han elegido %2</translation>
+    </message>
+    <message>
+        <source>concordance needs a set of trees on the right</source>
+        <translation>la concordancia necesita un conjunto de árboles a la derecha</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Supports to print</source>
+        <translation>Soportes que se imprimen</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>On differing edges</source>
+        <translation>En ramas que difieren</translation>
+    </message>
+    <message>
+        <source>From 70%</source>
+        <translation>Desde el 70%</translation>
+    </message>
+    <message>
+        <source>Below 70%</source>
+        <translation>Por debajo del 70%</translation>
+    </message>
+    <message>
+        <source>Of several supports</source>
+        <translation>De varios soportes</translation>
+    </message>
+    <message>
+        <source>Concordance</source>
+        <translation>Concordancia</translation>
+    </message>
+    <message>
+        <source>Pies</source>
+        <translation>Sectores</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Números</translation>
+    </message>
+    <message>
+        <source>Click an edge to see what the other trees say. Double-click a group to open it.</source>
+        <translation>Haga clic en una rama para ver qué dicen los otros árboles, o doble clic en un grupo para abrirlo.</translation>
+    </message>
+    <message>
+        <source>Click an edge to see what the other trees say.</source>
+        <translation>Haga clic en una rama para ver qué dicen los otros árboles.</translation>
+    </message>
+    <message>
+        <source>No tree contradicts an edge</source>
+        <translation>Ningún árbol contradice una rama</translation>
+    </message>
+    <message>
+        <source>the copies make %1 links, and the limit is %2</source>
+        <translation>las copias dan %1 vínculos, y el límite es %2</translation>
+    </message>
+    <message>
+        <source>the trees have too few links to be compared (%1)</source>
+        <translation>los árboles tienen muy pocos vínculos para compararse (%1)</translation>
+    </message>
+    <message>
+        <source>No tree has the taxa to judge an edge</source>
+        <translation>Ningún árbol tiene los taxones para juzgar una rama</translation>
+    </message>
+    <message>
+        <source>%1 with %2</source>
+        <translation>%1 con %2</translation>
+    </message>
+    <message>
+        <source>%1 agree, %2 and %3 hold an alternative, %4 something else</source>
+        <translation>%1 concuerdan, %2 y %3 tienen una alternativa, %4 otra cosa</translation>
+    </message>
+    <message>
+        <source>%1, %2 cannot tell</source>
+        <translation>%1, %2 no deciden</translation>
+    </message>
+    <message>
+        <source>%1 beside %2, not beside %3</source>
+        <translation>%1 junto a %2, no junto a %3</translation>
+    </message>
+    <message>
+        <source>monophyletic</source>
+        <translation>monofilético</translation>
+    </message>
+    <message>
+        <source>unresolved</source>
+        <translation>sin resolver</translation>
+    </message>
+    <message>
+        <source>in %1 parts</source>
+        <translation>en %1 partes</translation>
+    </message>
+    <message>
+        <source>%1: a possible host switch</source>
+        <translation>%1: un posible cambio de hospedador</translation>
+    </message>
+    <message>
+        <source>%1: a possible duplication or transfer</source>
+        <translation>%1: una posible duplicación o transferencia</translation>
+    </message>
+    <message>
+        <source>mainly %1</source>
+        <translation>sobre todo %1</translation>
+    </message>
+    <message>
+        <source>the columns were taken to be parted by spaces</source>
+        <translation>se supuso que las columnas están separadas por espacios</translation>
+    </message>
+    <message>
+        <source>the table is too large: the limit is %1 cells</source>
+        <translation>la tabla es demasiado grande: el límite es de %1 celdas</translation>
+    </message>
+    <message>
+        <source>formulas without a saved result were read as empty, from row %1</source>
+        <translation>las fórmulas sin resultado guardado se leyeron como vacías, desde la fila %1</translation>
+    </message>
+    <message>
+        <source>this kind of document cannot be read, or it needs a password; save the table as .xlsx or CSV</source>
+        <translation>este tipo de documento no se puede leer, o pide contraseña; guarde la tabla como .xlsx o CSV</translation>
+    </message>
+    <message>
+        <source>of the sheets in this workbook, &quot;%1&quot; was read</source>
+        <translation>de las hojas de este libro se leyó &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>the tree has too few names to have an inner edge</source>
+        <translation>el árbol tiene muy pocos nombres para tener una rama interna</translation>
+    </message>
+    <message>
+        <source>the name &quot;%1&quot; is repeated</source>
+        <translation>el nombre &quot;%1&quot; se repite</translation>
+    </message>
+    <message>
+        <source>names that only the set has were left out: %1 (%2)</source>
+        <translation>se omitieron nombres que solo tiene el conjunto: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>the distances between %1 trees need about %2 GB, which is more memory than there is; take fewer trees, for one by a burn-in</source>
+        <translation>las distancias entre %1 árboles necesitan unos %2 GB, más memoria de la que hay; tome menos árboles, por ejemplo con un calentamiento</translation>
+    </message>
+    <message>
+        <source>taxa are missing that nearly all other trees have</source>
+        <translation>faltan taxones que tienen casi todos los demás árboles</translation>
+    </message>
+    <message>
+        <source>the trees have different taxa, so the consensus has only %1 of the %2</source>
+        <translation>los árboles tienen taxones distintos, así que el consenso solo tiene %1 de los %2</translation>
+    </message>
+    <message>
+        <source>a consensus needs taxa that all the trees have, and these have %1; count their concordance with one tree instead</source>
+        <translation>un consenso necesita taxones comunes a todos los árboles, y estos tienen %1; cuente en su lugar su concordancia con un árbol</translation>
+    </message>
+    <message>
+        <source>trees without supports, which the threshold leaves as they are: %1</source>
+        <translation>árboles sin soportes, que el umbral deja como están: %1</translation>
+    </message>
+    <message>
+        <source>full support seems to be %1 in some trees and %2 in others; state the scale if it is the same in all</source>
+        <translation>el soporte pleno parece ser %1 en unos árboles y %2 en otros; indique la escala si es la misma en todos</translation>
+    </message>
+    <message>
+        <source>faulty trees were left out: %1 (numbers %2). In the first, %3</source>
+        <translation>se omitieron árboles defectuosos: %1 (números %2). En el primero, %3</translation>
+    </message>
+    <message>
+        <source>on line %1: %2</source>
+        <translation>en la línea %1: %2</translation>
+    </message>
+    <message>
+        <source>the burn-in leaves no tree</source>
+        <translation>el calentamiento no deja ningún árbol</translation>
+    </message>
+    <message>
+        <source>no tree of the set can be used. In the first, %1</source>
+        <translation>no se puede usar ningún árbol del conjunto. En el primero, %1</translation>
+    </message>
+    <message>
+        <source>a map needs three trees that can be compared</source>
+        <translation>un mapa necesita tres árboles que se puedan comparar</translation>
+    </message>
+    <message>
+        <source>this folder holds no file</source>
+        <translation>esta carpeta no contiene ningún archivo</translation>
+    </message>
+    <message>
+        <source>files with other endings were passed over: %1 (%2)</source>
+        <translation>se saltaron archivos con otras extensiones: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>genus in the name</source>
+        <translation>género en el nombre</translation>
+    </message>
+    <message>
+        <source>species in the name</source>
+        <translation>especie en el nombre</translation>
+    </message>
+    <message>
+        <source>last field of the name, by %1</source>
+        <translation>último campo del nombre, por %1</translation>
+    </message>
+    <message>
+        <source>field %1 of the name, by %2</source>
+        <translation>campo %1 del nombre, por %2</translation>
+    </message>
+    <message>
+        <source>colours from FigTree</source>
+        <translation>colores de FigTree</translation>
+    </message>
+    <message>
+        <source>%1 in the tree file</source>
+        <translation>%1 en el archivo del árbol</translation>
+    </message>
+    <message>
+        <source>there is no trait &quot;%1&quot;; open a table of traits</source>
+        <translation>no existe el rasgo &quot;%1&quot;; abra una tabla de rasgos</translation>
+    </message>
+    <message>
+        <source>there is no trait &quot;%1&quot;, only: %2</source>
+        <translation>no existe el rasgo &quot;%1&quot;, solo: %2</translation>
+    </message>
+    <message>
+        <source>all %1 names in the trees have a row</source>
+        <translation>los %1 nombres de los árboles tienen una fila</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 names in the trees have a row; without one: %3</source>
+        <translation>%1 de los %2 nombres de los árboles tienen una fila; sin ella: %3</translation>
+    </message>
+    <message>
+        <source>links need a column with names of the left tree (%1) and one with names of the right (%2)</source>
+        <translation>los vínculos necesitan una columna con nombres del árbol izquierdo (%1) y otra con nombres del derecho (%2)</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; on line %2</source>
+        <translation>&quot;%1&quot; en la línea %2</translation>
+    </message>
+    <message>
+        <source>no row names both a leaf of the left tree and one of the right</source>
+        <translation>ninguna fila nombra a la vez una hoja del árbol izquierdo y una del derecho</translation>
+    </message>
+    <message>
+        <source>rows with a name that its tree lacks were skipped: %1, such as %2</source>
+        <translation>se saltaron filas con un nombre que falta en su árbol: %1, como %2</translation>
+    </message>
+    <message>
+        <source>no column has the names of the leaves, which are like: %1</source>
+        <translation>ninguna columna tiene los nombres de las hojas, que son como: %1</translation>
+    </message>
+    <message>
+        <source>this row has %1 cells, but the header has %2; a cell with a separator in it needs quotes</source>
+        <translation>esta fila tiene %1 celdas, pero el encabezado tiene %2; una celda que contiene un separador necesita comillas</translation>
+    </message>
+    <message>
+        <source>rows without a name were skipped, from line %1</source>
+        <translation>se saltaron filas sin nombre, desde la línea %1</translation>
+    </message>
+    <message>
+        <source>the table has names, but no column of traits beside them</source>
+        <translation>la tabla tiene nombres, pero ninguna columna de rasgos junto a ellos</translation>
+    </message>
+    <message>
+        <source>the table seems to have no header, so its columns go by number</source>
+        <translation>la tabla parece no tener encabezado, así que sus columnas van por número</translation>
+    </message>
+    <message>
+        <source>where two rows of one name differ, as for &quot;%1&quot; on line %2, the cell was left empty</source>
+        <translation>donde difieren dos filas del mismo nombre, como para &quot;%1&quot; en la línea %2, la celda se dejó vacía</translation>
+    </message>
+    <message>
+        <source>the column &quot;%1&quot; holds numbers, but also text such as &quot;%2&quot;</source>
+        <translation>la columna &quot;%1&quot; contiene números, pero también texto como &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>in the column &quot;%1&quot;, &quot;%2&quot; was read as %3</source>
+        <translation>en la columna &quot;%1&quot;, &quot;%2&quot; se leyó como %3</translation>
+    </message>
+    <message>
+        <source>Edges with more trees against than for: %1 of %2</source>
+        <translation>Ramas con más árboles en contra que a favor: %1 de %2</translation>
+    </message>
 </context>
 <context>
     <name>Navigator</name>
@@ -1446,6 +1814,10 @@
     <message>
         <source>Rename group</source>
         <translation>Renombrar grupo</translation>
+    </message>
+    <message>
+        <source>Shade clade</source>
+        <translation>Sombrear clado</translation>
     </message>
 </context>
 <context>
@@ -1506,10 +1878,6 @@
         <translation>Tablas</translation>
     </message>
     <message>
-        <source>Only the first two files were opened.</source>
-        <translation>Solo se abrieron los dos primeros archivos.</translation>
-    </message>
-    <message>
         <source>Pasted tree</source>
         <translation>Árbol pegado</translation>
     </message>
@@ -1528,10 +1896,6 @@
     <message>
         <source>Save your changes to this comparison as a project?</source>
         <translation>¿Guardar los cambios de esta comparación como proyecto?</translation>
-    </message>
-    <message>
-        <source>If the new names look wrong, choose the table&apos;s code page.</source>
-        <translation>Si los nombres nuevos se ven mal, elija la página de códigos de la tabla.</translation>
     </message>
     <message>
         <source>Code page…</source>
@@ -1553,6 +1917,54 @@
         <source>Replace it</source>
         <translation>Reemplazarlo</translation>
     </message>
+    <message>
+        <source>If the text looks wrong, choose the table&apos;s code page.</source>
+        <translation>Si el texto se ve mal, elija la página de códigos de la tabla.</translation>
+    </message>
+    <message>
+        <source>Open a table</source>
+        <translation>Abrir una tabla</translation>
+    </message>
+    <message>
+        <source>What is in %1?</source>
+        <translation>¿Qué contiene %1?</translation>
+    </message>
+    <message>
+        <source>Traits</source>
+        <translation>Rasgos</translation>
+    </message>
+    <message>
+        <source>Traits colour the taxa and name their groups.</source>
+        <translation>Los rasgos colorean los taxones y dan nombre a sus grupos.</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Vínculos</translation>
+    </message>
+    <message>
+        <source>Links join left leaves to right ones, such as hosts to parasites.</source>
+        <translation>Los vínculos unen hojas izquierdas con derechas, como hospedadores con parásitos.</translation>
+    </message>
+    <message>
+        <source>New names</source>
+        <translation>Nombres nuevos</translation>
+    </message>
+    <message>
+        <source>New names replace the old ones in both trees.</source>
+        <translation>Los nombres nuevos sustituyen a los antiguos en ambos árboles.</translation>
+    </message>
+    <message>
+        <source>Open a folder of trees</source>
+        <translation>Abrir una carpeta de árboles</translation>
+    </message>
+    <message>
+        <source>Open a table of taxa and their traits</source>
+        <translation>Abrir una tabla de taxones y sus rasgos</translation>
+    </message>
+    <message>
+        <source>Open a table of left and right names</source>
+        <translation>Abrir una tabla de nombres izquierdos y derechos</translation>
+    </message>
 </context>
 <context>
     <name>OverviewStrip</name>
@@ -1563,6 +1975,13 @@
     <message>
         <source>Where the differences lie in each tree. Drag to move the view.</source>
         <translation>Dónde están las diferencias en cada árbol. Arrastre para mover la vista.</translation>
+    </message>
+</context>
+<context>
+    <name>PlotView</name>
+    <message>
+        <source>Tree %1</source>
+        <translation>Árbol %1</translation>
     </message>
 </context>
 <context>
@@ -1758,10 +2177,6 @@
     <message>
         <source>&amp;Find a name</source>
         <translation>&amp;Buscar un nombre</translation>
-    </message>
-    <message>
-        <source>If the same taxa are only spelled differently, match them in the Taxa panel.</source>
-        <translation>Si los mismos taxones solo están escritos de otra forma, emparéjelos en el panel Taxones.</translation>
     </message>
     <message>
         <source>Panels</source>
@@ -2829,6 +3244,450 @@ Hojas: %2</translation>
         <source>These are the steps among the groups in the picture.</source>
         <translation>Estos son los pasos entre los grupos de la imagen.</translation>
     </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 archivos</translation>
+    </message>
+    <message>
+        <source>%1% consensus of %2 trees of %3</source>
+        <translation>Consenso al %1% de %2 árboles de %3</translation>
+    </message>
+    <message>
+        <source>Edges without room for their counts: %1.</source>
+        <translation>Ramas sin espacio para sus recuentos: %1.</translation>
+    </message>
+    <message>
+        <source>Only the supports of differing edges are shown.</source>
+        <translation>Solo se muestran los soportes de las ramas que difieren.</translation>
+    </message>
+    <message>
+        <source>Only supports from %1% are shown.</source>
+        <translation>Solo se muestran los soportes desde el %1%.</translation>
+    </message>
+    <message>
+        <source>Only supports below %1% are shown.</source>
+        <translation>Solo se muestran los soportes inferiores al %1%.</translation>
+    </message>
+    <message>
+        <source>Counts are left out at this size.</source>
+        <translation>A este tamaño se omiten los recuentos.</translation>
+    </message>
+    <message>
+        <source>no value (%1)</source>
+        <translation>sin valor (%1)</translation>
+    </message>
+    <message>
+        <source>small groups (%1)</source>
+        <translation>grupos pequeños (%1)</translation>
+    </message>
+    <message>
+        <source>%1 (%2 of %3)</source>
+        <translation>%1 (%2 de %3)</translation>
+    </message>
+    <message>
+        <source>Among the links of one leaf</source>
+        <translation>Entre los vínculos de una hoja</translation>
+    </message>
+    <message>
+        <source>Without a link</source>
+        <translation>Sin vínculo</translation>
+    </message>
+    <message>
+        <source>%1 (strip %2)</source>
+        <translation>%1 (franja %2)</translation>
+    </message>
+    <message>
+        <source>Of %1 trees</source>
+        <translation>De %1 árboles</translation>
+    </message>
+    <message>
+        <source>Numbers are the percentage that agree, of those with the taxa to decide</source>
+        <translation>Los números son el porcentaje que concuerda, de los que tienen los taxones para decidir</translation>
+    </message>
+    <message>
+        <source>Agree</source>
+        <translation>Concuerdan</translation>
+    </message>
+    <message>
+        <source>Commoner alternative</source>
+        <translation>Alternativa más común</translation>
+    </message>
+    <message>
+        <source>Other alternative</source>
+        <translation>La otra alternativa</translation>
+    </message>
+    <message>
+        <source>Something else</source>
+        <translation>Otra cosa</translation>
+    </message>
+    <message>
+        <source>Cannot tell</source>
+        <translation>No deciden</translation>
+    </message>
+    <message>
+        <source>%1 others</source>
+        <translation>otros %1</translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation>Sin valor</translation>
+    </message>
+    <message>
+        <source>Tree</source>
+        <translation>Árbol</translation>
+    </message>
+    <message>
+        <source>RF distance to %1, in percent, on their common taxa</source>
+        <translation>Distancia RF a %1, en porcentaje, sobre sus taxones comunes</translation>
+    </message>
+    <message>
+        <source>RF distance to %1</source>
+        <translation>Distancia RF a %1</translation>
+    </message>
+    <message>
+        <source>The burn-in is grey.</source>
+        <translation>El calentamiento va en gris.</translation>
+    </message>
+    <message>
+        <source>Trees that cannot be compared: %1.</source>
+        <translation>Árboles que no se pueden comparar: %1.</translation>
+    </message>
+    <message>
+        <source>Axis %1 (%2% of the variation)</source>
+        <translation>Eje %1 (%2% de la variación)</translation>
+    </message>
+    <message>
+        <source>Classical scaling of normalised RF distances, each pair on its common taxa.</source>
+        <translation>Escalamiento clásico de distancias RF normalizadas, cada par sobre sus taxones comunes.</translation>
+    </message>
+    <message>
+        <source>Classical scaling of RF distances.</source>
+        <translation>Escalamiento clásico de distancias RF.</translation>
+    </message>
+    <message>
+        <source>Early trees are yellow, late ones violet.</source>
+        <translation>Los primeros árboles son amarillos; los últimos, violetas.</translation>
+    </message>
+    <message>
+        <source>Shown: an even sample of %1 of the %2 trees, without any that cannot be compared.</source>
+        <translation>Se muestra una muestra uniforme de %1 de los %2 árboles, sin los que no se pueden comparar.</translation>
+    </message>
+    <message>
+        <source>Reading the set…</source>
+        <translation>Leyendo el conjunto…</translation>
+    </message>
+    <message>
+        <source>%1 links</source>
+        <translation>%1 vínculos</translation>
+    </message>
+    <message>
+        <source>In the set, collapse support below</source>
+        <translation>En el conjunto, colapsar soporte menor que</translation>
+    </message>
+    <message>
+        <source>Double-click to change the title</source>
+        <translation>Doble clic para cambiar el título</translation>
+    </message>
+    <message>
+        <source>Colour by: %1</source>
+        <translation>Color por: %1</translation>
+    </message>
+    <message>
+        <source>Traits</source>
+        <translation>Rasgos</translation>
+    </message>
+    <message>
+        <source>Link by species</source>
+        <translation>Vincular por especie</translation>
+    </message>
+    <message>
+        <source>Match by names</source>
+        <translation>Emparejar por nombres</translation>
+    </message>
+    <message>
+        <source>Link hosts to parasites, or genes to species, below. Names that are only spelled differently can be matched in the Taxa panel.</source>
+        <translation>Vincule abajo hospedadores con parásitos, o genes con especies. Los nombres que solo se escriben distinto se emparejan en el panel Taxones.</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Grupos</translation>
+    </message>
+    <message>
+        <source>Concordance</source>
+        <translation>Concordancia</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Colores</translation>
+    </message>
+    <message>
+        <source>Click a value to choose its colour.</source>
+        <translation>Haga clic en un valor para elegir su color.</translation>
+    </message>
+    <message>
+        <source>Shaded clades</source>
+        <translation>Clados sombreados</translation>
+    </message>
+    <message>
+        <source>Name: %1</source>
+        <translation>Nombre: %1</translation>
+    </message>
+    <message>
+        <source>By their &amp;names</source>
+        <translation>Por sus &amp;nombres</translation>
+    </message>
+    <message>
+        <source>Link &amp;all copies of each name</source>
+        <translation>Vincular &amp;todas las copias de cada nombre</translation>
+    </message>
+    <message>
+        <source>For gene families: every leaf goes with all that have its name</source>
+        <translation>Para familias génicas: cada hoja va con todas las que tienen su nombre</translation>
+    </message>
+    <message>
+        <source>Link by &amp;species, taken from</source>
+        <translation>Vincular por &amp;especie, tomada de</translation>
+    </message>
+    <message>
+        <source>Link by a &amp;table…</source>
+        <translation>Vincular por una ta&amp;bla…</translation>
+    </message>
+    <message>
+        <source>Each row has a left and a right name, such as a host and its parasite</source>
+        <translation>Cada fila tiene un nombre izquierdo y uno derecho, como un hospedador y su parásito</translation>
+    </message>
+    <message>
+        <source>&amp;Concordance</source>
+        <translation>&amp;Concordancia</translation>
+    </message>
+    <message>
+        <source>For each edge of one tree, how many trees of the set agree</source>
+        <translation>Para cada rama de un árbol, cuántos árboles del conjunto concuerdan</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt tree of the set</source>
+        <translation>Árbo&amp;l siguiente del conjunto</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious tree of the set</source>
+        <translation>Árbol anterior del con&amp;junto</translation>
+    </message>
+    <message>
+        <source>Lin&amp;k leaves</source>
+        <translation>&amp;Vincular hojas</translation>
+    </message>
+    <message>
+        <source>Open &amp;folder of trees…</source>
+        <translation>Abrir carpeta de árbo&amp;les…</translation>
+    </message>
+    <message>
+        <source>Open tra&amp;its…</source>
+        <translation>Abrir ras&amp;gos…</translation>
+    </message>
+    <message>
+        <source>Tree with its c&amp;oncordance…</source>
+        <translation>Árbol con su c&amp;oncordancia…</translation>
+    </message>
+    <message>
+        <source>concordance</source>
+        <translation>concordancia</translation>
+    </message>
+    <message>
+        <source>&amp;Groups…</source>
+        <translation>&amp;Grupos…</translation>
+    </message>
+    <message>
+        <source>groups</source>
+        <translation>grupos</translation>
+    </message>
+    <message>
+        <source>&amp;Concordance…</source>
+        <translation>&amp;Concordancia…</translation>
+    </message>
+    <message>
+        <source>&amp;Colour by</source>
+        <translation>&amp;Colorear por</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>Nada</translation>
+    </message>
+    <message>
+        <source>&amp;Strips</source>
+        <translation>&amp;Franjas</translation>
+    </message>
+    <message>
+        <source>Strips</source>
+        <translation>Franjas</translation>
+    </message>
+    <message>
+        <source>&amp;Label by</source>
+        <translation>&amp;Rotular por</translation>
+    </message>
+    <message>
+        <source>The names in the files</source>
+        <translation>Los nombres de los archivos</translation>
+    </message>
+    <message>
+        <source>&amp;Fold by</source>
+        <translation>&amp;Plegar por</translation>
+    </message>
+    <message>
+        <source>&amp;Edit colours…</source>
+        <translation>&amp;Editar colores…</translation>
+    </message>
+    <message>
+        <source>Open a table of &amp;traits…</source>
+        <translation>Abrir una &amp;tabla de rasgos…</translation>
+    </message>
+    <message>
+        <source>CSV, TSV or .xlsx, with the names of the taxa in any column</source>
+        <translation>CSV, TSV o .xlsx, con los nombres de los taxones en cualquier columna</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the traits</source>
+        <translation>&amp;Quitar los rasgos</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>The title of this tree (empty for the name of its file):</source>
+        <translation>El título de este árbol (vacío para el nombre de su archivo):</translation>
+    </message>
+    <message>
+        <source>S&amp;hade and label…</source>
+        <translation>Som&amp;brear y rotular…</translation>
+    </message>
+    <message>
+        <source>Shade clade</source>
+        <translation>Sombrear clado</translation>
+    </message>
+    <message>
+        <source>The label of these taxa in both trees (empty for none):</source>
+        <translation>El rótulo de estos taxones en ambos árboles (vacío para ninguno):</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve all shading</source>
+        <translation>&amp;Quitar todo el sombreado</translation>
+    </message>
+    <message>
+        <source>&amp;Title…</source>
+        <translation>&amp;Título…</translation>
+    </message>
+    <message>
+        <source>C&amp;oncordance as numbers</source>
+        <translation>C&amp;oncordancia como números</translation>
+    </message>
+    <message>
+        <source>&amp;Zoom</source>
+        <translation>&amp;Zoom</translation>
+    </message>
+    <message>
+        <source>T&amp;raits</source>
+        <translation>&amp;Rasgos</translation>
+    </message>
+    <message>
+        <source>Viruses, with traits: a reassortment</source>
+        <translation>Virus, con rasgos: un reordenamiento</translation>
+    </message>
+    <message>
+        <source>Segment 1</source>
+        <translation>Segmento 1</translation>
+    </message>
+    <message>
+        <source>Segment 2</source>
+        <translation>Segmento 2</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Rama</translation>
+    </message>
+    <message>
+        <source>Edges with most conflict</source>
+        <translation>Ramas con más conflicto</translation>
+    </message>
+    <message>
+        <source>Taxon</source>
+        <translation>Taxón</translation>
+    </message>
+    <message>
+        <source>Share (%)</source>
+        <translation>Parte (%)</translation>
+    </message>
+    <message>
+        <source>Taxa behind the conflict</source>
+        <translation>Taxones que causan el conflicto</translation>
+    </message>
+    <message>
+        <source>The trees are too large and too different for this.</source>
+        <translation>Los árboles son demasiado grandes y distintos para esto.</translation>
+    </message>
+    <message>
+        <source>Each conflict is shared among the fewest taxa whose removal would end it.</source>
+        <translation>Cada conflicto se reparte entre los menos taxones cuya eliminación lo resolvería.</translation>
+    </message>
+    <message>
+        <source>From an even sample of %1 trees.</source>
+        <translation>De una muestra uniforme de %1 árboles.</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Lista</translation>
+    </message>
+    <message>
+        <source>No two taxa have the same value.</source>
+        <translation>No hay dos taxones con el mismo valor.</translation>
+    </message>
+    <message>
+        <source>Monophyletic in one tree only: %1 of %2 groups, listed first.</source>
+        <translation>Monofiléticos en un solo árbol: %1 de %2 grupos, los primeros de la lista.</translation>
+    </message>
+    <message>
+        <source>The root does not count.</source>
+        <translation>La raíz no cuenta.</translation>
+    </message>
+    <message>
+        <source>Play in tree</source>
+        <translation>Ver en el árbol</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Más</translation>
+    </message>
+    <message>
+        <source>1 tree</source>
+        <translation>1 árbol</translation>
+    </message>
+    <message>
+        <source>%1 trees</source>
+        <translation>%1 árboles</translation>
+    </message>
+    <message>
+        <source>This edge on the left, and its rival on the right. Click to play the move.</source>
+        <translation>Esta rama a la izquierda y su rival a la derecha. Haga clic para ver el movimiento.</translation>
+    </message>
+    <message>
+        <source>Rarer rivals: %1, in %2 trees.</source>
+        <translation>Rivales más raros: %1, en %2 árboles.</translation>
+    </message>
+    <message>
+        <source>Rivals</source>
+        <translation>Rivales</translation>
+    </message>
+    <message>
+        <source>Back to the list of edges</source>
+        <translation>Volver a la lista de ramas</translation>
+    </message>
+    <message>
+        <source>All edges</source>
+        <translation>Todas las ramas</translation>
+    </message>
+    <message>
+        <source>trees for it: %1, against it: %2</source>
+        <translation>árboles a favor: %1, en contra: %2</translation>
+    </message>
 </context>
 <context>
     <name>ReadingDialog</name>
@@ -2952,10 +3811,6 @@ Hojas: %2</translation>
         <source>Journal size</source>
         <translation>Tamaño de revista</translation>
     </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automático</translation>
-    </message>
 </context>
 <context>
     <name>TreeEdits</name>
@@ -3033,6 +3888,74 @@ Hojas: %2</translation>
     <message>
         <source>RF (%)</source>
         <translation>RF (%)</translation>
+    </message>
+    <message>
+        <source>Along the file</source>
+        <translation>A lo largo del archivo</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Lista</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>Comparando…</translation>
+    </message>
+    <message>
+        <source>Burn-in</source>
+        <translation>Calentamiento</translation>
+    </message>
+    <message>
+        <source>The first trees of each file take no part in the map, the consensus or the concordance</source>
+        <translation>Los primeros árboles de cada archivo no entran en el mapa, el consenso ni la concordancia</translation>
+    </message>
+    <message>
+        <source>Consensus at</source>
+        <translation>Consenso al</translation>
+    </message>
+    <message>
+        <source>It has the edges of more than half of the trees, and of at least this share</source>
+        <translation>Tiene las ramas de más de la mitad de los árboles, y de al menos esta proporción</translation>
+    </message>
+    <message>
+        <source>To the left</source>
+        <translation>A la izquierda</translation>
+    </message>
+    <message>
+        <source>To the right</source>
+        <translation>A la derecha</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>This plot…</source>
+        <translation>Este gráfico…</translation>
+    </message>
+    <message>
+        <source>All pairwise distances…</source>
+        <translation>Todas las distancias por pares…</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progreso</translation>
+    </message>
+    <message>
+        <source>Export the plot</source>
+        <translation>Exportar el gráfico</translation>
+    </message>
+    <message>
+        <source>plot</source>
+        <translation>gráfico</translation>
+    </message>
+    <message>
+        <source>distances</source>
+        <translation>distancias</translation>
     </message>
 </context>
 </TS>

@@ -113,6 +113,14 @@
         <source>All moves in one picture</source>
         <translation>在一张图中显示所有移动</translation>
     </message>
+    <message>
+        <source>The tree</source>
+        <translation>这棵树</translation>
+    </message>
+    <message>
+        <source>%1 a page; the first is shown.</source>
+        <translation>每页 %1；此处显示第一页。</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -131,6 +139,18 @@
     <message>
         <source>Rename anyway</source>
         <translation>仍然重命名</translation>
+    </message>
+    <message>
+        <source>Open traits</source>
+        <translation>打开性状</translation>
+    </message>
+    <message>
+        <source>Link by a table</source>
+        <translation>按表格关联</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
     </message>
 </context>
 <context>
@@ -283,10 +303,6 @@
     <message>
         <source>an image of %1 by %2 pixels is too large; lower the resolution or the height, or export SVG or PDF</source>
         <translation>%1 × %2 像素的图像过大；请降低分辨率或高度，或导出为 SVG 或 PDF</translation>
-    </message>
-    <message>
-        <source>an animation can only be exported as SVG</source>
-        <translation>动画只能导出为 SVG</translation>
     </message>
     <message>
         <source>there is no step %1: the plan ends at step %2</source>
@@ -1436,6 +1452,358 @@
         <source>%1 + …</source>
         <translation>%1 + …</translation>
     </message>
+    <message>
+        <source>concordance was not counted: %1</source>
+        <translation>未能统计一致性：%1</translation>
+    </message>
+    <message>
+        <source>Leaves without a link are left out: %1.</source>
+        <translation>已略去没有关联的叶：%1。</translation>
+    </message>
+    <message>
+        <source>Each of the %1 links counts as one taxon.</source>
+        <translation>%1 个关联各计为一个分类单元。</translation>
+    </message>
+    <message>
+        <source>Each leaf is linked with all its copies: %1 links.</source>
+        <translation>每片叶与其所有拷贝关联：共 %1 个关联。</translation>
+    </message>
+    <message>
+        <source>Clades are folded by %1; taxa without a value follow a plus sign.</source>
+        <translation>支系按 %1 折叠；加号后为没有取值的分类单元。</translation>
+    </message>
+    <message>
+        <source>Clades are folded by %1.</source>
+        <translation>支系按 %1 折叠。</translation>
+    </message>
+    <message>
+        <source>Leaves are labelled by %1.</source>
+        <translation>叶的标签取自 %1。</translation>
+    </message>
+    <message>
+        <source>Trees left out as burn-in: %1.</source>
+        <translation>作为老化样本略去的树：%1。</translation>
+    </message>
+    <message>
+        <source>Faulty trees left out: %1.</source>
+        <translation>已略去有误的树：%1。</translation>
+    </message>
+    <message>
+        <source>In the set, edges with support below %1% are collapsed.</source>
+        <translation>树集中支持率低于 %1% 的分支已收缩。</translation>
+    </message>
+    <message>
+        <source>An edge that stands for several of the whole left tree has no counts.</source>
+        <translation>代表完整左树中多条分支的分支不显示计数。</translation>
+    </message>
+    <message>
+        <source>the other trees came from no file, and the project does not hold them</source>
+        <translation>其他的树并非来自文件，项目中也没有保存</translation>
+    </message>
+    <message>
+        <source>this had %1 trees when the project was saved, and has %2 now; open it anew</source>
+        <translation>保存项目时有 %1 棵树，现在有 %2 棵；请重新打开</translation>
+    </message>
+    <message>
+        <source>tree %1 was passed over: %2</source>
+        <translation>已跳过第 %1 棵树：%2</translation>
+    </message>
+    <message>
+        <source>only an animation can be exported as GIF</source>
+        <translation>只有动画可以导出为 GIF</translation>
+    </message>
+    <message>
+        <source>an animation can only be exported as SVG or GIF</source>
+        <translation>动画只能导出为 SVG 或 GIF</translation>
+    </message>
+    <message>
+        <source>a GIF has room for %1 steps, and %2 are chosen</source>
+        <translation>一个 GIF 最多容纳 %1 步，而现在选了 %2 步</translation>
+    </message>
+    <message>
+        <source>concordance needs a set of trees on the right</source>
+        <translation>统计一致性需要右侧是一个树集</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Supports to print</source>
+        <translation>标出的支持率</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>On differing edges</source>
+        <translation>仅不同的分支</translation>
+    </message>
+    <message>
+        <source>From 70%</source>
+        <translation>不低于 70%</translation>
+    </message>
+    <message>
+        <source>Below 70%</source>
+        <translation>低于 70%</translation>
+    </message>
+    <message>
+        <source>Of several supports</source>
+        <translation>多个支持率中</translation>
+    </message>
+    <message>
+        <source>Concordance</source>
+        <translation>一致性</translation>
+    </message>
+    <message>
+        <source>Pies</source>
+        <translation>饼图</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>数字</translation>
+    </message>
+    <message>
+        <source>Click an edge to see what the other trees say. Double-click a group to open it.</source>
+        <translation>单击一条分支可查看其他树的结果。双击类群可将其打开。</translation>
+    </message>
+    <message>
+        <source>Click an edge to see what the other trees say.</source>
+        <translation>单击一条分支可查看其他树的结果。</translation>
+    </message>
+    <message>
+        <source>No tree contradicts an edge</source>
+        <translation>没有树与任何分支冲突</translation>
+    </message>
+    <message>
+        <source>the copies make %1 links, and the limit is %2</source>
+        <translation>这些拷贝产生 %1 个关联，而上限是 %2</translation>
+    </message>
+    <message>
+        <source>the trees have too few links to be compared (%1)</source>
+        <translation>两棵树的关联太少，无法比较（%1）</translation>
+    </message>
+    <message>
+        <source>No tree has the taxa to judge an edge</source>
+        <translation>没有树具备判断任何分支所需的分类单元</translation>
+    </message>
+    <message>
+        <source>%1 with %2</source>
+        <translation>%1 与 %2</translation>
+    </message>
+    <message>
+        <source>%1 agree, %2 and %3 hold an alternative, %4 something else</source>
+        <translation>%1 棵一致，%2 棵和 %3 棵为两种替代拓扑，%4 棵为其他</translation>
+    </message>
+    <message>
+        <source>%1, %2 cannot tell</source>
+        <translation>%1，%2 棵无法判断</translation>
+    </message>
+    <message>
+        <source>%1 beside %2, not beside %3</source>
+        <translation>%1 与 %2 相邻，而不与 %3 相邻</translation>
+    </message>
+    <message>
+        <source>monophyletic</source>
+        <translation>单系</translation>
+    </message>
+    <message>
+        <source>unresolved</source>
+        <translation>未解析</translation>
+    </message>
+    <message>
+        <source>in %1 parts</source>
+        <translation>分为 %1 部分</translation>
+    </message>
+    <message>
+        <source>%1: a possible host switch</source>
+        <translation>%1：可能是宿主转换</translation>
+    </message>
+    <message>
+        <source>%1: a possible duplication or transfer</source>
+        <translation>%1：可能是基因重复或转移</translation>
+    </message>
+    <message>
+        <source>mainly %1</source>
+        <translation>主要为 %1</translation>
+    </message>
+    <message>
+        <source>the columns were taken to be parted by spaces</source>
+        <translation>已假定各列以空格分隔</translation>
+    </message>
+    <message>
+        <source>the table is too large: the limit is %1 cells</source>
+        <translation>表格太大：上限为 %1 个单元格</translation>
+    </message>
+    <message>
+        <source>formulas without a saved result were read as empty, from row %1</source>
+        <translation>没有保存结果的公式按空值读取，始于第 %1 行</translation>
+    </message>
+    <message>
+        <source>this kind of document cannot be read, or it needs a password; save the table as .xlsx or CSV</source>
+        <translation>无法读取此类文档，或它需要密码；请把表格另存为 .xlsx 或 CSV</translation>
+    </message>
+    <message>
+        <source>of the sheets in this workbook, &quot;%1&quot; was read</source>
+        <translation>已读取此工作簿中的工作表“%1”</translation>
+    </message>
+    <message>
+        <source>the tree has too few names to have an inner edge</source>
+        <translation>这棵树的名称太少，没有内部分支</translation>
+    </message>
+    <message>
+        <source>the name &quot;%1&quot; is repeated</source>
+        <translation>名称“%1”重复</translation>
+    </message>
+    <message>
+        <source>names that only the set has were left out: %1 (%2)</source>
+        <translation>已略去仅树集中才有的名称：%1（%2）</translation>
+    </message>
+    <message>
+        <source>the distances between %1 trees need about %2 GB, which is more memory than there is; take fewer trees, for one by a burn-in</source>
+        <translation>%1 棵树之间的距离约需 %2 GB，超出现有内存；请减少树的数量，例如舍弃老化样本</translation>
+    </message>
+    <message>
+        <source>taxa are missing that nearly all other trees have</source>
+        <translation>缺少几乎所有其他树都有的分类单元</translation>
+    </message>
+    <message>
+        <source>the trees have different taxa, so the consensus has only %1 of the %2</source>
+        <translation>各树的分类单元不同，因此合意树只含 %2 个中的 %1 个</translation>
+    </message>
+    <message>
+        <source>a consensus needs taxa that all the trees have, and these have %1; count their concordance with one tree instead</source>
+        <translation>合意树需要所有树共有的分类单元，而这些树只共有 %1 个；请改为统计它们与一棵树的一致性</translation>
+    </message>
+    <message>
+        <source>trees without supports, which the threshold leaves as they are: %1</source>
+        <translation>没有支持率、因而不受阈值影响的树：%1</translation>
+    </message>
+    <message>
+        <source>full support seems to be %1 in some trees and %2 in others; state the scale if it is the same in all</source>
+        <translation>满支持率在一些树中似为 %1，在另一些中似为 %2；若各树尺度相同，请指明</translation>
+    </message>
+    <message>
+        <source>faulty trees were left out: %1 (numbers %2). In the first, %3</source>
+        <translation>已略去有误的树：%1（编号 %2）。第一棵中，%3</translation>
+    </message>
+    <message>
+        <source>on line %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>the burn-in leaves no tree</source>
+        <translation>舍弃老化样本后没有剩下任何树</translation>
+    </message>
+    <message>
+        <source>no tree of the set can be used. In the first, %1</source>
+        <translation>树集中没有可用的树。第一棵中，%1</translation>
+    </message>
+    <message>
+        <source>a map needs three trees that can be compared</source>
+        <translation>绘制分布图需要三棵可比较的树</translation>
+    </message>
+    <message>
+        <source>this folder holds no file</source>
+        <translation>此文件夹中没有文件</translation>
+    </message>
+    <message>
+        <source>files with other endings were passed over: %1 (%2)</source>
+        <translation>已跳过其他扩展名的文件：%1（%2）</translation>
+    </message>
+    <message>
+        <source>genus in the name</source>
+        <translation>名称中的属名</translation>
+    </message>
+    <message>
+        <source>species in the name</source>
+        <translation>名称中的种名</translation>
+    </message>
+    <message>
+        <source>last field of the name, by %1</source>
+        <translation>名称按 %1 分隔的最后一段</translation>
+    </message>
+    <message>
+        <source>field %1 of the name, by %2</source>
+        <translation>名称按 %2 分隔的第 %1 段</translation>
+    </message>
+    <message>
+        <source>colours from FigTree</source>
+        <translation>FigTree 的颜色</translation>
+    </message>
+    <message>
+        <source>%1 in the tree file</source>
+        <translation>树文件中的 %1</translation>
+    </message>
+    <message>
+        <source>there is no trait &quot;%1&quot;; open a table of traits</source>
+        <translation>没有性状“%1”；请打开性状表</translation>
+    </message>
+    <message>
+        <source>there is no trait &quot;%1&quot;, only: %2</source>
+        <translation>没有性状“%1”，只有：%2</translation>
+    </message>
+    <message>
+        <source>all %1 names in the trees have a row</source>
+        <translation>树中全部 %1 个名称都有对应的行</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 names in the trees have a row; without one: %3</source>
+        <translation>树中 %2 个名称有 %1 个有对应的行；没有的如：%3</translation>
+    </message>
+    <message>
+        <source>links need a column with names of the left tree (%1) and one with names of the right (%2)</source>
+        <translation>关联需要一列左树的名称（%1）和一列右树的名称（%2）</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; on line %2</source>
+        <translation>第 %2 行的“%1”</translation>
+    </message>
+    <message>
+        <source>no row names both a leaf of the left tree and one of the right</source>
+        <translation>没有一行同时含有左树和右树的叶</translation>
+    </message>
+    <message>
+        <source>rows with a name that its tree lacks were skipped: %1, such as %2</source>
+        <translation>已跳过含有树中不存在的名称的行：%1，如%2</translation>
+    </message>
+    <message>
+        <source>no column has the names of the leaves, which are like: %1</source>
+        <translation>没有一列含有叶的名称，这些名称形如：%1</translation>
+    </message>
+    <message>
+        <source>this row has %1 cells, but the header has %2; a cell with a separator in it needs quotes</source>
+        <translation>此行有 %1 个单元格，而表头有 %2 个；含分隔符的单元格需加引号</translation>
+    </message>
+    <message>
+        <source>rows without a name were skipped, from line %1</source>
+        <translation>已跳过没有名称的行，始于第 %1 行</translation>
+    </message>
+    <message>
+        <source>the table has names, but no column of traits beside them</source>
+        <translation>表中有名称，但没有性状列</translation>
+    </message>
+    <message>
+        <source>the table seems to have no header, so its columns go by number</source>
+        <translation>此表似乎没有表头，因此各列以序号命名</translation>
+    </message>
+    <message>
+        <source>where two rows of one name differ, as for &quot;%1&quot; on line %2, the cell was left empty</source>
+        <translation>同名的两行取值不同时（如第 %2 行的“%1”），该单元格留空</translation>
+    </message>
+    <message>
+        <source>the column &quot;%1&quot; holds numbers, but also text such as &quot;%2&quot;</source>
+        <translation>“%1”列是数字，但也含有“%2”这样的文本</translation>
+    </message>
+    <message>
+        <source>in the column &quot;%1&quot;, &quot;%2&quot; was read as %3</source>
+        <translation>“%1”列中的“%2”被读作 %3</translation>
+    </message>
+    <message>
+        <source>Edges with more trees against than for: %1 of %2</source>
+        <translation>反对的树多于支持的分支：%1 条，共 %2 条</translation>
+    </message>
 </context>
 <context>
     <name>Navigator</name>
@@ -1446,6 +1814,10 @@
     <message>
         <source>Rename group</source>
         <translation>重命名类群</translation>
+    </message>
+    <message>
+        <source>Shade clade</source>
+        <translation>为支系加底色</translation>
     </message>
 </context>
 <context>
@@ -1506,10 +1878,6 @@
         <translation>表格</translation>
     </message>
     <message>
-        <source>Only the first two files were opened.</source>
-        <translation>只打开了前两个文件。</translation>
-    </message>
-    <message>
         <source>Pasted tree</source>
         <translation>粘贴的树</translation>
     </message>
@@ -1528,10 +1896,6 @@
     <message>
         <source>Save your changes to this comparison as a project?</source>
         <translation>是否将对此比较的更改保存为项目？</translation>
-    </message>
-    <message>
-        <source>If the new names look wrong, choose the table&apos;s code page.</source>
-        <translation>若新名称显示有误，请选择该表的代码页。</translation>
     </message>
     <message>
         <source>Code page…</source>
@@ -1553,6 +1917,54 @@
         <source>Replace it</source>
         <translation>替换</translation>
     </message>
+    <message>
+        <source>If the text looks wrong, choose the table&apos;s code page.</source>
+        <translation>若文字显示有误，请选择表格的代码页。</translation>
+    </message>
+    <message>
+        <source>Open a table</source>
+        <translation>打开表格</translation>
+    </message>
+    <message>
+        <source>What is in %1?</source>
+        <translation>%1 中是什么？</translation>
+    </message>
+    <message>
+        <source>Traits</source>
+        <translation>性状</translation>
+    </message>
+    <message>
+        <source>Traits colour the taxa and name their groups.</source>
+        <translation>性状用于给分类单元着色并为类群命名。</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>关联</translation>
+    </message>
+    <message>
+        <source>Links join left leaves to right ones, such as hosts to parasites.</source>
+        <translation>关联把左树的叶连到右树的叶，如宿主与寄生物。</translation>
+    </message>
+    <message>
+        <source>New names</source>
+        <translation>新名称</translation>
+    </message>
+    <message>
+        <source>New names replace the old ones in both trees.</source>
+        <translation>新名称会替换两棵树中的旧名称。</translation>
+    </message>
+    <message>
+        <source>Open a folder of trees</source>
+        <translation>打开树文件夹</translation>
+    </message>
+    <message>
+        <source>Open a table of taxa and their traits</source>
+        <translation>打开分类单元及其性状的表格</translation>
+    </message>
+    <message>
+        <source>Open a table of left and right names</source>
+        <translation>打开左右名称的对应表</translation>
+    </message>
 </context>
 <context>
     <name>OverviewStrip</name>
@@ -1563,6 +1975,13 @@
     <message>
         <source>Where the differences lie in each tree. Drag to move the view.</source>
         <translation>差异在每棵树中的位置。拖动可移动视图。</translation>
+    </message>
+</context>
+<context>
+    <name>PlotView</name>
+    <message>
+        <source>Tree %1</source>
+        <translation>第 %1 棵树</translation>
     </message>
 </context>
 <context>
@@ -1758,10 +2177,6 @@
     <message>
         <source>&amp;Find a name</source>
         <translation>查找名称(&amp;F)</translation>
-    </message>
-    <message>
-        <source>If the same taxa are only spelled differently, match them in the Taxa panel.</source>
-        <translation>如果相同的分类单元只是拼写不同，请在“分类单元”面板中匹配它们。</translation>
     </message>
     <message>
         <source>Panels</source>
@@ -2829,6 +3244,450 @@ Leaves: %2</source>
         <source>These are the steps among the groups in the picture.</source>
         <translation>这些是图中各类群之间的步骤。</translation>
     </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 个文件</translation>
+    </message>
+    <message>
+        <source>%1% consensus of %2 trees of %3</source>
+        <translation>%3 中 %2 棵树的 %1% 合意树</translation>
+    </message>
+    <message>
+        <source>Edges without room for their counts: %1.</source>
+        <translation>没有位置显示计数的分支：%1。</translation>
+    </message>
+    <message>
+        <source>Only the supports of differing edges are shown.</source>
+        <translation>仅显示不同的分支的支持率。</translation>
+    </message>
+    <message>
+        <source>Only supports from %1% are shown.</source>
+        <translation>仅显示不低于 %1% 的支持率。</translation>
+    </message>
+    <message>
+        <source>Only supports below %1% are shown.</source>
+        <translation>仅显示低于 %1% 的支持率。</translation>
+    </message>
+    <message>
+        <source>Counts are left out at this size.</source>
+        <translation>在此尺寸下不显示计数。</translation>
+    </message>
+    <message>
+        <source>no value (%1)</source>
+        <translation>无取值（%1）</translation>
+    </message>
+    <message>
+        <source>small groups (%1)</source>
+        <translation>小类群（%1）</translation>
+    </message>
+    <message>
+        <source>%1 (%2 of %3)</source>
+        <translation>%1（%2/%3）</translation>
+    </message>
+    <message>
+        <source>Among the links of one leaf</source>
+        <translation>同一片叶的关联之间</translation>
+    </message>
+    <message>
+        <source>Without a link</source>
+        <translation>没有关联</translation>
+    </message>
+    <message>
+        <source>%1 (strip %2)</source>
+        <translation>%1（色带 %2）</translation>
+    </message>
+    <message>
+        <source>Of %1 trees</source>
+        <translation>共 %1 棵树</translation>
+    </message>
+    <message>
+        <source>Numbers are the percentage that agree, of those with the taxa to decide</source>
+        <translation>数字为一致的树在可作判断的树中所占的百分比</translation>
+    </message>
+    <message>
+        <source>Agree</source>
+        <translation>一致</translation>
+    </message>
+    <message>
+        <source>Commoner alternative</source>
+        <translation>较常见的替代拓扑</translation>
+    </message>
+    <message>
+        <source>Other alternative</source>
+        <translation>另一种替代拓扑</translation>
+    </message>
+    <message>
+        <source>Something else</source>
+        <translation>其他</translation>
+    </message>
+    <message>
+        <source>Cannot tell</source>
+        <translation>无法判断</translation>
+    </message>
+    <message>
+        <source>%1 others</source>
+        <translation>其他 %1 种</translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation>无取值</translation>
+    </message>
+    <message>
+        <source>Tree</source>
+        <translation>树</translation>
+    </message>
+    <message>
+        <source>RF distance to %1, in percent, on their common taxa</source>
+        <translation>到 %1 的 RF 距离（百分比，基于共有分类单元）</translation>
+    </message>
+    <message>
+        <source>RF distance to %1</source>
+        <translation>到 %1 的 RF 距离</translation>
+    </message>
+    <message>
+        <source>The burn-in is grey.</source>
+        <translation>老化样本为灰色。</translation>
+    </message>
+    <message>
+        <source>Trees that cannot be compared: %1.</source>
+        <translation>无法比较的树：%1。</translation>
+    </message>
+    <message>
+        <source>Axis %1 (%2% of the variation)</source>
+        <translation>轴 %1（解释 %2% 的变异）</translation>
+    </message>
+    <message>
+        <source>Classical scaling of normalised RF distances, each pair on its common taxa.</source>
+        <translation>标准化 RF 距离的经典多维标度，每对树基于其共有分类单元。</translation>
+    </message>
+    <message>
+        <source>Classical scaling of RF distances.</source>
+        <translation>RF 距离的经典多维标度。</translation>
+    </message>
+    <message>
+        <source>Early trees are yellow, late ones violet.</source>
+        <translation>靠前的树为黄色，靠后的为紫色。</translation>
+    </message>
+    <message>
+        <source>Shown: an even sample of %1 of the %2 trees, without any that cannot be compared.</source>
+        <translation>显示的是从 %2 棵树中等距抽取的 %1 棵，不含无法比较的树。</translation>
+    </message>
+    <message>
+        <source>Reading the set…</source>
+        <translation>正在读取树集…</translation>
+    </message>
+    <message>
+        <source>%1 links</source>
+        <translation>%1 个关联</translation>
+    </message>
+    <message>
+        <source>In the set, collapse support below</source>
+        <translation>树集中收缩支持率低于</translation>
+    </message>
+    <message>
+        <source>Double-click to change the title</source>
+        <translation>双击可修改标题</translation>
+    </message>
+    <message>
+        <source>Colour by: %1</source>
+        <translation>着色依据：%1</translation>
+    </message>
+    <message>
+        <source>Traits</source>
+        <translation>性状</translation>
+    </message>
+    <message>
+        <source>Link by species</source>
+        <translation>按物种关联</translation>
+    </message>
+    <message>
+        <source>Match by names</source>
+        <translation>按名称匹配</translation>
+    </message>
+    <message>
+        <source>Link hosts to parasites, or genes to species, below. Names that are only spelled differently can be matched in the Taxa panel.</source>
+        <translation>可在下方把宿主与寄生物、或基因与物种关联起来。仅拼写不同的名称可在“分类单元”面板中匹配。</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>类群</translation>
+    </message>
+    <message>
+        <source>Concordance</source>
+        <translation>一致性</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>颜色</translation>
+    </message>
+    <message>
+        <source>Click a value to choose its colour.</source>
+        <translation>单击一个取值以选择其颜色。</translation>
+    </message>
+    <message>
+        <source>Shaded clades</source>
+        <translation>加底色的支系</translation>
+    </message>
+    <message>
+        <source>Name: %1</source>
+        <translation>名称：%1</translation>
+    </message>
+    <message>
+        <source>By their &amp;names</source>
+        <translation>按名称(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Link &amp;all copies of each name</source>
+        <translation>关联每个名称的所有拷贝(&amp;A)</translation>
+    </message>
+    <message>
+        <source>For gene families: every leaf goes with all that have its name</source>
+        <translation>用于基因家族：每片叶对应所有同名的叶</translation>
+    </message>
+    <message>
+        <source>Link by &amp;species, taken from</source>
+        <translation>按物种关联，物种取自(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Link by a &amp;table…</source>
+        <translation>按表格关联(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Each row has a left and a right name, such as a host and its parasite</source>
+        <translation>每行有一个左树名称和一个右树名称，如宿主及其寄生物</translation>
+    </message>
+    <message>
+        <source>&amp;Concordance</source>
+        <translation>一致性(&amp;C)</translation>
+    </message>
+    <message>
+        <source>For each edge of one tree, how many trees of the set agree</source>
+        <translation>对一棵树的每条分支，统计树集中有多少棵树与之一致</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt tree of the set</source>
+        <translation>树集中的下一棵树(&amp;X)</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious tree of the set</source>
+        <translation>树集中的上一棵树(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Lin&amp;k leaves</source>
+        <translation>关联叶(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Open &amp;folder of trees…</source>
+        <translation>打开树文件夹(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Open tra&amp;its…</source>
+        <translation>打开性状(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Tree with its c&amp;oncordance…</source>
+        <translation>带一致性的树(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>concordance</source>
+        <translation>一致性</translation>
+    </message>
+    <message>
+        <source>&amp;Groups…</source>
+        <translation>类群(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>groups</source>
+        <translation>类群</translation>
+    </message>
+    <message>
+        <source>&amp;Concordance…</source>
+        <translation>一致性(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Colour by</source>
+        <translation>着色依据(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>&amp;Strips</source>
+        <translation>色带(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Strips</source>
+        <translation>色带</translation>
+    </message>
+    <message>
+        <source>&amp;Label by</source>
+        <translation>标签依据(&amp;L)</translation>
+    </message>
+    <message>
+        <source>The names in the files</source>
+        <translation>文件中的名称</translation>
+    </message>
+    <message>
+        <source>&amp;Fold by</source>
+        <translation>折叠依据(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit colours…</source>
+        <translation>编辑颜色(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Open a table of &amp;traits…</source>
+        <translation>打开性状表(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>CSV, TSV or .xlsx, with the names of the taxa in any column</source>
+        <translation>CSV、TSV 或 .xlsx，分类单元的名称可在任意一列</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the traits</source>
+        <translation>移除性状(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>The title of this tree (empty for the name of its file):</source>
+        <translation>这棵树的标题（留空则用文件名）：</translation>
+    </message>
+    <message>
+        <source>S&amp;hade and label…</source>
+        <translation>加底色和标签(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Shade clade</source>
+        <translation>为支系加底色</translation>
+    </message>
+    <message>
+        <source>The label of these taxa in both trees (empty for none):</source>
+        <translation>这些分类单元在两棵树中的标签（可留空）：</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve all shading</source>
+        <translation>移除所有底色(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Title…</source>
+        <translation>标题(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>C&amp;oncordance as numbers</source>
+        <translation>以数字显示一致性(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Zoom</source>
+        <translation>缩放(&amp;Z)</translation>
+    </message>
+    <message>
+        <source>T&amp;raits</source>
+        <translation>性状(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Viruses, with traits: a reassortment</source>
+        <translation>病毒（带性状）：一次重配</translation>
+    </message>
+    <message>
+        <source>Segment 1</source>
+        <translation>节段 1</translation>
+    </message>
+    <message>
+        <source>Segment 2</source>
+        <translation>节段 2</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>分支</translation>
+    </message>
+    <message>
+        <source>Edges with most conflict</source>
+        <translation>冲突最多的分支</translation>
+    </message>
+    <message>
+        <source>Taxon</source>
+        <translation>分类单元</translation>
+    </message>
+    <message>
+        <source>Share (%)</source>
+        <translation>占比（%）</translation>
+    </message>
+    <message>
+        <source>Taxa behind the conflict</source>
+        <translation>造成冲突的分类单元</translation>
+    </message>
+    <message>
+        <source>The trees are too large and too different for this.</source>
+        <translation>这些树太大且差异太多，无法计算此项。</translation>
+    </message>
+    <message>
+        <source>Each conflict is shared among the fewest taxa whose removal would end it.</source>
+        <translation>每处冲突由移除后即可消除它的最少分类单元均摊。</translation>
+    </message>
+    <message>
+        <source>From an even sample of %1 trees.</source>
+        <translation>基于等距抽取的 %1 棵树。</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>列表</translation>
+    </message>
+    <message>
+        <source>No two taxa have the same value.</source>
+        <translation>没有两个分类单元取值相同。</translation>
+    </message>
+    <message>
+        <source>Monophyletic in one tree only: %1 of %2 groups, listed first.</source>
+        <translation>仅在一棵树中为单系：%2 个类群中有 %1 个，列在最前。</translation>
+    </message>
+    <message>
+        <source>The root does not count.</source>
+        <translation>不考虑根的位置。</translation>
+    </message>
+    <message>
+        <source>Play in tree</source>
+        <translation>播放于树</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>1 tree</source>
+        <translation>1 棵树</translation>
+    </message>
+    <message>
+        <source>%1 trees</source>
+        <translation>%1 棵树</translation>
+    </message>
+    <message>
+        <source>This edge on the left, and its rival on the right. Click to play the move.</source>
+        <translation>左为这条分支，右为与之竞争的分支。单击可播放该移动。</translation>
+    </message>
+    <message>
+        <source>Rarer rivals: %1, in %2 trees.</source>
+        <translation>较少见的竞争分支：%1 条，见于 %2 棵树。</translation>
+    </message>
+    <message>
+        <source>Rivals</source>
+        <translation>竞争分支</translation>
+    </message>
+    <message>
+        <source>Back to the list of edges</source>
+        <translation>返回分支的列表</translation>
+    </message>
+    <message>
+        <source>All edges</source>
+        <translation>所有分支</translation>
+    </message>
+    <message>
+        <source>trees for it: %1, against it: %2</source>
+        <translation>支持的树：%1，反对的树：%2</translation>
+    </message>
 </context>
 <context>
     <name>ReadingDialog</name>
@@ -2952,10 +3811,6 @@ Leaves: %2</source>
         <source>Journal size</source>
         <translation>期刊尺寸</translation>
     </message>
-    <message>
-        <source>Automatic</source>
-        <translation>自动</translation>
-    </message>
 </context>
 <context>
     <name>TreeEdits</name>
@@ -3033,6 +3888,74 @@ Leaves: %2</source>
     <message>
         <source>RF (%)</source>
         <translation>RF (%)</translation>
+    </message>
+    <message>
+        <source>Along the file</source>
+        <translation>沿文件顺序</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>分布图</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>列表</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>正在比较…</translation>
+    </message>
+    <message>
+        <source>Burn-in</source>
+        <translation>老化样本</translation>
+    </message>
+    <message>
+        <source>The first trees of each file take no part in the map, the consensus or the concordance</source>
+        <translation>每个文件开头的这些树不参与分布图、合意树和一致性统计</translation>
+    </message>
+    <message>
+        <source>Consensus at</source>
+        <translation>合意树阈值</translation>
+    </message>
+    <message>
+        <source>It has the edges of more than half of the trees, and of at least this share</source>
+        <translation>保留出现在半数以上且不低于此比例的树中的分支</translation>
+    </message>
+    <message>
+        <source>To the left</source>
+        <translation>放到左侧</translation>
+    </message>
+    <message>
+        <source>To the right</source>
+        <translation>放到右侧</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>This plot…</source>
+        <translation>此图…</translation>
+    </message>
+    <message>
+        <source>All pairwise distances…</source>
+        <translation>所有两两距离…</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Export the plot</source>
+        <translation>导出此图</translation>
+    </message>
+    <message>
+        <source>plot</source>
+        <translation>图</translation>
+    </message>
+    <message>
+        <source>distances</source>
+        <translation>距离</translation>
     </message>
 </context>
 </TS>

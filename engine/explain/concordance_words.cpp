@@ -46,7 +46,7 @@ Message headline(const Concordance& concordance) {
         return Message::tr("No tree has the taxa to judge an edge");
     if (concordance.mostContested().empty())
         return Message::tr("No tree contradicts an edge");
-    return Message::tr("%1 of %2 edges have more trees against them than for them")
+    return Message::tr("Edges with more trees against than for: %1 of %2")
         .arg(outvoted)
         .arg(tree.size() - tree.leafCount() - 1);
 }

@@ -6,7 +6,7 @@
 // In all of these, the explanation is that of the reference with itself.
 namespace regraft {
 
-/// "12 of 34 edges have more trees against them than for them", or that none is contradicted.
+/// "Edges with more trees against than for: 12 of 34", or that none is contradicted.
 Message headline(const Concordance& concordance);
 
 /// The side of the edge away from the drawn root: "Glires (7) with Tupaia", or its own name.

@@ -46,18 +46,20 @@ private slots:
     void aSetOpensAsPiesOnTheOtherTree() {
         Driver user;
         user.open(genes(), species); // The set goes to the right.
-        QCOMPARE(user.text("headline"), "0 of 3 edges have more trees against them than for them");
+        QCOMPARE(user.text("headline"), "Edges with more trees against than for: 0 of 3");
         QCOMPARE(piesIn(user), 3);
         QVERIFY(user.rows(Side::Right).isEmpty() && user.texts("legend").contains("Of 11 trees"));
         QVERIFY(user.text("notice-text").contains("faulty trees were left out: 1 (numbers 5)"));
-        QCOMPARE(user.cell("contested-edges", 0, 0), "Ape with Bat\n6 trees agree, 4 are against");
+        QCOMPARE(user.cell("contested-edges", 0, 0),
+                 "Ape with Bat\ntrees for it: 6, against it: 4");
         user.trigger("counts-as-numbers");
         QCOMPARE(user.texts("left-tree").filter(QRegularExpression("^\\d")).join(' '),
                  "100 100 60");
 
         user.find<QSlider>("support").setValue(50);
         user.settle();
-        QCOMPARE(user.cell("contested-edges", 0, 0), "Ape with Bat\n6 trees agree, 1 are against");
+        QCOMPARE(user.cell("contested-edges", 0, 0),
+                 "Ape with Bat\ntrees for it: 6, against it: 1");
         QVERIFY(user.note().contains("In the set, edges with support below 50%"));
         user.trigger("export-counts");
         user.answerFileDialog(user.path("counts.tsv"));

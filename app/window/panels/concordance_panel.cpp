@@ -19,7 +19,7 @@ QWidget* makeContestedEdges(Commands& commands) {
         const SetAnalysis& set = *dissenters.set();
         const EdgeCounts& counts = set.concordance->edges[set.contested[row]];
         return SentenceRow{row + 1, nameOfEdge(set.explanation, set.contested[row]),
-                           QObject::tr("%1 trees agree, %2 are against")
+                           QObject::tr("trees for it: %1, against it: %2")
                                .arg(shownNumber(counts.concordant), shownNumber(counts.against()))};
     };
     auto* model =
