@@ -1804,6 +1804,14 @@
         <source>Edges with more trees against than for: %1 of %2</source>
         <translation>Ramas con más árboles en contra que a favor: %1 de %2</translation>
     </message>
+    <message>
+        <source>in the column &quot;%1&quot;, &quot;%2&quot; and &quot;%3&quot; count as different values</source>
+        <translation>en la columna «%1», «%2» y «%3» cuentan como valores distintos</translation>
+    </message>
+    <message>
+        <source>in the column &quot;%1&quot;, day and month of &quot;%2&quot; cannot be told apart, so it stays text; write dates as 2021-03-14</source>
+        <translation>en la columna «%1» no se distingue el día del mes en «%2», así que queda como texto; escriba las fechas como 2021-03-14</translation>
+    </message>
 </context>
 <context>
     <name>Navigator</name>

@@ -1804,6 +1804,14 @@
         <source>Edges with more trees against than for: %1 of %2</source>
         <translation>反对的树多于支持的分支：%1 条，共 %2 条</translation>
     </message>
+    <message>
+        <source>in the column &quot;%1&quot;, &quot;%2&quot; and &quot;%3&quot; count as different values</source>
+        <translation>在列“%1”中，“%2”和“%3”被视为不同的值</translation>
+    </message>
+    <message>
+        <source>in the column &quot;%1&quot;, day and month of &quot;%2&quot; cannot be told apart, so it stays text; write dates as 2021-03-14</source>
+        <translation>在列“%1”中，无法区分“%2”的日和月，因此保留为文本；请将日期写成 2021-03-14</translation>
+    </message>
 </context>
 <context>
     <name>Navigator</name>

@@ -6,15 +6,30 @@
 namespace regraft::app {
 namespace {
 
-/// The first column of a few categories; else the first whose values recur, or are numbers.
+double shareOfCommonest(const TraitColumn& column) {
+    std::vector<double> rows(column.values.size());
+    double filled = 0;
+    for (const ValueId value : column.valueOf)
+        if (value != noValue) {
+            ++rows[value];
+            ++filled;
+        }
+    return std::ranges::max(rows) / filled;
+}
+
+/// The first column of a few categories; else the first whose values recur, or are numbers. One
+/// that would paint nearly all taxa alike comes last.
 std::string likelyColouring(const TraitTable& table) {
     const auto merit = [&](const TraitColumn& column) {
         constexpr ValueId few = 30;
+        constexpr double nearlyAll = 0.8;
         const ValueId count = column.values.size();
-        const bool isNumber = numberIn(column.values[0]).has_value();
-        return count < 2 || (!isNumber && count == table.names.size()) ? 0
-               : !isNumber && count > 2 && count <= few                ? 2
-                                                                       : 1;
+        const bool isNumber = count > 0 && numberIn(column.values[0]).has_value();
+        if (count < 2 || (!isNumber && count == table.names.size()))
+            return 0;
+        if (shareOfCommonest(column) > nearlyAll)
+            return 1;
+        return !isNumber && count > 2 && count <= few ? 3 : 2;
     };
     const auto best = std::ranges::max_element(table.columns, {}, merit);
     return merit(*best) > 0 ? best->heading : std::string();

@@ -57,8 +57,8 @@ void setShownLocale(const QLocale& locale) {
     localeOfNumbers = locale;
 }
 
-QString fitted(const Message& sentence, const std::function<bool(const QString&)>& fits) {
-    constexpr std::size_t shortest = 9;
+QString fitted(const Message& sentence, const std::function<bool(const QString&)>& fits,
+               std::size_t shortest) {
     std::set<std::u32string> names;
     std::size_t most = 0;
     QString text = fromUtf8(sentence.text(translateEngine, [&](const std::string& name) {

@@ -44,7 +44,8 @@ inline Message verbatim(const QString& text) {
 }
 /// The sentence with its names shortened until it `fits`, as far as they stay recognisable. Its
 /// other words stay whole, and names that differ never come out alike.
-QString fitted(const Message& sentence, const std::function<bool(const QString&)>& fits);
+QString fitted(const Message& sentence, const std::function<bool(const QString&)>& fits,
+               std::size_t shortest = 9);
 /// The engine words a cause to follow a colon; alone, it starts with a capital.
 QString asSentence(QString cause);
 

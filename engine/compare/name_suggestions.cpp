@@ -1,8 +1,8 @@
 #include "engine/compare/name_suggestions.h"
 
-#include "engine/compare/suggestions/name_forms.h"
 #include "engine/compare/suggestions/typos.h"
 #include "engine/io/text/ascii.h"
+#include "engine/io/text/name_forms.h"
 
 #include <bit>
 #include <limits>
@@ -10,6 +10,7 @@
 namespace regraft {
 namespace {
 
+using namespace io;
 using namespace suggestions;
 using Index = std::uint32_t;
 using Forms = Sides<std::vector<std::string>>;

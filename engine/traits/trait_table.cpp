@@ -4,9 +4,12 @@
 #include "engine/io/limits.h"
 #include "engine/io/table/headings.h"
 #include "engine/io/text/ascii.h"
+#include "engine/io/text/name_forms.h"
 #include "engine/io/text/source.h"
+#include "engine/traits/written_dates.h"
 #include "engine/traits/written_numbers.h"
 
+#include <map>
 #include <set>
 
 namespace regraft {
@@ -154,6 +157,35 @@ ReadColumn readColumn(const Table& table, std::size_t column,
     return read;
 }
 
+/// "Primates" beside "primates" would split a group unseen. They are not merged, as the difference
+/// may be meant; short codes, such as alleles, and columns of free text are not looked at.
+std::optional<Message> warningOfLikeValues(const TraitColumn& column) {
+    constexpr ValueId mostCategories = 5000;
+    constexpr std::ptrdiff_t fewestLetters = 4;
+    if (column.values.size() > mostCategories)
+        return {};
+    std::map<std::string, std::string_view> spellings;
+    for (ValueId value = 0; value < column.values.size(); ++value) {
+        const std::string words = io::plainWords(column.values[value]);
+        if (std::ranges::count_if(words, io::isLetter) < fewestLetters)
+            continue;
+        if (const auto [first, isNew] = spellings.emplace(words, column.values[value]); !isNew)
+            return Message::tr("in the column \"%1\", \"%2\" and \"%3\" count as different values")
+                .arg(io::snippet(column.heading))
+                .arg(io::snippet(first->second))
+                .arg(io::snippet(column.values[value]));
+    }
+    return {};
+}
+
+/// Returns the first warning, if any.
+std::optional<Message> normalise(TraitColumn& column, char separator) {
+    std::optional<Message> warning = normaliseDates(column);
+    if (!warning)
+        warning = normaliseNumbers(column, separator);
+    return warning ? warning : warningOfLikeValues(column);
+}
+
 std::vector<std::string> distinctHeadings(std::vector<std::string> headings, std::size_t width) {
     headings.resize(width);
     std::set<std::string> taken;
@@ -168,6 +200,17 @@ std::vector<std::string> distinctHeadings(std::vector<std::string> headings, std
 }
 
 } // namespace
+
+void TraitColumn::rewriteValues(const std::function<std::string(std::string_view)>& rewritten) {
+    NameIndex fresh;
+    std::vector<ValueId> renumbered;
+    renumbered.reserve(values.size());
+    for (ValueId value = 0; value < values.size(); ++value)
+        renumbered.push_back(fresh.add(rewritten(values[value])));
+    values = std::move(fresh);
+    for (ValueId& value : valueOf)
+        value = value == noValue ? value : renumbered[value];
+}
 
 ReadTraits traitsIn(const Table& table, const KnownNames& names, const Progress& progress) {
     if (table.rowCount() == 0)
@@ -190,7 +233,7 @@ ReadTraits traitsIn(const Table& table, const KnownNames& names, const Progress&
                 continue;
             columns[column] = readColumn(table, column, rows, read.table.names.size());
             columns[column].traits.heading = headings[column];
-            columns[column].warning = normaliseNumbers(columns[column].traits, table.separator);
+            columns[column].warning = normalise(columns[column].traits, table.separator);
         }
     });
     std::size_t contradiction = io::notFound;

@@ -2,6 +2,8 @@
 
 #include "engine/traits/name_columns.h"
 
+#include <functional>
+
 namespace regraft {
 
 using ValueId = NameIndex::Number;
@@ -11,6 +13,9 @@ struct TraitColumn {
     std::string heading;          ///< Not empty, and unlike the others.
     NameIndex values;             ///< Numbers among them have a decimal point and no other mark.
     std::vector<ValueId> valueOf; ///< By row.
+
+    /// Values that come out alike become one.
+    void rewriteValues(const std::function<std::string(std::string_view)>& rewritten);
 };
 
 /// What is known about taxa, with one row for each name.

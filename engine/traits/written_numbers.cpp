@@ -3,26 +3,12 @@
 #include "engine/io/text/ascii.h"
 #include "engine/io/text/numbers.h"
 #include "engine/io/text/source.h"
+#include "engine/traits/written_dates.h"
 
-#include <chrono>
+#include <array>
 
 namespace regraft {
 namespace {
-
-std::optional<double> yearOfDate(std::string_view text) {
-    using namespace std::chrono;
-    if (text.size() != 10 || text[4] != '-' || text[7] != '-')
-        return {};
-    const auto part = [&](std::size_t at, std::size_t size) {
-        const std::string_view digits = text.substr(at, size);
-        return io::isDigits(digits) ? static_cast<int>(*io::parseNumber(digits)) : 0;
-    };
-    const year_month_day date = year(part(0, 4)) / part(5, 2) / part(8, 2);
-    if (!date.ok() || part(0, 4) == 0)
-        return {};
-    const days passed = sys_days(date) - sys_days(date.year() / January / 1);
-    return part(0, 4) + static_cast<double>(passed.count()) / (date.year().is_leap() ? 366 : 365);
-}
 
 /// `text` as a plain number if it is one with this decimal mark, and any other between thousands.
 std::optional<std::string> plainNumber(std::string_view text, char decimal) {
@@ -67,19 +53,6 @@ Reading readingWith(const NameIndex& values, char decimal) {
             reading.firstOther = text;
     }
     return reading;
-}
-
-void rewrite(TraitColumn& column, char decimal) {
-    NameIndex plain;
-    std::vector<ValueId> renumbered;
-    renumbered.reserve(column.values.size());
-    for (ValueId value = 0; value < column.values.size(); ++value) {
-        const std::string_view text = column.values[value];
-        renumbered.push_back(plain.add(plainNumber(text, decimal).value_or(std::string(text))));
-    }
-    column.values = std::move(plain);
-    for (ValueId& value : column.valueOf)
-        value = value == noValue ? value : renumbered[value];
 }
 
 } // namespace
@@ -132,7 +105,9 @@ std::optional<Message> normaliseNumbers(TraitColumn& column, char separator) {
                       .arg(io::snippet(column.heading))
                       .arg(doubtful)
                       .arg(plainNumber(doubtful, isComma ? ',' : '.').value_or(doubtful));
-    rewrite(column, isComma ? ',' : '.');
+    column.rewriteValues([&](std::string_view text) {
+        return plainNumber(text, isComma ? ',' : '.').value_or(std::string(text));
+    });
     return warning;
 }
 

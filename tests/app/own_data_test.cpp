@@ -217,7 +217,6 @@ private slots:
         QCOMPARE(qRound(10 * shaded / user.canvas().treeArea().height()),
                  8); // Four rows on each side.
         user.workspace().selection.select(std::nullopt);
-        user.click("notice-dismiss");
         user.settle();
         const QByteArray before = toSvg(user.canvas().sketch());
 

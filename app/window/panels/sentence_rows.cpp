@@ -32,7 +32,9 @@ QStringList linesOf(const Message& sentence, const QFont& font, int width, int m
     const auto fits = [&](const QString& text) {
         return brokenIntoLines(text, font, width, most + 1).size() <= most;
     };
-    return brokenIntoLines(fitted(sentence, fits), font, width, most);
+    // A list rather loses the end of a sentence than the middle of "Gammaproteobacteria".
+    constexpr std::size_t shortestName = 20;
+    return brokenIntoLines(fitted(sentence, fits, shortestName), font, width, most);
 }
 
 class SentenceDelegate : public QStyledItemDelegate {

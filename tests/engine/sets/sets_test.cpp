@@ -327,7 +327,7 @@ private slots:
         const Concordance concordance =
             counted("((A,B)5,C,D);", setOf("((A,B),C,D);((A,C),B,D);((A,B),D,C);(A,B,C);"));
         QCOMPARE(toNewick(labelledWithCounts(concordance)),
-                 "((A,B)66.67[&&NHX:gCF_N=2:gDF1_N=1:gDF2_N=0:gDFP_N=0:gN=3],C,D);");
+                 "(C,D,(A,B)66.67[&&NHX:gCF_N=2:gDF1_N=1:gDF2_N=0:gDFP_N=0:gN=3]);");
     }
 };
 

@@ -76,6 +76,29 @@ private slots:
                  "line 4, the cell was left empty");
     }
 
+    void datesAreReadWhereTheirOrderIsSure() {
+        const auto dated = [](const std::string& wolf, const std::string& fox) {
+            return traitsOf("id;day\nCanis lupus;" + wolf + "\nVulpes;" + fox + "\nCuon;NA\n");
+        };
+        const QString wanted = "day: 2021-03-14 2020-11-02";
+        QCOMPARE(dated("14/03/2021", "02/11/2020"), wanted);
+        QCOMPARE(dated("3/14/2021", "11/2/2020"), wanted);
+        QCOMPARE(dated("2021/03/14", "2020-11-02"), wanted);
+        QCOMPARE(dated("14-Mar-2021", "November 2, 2020"), wanted);
+        QCOMPARE(dated("4.3.2021", "02.11.2020"), "day: 2021-03-04 2020-11-02");
+        QCOMPARE(dated("14/03/2021", "11/30/2020"), "day: 14/03/2021 11/30/2020");
+        QCOMPARE(dated("30/02/2021", "1.2.3"), "day: 30/02/2021 1.2.3");
+        QVERIFY(
+            dated("04/03/2021", "02/11/2020")
+                .startsWith("day: 04/03/2021 02/11/2020 ! in the column \"day\", day and month"));
+    }
+
+    void valuesThatDifferOnlyInSpellingArePointedOut() {
+        QCOMPARE(traitsOf("id,diet,allele\nCanis lupus,Meat,A\nVulpes,meat.,a\n"),
+                 "diet: Meat meat. | allele: A a ! in the column \"diet\", \"Meat\" and \"meat.\" "
+                 "count as different values");
+    }
+
     void aBadTableIsRefusedWithItsRow() {
         QVERIFY(traitsOf("id,place\n\"Canis\nlupus\",Oslo\nVulpes,Paris, France\n")
                     .startsWith("f:4:1: this row has 3 cells"));

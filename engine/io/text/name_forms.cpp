@@ -1,4 +1,4 @@
-#include "engine/compare/suggestions/name_forms.h"
+#include "engine/io/text/name_forms.h"
 
 #include "engine/io/text/ascii.h"
 #include "engine/tree/names.h"
@@ -8,11 +8,8 @@
 #include <cstdlib>
 #include <span>
 
-namespace regraft::suggestions {
+namespace regraft::io {
 namespace {
-
-using io::isDigit;
-using io::isLetter;
 
 bool isAscii(char c) {
     return static_cast<unsigned char>(c) < 0x80;
@@ -41,7 +38,7 @@ std::string wordsOf(std::string_view name, PartsWords partsWords) {
         if (kept && !words.empty() && (previous == ' ' || partsWords(previous, c)))
             words += ' ';
         if (kept)
-            words += io::lower(c);
+            words += lower(c);
         previous = kept ? c : ' ';
     }
     return mapped(words, UTF8PROC_CASEFOLD);
@@ -52,32 +49,31 @@ bool isAccession(std::string_view word) {
     const auto letters =
         static_cast<std::size_t>(std::ranges::find_if(word, isDigit) - word.begin());
     const std::string_view digits = word.substr(letters);
-    return io::isDigits(digits) && (word.starts_with("ott") ? letters == 3 : digits.size() >= 5);
+    return isDigits(digits) && (word.starts_with("ott") ? letters == 3 : digits.size() >= 5);
 }
 
 /// What may stand beside an accession: a database's code, or a version.
 bool isShortCode(std::string_view word) {
-    return word.size() <= (io::isDigits(word) ? 2U : 3U);
+    return word.size() <= (isDigits(word) ? 2U : 3U);
 }
 
 std::size_t leadingAccessionWords(std::span<const std::string_view> words) {
     const auto first = std::ranges::find_if_not(words, isShortCode);
     if (first == words.end() || !isAccession(*first))
         return 0;
-    const bool hasVersion =
-        first + 1 != words.end() && io::isDigits(first[1]) && isShortCode(first[1]);
+    const bool hasVersion = first + 1 != words.end() && isDigits(first[1]) && isShortCode(first[1]);
     return static_cast<std::size_t>(first - words.begin()) + (hasVersion ? 2 : 1);
 }
 
 std::size_t trailingAccessionWords(std::span<const std::string_view> words) {
     std::size_t kept = words.size();
-    if (kept > 0 && io::isDigits(words[kept - 1]) && isShortCode(words[kept - 1]))
+    if (kept > 0 && isDigits(words[kept - 1]) && isShortCode(words[kept - 1]))
         --kept;
     // A bare number at the end is as likely a strain, unless a database's code comes with it.
     if (kept < 2 || !isAccession(words[--kept]))
         return 0;
-    if (io::isDigits(words[kept]) &&
-        !io::contains(" nc nm np nr nz xm xp wp gca gcf ", ' ' + std::string(words[--kept]) + ' '))
+    if (isDigits(words[kept]) &&
+        !contains(" nc nm np nr nz xm xp wp gca gcf ", ' ' + std::string(words[--kept]) + ' '))
         return 0;
     return words.size() - kept;
 }
@@ -85,7 +81,7 @@ std::size_t trailingAccessionWords(std::span<const std::string_view> words) {
 } // namespace
 
 std::string caseless(std::string_view name) {
-    return io::lowered(mapped(matchingKey(name), UTF8PROC_CASEFOLD));
+    return lowered(mapped(matchingKey(name), UTF8PROC_CASEFOLD));
 }
 
 std::string plainWords(std::string_view name) {
@@ -94,7 +90,7 @@ std::string plainWords(std::string_view name) {
 
 std::string fineWords(std::string_view name) {
     return wordsOf(name, [](char before, char c) {
-        return isDigit(before) != isDigit(c) || (before == io::lower(before) && c != io::lower(c));
+        return isDigit(before) != isDigit(c) || (before == lower(before) && c != lower(c));
     });
 }
 
@@ -121,4 +117,4 @@ std::string withoutAccessions(std::string_view words) {
     return {core.front().data(), core.back().data() + core.back().size()};
 }
 
-} // namespace regraft::suggestions
+} // namespace regraft::io

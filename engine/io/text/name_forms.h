@@ -5,7 +5,7 @@
 #include <vector>
 
 // Ever looser forms of a name, in which likely partners are equal.
-namespace regraft::suggestions {
+namespace regraft::io {
 
 /// The matchingKey without letter case.
 std::string caseless(std::string_view name);
@@ -24,4 +24,4 @@ std::string withoutAccessions(std::string_view words);
 /// so that the S of "viridisS" is a word.
 std::string fineWords(std::string_view name);
 
-} // namespace regraft::suggestions
+} // namespace regraft::io
