@@ -113,7 +113,8 @@ void readSettings(const Json& json, Settings& settings) {
         const auto found = json.find(option.key);
         if ((option.scopes & InProject) == 0 || found == json.end() || found->is_null())
             continue;
-        if (option.field.get({}) == OptionField::Value(std::string()) && *found == "")
+        if (option.field.get({}) == OptionField::Value(std::string()) && found->is_string() &&
+            found->get<std::string>().empty())
             continue;
         if (!found->is_primitive())
             rejectField(option.key);

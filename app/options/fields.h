@@ -69,8 +69,8 @@ OptionField wordedChoice(const std::vector<std::pair<std::string, Message>>& cho
     return field;
 }
 
-inline OptionField withLeastMeaning(Message meaning, OptionField field) {
-    field.inWords = {{{}, std::move(meaning)}};
+inline OptionField withLeastMeaning(const Message& meaning, OptionField field) {
+    field.inWords = {{{}, meaning}};
     return field;
 }
 

@@ -103,6 +103,14 @@ void applyTheme(const QString& theme) {
     const QPalette palette = themePalette(theme == u"dark" || (theme != u"light" && systemIsDark));
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);
+    // Fusion draws a menu in the canvas's colour, with an outline that a dark one swallows, and
+    // embosses its disabled entries.
+    QPalette ofMenus = palette;
+    if (isDark(palette)) {
+        ofMenus.setColor(QPalette::Base, palette.window().color());
+        ofMenus.setColor(QPalette::Light, Qt::transparent);
+    }
+    QApplication::setPalette(ofMenus, "QMenu");
 }
 
 void applyLanguage(const QString& language) {

@@ -126,9 +126,9 @@ void Dissenters::setEdge(std::optional<NodeId> edge) {
     edge_ = edge;
     rivals_.reset();
     rivalJobs_.cancel();
-    if (edge && set_->concordance->edges[*edge].against() == 0)
+    if (edge && set_->concordance->edges[*edge].against() == 0) {
         rivals_ = Rivals();
-    else if (edge)
+    } else if (edge) {
         rivalJobs_.start(
             [set = set_, edge](const Progress& progress) {
                 return findRivals(*set, *edge, progress);
@@ -137,6 +137,7 @@ void Dissenters::setEdge(std::optional<NodeId> edge) {
                 rivals_ = std::move(found);
                 emit edgeChanged();
             });
+    }
     emit edgeChanged();
 }
 

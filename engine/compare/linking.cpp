@@ -11,7 +11,7 @@
 namespace regraft {
 namespace {
 
-using Link = Sides<NodeId>;
+using LeafPair = Sides<NodeId>;
 
 /// The leaves of both trees by their names, or by their species.
 class LeavesByKey {
@@ -35,8 +35,8 @@ public:
     std::vector<Sides<std::vector<NodeId>>> leaves;
 };
 
-std::vector<Link> findLinks(const LeavesByKey& byKey, const Links* table,
-                            const Renaming& renaming) {
+std::vector<LeafPair> findLinks(const LeavesByKey& byKey, const Links* table,
+                                const Renaming& renaming) {
     std::vector<std::pair<NameIndex::Number, NameIndex::Number>> keyPairs;
     if (table == nullptr) {
         for (NameIndex::Number key = 0; key < byKey.keys.size(); ++key)
@@ -62,7 +62,7 @@ std::vector<Link> findLinks(const LeavesByKey& byKey, const Links* table,
         throw Error(Message::tr("the copies make %1 links, and the limit is %2")
                         .arg(count)
                         .arg(limits::links));
-    std::vector<Link> links;
+    std::vector<LeafPair> links;
     links.reserve(count);
     for (const auto& [left, right] : keyPairs)
         for (const NodeId leftLeaf : byKey.leaves[left].left)
@@ -72,10 +72,10 @@ std::vector<Link> findLinks(const LeavesByKey& byKey, const Links* table,
 }
 
 /// Each unlike the others, and numbered as the links are.
-NameIndex namesOfLinks(const Sides<Tree>& trees, const std::vector<Link>& links) {
+NameIndex namesOfLinks(const Sides<Tree>& trees, const std::vector<LeafPair>& links) {
     NameIndex names(links.size());
     std::vector<std::size_t> copies(links.size(), 1);
-    for (const Link link : links) {
+    for (const LeafPair link : links) {
         const std::string name =
             nameOfLink(trees.left.name(link.left), trees.right.name(link.right));
         const NameIndex::Number count = names.size();
@@ -92,7 +92,7 @@ struct ExpandedTree {
     std::vector<std::string> unlinked;
 };
 
-ExpandedTree expanded(const Tree& tree, Side side, const std::vector<Link>& links,
+ExpandedTree expanded(const Tree& tree, Side side, const std::vector<LeafPair>& links,
                       const NameIndex& names) {
     std::vector<std::pair<NodeId, NameIndex::Number>> byLeaf;
     byLeaf.reserve(links.size());
@@ -141,7 +141,7 @@ MatchedPair matchByLinks(Sides<Tree>& trees, const LinkChoice& choice, const Lea
     std::optional<TraitSource> species;
     if (!choice.table && !choice.speciesBy.empty())
         species = traits.require(choice.speciesBy);
-    const std::vector<Link> links =
+    const std::vector<LeafPair> links =
         findLinks(LeavesByKey(trees, traits, species), choice.table.get(), renaming);
     if (links.size() + (rooted ? 1 : 0) < 3)
         throw Error(

@@ -265,7 +265,7 @@ private slots:
         QVERIFY(user.window().statusBar()->currentMessage().endsWith(
             "all 16 names in the trees have a row"));
         QVERIFY(user.texts("legend").contains("duck"));
-        QVERIFY(user.cell("disagreements", 0, 0).startsWith("part of human (2)"));
+        QVERIFY(user.cell("disagreements", 0, 0).startsWith("second outbreak (2)"));
     }
 };
 

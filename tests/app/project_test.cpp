@@ -111,6 +111,26 @@ private slots:
                 user.note().contains("below 0.95 out of 1"));
     }
 
+    void theSampleWithTraitsAndLinksOpensWhole() {
+        Driver user;
+        user.drop({REGRAFT_SOURCE_DIR "/tests/app/projects/version-2-links.regraft"}, {100, 300});
+        user.settle();
+        QCOMPARE(user.text("notice-text"), "");
+        QCOMPARE(user.text("left-title"), "Hosts");
+        QCOMPARE(user.analysis().pair()->commonLeaves(), 6);
+        QVERIFY(user.texts("legend").contains("fruit") && user.texts("legend").contains("Mass"));
+        QCOMPARE(user.texts("shades"), QStringList(2, "Apes"));
+    }
+
+    void theSampleWithConcordanceOpensWhole() {
+        Driver user;
+        user.drop({REGRAFT_SOURCE_DIR "/tests/app/projects/version-2-set.regraft"}, {100, 300});
+        user.settle();
+        QVERIFY(user.texts("legend").contains("Of 10 trees"));
+        QCOMPARE(user.cell("contested-edges", 0, 0),
+                 "Ape with Bat\ntrees for it: 7, against it: 3");
+    }
+
     void version1KeepsItsNamesAndItsScale() {
         QByteArray project = contentsOf(REGRAFT_SOURCE_DIR "/tests/app/projects/version-1.regraft");
         project.replace(")95:", ")500:").replace(")99:", ")480:").replace("Cul", "Cul{Test}");

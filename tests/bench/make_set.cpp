@@ -8,19 +8,21 @@
 
 #include <iostream>
 
+using namespace regraft;
+using namespace regraft::testing;
+
 int main(int argc, char** argv) try {
-    using namespace regraft;
     if (argc != 6)
         throw std::invalid_argument("usage: make_set TREES LEAVES INTERCHANGES FIRST SET");
-    testing::Random random(1);
-    const Tree first = testing::randomTree({.leaves = static_cast<NodeId>(std::stoul(argv[2])),
-                                            .shape = testing::Shape::Shallow,
-                                            .lengths = true},
-                                           random);
+    Random random(1);
+    const Tree first = randomTree({.leaves = static_cast<NodeId>(std::stoul(argv[2])),
+                                   .shape = Shape::Shallow,
+                                   .lengths = true},
+                                  random);
     std::string set = toNewick(first) + '\n';
     writeFileAtomically(argv[4], set);
     for (std::size_t tree = 1; tree < std::stoul(argv[1]); ++tree)
-        set += toNewick(testing::afterInterchanges(first, std::stoul(argv[3]), random)) + '\n';
+        set += toNewick(afterInterchanges(first, std::stoul(argv[3]), random)) + '\n';
     writeFileAtomically(argv[5], set);
     return 0;
 } catch (const std::exception& error) {

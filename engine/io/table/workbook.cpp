@@ -19,7 +19,9 @@ struct CellAddress {
     std::size_t column = 0; ///< From 1, as is the row; 0 if it is not given.
     std::size_t row = 0;
 
-    auto operator<=>(const CellAddress&) const = default;
+    bool operator<(const CellAddress& other) const {
+        return std::pair(column, row) < std::pair(other.column, other.row);
+    }
 };
 
 CellAddress addressIn(std::string_view text) {
