@@ -1,6 +1,7 @@
 #include "engine/traits/written_dates.h"
 
 #include "engine/io/text/ascii.h"
+#include "engine/io/text/dates.h"
 #include "engine/io/text/numbers.h"
 #include "engine/io/text/source.h"
 #include "engine/traits/written_numbers.h"
@@ -50,13 +51,6 @@ std::optional<std::chrono::year_month_day> dateIn(std::string_view text, Order o
     return text.empty() && year >= 1000 && date.ok() ? std::optional(date) : std::nullopt;
 }
 
-std::string written(std::chrono::year_month_day date) {
-    const auto twoDigits = [](unsigned number) { return std::to_string(100 + number).substr(1); };
-    return std::to_string(static_cast<int>(date.year())) + '-' +
-           twoDigits(static_cast<unsigned>(date.month())) + '-' +
-           twoDigits(static_cast<unsigned>(date.day()));
-}
-
 bool areDates(const NameIndex& values, Order order) {
     for (ValueId value = 0; value < values.size(); ++value)
         if (!dateIn(values[value], order) && !meansUnknown(values[value]))
@@ -92,7 +86,7 @@ std::optional<Message> normaliseDates(TraitColumn& column) {
                 .arg(io::snippet(text));
     column.rewriteValues([&](std::string_view text) {
         const auto date = dateIn(text, dayFirst ? Order::DayFirst : Order::MonthFirst);
-        return date ? written(*date) : std::string(text);
+        return date ? io::isoDate(*date) : std::string(text);
     });
     return {};
 }

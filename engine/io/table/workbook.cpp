@@ -4,6 +4,7 @@
 #include "engine/io/table/formats.h"
 #include "engine/io/text/archives.h"
 #include "engine/io/text/ascii.h"
+#include "engine/io/text/dates.h"
 #include "engine/io/text/numbers.h"
 #include "engine/io/xml/document.h"
 
@@ -192,13 +193,7 @@ private:
     std::string dateOf(double serial) const {
         using namespace std::chrono;
         const sys_days start = from1904_ ? 1904y / January / 1 : 1899y / December / 30;
-        const year_month_day date = start + days(static_cast<int>(serial));
-        const auto twoDigits = [](unsigned number) {
-            return (number < 10 ? "-0" : "-") + std::to_string(number);
-        };
-        return std::to_string(static_cast<int>(date.year())) +
-               twoDigits(static_cast<unsigned>(date.month())) +
-               twoDigits(static_cast<unsigned>(date.day()));
+        return isoDate(start + days(static_cast<int>(serial)));
     }
 
     std::string valueOf(pugi::xml_node cell, std::size_t line,
