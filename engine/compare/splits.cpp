@@ -88,26 +88,26 @@ bool isBinary(const Tree& tree) {
 /// so it is enough to compare the sum of the parents' ids with their number.
 void markResolving(const AnchoredTree& own, const AnchoredTree& other,
                    std::vector<EdgeStatus>& status) {
-    struct Pieces {
+    struct WholeSubtrees {
         std::int64_t count = 0;
         std::int64_t parentSum = 0;
     };
-    std::vector<Pieces> pieces(own.tree.size());
+    std::vector<WholeSubtrees> whole(own.tree.size());
     const std::vector<NodeId> wholeFrom = coveringNodes(other, own);
     for (NodeId node = 1; node < other.tree.size(); ++node) {
         const NodeId up = other.tree.parent(node);
-        pieces[wholeFrom[node]].count += 1;
-        pieces[wholeFrom[node]].parentSum += up;
-        pieces[wholeFrom[up]].count -= 1;
-        pieces[wholeFrom[up]].parentSum -= up;
+        whole[wholeFrom[node]].count += 1;
+        whole[wholeFrom[node]].parentSum += up;
+        whole[wholeFrom[up]].count -= 1;
+        whole[wholeFrom[up]].parentSum -= up;
     }
     const std::vector<NodeId> cover = coveringNodes(own, other);
     for (NodeId node = own.tree.size(); node-- > 1;) {
-        const auto [count, parentSum] = pieces[node];
+        const auto [count, parentSum] = whole[node];
         if (status[node] == EdgeStatus::Conflicting && parentSum == count * cover[node])
             status[node] = EdgeStatus::Resolving;
-        pieces[own.tree.parent(node)].count += count;
-        pieces[own.tree.parent(node)].parentSum += parentSum;
+        whole[own.tree.parent(node)].count += count;
+        whole[own.tree.parent(node)].parentSum += parentSum;
     }
 }
 

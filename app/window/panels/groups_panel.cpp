@@ -6,6 +6,14 @@
 #include <QHeaderView>
 
 namespace regraft::app {
+namespace {
+
+/// As is usual. In a narrow column, the word would leave nothing to tell such groups apart by.
+QString abbreviated(std::string_view group) {
+    return shownName(group).replace("Candidatus ", "Ca. ");
+}
+
+} // namespace
 
 QWidget* makeGroupsPanel(Commands& commands) {
     Workspace& workspace = commands.workspace();
@@ -19,7 +27,7 @@ QWidget* makeGroupsPanel(Commands& commands) {
                                    [shown](std::size_t at) {
                                        const TraitGroup& group = (*shown)->rows[at];
                                        return QStringLiteral("%1 (%2)").arg(
-                                           shownName((*(*shown)->trait.values)[group.value]),
+                                           abbreviated((*(*shown)->trait.values)[group.value]),
                                            shownNumber(group.taxa));
                                    }},
                                   {QObject::tr("Left tree"), standing(Side::Left)},

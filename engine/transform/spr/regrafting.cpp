@@ -24,12 +24,12 @@ Image imageOfComponents(const Sides<Embedding>& in, const Image& leftImage, Taxo
 }
 
 /// A tree with its deep parts cut off and hung on node 0.
-struct Pieces {
+struct CutTree {
     std::vector<NodeId> tops; ///< In preorder.
     Renumbered shallow;
     Partition pieceOf;
 
-    Pieces(const AnchoredTree& deep, NodeId mostHeight) {
+    CutTree(const AnchoredTree& deep, NodeId mostHeight) {
         const Tree& tree = deep.tree;
         std::vector<NodeId> parent = parentsOf(tree);
         std::vector<NodeId> height(tree.size());
@@ -135,24 +135,24 @@ std::optional<Image> regraft(StepWriter& writer, const Sides<AnchoredTree>& tree
 
 Image regraftInPieces(StepWriter& writer, const Sides<AnchoredTree>& trees, const Image& image,
                       const Partition& partition, NodeId height) {
-    const Sides<Pieces> pieces{{trees.left, height}, {trees.right, height}};
-    for (const NodeId top : pieces.left.tops)
+    const Sides<CutTree> cut{{trees.left, height}, {trees.right, height}};
+    for (const NodeId top : cut.left.tops)
         writer.move({image[top], writer.top(), true}, 1);
     Image shallowImage;
-    for (const NodeId source : pieces.left.shallow.source)
+    for (const NodeId source : cut.left.shallow.source)
         shallowImage.push_back(image[source]);
     shallowImage =
-        *regraft(writer, {pieces.left.shallow.tree, pieces.right.shallow.tree}, shallowImage,
-                 intersection(intersection(partition, pieces.left.pieceOf), pieces.right.pieceOf),
+        *regraft(writer, {cut.left.shallow.tree, cut.right.shallow.tree}, shallowImage,
+                 intersection(intersection(partition, cut.left.pieceOf), cut.right.pieceOf),
                  std::numeric_limits<std::size_t>::max());
 
     // The right tree is put together as it would be taken apart, backward.
     Image result(trees.right.tree.size(), noNode);
     for (NodeId node = 0; node < shallowImage.size(); ++node)
-        result[pieces.right.shallow.source[node]] = shallowImage[node];
+        result[cut.right.shallow.source[node]] = shallowImage[node];
     LinkedForest target = hungFromRoot(trees.right.tree);
     std::vector<std::pair<NodeId, Regraft>> wayBack;
-    for (const NodeId top : pieces.right.tops) {
+    for (const NodeId top : cut.right.tops) {
         const NodeId origin = target.parent(top);
         if (origin != 0)
             wayBack.emplace_back(origin, apply(target, {top, 0, true}));

@@ -51,14 +51,14 @@ private slots:
             "taxon;diet;mass\r\nCanis_lupus;meat;40,5\r\n;;\r\nVulpes;mice;6\r\n";
         const std::string reordered =
             "diet,sp,mass\nfish,Otter,9\nmeat,'Canis lupus',\"40,5\"\nmice, Vulpes ,6\n";
+        const std::string repeating =
+            "id|diet|mass\nVulpes|mice|6\nid|diet|mass\nCanis lupus|meat|40.5\nVulpes|mice|\n";
         for (const std::string& table : std::vector<std::string>{
                  plain, gzipped(plain), zipped({{"notes.pdf", "x"}, {"t.csv", plain}}),
                  widened("\xEF\xBB\xBF" + plain, 2, false), "Table S1, canids\r\n\r\n" + european,
                  "Canids,2024,\n" + reordered,
                  "diet\tmass\nCanis lupus\tmeat\t40.5\nVulpes\tmice\t6\n",
-                 ",diet,mass,\nCanis lupus,meat,40.5,\nVulpes,mice,6,\n",
-                 "sep=|\nid|diet|mass\nVulpes|mice|6\nid|diet|mass\nCanis "
-                 "lupus|meat|40.5\nVulpes|mice|\n",
+                 ",diet,mass,\nCanis lupus,meat,40.5,\nVulpes,mice,6,\n", "sep=|\n" + repeating,
                  "\"diet\" \"mass\"\n\"Canis lupus\" \"meat\" 40.5\n\"Vulpes\" \"mice\" 6\n"})
             QCOMPARE(traitsOf(table).section(" ! ", 0, 0), wanted);
         QCOMPARE(traitsOf("id,lineage\nVulpes,a;b;c\nCanis lupus,a;b;d\n"), "lineage: a;b;d a;b;c");
