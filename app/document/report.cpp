@@ -8,7 +8,6 @@
 namespace regraft::app {
 namespace {
 
-constexpr double pointsPerMm = 72 / 25.4;
 constexpr QSizeF a4(210 * pointsPerMm, 297 * pointsPerMm);
 constexpr double pageMargin = 14 * pointsPerMm;
 

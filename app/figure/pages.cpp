@@ -13,7 +13,6 @@
 namespace regraft::app {
 namespace {
 
-constexpr double pointsPerMm = 72 / 25.4;
 constexpr double rowsInCroppedPanel = 45;
 constexpr double secondsPerStep = 2.4;
 constexpr double tallestPageMm = 247;

@@ -9,6 +9,9 @@
 
 namespace regraft::app {
 
+/// The sketch of a page is in points.
+inline constexpr double pointsPerMm = 72 / 25.4;
+
 struct Stroke {
     enum Dash : std::uint8_t { Solid, Dashed, Dotted };
 

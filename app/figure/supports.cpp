@@ -1,6 +1,6 @@
 #include "app/figure/tree_view.h"
 #include "app/figure/words.h"
-#include "engine/tree/support_scale.h"
+#include "engine/layout/edge_kind.h"
 
 #include <algorithm>
 
@@ -19,8 +19,7 @@ QString supportText(const TreeView& tree, NodeId node) {
         1;
     if (column >= supports.size())
         return {};
-    const bool isStrong =
-        supports[column] >= strongSupportPercent / 100 * supportScale(source, column) * (1 - 1e-12);
+    const bool isStrong = supports[column] >= leastStrongSupport(source, column);
     if ((style.printedSupports == PrintedSupports::Differing &&
          !isDifference(tree.scene().kinds[node].edge)) ||
         style.printedSupports == (isStrong ? PrintedSupports::Weak : PrintedSupports::Strong))

@@ -44,7 +44,7 @@ Message headline(const Concordance& concordance) {
     });
     if (std::ranges::none_of(concordance.edges, [](auto& counts) { return counts.decisive() > 0; }))
         return Message::tr("No tree has the taxa to judge an edge");
-    if (concordance.mostContested().empty())
+    if (std::ranges::none_of(concordance.edges, [](auto& counts) { return counts.against() > 0; }))
         return Message::tr("No tree contradicts an edge");
     return Message::tr("Edges with more trees against than for: %1 of %2")
         .arg(outvoted)

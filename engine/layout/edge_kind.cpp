@@ -69,13 +69,16 @@ double lengthDifferenceScale(const MatchedPair& pair, const Comparison& comparis
     return std::ceil(*high / unit) * unit;
 }
 
+double leastStrongSupport(const Tree& tree, std::size_t column) {
+    return strongSupportPercent / 100 * supportScale(tree, column) * (1 - 1e-12);
+}
+
 std::vector<EdgeKind> edgeKinds(const Sides<const AnchoredTree*>& anchored, Side side,
                                 const EdgeMatches& edges, double lengthScale,
                                 std::size_t supportColumn) {
     const Sides<const Tree*> trees{&anchored.left->tree, &anchored.right->tree};
     const std::size_t column = usableSupportColumn(*trees[side], supportColumn);
-    const double strong =
-        strongSupportPercent / 100 * supportScale(*trees[side], column) * (1 - 1e-12);
+    const double strong = leastStrongSupport(*trees[side], column);
     std::vector<EdgeKind> kinds(edges.status.size(), EdgeKind::Shared);
     for (NodeId node = 1; node < kinds.size(); ++node) {
         const EdgeStatus status = edges.status[node];

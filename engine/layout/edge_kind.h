@@ -38,6 +38,9 @@ struct NodeKind {
 /// The difference in length that gets the strongest colours. Few shared edges exceed it.
 double lengthDifferenceScale(const MatchedPair& pair, const Comparison& comparison);
 
+/// On the tree's own scale, with room for rounding.
+double leastStrongSupport(const Tree& tree, std::size_t column);
+
 /// The kind of each edge of one tree. `lengthScale` is 0, or a lengthDifferenceScale.
 std::vector<EdgeKind> edgeKinds(const Sides<const AnchoredTree*>& trees, Side side,
                                 const EdgeMatches& edges, double lengthScale,

@@ -207,7 +207,7 @@ void ExportDialog::updatePreview() {
                 std::min(room.width() / sketch.size.width(), 30000 / sketch.size.height());
             const double whole = std::min(across, room.height() / sketch.size.height());
             return std::pair(toImage(sketch, 72 * (whole > 0.6 * across ? whole : across)),
-                             sketch.size * 25.4 / 72);
+                             sketch.size / pointsPerMm);
         },
         [this, ratio](std::pair<QImage, QSizeF> result) {
             result.first.setDevicePixelRatio(ratio);

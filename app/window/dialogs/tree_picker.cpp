@@ -264,7 +264,7 @@ void TreePicker::exportPlot() {
                 static_cast<FigureFormat>(std::max<qsizetype>(filter, 0)));
             workspace_.files.write(
                 path, [plot, format, style = workspace_.state().style](const Progress&) {
-                    const double width = style.widthMm * 72 / 25.4;
+                    const double width = style.widthMm * pointsPerMm;
                     return exportSketch(plot.sketch(Theme::forPage(style),
                                                     {width, width * (plot.isMap ? 0.8 : 0.55)},
                                                     std::nullopt),
