@@ -69,7 +69,7 @@ QString methodsSentence(const Analysis& analysis) {
              shownLocale().toString(100 * analysis.comparison->rfNormalized, 'g', 3));
 }
 
-QByteArray reportAsPdf(const Analysis& analysis, const Progress& progress) {
+std::vector<Sketch> reportPages(const Analysis& analysis, const Progress& progress) {
     constexpr std::size_t mostDisagreements = 5;
     State state = analysis.state;
     state.style = {.fontFamily = state.style.fontFamily,
@@ -96,7 +96,11 @@ QByteArray reportAsPdf(const Analysis& analysis, const Progress& progress) {
         report.addFigure(QObject::tr("Disagreement %1").arg(rank + 1) + QStringLiteral(" · ") +
                              disagreementDetails(analysis.explanation.ranked()[rank]),
                          figureOf({.disagreement = rank}));
-    return toPdf(report.pages());
+    return report.pages();
+}
+
+QByteArray reportAsPdf(const Analysis& analysis, const Progress& progress) {
+    return toPdf(reportPages(analysis, progress));
 }
 
 } // namespace regraft::app

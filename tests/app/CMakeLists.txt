@@ -1,4 +1,4 @@
-add_library(regraft_window_driver STATIC driver.cpp)
+add_library(regraft_window_driver STATIC driver.cpp svg_checks.cpp)
 target_link_libraries(regraft_window_driver PUBLIC regraft_app regraft_test_support Qt6::Test)
 
 regraft_add_tests(regraft_window_driver)

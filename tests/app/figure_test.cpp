@@ -2,6 +2,7 @@
 #include "app/figure/svg.h"
 #include "app/window/dialogs/export_dialog.h"
 #include "tests/app/driver.h"
+#include "tests/app/svg_checks.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -16,51 +17,12 @@
 #include <QPushButton>
 #include <QSlider>
 #include <QSvgRenderer>
-#include <QXmlStreamReader>
 
 using namespace regraft;
 using namespace regraft::app;
 using namespace regraft::app::testing;
 
 namespace {
-
-/// The texts of an SVG by the id of their group; nothing if it is not well-formed.
-QMap<QString, QStringList> svgTexts(const QByteArray& svg) {
-    QMap<QString, QStringList> texts;
-    QString group;
-    QXmlStreamReader xml(svg);
-    while (!xml.atEnd()) {
-        if (xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"g")
-            texts[group = xml.attributes().value("id").toString()];
-        else if (xml.isStartElement() && xml.name() == u"text")
-            texts[group] << xml.readElementText(QXmlStreamReader::IncludeChildElements);
-    }
-    return xml.hasError() ? QMap<QString, QStringList>() : texts;
-}
-
-/// The first text that leaves the picture or touches another.
-QString misplacedText(const Sketch& sketch) {
-    const TextMetrics metrics(sketch.fontFamily);
-    std::vector<QRectF> taken;
-    for (const Layer& layer : sketch.layers) {
-        for (const Mark& mark : layer.marks) {
-            if (mark.kind != Mark::Text)
-                continue;
-            const TextStyle& style = mark.textStyle;
-            const double width = metrics.width(mark.text, style);
-            const QRectF box(
-                mark.a - QPointF(width * static_cast<int>(style.anchor) / 2, 0.73 * style.size),
-                QSizeF(width, 0.93 * style.size));
-            const QRectF room = layer.clip.isNull() ? QRectF({0, 0}, sketch.size) : layer.clip;
-            if (!room.contains(box) || std::ranges::any_of(taken, [&](const QRectF& other) {
-                    return other.intersects(box);
-                }))
-                return mark.text;
-            taken.push_back(box);
-        }
-    }
-    return {};
-}
 
 int runWithoutDisplay(const QStringList& arguments, QByteArray* errors = nullptr) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
