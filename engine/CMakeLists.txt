@@ -21,6 +21,15 @@ target_link_libraries(regraft_engine
     PUBLIC Threads::Threads $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
     PRIVATE ZLIB::ZLIB pugixml::pugixml Utf8proc::Utf8proc LibArchive::LibArchive Iconv::Iconv
             Uchardet::Uchardet $<BUILD_INTERFACE:Eigen3::Eigen>)
+
+# The files of one folder are compiled together, so their local names must differ.
+set_target_properties(regraft_engine PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(RELATIVE_PATH folder)
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+endforeach()
 # Reading these anew for each file would take half of the time to compile.
 target_precompile_headers(regraft_engine PRIVATE
     <algorithm> <array> <atomic> <cmath> <filesystem> <functional> <map> <memory> <numeric>

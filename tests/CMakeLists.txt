@@ -1,44 +1,29 @@
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(regraft_test_support STATIC ${support_sources})
 target_link_libraries(regraft_test_support PUBLIC Regraft::engine)
-set_target_properties(regraft_test_support PROPERTIES POSITION_INDEPENDENT_CODE ON)
-target_precompile_headers(regraft_test_support REUSE_FROM regraft_engine)
+set_target_properties(regraft_test_support PROPERTIES POSITION_INDEPENDENT_CODE ON UNITY_BUILD ON)
 
 if(REGRAFT_BUILD_TESTS)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
-    # Compiles Qt's headers once for all the given tests, which are linked alike.
-    function(regraft_share_headers first_test)
-        cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME folder)
-        set(headers regraft_${folder}_test_headers)
-        file(CONFIGURE OUTPUT ${headers}.cpp CONTENT "")
-        add_library(${headers} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${headers}.cpp)
-        get_target_property(libraries ${first_test} LINK_LIBRARIES)
-        target_link_libraries(${headers} PRIVATE ${libraries})
-        target_precompile_headers(${headers} PRIVATE ${PROJECT_SOURCE_DIR}/tests/support/precompiled.h)
-        foreach(test IN LISTS first_test ARGN)
-            target_precompile_headers(${test} REUSE_FROM ${headers})
-        endforeach()
-    endfunction()
-
-    # One program for each *_test.cpp below the calling folder, linked to the given libraries.
-    function(regraft_add_tests)
+    # One program from every *_test.cpp below the calling folder, linked to the given libraries.
+    # CTest runs each file's tests in a process of their own.
+    function(regraft_add_test_program program)
         file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp)
+        file(GLOB helpers CONFIGURE_DEPENDS *.cpp)
+        add_executable(${program} ${sources} ${helpers} ${PROJECT_SOURCE_DIR}/tests/test_program.cpp)
+        set_target_properties(${program} PROPERTIES
+            AUTOMOC ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 6
+            RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+        target_link_libraries(${program} PRIVATE regraft_test_support Qt6::Test ${ARGN})
+        target_compile_definitions(${program} PRIVATE REGRAFT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+        # Optimising the tests further takes longer than it saves in running them.
+        target_compile_options(${program} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-Og>)
         foreach(source IN LISTS sources)
-            get_filename_component(name ${source} NAME_WE)
-            add_executable(${name} ${source})
-            set_target_properties(${name} PROPERTIES
-                AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
-            target_link_libraries(${name} PRIVATE regraft_test_support Qt6::Test ${ARGN})
-            target_compile_definitions(${name} PRIVATE REGRAFT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-            add_test(NAME ${name} COMMAND ${name})
+            cmake_path(GET source STEM name)
+            add_test(NAME ${name} COMMAND ${program} ${name})
             set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
-            list(APPEND tests ${name})
         endforeach()
-        list(LENGTH tests count)
-        if(count GREATER 2)
-            regraft_share_headers(${tests})
-        endif()
     endfunction()
 
     add_subdirectory(engine)

@@ -70,7 +70,7 @@ Sides<std::vector<double>> lengthsToMatch(const MatchedPair& pair, const Compare
     return lengths;
 }
 
-std::vector<Message> warningsFor(const GeneralMatches& matches) {
+std::vector<Message> warningsOnNoMatch(const GeneralMatches& matches) {
     if (matches.degreesDiffer)
         return {Message::tr("no inner edge can be shared, because the trees do not have the same "
                             "node degrees; match edges by names alone")};
@@ -102,7 +102,7 @@ Comparison compareTrees(const MatchedPair& pair, const CompareOptions& options,
             : matchGeneralEdges(pair, options.match, lengthsToMatch(pair, options), progress);
     progress.report(0.8);
     Comparison result;
-    result.warnings = warningsFor(matches);
+    result.warnings = warningsOnNoMatch(matches);
     result.edges = std::move(matches.edges);
     countEdges(pair, result);
     if (pair.hasRepeatedNames())

@@ -10,8 +10,6 @@
 namespace regraft {
 namespace {
 
-using Labels = HungPair::Labels;
-
 /// Equal for subtrees that differ only in the order of children. These only guide a choice among
 /// valid pairings, so a collision does no harm.
 template <typename Own>
@@ -27,7 +25,7 @@ std::vector<double> fingerprints(const Tree& tree, Own own) {
 }
 
 /// By label: the left tree's node, if each tree has just one clade with these names.
-std::vector<NodeId> landmarks(const Labels& names) {
+std::vector<NodeId> landmarks(const HungPair::Labels& names) {
     std::vector<Sides<NodeId>> uses(names.left.size() + names.right.size() + 1);
     for (const Side side : bothSides)
         for (const PartitionLabel label : names[side])
@@ -97,7 +95,7 @@ std::vector<Clade> largestFirst(const HungPair& hung) {
 
 std::vector<TaxonId> pairCopies(const MatchedPair& pair, const Progress& progress) {
     const HungPair hung(pair);
-    const Labels names = hung.labelByNames(progress);
+    const HungPair::Labels names = hung.labelByNames(progress);
     const std::vector<NodeId> landmark = landmarks(names);
     Sides<Traits> traits;
     // The nearest paired clade around each node, by its left node. Clades pair only inside the

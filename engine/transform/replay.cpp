@@ -1,7 +1,7 @@
 #include "engine/transform/replay.h"
 
-#include "engine/base/error.h"
 #include "engine/compare/anchoring.h"
+#include "engine/transform/step_fit.h"
 #include "engine/tree/tree_builder.h"
 
 #include <algorithm>
@@ -9,14 +9,7 @@
 #include <utility>
 
 namespace regraft {
-namespace {
-
-void require(bool fits) {
-    if (!fits)
-        throw Error(Message::tr("a step of the plan does not fit the tree"));
-}
-
-} // namespace
+namespace {} // namespace
 
 double roundingSlack(const std::vector<double>& lengths) {
     return lengths.empty() ? 0 : 1e-9 * std::accumulate(lengths.begin() + 1, lengths.end(), 0.0);
@@ -99,20 +92,21 @@ void Replay::removeIfUnary(NodeId node) {
 }
 
 void Replay::requireFit(const Transfer& step) const {
-    require(!step.path.empty() && adjacent(step.subtree, step.path[0]));
+    requireThatStepFits(!step.path.empty() && adjacent(step.subtree, step.path[0]));
     // In a tree, a walk that never turns straight back repeats no node.
     NodeId before = step.subtree;
     for (std::size_t i = 0; i < step.path.size(); ++i) {
         const NodeId next = i + 1 < step.path.size() ? step.path[i + 1] : step.toward;
         const bool ends = i + 1 == step.path.size() && next == noNode;
-        require(degree(step.path[i]) >= 3);
-        require(ends || (next != before && adjacent(step.path[i], next)));
+        requireThatStepFits(degree(step.path[i]) >= 3);
+        requireThatStepFits(ends || (next != before && adjacent(step.path[i], next)));
         before = step.path[i];
     }
     if (step.toward == noNode)
         return;
-    require(step.newNode != noNode && degree(step.newNode) == 0 && step.offset >= 0);
-    require(!weighted_ || step.offset <= length(step.path.back(), step.toward) + slack_);
+    requireThatStepFits(step.newNode != noNode && degree(step.newNode) == 0 && step.offset >= 0);
+    requireThatStepFits(!weighted_ ||
+                        step.offset <= length(step.path.back(), step.toward) + slack_);
 }
 
 double Replay::apply(const Transfer& step, Undo* undo) {
@@ -135,8 +129,8 @@ double Replay::apply(const Transfer& step, Undo* undo) {
 }
 
 double Replay::apply(const Interchange& step, Undo* undo) {
-    require(adjacent(step.u, step.v) && adjacent(step.u, step.a) && adjacent(step.v, step.b) &&
-            step.a != step.v && step.b != step.u);
+    requireThatStepFits(adjacent(step.u, step.v) && adjacent(step.u, step.a) &&
+                        adjacent(step.v, step.b) && step.a != step.v && step.b != step.u);
     if ((recording_ = undo) != nullptr)
         undo->before_.clear();
     moveStem(step.a, step.u, step.v);

@@ -1,16 +1,11 @@
-#include "engine/base/error.h"
 #include "engine/compare/splits.h"
 #include "engine/transform/replay.h"
+#include "engine/transform/step_fit.h"
 
 #include <algorithm>
 
 namespace regraft {
 namespace {
-
-void require(bool fits) {
-    if (!fits)
-        throw Error(Message::tr("a step of the plan does not fit the tree"));
-}
 
 void requireFree(bool free) {
     if (!free)
@@ -29,8 +24,8 @@ void replayFewestMoves(const MatchedPair& pair, const Plan& plan, Replay& replay
     const auto firstMove = std::ranges::find_if_not(steps, isFree);
     const auto endOfMoves =
         std::find_if(firstMove, steps.end(), [](const Transfer& step) { return step.cost != 1; });
-    require(!plan.weighted && std::all_of(endOfMoves, steps.end(), isFree) &&
-            plan.cost == static_cast<double>(endOfMoves - firstMove));
+    requireThatStepFits(!plan.weighted && std::all_of(endOfMoves, steps.end(), isFree) &&
+                        plan.cost == static_cast<double>(endOfMoves - firstMove));
     if (plan.cost == 0) {
         const EdgeMatches edges = matchSplits(pair.trees.left, pair.trees.right, progress).left;
         requireFree(std::ranges::count(edges.status, EdgeStatus::Conflicting) == 0);
@@ -42,7 +37,7 @@ void replayFewestMoves(const MatchedPair& pair, const Plan& plan, Replay& replay
             requireFree(hasSplitsOf(replay, pair.trees.left));
         if (step == endOfMoves)
             requireFree(hasSplitsOf(replay, pair.trees.right));
-        require(!step->path.empty() && replay.adjacent(step->subtree, step->path[0]));
+        requireThatStepFits(!step->path.empty() && replay.adjacent(step->subtree, step->path[0]));
         if (pair.rooted && replay.parent(step->subtree) != step->path[0])
             throw Error(Message::tr("a step of the plan moves the root"));
         // With no moves to part them, the steps that collapse start where a node first vanishes.
@@ -56,13 +51,15 @@ void replayFewestMoves(const MatchedPair& pair, const Plan& plan, Replay& replay
 
 void verifyPlan(const MatchedPair& pair, const Plan& plan, const Progress& progress) {
     const std::vector<double>& lengths = plan.lengths.left;
-    require(lengths.size() == (plan.weighted ? pair.trees.left.tree.size() : 0));
-    require(plan.lengths.right.size() == (plan.weighted ? pair.trees.right.tree.size() : 0));
-    require(plan.operation == Operation::Nni ? plan.transfers.empty() : plan.interchanges.empty());
+    requireThatStepFits(lengths.size() == (plan.weighted ? pair.trees.left.tree.size() : 0));
+    requireThatStepFits(plan.lengths.right.size() ==
+                        (plan.weighted ? pair.trees.right.tree.size() : 0));
+    requireThatStepFits(plan.operation == Operation::Nni ? plan.transfers.empty()
+                                                         : plan.interchanges.empty());
     for (const Transfer& step : plan.transfers)
-        require(step.toward == noNode ||
-                (step.newNode >= pair.trees.left.tree.size() &&
-                 step.newNode < pair.trees.left.tree.size() + plan.size()));
+        requireThatStepFits(step.toward == noNode ||
+                            (step.newNode >= pair.trees.left.tree.size() &&
+                             step.newNode < pair.trees.left.tree.size() + plan.size()));
     const double slack = roundingSlack(lengths);
 
     Replay replay(pair.trees.left, lengths);
@@ -71,7 +68,7 @@ void verifyPlan(const MatchedPair& pair, const Plan& plan, const Progress& progr
     } else {
         for (std::size_t step = 0; step < plan.size(); ++step) {
             progress.throwIfCancelled();
-            require(std::abs(replay.apply(plan, step) - plan.stepCost(step)) <= slack);
+            requireThatStepFits(std::abs(replay.apply(plan, step) - plan.stepCost(step)) <= slack);
         }
     }
     const AnchoredTree reached = replay.snapshot().tree;

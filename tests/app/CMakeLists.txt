@@ -1,6 +1,5 @@
-add_library(regraft_window_driver STATIC driver.cpp svg_checks.cpp)
-target_link_libraries(regraft_window_driver PUBLIC regraft_app regraft_test_support Qt6::Test)
-
-regraft_add_tests(regraft_window_driver)
-add_dependencies(figure_test regraft)
-target_compile_definitions(figure_test PRIVATE REGRAFT_PROGRAM="$<TARGET_FILE:regraft>")
+regraft_add_test_program(window_tests regraft_app)
+target_precompile_headers(window_tests PRIVATE
+    <QTest> <QtWidgets> <filesystem> <future> <random> <set> <span>)
+add_dependencies(window_tests regraft)
+target_compile_definitions(window_tests PRIVATE REGRAFT_PROGRAM="$<TARGET_FILE:regraft>")

@@ -1,6 +1,7 @@
 #include "app/figure/export.h"
 #include "app/window/dialogs/export_dialog.h"
 #include "tests/app/driver.h"
+#include "tests/support/test_program.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemModelTester>
@@ -8,6 +9,8 @@
 #include <QLineEdit>
 #include <QProcess>
 #include <QRegularExpression>
+
+namespace explaining_test {
 
 using namespace regraft;
 using namespace regraft::app;
@@ -243,5 +246,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(ExplainingTest)
+REGRAFT_TEST(ExplainingTest);
+
+} // namespace explaining_test
+
 #include "explaining_test.moc"

@@ -2,6 +2,7 @@
 #include "app/window/focus_words.h"
 #include "tests/app/driver.h"
 #include "tests/support/brute_splits.h"
+#include "tests/support/test_program.h"
 
 #include <QAbstractButton>
 #include <QAccessible>
@@ -13,6 +14,8 @@
 #include <QMessageBox>
 #include <QSlider>
 #include <QTextBrowser>
+
+namespace exploring_test {
 
 using namespace regraft;
 using namespace regraft::app;
@@ -336,5 +339,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(ExploringTest)
+REGRAFT_TEST(ExploringTest);
+
+} // namespace exploring_test
+
 #include "exploring_test.moc"

@@ -1,6 +1,9 @@
 #include "app/figure/export.h"
 #include "app/window/dialogs/export_dialog.h"
 #include "tests/app/driver.h"
+#include "tests/support/test_program.h"
+
+namespace fewest_moves_test {
 
 using namespace regraft;
 using namespace regraft::app;
@@ -95,5 +98,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(FewestMovesTest)
+REGRAFT_TEST(FewestMovesTest);
+
+} // namespace fewest_moves_test
+
 #include "fewest_moves_test.moc"

@@ -3,6 +3,7 @@
 #include "app/window/dialogs/export_dialog.h"
 #include "tests/app/driver.h"
 #include "tests/app/svg_checks.h"
+#include "tests/support/test_program.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -17,6 +18,8 @@
 #include <QPushButton>
 #include <QSlider>
 #include <QSvgRenderer>
+
+namespace figure_test {
 
 using namespace regraft;
 using namespace regraft::app;
@@ -399,6 +402,9 @@ private slots:
     }
 };
 
-QTEST_MAIN(FigureTest)
+REGRAFT_TEST(FigureTest);
+
+} // namespace figure_test
+
 #include "app/window/dialogs/figure_copier.h"
 #include "figure_test.moc"

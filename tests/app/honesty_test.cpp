@@ -6,6 +6,9 @@
 #include "app/window/dialogs/figure_copier.h"
 #include "app/window/lone_tree.h"
 #include "tests/app/driver.h"
+#include "tests/support/test_program.h"
+
+namespace honesty_test {
 
 using namespace regraft;
 using namespace regraft::app;
@@ -225,5 +228,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(HonestyTest)
+REGRAFT_TEST(HonestyTest);
+
+} // namespace honesty_test
+
 #include "honesty_test.moc"

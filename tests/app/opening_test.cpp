@@ -1,12 +1,15 @@
 #include "app/launch/launch.h"
 #include "app/window/dialogs/tree_picker.h"
 #include "tests/app/driver.h"
+#include "tests/support/test_program.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QClipboard>
 #include <QProgressBar>
 #include <QPushButton>
+
+namespace opening_test {
 
 using namespace regraft;
 using namespace regraft::app;
@@ -246,5 +249,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(OpeningTest)
+REGRAFT_TEST(OpeningTest);
+
+} // namespace opening_test
+
 #include "opening_test.moc"

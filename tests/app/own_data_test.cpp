@@ -2,11 +2,14 @@
 #include "app/figure/svg.h"
 #include "app/launch/launch.h"
 #include "tests/app/driver.h"
+#include "tests/support/test_program.h"
 
 #include <QColorDialog>
 #include <QListWidget>
 #include <QMessageBox>
 #include <QStatusBar>
+
+namespace own_data_test {
 
 using namespace regraft;
 using namespace regraft::app;
@@ -269,5 +272,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(OwnDataTest)
+REGRAFT_TEST(OwnDataTest);
+
+} // namespace own_data_test
+
 #include "own_data_test.moc"

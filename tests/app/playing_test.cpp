@@ -1,10 +1,13 @@
 #include "app/figure/words.h"
 #include "app/window/focus_words.h"
 #include "tests/app/driver.h"
+#include "tests/support/test_program.h"
 
 #include <QAbstractItemModelTester>
 #include <QComboBox>
 #include <QSlider>
+
+namespace playing_test {
 
 using namespace regraft;
 using namespace regraft::app;
@@ -212,5 +215,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(PlayingTest)
+REGRAFT_TEST(PlayingTest);
+
+} // namespace playing_test
+
 #include "playing_test.moc"

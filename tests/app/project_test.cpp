@@ -1,6 +1,7 @@
 #include "app/options/command_line.h"
 #include "engine/io/write.h"
 #include "tests/app/driver.h"
+#include "tests/support/test_program.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -12,6 +13,8 @@
 #ifdef Q_OS_UNIX
 #include <sys/resource.h>
 #endif
+
+namespace project_test {
 
 using namespace regraft;
 using namespace regraft::app;
@@ -342,5 +345,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(ProjectTest)
+REGRAFT_TEST(ProjectTest);
+
+} // namespace project_test
+
 #include "project_test.moc"

@@ -9,9 +9,12 @@
 #include "app/window/dialogs/tree_picker.h"
 #include "tests/app/driver.h"
 #include "tests/app/svg_checks.h"
+#include "tests/support/test_program.h"
 
 #include <QSettings>
 #include <QTabWidget>
+
+namespace reference_figures_test {
 
 using namespace regraft;
 using namespace regraft::app;
@@ -169,5 +172,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(ReferenceFiguresTest)
+REGRAFT_TEST(ReferenceFiguresTest);
+
+} // namespace reference_figures_test
+
 #include "reference_figures_test.moc"

@@ -2,10 +2,13 @@
 #include "app/window/dialogs/figure_copier.h"
 #include "engine/transform/replay.h"
 #include "tests/app/driver.h"
+#include "tests/support/test_program.h"
 
 #include <QSlider>
 
 #include <random>
+
+namespace stress_test {
 
 using namespace regraft;
 using namespace regraft::app;
@@ -95,5 +98,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(StressTest)
+REGRAFT_TEST(StressTest);
+
+} // namespace stress_test
+
 #include "stress_test.moc"

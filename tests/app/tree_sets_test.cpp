@@ -1,5 +1,6 @@
 #include "app/window/dialogs/tree_picker.h"
 #include "tests/app/driver.h"
+#include "tests/support/test_program.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
@@ -8,6 +9,8 @@
 #include <QSlider>
 #include <QSpinBox>
 #include <QTabWidget>
+
+namespace tree_sets_test {
 
 using namespace regraft;
 using namespace regraft::app;
@@ -227,5 +230,8 @@ private slots:
     }
 };
 
-QTEST_MAIN(TreeSetsTest)
+REGRAFT_TEST(TreeSetsTest);
+
+} // namespace tree_sets_test
+
 #include "tree_sets_test.moc"

@@ -2,11 +2,14 @@
 #include "engine/explain/measure_rows.h"
 #include "engine/io/tree_file.h"
 #include "engine/transform/replay.h"
+#include "tests/support/test_program.h"
 
 #include <QtTest>
 
 #include <algorithm>
 #include <iconv.h>
+
+namespace cases_test {
 
 using namespace regraft;
 
@@ -142,5 +145,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CasesTest)
+REGRAFT_TEST(CasesTest);
+
+} // namespace cases_test
+
 #include "cases_test.moc"

@@ -1,3 +1,5 @@
+#include "tests/support/test_program.h"
+
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -5,6 +7,8 @@
 #include <QProcess>
 #include <QTemporaryDir>
 #include <QTest>
+
+namespace cli_test {
 
 namespace {
 
@@ -301,5 +305,8 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CliTest)
+REGRAFT_TEST(CliTest);
+
+} // namespace cli_test
+
 #include "cli_test.moc"

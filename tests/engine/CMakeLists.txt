@@ -1,1 +1,1 @@
-regraft_add_tests()
+regraft_add_test_program(engine_tests)

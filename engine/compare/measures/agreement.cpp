@@ -3,7 +3,7 @@
 namespace regraft {
 namespace {
 
-constexpr double stepLimit = 4e8;
+constexpr double mostAgreementSteps = 4e8;
 /// A step of the widest clade takes up to 8 bytes.
 constexpr double cladeLimit = 1.5e8;
 
@@ -90,8 +90,8 @@ Measured<AgreementSubtree> agreementSubtree(const MatchedPair& pair, const Progr
             return pastLimit<AgreementSubtree>(Measure::Agreement, cost.widestClade, cladeLimit);
         steps += cost.steps;
     }
-    if (steps > stepLimit)
-        return pastLimit<AgreementSubtree>(Measure::Agreement, steps, stepLimit);
+    if (steps > mostAgreementSteps)
+        return pastLimit<AgreementSubtree>(Measure::Agreement, steps, mostAgreementSteps);
 
     Agreement agreement(cut, pair.rooted, progress);
     WorkMeter meter(progress, steps);

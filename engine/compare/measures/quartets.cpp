@@ -4,7 +4,7 @@
 namespace regraft {
 namespace {
 
-constexpr double stepLimit = 2e9;
+constexpr double mostQuartetSteps = 2e9;
 /// What a table of branches takes, against a pair of binary nodes.
 constexpr double stepsPerTable = 6;
 
@@ -166,8 +166,8 @@ ExactCount exactly(const WideCount& count) {
 Measured<QuartetDistance> quartetDistance(const MatchedPair& pair, const Progress& progress) {
     const RegionPair cut(pair, progress);
     const Schedule schedule = scheduleFor(cut.regions(), progress);
-    if (schedule.steps > stepLimit)
-        return pastLimit<QuartetDistance>(Measure::Quartet, schedule.steps, stepLimit);
+    if (schedule.steps > mostQuartetSteps)
+        return pastLimit<QuartetDistance>(Measure::Quartet, schedule.steps, mostQuartetSteps);
     QuartetCounter counter(cut, progress, schedule.steps);
     for (std::size_t index = 0; index < cut.regions().size(); ++index)
         counter.add(cut.regions()[index], schedule.sides[index]);

@@ -5,10 +5,13 @@
 #include "tests/support/quadratic_labeling.h"
 #include "tests/support/random_trees.h"
 #include "tests/support/relabel.h"
+#include "tests/support/test_program.h"
 
 #include <QTest>
 
 #include <set>
+
+namespace labeling_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -183,5 +186,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(LabelingTest)
+REGRAFT_TEST(LabelingTest);
+
+} // namespace labeling_test
+
 #include "labeling_test.moc"

@@ -4,10 +4,13 @@
 #include "tests/engine/compare/labeled_edges.h"
 #include "tests/support/random_trees.h"
 #include "tests/support/relabel.h"
+#include "tests/support/test_program.h"
 
 #include <QTest>
 
 #include <map>
+
+namespace linear_time_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -81,5 +84,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(LinearTimeTest)
+REGRAFT_TEST(LinearTimeTest);
+
+} // namespace linear_time_test
+
 #include "linear_time_test.moc"

@@ -8,10 +8,13 @@
 #include "tests/engine/compare/plain_measures.h"
 #include "tests/support/random_trees.h"
 #include "tests/support/relabel.h"
+#include "tests/support/test_program.h"
 
 #include <QTest>
 
 #include <set>
+
+namespace measures_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -223,5 +226,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(MeasuresTest)
+REGRAFT_TEST(MeasuresTest);
+
+} // namespace measures_test
+
 #include "measures_test.moc"

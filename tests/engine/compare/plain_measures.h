@@ -9,12 +9,12 @@ namespace regraft::testing {
 
 // The measures from their definitions, for pairs of up to 256 taxa.
 
-using TaxonSet = std::bitset<256>;
+using TaxonBits = std::bitset<256>;
 
-inline std::vector<TaxonSet> innerClades(const AnchoredTree& anchored) {
+inline std::vector<TaxonBits> innerClades(const AnchoredTree& anchored) {
     const Tree& tree = anchored.tree;
-    std::vector<TaxonSet> below(tree.size());
-    std::vector<TaxonSet> clades;
+    std::vector<TaxonBits> below(tree.size());
+    std::vector<TaxonBits> clades;
     for (NodeId node = tree.size(); node-- > 1;) {
         if (tree.isLeaf(node))
             below[node].set(anchored.taxonOf[node]);
@@ -30,7 +30,7 @@ class QuartetShapes {
 public:
     explicit QuartetShapes(const AnchoredTree& tree)
         : edges_(tree.leafOf.size(), std::vector<int>(tree.leafOf.size())) {
-        for (const TaxonSet& clade : innerClades(tree))
+        for (const TaxonBits& clade : innerClades(tree))
             for (TaxonId a = 0; a < edges_.size(); ++a)
                 for (TaxonId b = 0; b < edges_.size(); ++b)
                     edges_[a][b] += clade[a] != clade[b] ? 1 : 0;
@@ -178,20 +178,20 @@ inline InformationDistance plainInformation(const MatchedPair& pair) {
         const double share = static_cast<double>(count) / static_cast<double>(taxa);
         return count == 0 ? 0 : -share * std::log2(share);
     };
-    const auto entropy = [&](const TaxonSet& a) {
+    const auto entropy = [&](const TaxonBits& a) {
         return term(a.count()) + term(taxa - a.count());
     };
-    std::vector<TaxonSet> left = innerClades(pair.trees.left);
-    std::vector<TaxonSet> right = innerClades(pair.trees.right);
+    std::vector<TaxonBits> left = innerClades(pair.trees.left);
+    std::vector<TaxonBits> right = innerClades(pair.trees.right);
     left.resize(std::max(left.size(), right.size()));
     right.resize(left.size());
     double total = 0;
     std::vector<std::vector<double>> mutual;
     for (std::size_t i = 0; i < left.size(); ++i) {
         total += entropy(left[i]) + entropy(right[i]);
-        const TaxonSet& a = left[i];
+        const TaxonBits& a = left[i];
         mutual.emplace_back();
-        for (const TaxonSet& b : right)
+        for (const TaxonBits& b : right)
             mutual.back().push_back(entropy(a) + entropy(b) - term((a & b).count()) -
                                     term((a & ~b).count()) - term((b & ~a).count()) -
                                     term(taxa - (a | b).count()));

@@ -2,8 +2,11 @@
 #include "engine/tree/restrict.h"
 #include "tests/support/brute_splits.h"
 #include "tests/support/random_trees.h"
+#include "tests/support/test_program.h"
 
 #include <QTest>
+
+namespace splits_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -106,5 +109,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(SplitsTest)
+REGRAFT_TEST(SplitsTest);
+
+} // namespace splits_test
+
 #include "splits_test.moc"

@@ -4,6 +4,7 @@
 #include "engine/tree/rooting.h"
 #include "engine/tree/tree_builder.h"
 #include "tests/support/random_trees.h"
+#include "tests/support/test_program.h"
 
 #include <QRegularExpression>
 #include <QTest>
@@ -11,6 +12,8 @@
 #include <algorithm>
 #include <numeric>
 #include <set>
+
+namespace disagreements_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -248,5 +251,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(DisagreementsTest)
+REGRAFT_TEST(DisagreementsTest);
+
+} // namespace disagreements_test
+
 #include "disagreements_test.moc"

@@ -2,11 +2,14 @@
 #include "engine/explain/story.h"
 #include "engine/io/tree_file.h"
 #include "tests/support/random_steps.h"
+#include "tests/support/test_program.h"
 
 #include <QTest>
 
 #include <algorithm>
 #include <set>
+
+namespace story_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -199,5 +202,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(StoryTest)
+REGRAFT_TEST(StoryTest);
+
+} // namespace story_test
+
 #include "story_test.moc"

@@ -6,9 +6,12 @@
 #include "engine/io/tree_file.h"
 #include "tests/support/brute_splits.h"
 #include "tests/support/random_trees.h"
+#include "tests/support/test_program.h"
 
 #include <QRegularExpression>
 #include <QTest>
+
+namespace traits_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -160,5 +163,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(TraitsTest)
+REGRAFT_TEST(TraitsTest);
+
+} // namespace traits_test
+
 #include "traits_test.moc"

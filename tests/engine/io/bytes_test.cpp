@@ -3,9 +3,12 @@
 #include "engine/io/table/rename_table.h"
 #include "engine/io/text/unpacking.h"
 #include "tests/engine/io/outcomes.h"
+#include "tests/support/test_program.h"
 
 #include <fstream>
 #include <sstream>
+
+namespace bytes_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -151,5 +154,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(BytesTest)
+REGRAFT_TEST(BytesTest);
+
+} // namespace bytes_test
+
 #include "bytes_test.moc"

@@ -9,6 +9,9 @@
 #include "tests/engine/io/outcomes.h"
 #include "tests/engine/io/samples.h"
 #include "tests/support/random_trees.h"
+#include "tests/support/test_program.h"
+
+namespace guessing_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -237,5 +240,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(GuessingTest)
+REGRAFT_TEST(GuessingTest);
+
+} // namespace guessing_test
+
 #include "guessing_test.moc"

@@ -8,6 +8,9 @@
 #include "tests/engine/io/samples.h"
 #include "tests/support/file_forms.h"
 #include "tests/support/random_trees.h"
+#include "tests/support/test_program.h"
+
+namespace reading_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -148,5 +151,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ReadingTest)
+REGRAFT_TEST(ReadingTest);
+
+} // namespace reading_test
+
 #include "reading_test.moc"

@@ -7,6 +7,9 @@
 #include "tests/support/brute_splits.h"
 #include "tests/support/file_forms.h"
 #include "tests/support/random_trees.h"
+#include "tests/support/test_program.h"
+
+namespace reconciling_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -194,5 +197,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(ReconcilingTest)
+REGRAFT_TEST(ReconcilingTest);
+
+} // namespace reconciling_test
+
 #include "reconciling_test.moc"

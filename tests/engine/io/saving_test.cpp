@@ -11,6 +11,7 @@
 #include "tests/engine/io/outcomes.h"
 #include "tests/engine/io/samples.h"
 #include "tests/support/random_trees.h"
+#include "tests/support/test_program.h"
 
 #include <bit>
 
@@ -19,6 +20,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 #endif
+
+namespace saving_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -250,5 +253,8 @@ private slots:
 #endif
 };
 
-QTEST_APPLESS_MAIN(SavingTest)
+REGRAFT_TEST(SavingTest);
+
+} // namespace saving_test
+
 #include "saving_test.moc"

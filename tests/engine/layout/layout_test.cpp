@@ -5,8 +5,11 @@
 #include "engine/tree/restrict.h"
 #include "tests/support/brute_splits.h"
 #include "tests/support/random_trees.h"
+#include "tests/support/test_program.h"
 
 #include <QTest>
+
+namespace layout_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -261,5 +264,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(LayoutTest)
+REGRAFT_TEST(LayoutTest);
+
+} // namespace layout_test
+
 #include "layout_test.moc"

@@ -5,10 +5,13 @@
 #include "engine/layout/untangle/signed_cut.h"
 #include "engine/tree/tree_builder.h"
 #include "tests/support/random_trees.h"
+#include "tests/support/test_program.h"
 
 #include <QTest>
 
 #include <numeric>
+
+namespace untangle_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -345,5 +348,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(UntangleTest)
+REGRAFT_TEST(UntangleTest);
+
+} // namespace untangle_test
+
 #include "untangle_test.moc"

@@ -6,11 +6,14 @@
 #include "engine/tree/restrict.h"
 #include "tests/support/brute_splits.h"
 #include "tests/support/random_trees.h"
+#include "tests/support/test_program.h"
 
 #include <QTemporaryDir>
 #include <QTest>
 
 #include <fstream>
+
+namespace sets_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -331,5 +334,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(SetsTest)
+REGRAFT_TEST(SetsTest);
+
+} // namespace sets_test
+
 #include "sets_test.moc"

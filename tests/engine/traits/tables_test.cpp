@@ -2,8 +2,11 @@
 #include "engine/traits/leaf_traits.h"
 #include "engine/traits/link_table.h"
 #include "tests/engine/traits/workbooks.h"
+#include "tests/support/test_program.h"
 
 #include <QTest>
+
+namespace tables_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -176,5 +179,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(TablesTest)
+REGRAFT_TEST(TablesTest);
+
+} // namespace tables_test
+
 #include "tables_test.moc"

@@ -4,11 +4,14 @@
 #include "tests/support/brute_splits.h"
 #include "tests/support/relabel.h"
 #include "tests/support/scrambled_trees.h"
+#include "tests/support/test_program.h"
 
 #include <QTest>
 
 #include <algorithm>
 #include <queue>
+
+namespace interchanges_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -325,5 +328,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(InterchangesTest)
+REGRAFT_TEST(InterchangesTest);
+
+} // namespace interchanges_test
+
 #include "interchanges_test.moc"

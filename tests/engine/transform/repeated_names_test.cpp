@@ -3,8 +3,11 @@
 #include "engine/transform/replay.h"
 #include "tests/support/random_trees.h"
 #include "tests/support/relabel.h"
+#include "tests/support/test_program.h"
 
 #include <QTest>
+
+namespace repeated_names_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -157,5 +160,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(RepeatedNamesTest)
+REGRAFT_TEST(RepeatedNamesTest);
+
+} // namespace repeated_names_test
+
 #include "repeated_names_test.moc"

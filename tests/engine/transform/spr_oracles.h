@@ -10,16 +10,16 @@ namespace regraft::testing {
 
 // The fewest moves straight from the definitions, on sets of taxa as bits.
 
-using Taxa = std::uint64_t;
+using TaxonMask = std::uint64_t;
 /// For each edge, its side without the anchor.
-using Splits = std::set<Taxa>;
+using Splits = std::set<TaxonMask>;
 
 inline Splits splitsOf(const AnchoredTree& anchored) {
     const Tree& tree = anchored.tree;
-    std::vector<Taxa> below(tree.size());
+    std::vector<TaxonMask> below(tree.size());
     for (NodeId node = tree.size(); --node > anchorLeaf;) {
         if (tree.isLeaf(node))
-            below[node] = Taxa{1} << anchored.taxonOf[node];
+            below[node] = TaxonMask{1} << anchored.taxonOf[node];
         below[tree.parent(node)] |= below[node];
     }
     below.erase(below.begin() + anchorLeaf);
@@ -31,14 +31,14 @@ class TreeSpace {
 public:
     TreeSpace(TaxonId taxa, bool rooted) : trees_{{2}} {
         for (TaxonId taxon = 2; taxon < taxa; ++taxon)
-            addTaxon(Taxa{1} << taxon);
+            addTaxon(TaxonMask{1} << taxon);
         // Trees are one transfer apart if they are equal but for where one side of an edge hangs.
-        const Taxa all = (Taxa{1} << taxa) - 1;
-        std::map<std::pair<Taxa, Splits>, std::size_t> numbers;
+        const TaxonMask all = (TaxonMask{1} << taxa) - 1;
+        std::map<std::pair<TaxonMask, Splits>, std::size_t> numbers;
         for (const Splits& tree : trees_) {
             std::vector<std::size_t>& own = groupsOf_.emplace_back();
-            for (const Taxa split : tree)
-                for (const Taxa moved : {split, rooted ? split : all - split})
+            for (const TaxonMask split : tree)
+                for (const TaxonMask moved : {split, rooted ? split : all - split})
                     own.push_back(
                         numbers.try_emplace({moved, pruned(tree, moved, all)}, numbers.size())
                             .first->second);
@@ -69,22 +69,22 @@ public:
     }
 
 private:
-    void addTaxon(Taxa taxon) {
+    void addTaxon(TaxonMask taxon) {
         std::vector<Splits> larger;
         for (const Splits& tree : trees_) {
-            for (const Taxa edge : tree) {
+            for (const TaxonMask edge : tree) {
                 Splits& grown = larger.emplace_back(Splits{taxon, edge});
-                for (const Taxa split : tree)
+                for (const TaxonMask split : tree)
                     grown.insert((split & edge) == edge ? split | taxon : split);
             }
         }
         trees_ = std::move(larger);
     }
 
-    static Splits pruned(const Splits& tree, Taxa moved, Taxa all) {
+    static Splits pruned(const Splits& tree, TaxonMask moved, TaxonMask all) {
         Splits sides;
-        for (const Taxa split : tree)
-            for (const Taxa side : {split, all - split})
+        for (const TaxonMask split : tree)
+            for (const TaxonMask side : {split, all - split})
                 sides.insert((side & moved) == side ? side : side & ~moved);
         return sides;
     }
@@ -101,37 +101,38 @@ public:
         : splits_{splitsOf(pair.trees.left), splitsOf(pair.trees.right)}, rooted_(rooted),
           taxa_(pair.taxonCount()) {}
 
-    bool agrees(const std::vector<Taxa>& components) const {
-        return std::ranges::all_of(components, [&](Taxa taxa) { return fits(components, taxa); });
+    bool agrees(const std::vector<TaxonMask>& components) const {
+        return std::ranges::all_of(components,
+                                   [&](TaxonMask taxa) { return fits(components, taxa); });
     }
 
     /// The fewest cuts, and with these the fewest taxa outside the anchor's component.
     std::pair<NodeId, NodeId> best() {
-        std::vector<Taxa> components{1};
+        std::vector<TaxonMask> components{1};
         extend(components, 1, 0);
         return best_;
     }
 
 private:
-    bool fits(const std::vector<Taxa>& components, Taxa taxa) const {
-        const auto crosses = [](Taxa some, Taxa split) {
+    bool fits(const std::vector<TaxonMask>& components, TaxonMask taxa) const {
+        const auto crosses = [](TaxonMask some, TaxonMask split) {
             return (some & split) != 0 && (some & ~split) != 0;
         };
         for (const Side side : bothSides)
-            for (const Taxa split : splits_[side])
-                if (crosses(taxa, split) && std::ranges::count_if(components, [&](Taxa c) {
+            for (const TaxonMask split : splits_[side])
+                if (crosses(taxa, split) && std::ranges::count_if(components, [&](TaxonMask c) {
                                                 return crosses(c, split);
                                             }) > 1)
                     return false;
-        for (const Taxa a : splits_.left)
-            for (const Taxa b : splits_.right)
+        for (const TaxonMask a : splits_.left)
+            for (const TaxonMask b : splits_.right)
                 if (crosses(taxa & a, b) && crosses(taxa & b, a) &&
                     (rooted_ || (taxa & ~(a | b)) != 0))
                     return false;
         return true;
     }
 
-    void extend(std::vector<Taxa>& components, TaxonId next, NodeId moved) {
+    void extend(std::vector<TaxonMask>& components, TaxonId next, NodeId moved) {
         const std::pair<NodeId, NodeId> score{components.size() - 1, moved};
         if (score >= best_)
             return;
@@ -139,7 +140,7 @@ private:
             best_ = score;
             return;
         }
-        const Taxa taxon = Taxa{1} << next;
+        const TaxonMask taxon = TaxonMask{1} << next;
         for (std::size_t i = 0; i < components.size(); ++i) {
             components[i] += taxon;
             if (fits(components, components[i]))

@@ -12,8 +12,11 @@
 #include "tests/engine/transform/spr_oracles.h"
 #include "tests/support/random_steps.h"
 #include "tests/support/relabel.h"
+#include "tests/support/test_program.h"
 
 #include <QTest>
+
+namespace spr_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -69,10 +72,10 @@ std::string sentences(std::string_view left, std::string_view right, bool rooted
     return text;
 }
 
-std::vector<Taxa> componentsOf(const spr::AgreementForest& forest) {
-    std::vector<Taxa> components(forest.moves + 1);
+std::vector<TaxonMask> componentsOf(const spr::AgreementForest& forest) {
+    std::vector<TaxonMask> components(forest.moves + 1);
     for (TaxonId taxon = 0; taxon < forest.componentOf.size(); ++taxon)
-        components.at(forest.componentOf[taxon]) |= Taxa{1} << taxon;
+        components.at(forest.componentOf[taxon]) |= TaxonMask{1} << taxon;
     return components;
 }
 
@@ -438,5 +441,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(SprTest)
+REGRAFT_TEST(SprTest);
+
+} // namespace spr_test
+
 #include "spr_test.moc"

@@ -2,12 +2,15 @@
 #include "engine/compare/splits.h"
 #include "engine/io/tree_file.h"
 #include "tests/support/random_steps.h"
+#include "tests/support/test_program.h"
 
 #include <QTest>
 
 #include <algorithm>
 #include <map>
 #include <set>
+
+namespace transfers_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -284,5 +287,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(TransfersTest)
+REGRAFT_TEST(TransfersTest);
+
+} // namespace transfers_test
+
 #include "transfers_test.moc"

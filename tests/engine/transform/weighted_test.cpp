@@ -3,8 +3,11 @@
 #include "tests/support/brute_splits.h"
 #include "tests/support/random_trees.h"
 #include "tests/support/relabel.h"
+#include "tests/support/test_program.h"
 
 #include <QTest>
+
+namespace weighted_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -227,5 +230,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(WeightedTest)
+REGRAFT_TEST(WeightedTest);
+
+} // namespace weighted_test
+
 #include "weighted_test.moc"

@@ -12,8 +12,11 @@
 #include "engine/tree/tree_builder.h"
 #include "tests/support/brute_splits.h"
 #include "tests/support/random_trees.h"
+#include "tests/support/test_program.h"
 
 #include <QTest>
+
+namespace tree_test {
 
 using namespace regraft;
 using namespace regraft::testing;
@@ -222,5 +225,8 @@ private slots:
     }
 };
 
-QTEST_APPLESS_MAIN(TreeTest)
+REGRAFT_TEST(TreeTest);
+
+} // namespace tree_test
+
 #include "tree_test.moc"
