@@ -7,7 +7,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 LAYERS = [
     *(f"engine/{name}"
-      for name in "base tree io traits compare sets transform explain layout".split()),
+      for name in "base tree io traits compare sets transform explain layout study".split()),
     *(f"app/{name}" for name in "options cli figure document jobs workspace window launch".split())]
 FIRST_WITH_QT = LAYERS.index("app/figure")
 
@@ -15,7 +15,7 @@ FIRST_WITH_QT = LAYERS.index("app/figure")
 def layer_of(path: str) -> int:
     """Files beside the folders, such as the entry header, come after all of them."""
     if path.startswith("engine/include/"):
-        return LAYERS.index("engine/layout")
+        return LAYERS.index("engine/study")
     return len(LAYERS) if path.count("/") == 1 else LAYERS.index("/".join(path.split("/")[:2]))
 
 

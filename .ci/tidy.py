@@ -36,7 +36,8 @@ class Source:
         self.lines = self.text.count("\n") + 1
         namespace = NAMED_NAMESPACE.search(self.text)
         self.is_program = namespace is None
-        self.opens_namespace = not self.is_program and "\nusing namespace " in self.text
+        self.opens_namespace = (not self.is_program and "\nusing namespace " in self.text
+                                and not path.stem.endswith("_test"))
         self.local_names = set() if namespace is None else {
             (namespace[1], kind or other)
             for body in ANONYMOUS_NAMESPACE.findall(self.text)
@@ -50,7 +51,7 @@ class Source:
             self.opens_namespace or other.opens_namespace or self.local_names & other.local_names)
 
     def text_among_others(self, number: int) -> str:
-        """A test, benchmark or fuzzer gets a namespace and an entry point of its own."""
+        """A benchmark or fuzzer gets a namespace and an entry point of its own."""
         text = re.sub(r"\bLLVMFuzzerTestOneInput\b", f"fuzz{number}", self.text)
         if not self.is_program:
             return text

@@ -1,4 +1,4 @@
-#include "app/launch/launch.h"
+#include "app/launch/program.h"
 
 int main(int argc, char** argv) {
     return regraft::app::launch(argc, argv);

@@ -13,7 +13,7 @@ if(REGRAFT_BUILD_TESTS)
         file(GLOB helpers CONFIGURE_DEPENDS *.cpp)
         add_executable(${program} ${sources} ${helpers} ${PROJECT_SOURCE_DIR}/tests/test_program.cpp)
         set_target_properties(${program} PROPERTIES
-            AUTOMOC ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 6
+            AUTOMOC ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 9
             RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
         target_link_libraries(${program} PRIVATE regraft_test_support Qt6::Test ${ARGN})
         target_compile_definitions(${program} PRIVATE REGRAFT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

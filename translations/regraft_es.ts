@@ -4,8 +4,8 @@
 <context>
     <name>Canvas</name>
     <message>
-        <source>The two trees</source>
-        <translation>Los dos árboles</translation>
+        <source>The trees</source>
+        <translation>Los árboles</translation>
     </message>
 </context>
 <context>
@@ -21,6 +21,17 @@
     <message>
         <source>Discard it</source>
         <translation>Descartarlo</translation>
+    </message>
+</context>
+<context>
+    <name>DifferenceStrip</name>
+    <message>
+        <source>Where the differences lie</source>
+        <translation>Dónde están las diferencias</translation>
+    </message>
+    <message>
+        <source>Where the differences lie in each tree. Drag to move the view.</source>
+        <translation>Dónde están las diferencias en cada árbol. Arrastre para mover la vista.</translation>
     </message>
 </context>
 <context>
@@ -1812,6 +1823,30 @@
         <source>in the column &quot;%1&quot;, day and month of &quot;%2&quot; cannot be told apart, so it stays text; write dates as 2021-03-14</source>
         <translation>en la columna «%1» no se distingue el día del mes en «%2», así que queda como texto; escriba las fechas como 2021-03-14</translation>
     </message>
+    <message>
+        <source>steps need one tree on the right; choose it with --right-tree</source>
+        <translation>los pasos necesitan un solo árbol a la derecha; elíjalo con --right-tree</translation>
+    </message>
+    <message>
+        <source>Collapse support below</source>
+        <translation>Colapsar si soporte &lt;</translation>
+    </message>
+    <message>
+        <source>this needs two trees</source>
+        <translation>esto necesita dos árboles</translation>
+    </message>
+    <message>
+        <source>All taxa</source>
+        <translation>Todos los taxones</translation>
+    </message>
+    <message>
+        <source>Disagreement %1</source>
+        <translation>Discrepancia %1</translation>
+    </message>
+    <message>
+        <source>In the set, collapse support below</source>
+        <translation>En el conjunto, colapsar soporte menor que</translation>
+    </message>
 </context>
 <context>
     <name>Navigator</name>
@@ -1972,17 +2007,6 @@
     <message>
         <source>Open a table of left and right names</source>
         <translation>Abrir una tabla de nombres izquierdos y derechos</translation>
-    </message>
-</context>
-<context>
-    <name>OverviewStrip</name>
-    <message>
-        <source>Overview</source>
-        <translation>Vista general</translation>
-    </message>
-    <message>
-        <source>Where the differences lie in each tree. Drag to move the view.</source>
-        <translation>Dónde están las diferencias en cada árbol. Arrastre para mover la vista.</translation>
     </message>
 </context>
 <context>
@@ -2149,10 +2173,6 @@
     <message>
         <source>RF %1 (%2%)</source>
         <translation>RF %1 (%2%)</translation>
-    </message>
-    <message>
-        <source>Collapse support below</source>
-        <translation>Colapsar si soporte &lt;</translation>
     </message>
     <message>
         <source>Collapse weak edges</source>
@@ -2981,10 +3001,6 @@ Hojas: %2</translation>
         <translation>Enraizar</translation>
     </message>
     <message>
-        <source>Scroll to zoom, and drag to move</source>
-        <translation>Use la rueda para ampliar y arrastre para mover</translation>
-    </message>
-    <message>
         <source>M&amp;easures…</source>
         <translation>M&amp;edidas…</translation>
     </message>
@@ -3135,10 +3151,6 @@ Hojas: %2</translation>
     <message>
         <source>%1 taxa</source>
         <translation>%1 taxones</translation>
-    </message>
-    <message>
-        <source>All taxa</source>
-        <translation>Todos los taxones</translation>
     </message>
     <message>
         <source>Disagreements</source>
@@ -3387,10 +3399,6 @@ Hojas: %2</translation>
     <message>
         <source>%1 links</source>
         <translation>%1 vínculos</translation>
-    </message>
-    <message>
-        <source>In the set, collapse support below</source>
-        <translation>En el conjunto, colapsar soporte menor que</translation>
     </message>
     <message>
         <source>Double-click to change the title</source>

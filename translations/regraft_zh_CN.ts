@@ -4,8 +4,8 @@
 <context>
     <name>Canvas</name>
     <message>
-        <source>The two trees</source>
-        <translation>两棵树</translation>
+        <source>The trees</source>
+        <translation>树</translation>
     </message>
 </context>
 <context>
@@ -21,6 +21,17 @@
     <message>
         <source>Discard it</source>
         <translation>丢弃</translation>
+    </message>
+</context>
+<context>
+    <name>DifferenceStrip</name>
+    <message>
+        <source>Where the differences lie</source>
+        <translation>差异所在位置</translation>
+    </message>
+    <message>
+        <source>Where the differences lie in each tree. Drag to move the view.</source>
+        <translation>差异在每棵树中的位置。拖动可移动视图。</translation>
     </message>
 </context>
 <context>
@@ -1812,6 +1823,30 @@
         <source>in the column &quot;%1&quot;, day and month of &quot;%2&quot; cannot be told apart, so it stays text; write dates as 2021-03-14</source>
         <translation>在列“%1”中，无法区分“%2”的日和月，因此保留为文本；请将日期写成 2021-03-14</translation>
     </message>
+    <message>
+        <source>steps need one tree on the right; choose it with --right-tree</source>
+        <translation>步骤需要右侧只有一棵树；请用 --right-tree 选择</translation>
+    </message>
+    <message>
+        <source>Collapse support below</source>
+        <translation>收缩支持率低于</translation>
+    </message>
+    <message>
+        <source>this needs two trees</source>
+        <translation>此操作需要两棵树</translation>
+    </message>
+    <message>
+        <source>All taxa</source>
+        <translation>全部分类单元</translation>
+    </message>
+    <message>
+        <source>Disagreement %1</source>
+        <translation>分歧 %1</translation>
+    </message>
+    <message>
+        <source>In the set, collapse support below</source>
+        <translation>树集中收缩支持率低于</translation>
+    </message>
 </context>
 <context>
     <name>Navigator</name>
@@ -1972,17 +2007,6 @@
     <message>
         <source>Open a table of left and right names</source>
         <translation>打开左右名称的对应表</translation>
-    </message>
-</context>
-<context>
-    <name>OverviewStrip</name>
-    <message>
-        <source>Overview</source>
-        <translation>概览</translation>
-    </message>
-    <message>
-        <source>Where the differences lie in each tree. Drag to move the view.</source>
-        <translation>差异在每棵树中的位置。拖动可移动视图。</translation>
     </message>
 </context>
 <context>
@@ -2149,10 +2173,6 @@
     <message>
         <source>RF %1 (%2%)</source>
         <translation>RF %1（%2%）</translation>
-    </message>
-    <message>
-        <source>Collapse support below</source>
-        <translation>收缩支持率低于</translation>
     </message>
     <message>
         <source>Collapse weak edges</source>
@@ -2981,10 +3001,6 @@ Leaves: %2</source>
         <translation>定根</translation>
     </message>
     <message>
-        <source>Scroll to zoom, and drag to move</source>
-        <translation>滚动以缩放，拖动以平移</translation>
-    </message>
-    <message>
         <source>M&amp;easures…</source>
         <translation>度量(&amp;E)…</translation>
     </message>
@@ -3135,10 +3151,6 @@ Leaves: %2</source>
     <message>
         <source>%1 taxa</source>
         <translation>%1 个分类单元</translation>
-    </message>
-    <message>
-        <source>All taxa</source>
-        <translation>全部分类单元</translation>
     </message>
     <message>
         <source>Disagreements</source>
@@ -3387,10 +3399,6 @@ Leaves: %2</source>
     <message>
         <source>%1 links</source>
         <translation>%1 个关联</translation>
-    </message>
-    <message>
-        <source>In the set, collapse support below</source>
-        <translation>树集中收缩支持率低于</translation>
     </message>
     <message>
         <source>Double-click to change the title</source>

@@ -9,7 +9,6 @@
 #include "engine/compare/consensus.h"
 #include "engine/compare/name_suggestions.h"
 #include "engine/explain/disagreement_words.h"
-#include "engine/layout/drawn_roots.h"
 
 #include <algorithm>
 #include <array>
@@ -100,7 +99,6 @@ void writeSummary(JsonWriter& json, const MatchedPair& pair, const Comparison& c
     json.field("rf_normalized", comparison.rfNormalized);
     json.field("weighted_rf", comparison.weightedRf);
     json.field("branch_score", comparison.branchScore);
-    json.field("warnings", pair.warnings);
 }
 
 /// "15 (14 in conflict, 1 resolving a polytomy)"
@@ -163,25 +161,28 @@ void runCompare(const Request& request) {
                  "--groups-tsv needs --group-by");
     if (request.allTrees)
         return runCompareAll(request);
-    const LoadedPair loaded = loadPair(request);
-    MatchedPair& pair = *loaded.pair;
-    const Comparison comparison = compareTrees(pair, request.compare);
-    pair.warnings.insert(pair.warnings.end(), comparison.warnings.begin(),
-                         comparison.warnings.end());
-    const std::vector<MeasureRow> measures = computeMeasures(request, pair);
-    Explanation explanation;
-    if (request.list || request.has("disagreements-tsv"))
-        explanation =
-            explainPair(loaded.pair, drawnRoots(pair, comparison, {}),
-                        request.weak.left.supportColumn, {}, Progress::unwatched(), &loaded.traits);
-    const std::optional<Groups> groups = findGroups(request, loaded);
+    LoadedPair loaded = loadPair(request);
+    std::vector<Message>& warnings = loaded.warnings;
+    const MatchedPair& pair = *loaded.study.matching()->pair;
+    // The window falls back to matching by names, but a script must not get other numbers unasked.
+    if (const std::optional<Message> obstacle = compareObstacle(pair, request.compare))
+        throw Error(*obstacle);
+    const Comparison& comparison = *loaded.study.comparison();
+    warnings.insert(warnings.end(), comparison.warnings.begin(), comparison.warnings.end());
+    const std::vector<MeasureRow> measures = computeMeasures(request, pair, warnings);
+    const std::shared_ptr<const Explanation> explanation =
+        request.list || request.has("disagreements-tsv") ? loaded.study.explanation() : nullptr;
+    const std::shared_ptr<const TraitGroups> groups = loaded.study.traitGroups();
+    if (request.has("groups-tsv"))
+        writeFile(request.groupsFile, monophylyAsTsv(groups->trait, groups->rows));
     if (request.has("disagreements-tsv"))
-        writeFile(request.disagreementsFile, disagreementsAsTsv(explanation));
+        writeFile(request.disagreementsFile, disagreementsAsTsv(*explanation));
     if (!request.consensusFile.empty())
         writeTree(request, request.consensusFile, strictConsensus(pair), "consensus", pair.rooted);
     if (request.json)
         return printJson([&](JsonWriter& json) {
             writeSummary(json, pair, comparison);
+            json.field("warnings", warnings);
             if (!measures.empty())
                 json.key("measures").object([&] {
                     writeMeasures(json, pair, measures, request.list);
@@ -190,10 +191,10 @@ void runCompare(const Request& request) {
                 json.key("groups").array([&] { writeGroups(json, *groups); });
             if (!request.list)
                 return;
-            json.key("disagreements").array([&] { writeDisagreements(json, explanation); });
+            json.key("disagreements").array([&] { writeDisagreements(json, *explanation); });
             writeLists(json, pair, comparison);
         });
-    printWarnings(pair.warnings);
+    printWarnings(warnings);
     if (writesFileToStdout(request))
         return;
     printSummary(pair, comparison);
@@ -202,7 +203,7 @@ void runCompare(const Request& request) {
         printGroups(*groups);
     if (!request.list)
         return;
-    printDisagreements(explanation);
+    printDisagreements(*explanation);
     printLists(pair, comparison);
 }
 

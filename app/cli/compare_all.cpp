@@ -48,7 +48,7 @@ void runCompareAll(const Request& request) {
     requireUsage(!request.treeIndex.left || !request.treeIndex.right,
                  "--all takes --left-tree or --right-tree, but not both");
     std::vector<Message> warnings;
-    const Renaming renaming = loadRenaming(request, warnings);
+
     const Sides<TreeFile> files = openFiles(request);
     const Side listed = listedSide(request, files);
     const Side fixedSide = opposite(listed);
@@ -57,11 +57,12 @@ void runCompareAll(const Request& request) {
     addWarnings(warnings, fileOf(request, fixedSide), fixed.warnings);
     if (request.files.front() != request.files.back())
         addWarnings(warnings, fileOf(request, listed), files[listed].warnings());
-    Sides<Tree> examples;
-    examples[fixedSide] = fixed.tree;
+    Sides<StudyTree> examples;
+    examples[fixedSide].tree = fixed.tree;
     if (request.has("traits") || request.has("links"))
-        examples[listed] = files[listed].read(0).tree;
-    const Preparation preparation = preparationFor(request, examples, renaming, warnings);
+        examples[listed].tree = files[listed].read(0).tree;
+    const PairInputs inputs = inputsFor(request, examples, warnings).bothTrees();
+    const Preparation preparation = inputs.preparation();
     const TreeSet set(files[listed], fileOf(request, listed));
 
     std::size_t compared = 0;

@@ -71,31 +71,27 @@ void runConcordance(const Request& request) {
     requireUsage(request.files.front() != "-" || std::ranges::count(request.files, "-") == 1,
                  "standard input cannot be both the tree and the set");
     std::vector<Message> warnings;
-    const auto renaming = std::make_shared<const Renaming>(loadRenaming(request, warnings));
-    const TreeFile file = openFile(request, Side::Left);
-    ReadTree read = file.read(request.treeIndex.left.value_or(0));
-    if (file.treeCount() > 1 && !request.treeIndex.left)
-        read.warnings.push_back(Message::verbatim("the first of " +
-                                                  std::to_string(file.treeCount()) +
-                                                  " trees is used; choose another with --tree"));
-    addWarnings(warnings, request.files.front(), read.warnings);
-    const Preparation preparation = preparationFor(request, {read.tree, {}}, *renaming, warnings);
-    const std::shared_ptr<MatchedPair> reference =
-        asReference(withLeavesRenamed(read.tree, *renaming), request.match);
-    const TaxonTraits traits = traitsOf(request, reference, preparation);
+    StudyInputs inputs = inputsFor(
+        request, {chosenTree(request, Side::Left, openFile(request, Side::Left), "--tree")},
+        warnings);
+    addWarnings(warnings, request.files.front(), inputs.trees.left.warnings);
     const TreeSet set = openSet(request, 1);
-    const SetOptions options = request.setOptions(Side::Right, renaming);
-    const Concordance concordance = countConcordance(reference, set, options);
-
-    const RootPlace root = reference->trees.left.writtenRoot;
-    const Explanation explanation =
-        explainPair(reference, {root, root}, 0, {}, Progress::unwatched(), &traits);
-    const StrayTaxa strays = request.list ? findStrayTaxa(concordance, set, options) : StrayTaxa();
+    inputs.trees.right.set = std::make_shared<const SetSource>(SetSource::Paths(), set);
+    inputs.concordance = true;
+    inputs.trail.showConcordance();
+    Pipeline study(inputs);
+    requireTraits(study);
+    const std::shared_ptr<const SetAnalysis> counted = study.set();
+    const Concordance& concordance = *counted->concordance;
+    const Explanation& explanation = counted->explanation;
+    const std::shared_ptr<const MatchedPair>& reference = explanation.index->pair;
+    const StrayTaxa strays =
+        request.list ? findStrayTaxa(concordance, set, counted->basis.options) : StrayTaxa();
     if (request.has("edges-tsv"))
         writeFile(request.edgesFile, concordanceAsTsv(concordance, explanation));
     if (request.has("save-tree"))
         writeTree(request, request.treeFile, labelledWithCounts(concordance), "concordance",
-                  reference->rooted ? true : read.rooted);
+                  reference->rooted ? true : inputs.trees.left.rooted);
     if (request.json)
         return printJson([&](JsonWriter& json) {
             json.key("edges").array([&] { writeEdges(json, concordance); });

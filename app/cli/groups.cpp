@@ -1,22 +1,10 @@
 #include "app/cli/groups.h"
 
 #include "app/cli/output.h"
-#include "app/cli/output_files.h"
 
 namespace regraft::cli {
 
-std::optional<Groups> findGroups(const Request& request, const LoadedPair& loaded) {
-    if (!request.has("group-by"))
-        return {};
-    const Trait trait =
-        loaded.traits.resolve(loaded.traits.ofLeaves().require(request.traits.groupBy));
-    Groups groups{trait, monophylyOf(*loaded.pair, trait)};
-    if (request.has("groups-tsv"))
-        writeFile(request.groupsFile, monophylyAsTsv(trait, groups.rows));
-    return groups;
-}
-
-void writeGroups(JsonWriter& json, const Groups& groups) {
+void writeGroups(JsonWriter& json, const TraitGroups& groups) {
     for (const TraitGroup& group : groups.rows)
         json.object([&] {
             json.field("group", (*groups.trait.values)[group.value]);
@@ -28,7 +16,7 @@ void writeGroups(JsonWriter& json, const Groups& groups) {
         });
 }
 
-void printGroups(const Groups& groups) {
+void printGroups(const TraitGroups& groups) {
     print("\nGroups by " + groups.trait.title.text() + ": " + std::to_string(groups.rows.size()) +
           ", of which monophyletic in one tree only: " +
           std::to_string(std::ranges::count_if(groups.rows, &TraitGroup::differs)) + '\n');

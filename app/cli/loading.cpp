@@ -4,8 +4,8 @@
 #include "engine/base/parallel.h"
 #include "engine/base/text.h"
 #include "engine/compare/name_suggestions.h"
-#include "engine/io/table/rename_table.h"
 #include "engine/io/text/bytes.h"
+#include "engine/study/tables.h"
 
 #include <utility>
 
@@ -22,19 +22,14 @@ std::size_t likelyNodes(const Request& request) {
 }
 
 /// Each file is dropped as soon as its tree is parsed, to keep the peak of memory low.
-Sides<ReadTree> readTrees(const Request& request) {
+Sides<StudyTree> readTrees(const Request& request) {
     std::optional<TreeFile> shared;
     if (request.files.front() == request.files.back())
         shared = openFile(request, Side::Left);
-    Sides<ReadTree> trees;
+    Sides<StudyTree> trees;
     forBothSides(likelyNodes(request), [&](Side side) {
-        const TreeFile file = shared ? *shared : openFile(request, side);
-        trees[side] = file.read(request.treeIndex[side].value_or(0));
-        if (file.treeCount() > 1 && !request.treeIndex[side])
-            trees[side].warnings.push_back(
-                Message::verbatim("the first of " + std::to_string(file.treeCount()) +
-                                  " trees is used; choose another with " +
-                                  (side == Side::Left ? "--left-tree" : "--right-tree")));
+        trees[side] = chosenTree(request, side, shared ? *shared : openFile(request, side),
+                                 side == Side::Left ? "--left-tree" : "--right-tree");
     });
     return trees;
 }
@@ -61,19 +56,6 @@ void addWarnings(std::vector<Message>& warnings, const std::string& file,
         warnings.push_back(Message::verbatim(io::displayName(file) + ": " + warning.text()));
 }
 
-Renaming loadRenaming(const Request& request, std::vector<Message>& warnings) {
-    if (request.renameFile.empty())
-        return {};
-    RenameTable table = renamingIn(readTable(request.renameFile, {request.reading.encoding}));
-    if (table.doubt)
-        throw Error(
-            Message::verbatim(table.doubt->text() +
-                              "\nIf it is a renaming, head its two columns \"old\" and \"new\"."),
-            {io::displayName(request.renameFile)});
-    addWarnings(warnings, request.renameFile, table.warnings);
-    return std::move(table.renaming);
-}
-
 TreeFile openFile(const Request& request, Side side) {
     return TreeFile::open(fileOf(request, side), request.reading, Progress::unwatched());
 }
@@ -90,63 +72,51 @@ TreeSet openSet(const Request& request, std::size_t first) {
         request.reading);
 }
 
-Preparation preparationFor(const Request& request, const Sides<Tree>& trees,
-                           const Renaming& renaming, std::vector<Message>& warnings) {
-    Preparation preparation{renaming, request.supports, request.weak, request.match, request.links};
-    if (!request.has("traits") && !request.has("links"))
-        return preparation;
-    const KnownNames names(trees, renaming);
-    if (request.has("traits")) {
-        ReadTraits read =
-            traitsIn(readTableAbout(names, request.traitsFile, request.reading.encoding), names);
-        preparation.traits = std::make_shared<const TraitTable>(std::move(read.table));
-        if (const Coverage coverage = coverageOf(preparation.traits, trees, renaming);
-            !coverage.isComplete)
-            read.warnings.push_back(coverage.inWords);
-        addWarnings(warnings, request.traitsFile, read.warnings);
+StudyInputs inputsFor(const Request& request, Sides<StudyTree> trees,
+                      std::vector<Message>& warnings) {
+    StudyInputs inputs{request, std::move(trees)};
+    for (const auto& [file, use] : request.tables()) {
+        const TableOutcome outcome = useTableFile(file, use, request.reading.encoding, inputs);
+        if (outcome.doubt)
+            throw Error(Message::verbatim(
+                            outcome.doubt->text() +
+                            "\nIf it is a renaming, head its two columns \"old\" and \"new\"."),
+                        {io::displayName(file)});
+        outcome.applyTo(inputs);
+        addWarnings(warnings, file, outcome.warnings);
     }
-    if (request.has("links")) {
-        LinkTable read =
-            linksIn(readTableAbout(names, request.linksFile, request.reading.encoding), names);
-        preparation.links.table = std::make_shared<const Links>(std::move(read.links));
-        addWarnings(warnings, request.linksFile, read.warnings);
-    }
-    return preparation;
+    return inputs;
 }
 
-TaxonTraits traitsOf(const Request& request, const std::shared_ptr<MatchedPair>& pair,
-                     const Preparation& preparation) {
-    TaxonTraits traits(pair, preparation.traits, preparation.renaming);
-    const std::string& choice = request.traits.labelBy;
-    if (!applyLabels(*pair, traits, choice) && choice != automaticLabels &&
-        choice != ownNamesAsLabels)
-        traits.ofLeaves().require(choice);
-    return traits;
+StudyTree chosenTree(const Request& request, Side side, const TreeFile& file,
+                     const std::string& flag) {
+    StudyTree chosen = studyTree(file.read(request.treeIndex[side].value_or(0)),
+                                 io::displayName(fileOf(request, side)));
+    if (file.treeCount() > 1 && !request.treeIndex[side])
+        chosen.warnings.push_back(Message::verbatim("the first of " +
+                                                    std::to_string(file.treeCount()) +
+                                                    " trees is used; choose another with " + flag));
+    return chosen;
+}
+
+void requireTraits(Pipeline& study) {
+    if (const std::vector<Error> missing = study.missingTraits(); !missing.empty())
+        throw Error(missing.front());
 }
 
 LoadedPair loadPair(const Request& request) {
     std::vector<Message> warnings;
-    const Renaming renaming = loadRenaming(request, warnings);
-    Sides<ReadTree> read = readTrees(request);
-    const Preparation preparation =
-        preparationFor(request, {read.left.tree, read.right.tree}, renaming, warnings);
-    const PreparedPair prepared =
-        preparePair({std::exchange(read.left.tree, {}), std::exchange(read.right.tree, {})},
-                    preparation, false);
-    for (const Side side : bothSides) {
-        addWarnings(warnings, fileOf(request, side), read[side].warnings);
-        addWarnings(warnings, fileOf(request, side), prepared.warnings[side]);
-    }
-    if (prepared.failure) {
+    Pipeline study(inputsFor(request, readTrees(request), warnings));
+    study.matchAndFreeTrees();
+    for (const Warning& warning : study.warningsOnMatching())
+        warnings.push_back(warning.withSource());
+    if (const Matching& matching = *study.matching(); matching.failure) {
         printWarnings(warnings);
         throw Error(
-            Message::verbatim(prepared.failure->cause().text() + hintFor(request, prepared)));
+            Message::verbatim(matching.failure->cause().text() + hintFor(request, matching)));
     }
-    std::vector<Message>& ofPair = prepared.pair->warnings;
-    ofPair.insert(ofPair.begin(), warnings.begin(), warnings.end());
-    return {prepared.pair,
-            traitsOf(request, prepared.pair, preparation),
-            {read.left.rooted, read.right.rooted}};
+    requireTraits(study);
+    return {std::move(study), std::move(warnings)};
 }
 
 void printNameSummary(const MatchedPair& pair) {

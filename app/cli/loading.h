@@ -1,10 +1,7 @@
 #pragma once
 
 #include "app/cli/commands.h"
-#include "engine/compare/preparation.h"
-#include "engine/explain/taxon_traits.h"
-#include "engine/io/tree_file.h"
-#include "engine/sets/tree_set.h"
+#include "engine/study/pipeline.h"
 
 namespace regraft::cli {
 
@@ -16,9 +13,6 @@ inline const std::string& fileOf(const Request& request, Side side) {
 void addWarnings(std::vector<Message>& warnings, const std::string& file,
                  const std::vector<Message>& more);
 
-/// Reads the renaming table, if there is one.
-Renaming loadRenaming(const Request& request, std::vector<Message>& warnings);
-
 TreeFile openFile(const Request& request, Side side);
 
 /// Opens a file that serves both sides only once, since it may be standard input.
@@ -27,21 +21,23 @@ Sides<TreeFile> openFiles(const Request& request);
 /// The files and folders from number `first` on, as one set.
 TreeSet openSet(const Request& request, std::size_t first);
 
-/// With the tables of traits and of links, if there are any.
-Preparation preparationFor(const Request& request, const Sides<Tree>& trees,
-                           const Renaming& renaming, std::vector<Message>& warnings);
+/// The request's choices and tables, about these trees. What the tables warn of goes to `warnings`.
+StudyInputs inputsFor(const Request& request, Sides<StudyTree> trees,
+                      std::vector<Message>& warnings);
 
-/// Gives the pair its labels too. Throws Error for a trait that there is not.
-TaxonTraits traitsOf(const Request& request, const std::shared_ptr<MatchedPair>& pair,
-                     const Preparation& preparation);
+/// One tree of a file. `flag` is the one that would choose another.
+StudyTree chosenTree(const Request& request, Side side, const TreeFile& file,
+                     const std::string& flag);
+
+/// Throws Error for a trait that is asked for and that the trees do not have.
+void requireTraits(Pipeline& study);
 
 struct LoadedPair {
-    std::shared_ptr<MatchedPair> pair;
-    TaxonTraits traits;
-    Sides<std::optional<bool>> rootedInFile;
+    Pipeline study;
+    std::vector<Message> warnings; ///< About the files, and about matching their names.
 };
 
-/// The chosen trees, prepared and matched. The pair's warnings include those about the files.
+/// The chosen trees, prepared and matched.
 LoadedPair loadPair(const Request& request);
 
 /// The lines on common and unmatched names that start a report.

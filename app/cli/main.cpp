@@ -8,7 +8,7 @@
 namespace regraft::cli {
 namespace {
 
-constexpr std::string_view overview = R"(Compares phylogenetic trees.
+constexpr std::string_view generalHelp = R"(Compares phylogenetic trees.
 
 Usage:
   regraft-cli info FILE                 what is in a file
@@ -45,7 +45,7 @@ void run(const std::vector<std::string>& words) {
     requireUsage(!words.empty(), "a command is needed: " + names);
     const std::string& name = words.front();
     if (name == "--help" || name == "-h" || name == "help")
-        return print(overview);
+        return print(generalHelp);
     if (name == "--version")
         return print("regraft-cli " REGRAFT_VERSION "\n");
     const auto command = std::ranges::find(commands, name, &Command::name);

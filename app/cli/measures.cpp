@@ -18,13 +18,14 @@ std::vector<std::string_view> disagreeingNames(const MatchedPair& pair, const Me
 
 } // namespace
 
-std::vector<MeasureRow> computeMeasures(const Request& request, MatchedPair& pair) {
+std::vector<MeasureRow> computeMeasures(const Request& request, const MatchedPair& pair,
+                                        std::vector<Message>& warnings) {
     std::vector<MeasureRow> rows;
     for (const Measure measure : request.measures)
         if (rows.emplace_back(measureRow(pair, measure)).obstacle)
-            pair.warnings.push_back(*rows.back().obstacle);
+            warnings.push_back(*rows.back().obstacle);
     if (const std::optional<Message> caveat = rows.empty() ? std::nullopt : measureCaveat(pair))
-        pair.warnings.push_back(*caveat);
+        warnings.push_back(*caveat);
     return rows;
 }
 

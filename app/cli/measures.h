@@ -6,8 +6,9 @@
 
 namespace regraft::cli {
 
-/// Those that the request names. One that is past its limit adds to the pair's warnings.
-std::vector<MeasureRow> computeMeasures(const Request& request, MatchedPair& pair);
+/// Those that the request names. One that is past its limit adds to `warnings`.
+std::vector<MeasureRow> computeMeasures(const Request& request, const MatchedPair& pair,
+                                        std::vector<Message>& warnings);
 
 /// With `list`, these also name the taxa that the agreement subtree leaves out.
 void writeMeasures(JsonWriter& json, const MatchedPair& pair, const std::vector<MeasureRow>& rows,

@@ -4,7 +4,6 @@
 #include "app/cli/output_files.h"
 #include "app/cli/plan_json.h"
 #include "engine/explain/plan_claims.h"
-#include "engine/explain/story_with_traits.h"
 #include "engine/transform/step_tree.h"
 
 namespace regraft::cli {
@@ -87,25 +86,18 @@ void runPlan(const Request& request) {
                      (request.plan.weighted && request.plan.operation == Operation::Nni),
                  "--round needs --operation nni --weighted");
     requireUsage(!request.step || request.has("save-tree"), "--step needs --save-tree");
-    const LoadedPair loaded = loadPair(request);
-    MatchedPair& pair = *loaded.pair;
-    const Plan plan = makePlan(pair, request.plan);
-    pair.warnings.insert(pair.warnings.end(), plan.warnings.begin(), plan.warnings.end());
-    const Progress& unwatched = Progress::unwatched();
-    std::optional<TraitNames> names;
-    if (request.has("traits") || request.linksLeaves())
-        names.emplace(
-            std::make_shared<const IndexedPair>(
-                loaded.pair,
-                Sides<RootPlace>{pair.trees.left.writtenRoot, pair.trees.right.writtenRoot},
-                unwatched),
-            loaded.traits.categories(unwatched), unwatched);
-    const Story story = tellStoryWithTraits(pair, plan, request.weak.left.supportColumn,
-                                            names ? &*names : nullptr, {}, unwatched);
-    writeFiles(request, pair, plan, story, loaded.rootedInFile);
+    LoadedPair loaded = loadPair(request);
+    const ExplainedPlan explained = loaded.study.planTask().run();
+    const MatchedPair& pair = *explained.pair;
+    const Plan& plan = *explained.plan;
+    const Story& story = *explained.story;
+    loaded.warnings.insert(loaded.warnings.end(), plan.warnings.begin(), plan.warnings.end());
+    const Sides<StudyTree>& trees = loaded.study.inputs().trees;
+    writeFiles(request, pair, plan, story, {trees.left.rooted, trees.right.rooted});
     if (request.json)
-        return printJson([&](JsonWriter& json) { writePlan(json, pair, plan, story); });
-    printWarnings(pair.warnings);
+        return printJson(
+            [&](JsonWriter& json) { writePlan(json, pair, plan, story, loaded.warnings); });
+    printWarnings(loaded.warnings);
     if (!writesFileToStdout(request))
         printPlan(pair, plan, story);
 }

@@ -46,7 +46,8 @@ void writeMove(JsonWriter& json, const MatchedPair& pair, const Story& story, st
 
 } // namespace
 
-void writePlan(JsonWriter& json, const MatchedPair& pair, const Plan& plan, const Story& story) {
+void writePlan(JsonWriter& json, const MatchedPair& pair, const Plan& plan, const Story& story,
+               const std::vector<Message>& warnings) {
     writePlanFields(json, plan);
     if (plan.weighted) {
         json.field("left_scale", plan.scale.left);
@@ -60,7 +61,7 @@ void writePlan(JsonWriter& json, const MatchedPair& pair, const Plan& plan, cons
         });
     json.field("only_left", pair.unmatched.left);
     json.field("only_right", pair.unmatched.right);
-    json.field("warnings", pair.warnings);
+    json.field("warnings", warnings);
     json.key("leaves").object([&] { writeLeaves(json, pair); });
     json.key("start").array([&] { writeEdges(json, pair, plan, Side::Left); });
     json.key("target").array([&] { writeEdges(json, pair, plan, Side::Right); });

@@ -6,6 +6,7 @@
 namespace regraft::cli {
 
 /// All that is needed to replay the plan, then its steps in words.
-void writePlan(JsonWriter& json, const MatchedPair& pair, const Plan& plan, const Story& story);
+void writePlan(JsonWriter& json, const MatchedPair& pair, const Plan& plan, const Story& story,
+               const std::vector<Message>& warnings);
 
 } // namespace regraft::cli

@@ -11,8 +11,7 @@ namespace regraft::cli {
 namespace {
 
 SetOptions optionsFor(const Request& request, std::vector<Message>& warnings) {
-    return request.setOptions(Side::Right,
-                              std::make_shared<const Renaming>(loadRenaming(request, warnings)));
+    return request.setOptions(Side::Right, inputsFor(request, {}, warnings).renaming);
 }
 
 } // namespace

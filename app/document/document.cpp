@@ -41,8 +41,9 @@ Document::Document() {
 void Document::change(const QString& name, const std::function<void(State&)>& edit, Kind kind) {
     State after = state_;
     edit(after);
-    if (!after.matchesLike(state_) && after.view == state_.view) // The ranks change.
-        after.view.disagreement.reset();
+    // Other taxa or edges give the disagreements other ranks.
+    if (!after.hasSameTaxaAs(state_) && after.trail == state_.trail)
+        after.trail.closeDisagreement();
     if (after != state_)
         history_.push(new Change(*this, name, std::move(after), kind));
 }

@@ -33,32 +33,7 @@ OpenTree withTreeOf(const TreeSet& set, OpenTree open, const Progress& progress)
     return open;
 }
 
-std::vector<std::filesystem::path> nativePaths(const QStringList& paths) {
-    std::vector<std::filesystem::path> native;
-    for (const QString& path : paths)
-        native.push_back(nativePath(path));
-    return native;
-}
-
 } // namespace
-
-const TreeSet& SetSource::trees(const Progress& progress) const {
-    const std::scoped_lock lock(mutex_);
-    if (trees_)
-        return *trees_;
-    if (paths_.isEmpty())
-        throw Error(
-            Message::tr("the other trees came from no file, and the project does not hold them"));
-    TreeSet set = TreeSet::open(nativePaths(paths_), {}, progress);
-    if (set.size() != size_)
-        throw Error(
-            Message::tr(
-                "this had %1 trees when the project was saved, and has %2 now; open it anew")
-                .arg(size_)
-                .arg(set.size()),
-            {paths_.front().toStdString()});
-    return trees_.emplace(std::move(set));
-}
 
 OpenTree TreeSource::read(const Progress& progress) const {
     const QStringList paths = path.isEmpty() ? QStringList() : QStringList(path) + morePaths;
@@ -85,9 +60,21 @@ OpenTree TreeSource::read(const Progress& progress) const {
     QStringList kept;
     for (const QString& each : staysThere ? paths : QStringList())
         kept << QFileInfo(each).absoluteFilePath();
-    open.set = std::make_shared<const SetSource>(kept, set);
+    open.set = std::make_shared<const SetSource>(nativePaths(kept), set);
     return anyTree && set.size() > 2 ? open.nearestSibling(index, 1, progress)
                                      : withTreeOf(set, open, progress);
+}
+
+StudyTree OpenTree::forStudy() const {
+    return {.tree = tree,
+            .title = title.toStdString(),
+            .warnings = warnings,
+            .rooted = rooted,
+            .rerooted = rerooted,
+            .isMajorTree = guesses.majorTree,
+            .droppedTaxa = dropped->size(),
+            .set = set,
+            .setTitle = fileName.toStdString()};
 }
 
 OpenTree OpenTree::sibling(std::size_t otherIndex, const Progress& progress) const {

@@ -1,37 +1,13 @@
 #pragma once
 
-#include "engine/base/sides.h"
-#include "engine/io/support_sources.h"
-#include "engine/io/tree_file.h"
-#include "engine/sets/set_reading.h"
-#include "engine/sets/tree_set.h"
+#include "engine/study/inputs.h"
 
 #include <QString>
 #include <QStringList>
-#include <mutex>
 
 namespace regraft::app {
 
 struct OpenTree;
-
-/// The trees beside an open one. After a project is opened, their files are read when first needed.
-class SetSource {
-public:
-    SetSource(QStringList paths, TreeSet trees)
-        : paths_(std::move(paths)), size_(trees.size()), trees_(std::move(trees)) {}
-    SetSource(QStringList paths, std::size_t size) : paths_(std::move(paths)), size_(size) {}
-
-    /// Empty if they came from no file on disk.
-    const QStringList& paths() const { return paths_; }
-    /// Throws Error, also if the files now hold another number of trees.
-    const TreeSet& trees(const Progress& progress) const;
-
-private:
-    QStringList paths_;
-    std::size_t size_;
-    mutable std::mutex mutex_;
-    mutable std::optional<TreeSet> trees_;
-};
 
 /// A tree to open: from a file, from a folder, or from text.
 struct TreeSource {
@@ -70,6 +46,7 @@ struct OpenTree {
     TreeSource source; ///< For reading it in another way; empty if that cannot be done.
 
     bool canBeReread() const { return !source.path.isEmpty() || !source.text.isEmpty(); }
+    StudyTree forStudy() const;
     /// Another tree of the same file. Throws Error.
     OpenTree sibling(std::size_t otherIndex, const Progress& progress) const;
     /// The nearest that can be read, from `otherIndex` on in the direction `step`. Throws Error.

@@ -36,6 +36,18 @@ std::filesystem::path nativePath(const QString& path) {
     return bytes;
 }
 
+std::vector<std::filesystem::path> nativePaths(const QStringList& paths) {
+    std::vector<std::filesystem::path> native;
+    for (const QString& path : paths)
+        native.push_back(nativePath(path));
+    return native;
+}
+
+QString pathFromNative(const std::filesystem::path& path) {
+    const std::u8string bytes = path.u8string();
+    return pathFromBytes(std::string(bytes.begin(), bytes.end()));
+}
+
 QString shownFileName(const QString& path) {
     QString name = QFileInfo(path).fileName();
     for (qsizetype at = 0; at < name.size(); ++at)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <filesystem>
 
@@ -10,6 +10,8 @@ namespace regraft::app {
 /// turns back.
 QString pathFromBytes(std::string_view bytes);
 std::filesystem::path nativePath(const QString& path);
+std::vector<std::filesystem::path> nativePaths(const QStringList& paths);
+QString pathFromNative(const std::filesystem::path& path);
 
 QString shownFileName(const QString& path);
 /// Empty unless it is a file on disk whose path can be kept as text.

@@ -53,8 +53,8 @@ void writeSide(JsonWriter& json, const State& state, Side side) {
         writeKeys(json, "order", *state.order.kept[side]);
     if (open.set)
         json.key("set").array([&] {
-            for (const QString& path : open.set->paths())
-                json.value(path.toStdString());
+            for (const std::filesystem::path& path : open.set->paths())
+                json.value(pathFromNative(path).toStdString());
         });
 }
 
@@ -76,7 +76,8 @@ void readSide(const Json& json, Side side, std::uint32_t version, State& state) 
         setPaths << fromUtf8(path);
     if (open.treesInFile > 1 && (json.contains("set") || !open.path.isEmpty()))
         open.set = std::make_shared<const SetSource>(
-            json.contains("set") ? setPaths : QStringList(open.path), open.treesInFile);
+            nativePaths(json.contains("set") ? setPaths : QStringList(open.path)),
+            open.treesInFile);
     if (json.contains("order"))
         state.order.kept[side] = std::make_shared<const std::vector<CladeKey>>(
             readKeys<std::vector<CladeKey>>(json, "order"));
@@ -133,10 +134,10 @@ void writeView(JsonWriter& json, const Project& project) {
     json.field("near", project.depths.top);
     json.field("far", project.depths.bottom);
     json.field("step", project.step);
-    const ViewChoice& choice = project.state.view;
-    json.field("every_taxon", choice.everyTaxon);
-    writeKeys(json, "trail", choice.trail);
-    json.field("disagreement", choice.disagreement ? *choice.disagreement + 1 : 0);
+    const Trail& trail = project.state.trail;
+    json.field("every_taxon", trail.everyTaxon);
+    writeKeys(json, "trail", trail.clades());
+    json.field("disagreement", trail.disagreement() ? *trail.disagreement() + 1 : 0);
     json.key("group_names").object([&] {
         for (const auto& [key, name] : project.state.groupNames)
             json.field(keyAsText(key), name);
@@ -155,16 +156,17 @@ void readView(const Json& json, std::uint32_t version, Project& project) {
     project.view = band("top", "bottom");
     project.depths = band("near", "far");
     project.step = fieldOf<std::uint32_t>(json, "step");
-    ViewChoice& choice = project.state.view;
+    Trail& trail = project.state.trail;
     if (version < 2) {
-        choice.everyTaxon = true;
+        trail.everyTaxon = true;
         return;
     }
     if (!requireField(json, "every_taxon", &Json::is_primitive).is_null())
-        choice.everyTaxon = fieldOf<bool>(json, "every_taxon");
-    choice.trail = readKeys<std::vector<CladeKey>>(json, "trail");
+        trail.everyTaxon = fieldOf<bool>(json, "every_taxon");
+    for (const CladeKey clade : readKeys<std::vector<CladeKey>>(json, "trail"))
+        trail.openClade(clade);
     if (const auto rank = fieldOf<std::uint32_t>(json, "disagreement"); rank > 0)
-        choice.disagreement = rank - 1;
+        trail.openDisagreement(rank - 1);
     for (const auto& [key, name] : requireField(json, "group_names", &Json::is_object).items())
         project.state.groupNames[keyIn(key, "group_names")] = valueOf<std::string>(name, key);
 }

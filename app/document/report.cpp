@@ -75,27 +75,29 @@ std::vector<Sketch> reportPages(const Analysis& analysis, const Progress& progre
     state.style = {.fontFamily = state.style.fontFamily,
                    .italicNames = state.style.italicNames,
                    .spacesInNames = state.style.spacesInNames};
-    const auto figureOf = [&](ViewChoice view) {
-        state.view = std::move(view);
-        return sketchPage(
-            {.figureData = analyse(state, analysis, progress).figureData, .style = state.style},
-            progress);
+    const auto figureOf = [&](std::optional<std::size_t> disagreement) {
+        state.trail.restart(false);
+        if (disagreement)
+            state.trail.openDisagreement(*disagreement);
+        return sketchPage({.figureData = analyse(state, analysis.stages, progress).figureData,
+                           .style = state.style},
+                          progress);
     };
     Report report(state.style);
     report.addText(QObject::tr("%1 and %2").arg(state.title(Side::Left), state.title(Side::Right)),
                    15, true);
-    report.addText(translated(headline(analysis.explanation)), 11, false);
+    report.addText(translated(analysis.headline), 11, false);
     for (const QString& warning : warningsOf(analysis, {}).mid(0, 5))
         report.addText(warning, 8, false);
     report.addText(QObject::tr("For a methods section: %1").arg(methodsSentence(analysis)), 8,
                    false);
-    const Sketch backbone = figureOf({false});
+    const Sketch backbone = figureOf(std::nullopt);
     report.addFigure(QObject::tr("The groups that both trees have"), backbone);
     for (std::size_t rank = 0;
-         rank < std::min(mostDisagreements, analysis.explanation.ranked().size()); ++rank)
+         rank < std::min(mostDisagreements, analysis.explanation->ranked().size()); ++rank)
         report.addFigure(QObject::tr("Disagreement %1").arg(rank + 1) + QStringLiteral(" · ") +
-                             disagreementDetails(analysis.explanation.ranked()[rank]),
-                         figureOf({.disagreement = rank}));
+                             disagreementDetails(analysis.explanation->ranked()[rank]),
+                         figureOf(rank));
     return report.pages();
 }
 

@@ -203,7 +203,7 @@ void writeUserData(JsonWriter& json, const Project& project) {
                 json.value(std::vector{link.left, link.right});
         });
     writeColouring(json, state);
-    json.field("overview", state.overview);
+    json.field("overview", state.trail.startsWithConcordance());
     if (project.counts)
         json.key("concordance").object([&] { writeCounts(json, *project.counts); });
 }
@@ -221,11 +221,12 @@ void readUserData(const Json& json, State& state) {
     if (!links.empty())
         state.links.table = std::make_shared<const Links>(std::move(links));
     readColouring(json, state);
-    state.overview = !json.contains("overview") || fieldOf<bool>(json, "overview");
+    if ((!json.contains("overview") || fieldOf<bool>(json, "overview")) && state.concordance)
+        state.trail.showConcordance();
     if (hasObject(json, "concordance") && state.countsConcordance()) {
-        const CountBasis basis = state.countBasis();
-        state.savedCounts = std::make_shared<const SetCounts>(
-            SetCounts{basis, readCounts(json["concordance"], basis.reference())});
+        const CountStage stage = state.inputs().countStage();
+        state.savedCounts = std::make_shared<const SavedCounts>(
+            SavedCounts{stage, readCounts(json["concordance"], stage.reference())});
     }
 }
 

@@ -1,45 +1,30 @@
 #include "app/document/state.h"
 
+#include "app/figure/words.h"
+
 namespace regraft::app {
+
+StudyInputs State::inputs() const {
+    return {*this,       {trees.left.forStudy(), trees.right.forStudy()},
+            renaming,    traitTable,
+            groupNames,  trail,
+            savedCounts, shownLanguage()};
+}
 
 QString State::title(Side side) const {
     if (!titles[side].empty())
         return QString::fromStdString(titles[side]);
-    return side == Side::Right && showsOverview() ? trees.right.fileName : trees[side].title;
-}
-
-Preparation State::preparation() const {
-    if (showsOverview())
-        return {*renaming, {supports.left, supports.left}, {weak.left, weak.left}, match};
-    return {*renaming, supports, weak, match, links, traitTable};
-}
-
-CountBasis State::countBasis() const {
-    return {trees.left.tree, supports.left, weak.left, trees.right.set,
-            setOptions(Side::Right, renaming)};
-}
-
-bool State::namesLike(const State& other) const {
-    return groupNames == other.groupNames && traitTable == other.traitTable &&
-           traits.labelBy == other.traits.labelBy;
-}
-
-bool State::matchesLike(const State& other) const {
-    return trees.left.tree.isSameAs(other.trees.left.tree) &&
-           trees.right.tree.isSameAs(other.trees.right.tree) && renaming == other.renaming &&
-           match == other.match && supports == other.supports && weak == other.weak &&
-           links == other.links && (links.speciesBy.empty() || traitTable == other.traitTable) &&
-           showsOverview() == other.showsOverview();
+    return side == Side::Right && inputs().studiesSet() ? trees.right.fileName : trees[side].title;
 }
 
 void State::open(Side side, OpenTree tree) {
     if (!trees[side].tree.empty() && trees[side].fileName != tree.fileName)
         supports[side] = {};
     if (side == Side::Right && !tree.set)
-        concordance = false;
+        stopCounting();
     step(side, std::move(tree));
     order.ownRoot[side] = false;
-    view.trail.clear();
+    trail.returnTo(0);
     order.kept = {};
     order.rotated = {};
     drawing.folds = {};
@@ -60,15 +45,20 @@ void State::forgetTraits() {
 void State::showConcordance() {
     if (!trees.right.set)
         swapSides();
-    concordance = overview = true;
-    view.disagreement.reset();
+    concordance = true;
+    trail.showConcordance();
+}
+
+void State::stopCounting() {
+    concordance = false;
+    trail.showPair();
 }
 
 void State::link(LinkChoice choice) {
     links = std::move(choice);
     match.oneCopy = false;
     drawing.showUnmatched = links.linking() != Linking::None;
-    view.trail.clear();
+    trail.returnTo(0);
     // Other plans spend most of their steps within the polytomies of links, where nothing shows.
     if (links.linking() != Linking::None && plan == PlanOptions())
         plan.operation = Operation::Spr;
@@ -79,11 +69,11 @@ void State::forgetPreparation() {
     if (links.linking() != Linking::None)
         link({});
     shades.clear();
-    concordance = false;
+    stopCounting();
     burnInPercent = 0;
     savedCounts.reset();
     renaming = State().renaming;
-    view = {};
+    trail = {};
     groupNames.clear();
     supports = {};
     weak = {};
@@ -101,7 +91,7 @@ void State::swapSides() {
     exchange(order.rotated);
     exchange(order.kept);
     exchange(titles);
-    concordance = false;
+    stopCounting();
     if (links.table) {
         Links turned = *links.table;
         std::ranges::for_each(turned, exchange);
@@ -110,12 +100,31 @@ void State::swapSides() {
 }
 
 void State::rename(const Renaming& more) {
-    Renaming combined = *renaming;
-    for (auto& [key, name] : combined)
-        if (const auto again = more.find(matchingKey(name)); again != more.end())
-            name = again->second;
-    combined.insert(more.begin(), more.end());
-    renaming = std::make_shared<const Renaming>(std::move(combined));
+    renaming = std::make_shared<const Renaming>(combinedRenaming(*renaming, more));
+}
+
+void State::apply(const TableOutcome& table) {
+    if (table.traits)
+        traitTable = table.traits;
+    if (table.links)
+        link({table.links});
+    if (table.renaming)
+        renaming = table.renaming;
+}
+
+void State::apply(const TreeEdit& edit) {
+    StudyInputs edited = inputs();
+    edit.applyTo(edited);
+    static_cast<Choices&>(*this) = edited;
+    for (const Side side : bothSides) {
+        OpenTree& open = trees[side];
+        open.tree = edited.trees[side].tree;
+        open.rooted = edited.trees[side].rooted;
+        open.rerooted = edited.trees[side].rerooted;
+        std::vector<std::string> dropped = *open.dropped;
+        dropped.insert(dropped.end(), edit.dropped[side].begin(), edit.dropped[side].end());
+        open.dropped = std::make_shared<const std::vector<std::string>>(std::move(dropped));
+    }
 }
 
 } // namespace regraft::app

@@ -1,22 +1,12 @@
 #pragma once
 
 #include "app/document/open_tree.h"
-#include "app/document/set_counts.h"
 #include "app/figure/trait_colours.h"
 #include "app/options/request.h"
-#include "engine/compare/preparation.h"
+#include "engine/study/tables.h"
+#include "engine/study/tree_edit.h"
 
 namespace regraft::app {
-
-/// Which part of the comparison is in the picture.
-struct ViewChoice {
-    /// Every taxon, in place of a backbone. By default, if their names can be read.
-    std::optional<bool> everyTaxon;
-    std::vector<CladeKey> trail;             ///< The clades that were opened, the innermost last.
-    std::optional<std::size_t> disagreement; ///< By its rank, from 0.
-
-    bool operator==(const ViewChoice&) const = default;
-};
 
 /// Taxa with a band behind them. They go by name, so that they stay marked in any tree.
 struct Shade {
@@ -31,30 +21,26 @@ struct Shade {
 struct State : Settings {
     Sides<OpenTree> trees;
     std::shared_ptr<const Renaming> renaming = std::make_shared<const Renaming>();
-    ViewChoice view;
+    Trail trail;
     OwnNames groupNames;
     std::shared_ptr<const TraitTable> traitTable; ///< May be null.
     OwnColours colours;
     std::vector<Shade> shades;
-    bool overview = true; ///< With concordance: the left tree alone, in place of the pair.
-    std::shared_ptr<const SetCounts> savedCounts; ///< From a project; may be null.
+    std::shared_ptr<const SavedCounts> savedCounts; ///< From a project; may be null.
 
+    /// What the engine works from, in the window's language.
+    StudyInputs inputs() const;
     bool hasBothTrees() const { return !trees.left.tree.empty() && !trees.right.tree.empty(); }
-    bool countsConcordance() const {
-        return concordance && hasBothTrees() && trees.right.set && links.linking() == Linking::None;
-    }
-    bool showsOverview() const { return overview && countsConcordance(); }
-    /// The tree that is compared on a side. The overview compares the left tree with itself.
-    const OpenTree& compared(Side side) const { return trees[showsOverview() ? Side::Left : side]; }
+    bool countsConcordance() const { return inputs().countsConcordance(); }
     QString title(Side side) const;
-    /// For the compared trees. Refers to this state.
-    Preparation preparation() const;
-    CountBasis countBasis() const;
-    /// Whether both give the same matched pair.
-    bool matchesLike(const State& other) const;
-    /// Whether both also give its taxa and groups the same names.
-    bool namesLike(const State& other) const;
-    bool plansLike(const State& other) const { return matchesLike(other) && plan == other.plan; }
+    /// Whether both number the taxa and edges in view alike, so that a rank holds for both.
+    bool hasSameTaxaAs(const State& other) const {
+        return inputs().treesInView() == other.inputs().treesInView();
+    }
+    bool hasSamePlanAs(const State& other) const {
+        return hasSameTaxaAs(other) && plan == other.plan;
+    }
+
     /// Replaces a tree, and forgets the choices that were about the old one.
     void open(Side side, OpenTree tree);
     /// The same, but for another tree of its set: the view stays.
@@ -63,11 +49,14 @@ struct State : Settings {
     void forgetPreparation();
     void forgetTraits();
     void swapSides();
-    /// Puts the set on the right, and shows the overview.
+    /// Puts the set on the right, and shows the left tree with its counts.
     void showConcordance();
+    void stopCounting();
     void link(LinkChoice choice);
     /// Adds to the renaming. `more` applies to the names as they are shown now.
     void rename(const Renaming& more);
+    void apply(const TableOutcome& table);
+    void apply(const TreeEdit& edit);
 
     bool operator==(const State&) const = default;
 };

@@ -8,6 +8,7 @@ namespace regraft::app {
 /// Where the trees, names and connectors lie in a picture.
 struct Columns {
     struct Column {
+        double outerX = 0; ///< The border of the column, beyond the root.
         double rootX = 0;
         double tipX = 0;
         double nameX = 0;      ///< The end of the names that is next to the tree.
@@ -39,7 +40,7 @@ struct Columns {
 
     QRectF area;
     Band view; ///< The part of the trees that fills the area.
-    Sides<Column> sides;
+    ByColumn<Column> trees;
 
     double y(double treeY) const {
         return area.top() + (treeY - view.top) / view.height() * area.height();
@@ -52,22 +53,28 @@ struct Columns {
     double treeY(double y) const {
         return view.top + (y - area.top()) / area.height() * view.height();
     }
+    /// The column that `x` is in, or the nearest.
+    ColumnId columnAt(double x) const {
+        const auto count = static_cast<double>(trees.size());
+        return static_cast<ColumnId>(
+            std::clamp((x - area.left()) / area.width() * count, 0.0, count - 1));
+    }
 };
 
-/// The width of each side's widest label, in units of its size.
-Sides<double> widestLabels(const FigureData& figureData, const Theme& theme);
+/// The width of each column's widest label, in units of its size.
+ByColumn<double> widestLabels(const FigureData& figureData, const Theme& theme);
 
-/// What each side needs room for, beside its tree.
+/// What each column needs room for, beside its tree.
 struct ColumnNeeds {
-    Sides<double> widestLabels;
+    ByColumn<double> widestLabels;
     double marks = 0;       ///< Between the tips and the names.
     double shadeLabels = 0; ///< Beyond the root.
-    bool namesOnce = false;
 };
 
-/// `rows` may be fractional while a move opens a fold. Without `bothTrees`, the left fills the
-/// area.
-Columns columnsFor(const Theme& theme, const QRectF& area, Band view, Sides<double> rows,
-                   const ColumnNeeds& needs, bool bothTrees);
+/// Shares the area among the `shown` columns. `rows` has those of all the picture's columns, which
+/// are fractional while a move opens a fold.
+Columns columnsFor(const Theme& theme, const QRectF& area, Band view,
+                   std::span<const TreeColumn> shown, const ByColumn<double>& rows,
+                   const ColumnNeeds& needs);
 
 } // namespace regraft::app

@@ -8,12 +8,12 @@ namespace {
 
 class ConnectorSketcher {
 public:
-    ConnectorSketcher(const Sides<const TreeView*>& trees, const Sides<std::vector<Row>>& rows,
-                      const TraitColours* colours)
+    ConnectorSketcher(const Sides<const TreeView*>& trees,
+                      const Sides<const std::vector<Row>*>& rows, const TraitColours* colours)
         : trees_(trees), colours_(colours), theme_(trees.left->theme) {
         for (const Side side : bothSides)
             if (trees[side]->column().nameSize > 0)
-                for (const Row& row : rows[side])
+                for (const Row& row : *rows[side])
                     labelEnds_[side].insert(row.item, row.labelEnd);
     }
 
@@ -62,8 +62,9 @@ private:
         for (const Side side : bothSides) {
             if (colours_ == nullptr)
                 break;
-            const std::size_t usual = colours_->classes->mainClassOf(
-                side, *trees_[side]->scene().drawing, rowOf(side, taxon), 0.8, theme_.onScreen);
+            const std::size_t usual =
+                colours_->classes->mainClassOf(trees_[side]->side(), *trees_[side]->scene().drawing,
+                                               rowOf(side, taxon), 0.8, theme_.onScreen);
             if (usual < colours_->categories.size() - (colours_->pooled > 0 ? 1 : 0))
                 return theme_.legible(colours_->categories[usual].colour);
         }
@@ -71,7 +72,8 @@ private:
     }
 
     void add(TaxonId taxon, Layer& layer) {
-        const quint64 key = quint64{rowOf(Side::Left, taxon)} << 32U | rowOf(Side::Right, taxon);
+        const quint64 key = quint64{trees_.left->id} << 56U |
+                            quint64{rowOf(Side::Left, taxon)} << 28U | rowOf(Side::Right, taxon);
         if (drawn_.contains(key))
             return;
         drawn_.insert(key);
@@ -87,6 +89,8 @@ private:
                                               : std::max(end, column.connectorX),
                            y};
             bend[side] = {column.connectorX, y};
+            if (const bool facesAway = (column.direction > 0) != (side == Side::Left); facesAway)
+                label[side] = bend[side] = {column.rootX, y};
         }
         const QPolygonF points({label.left, bend.left, bend.right, label.right});
         const TreeView& left = *trees_.left;
@@ -97,7 +101,7 @@ private:
         const Focus* focus = left.focus();
         if (focus != nullptr && (focus->members[taxon] || focus->responsible[taxon]))
             emphasised_.connector(key, points,
-                                  {focus->responsible[taxon] ? theme_.only[focus->side]
+                                  {focus->responsible[taxon] ? theme_.only[sideOf(focus->column)]
                                                              : theme_.selection.darker(118),
                                    strong});
         else if (const QColor mover = left.moverColour(rowOf(Side::Left, taxon)); mover.isValid())
@@ -122,11 +126,12 @@ private:
 
 } // namespace
 
-void sketchConnectors(const Sides<const TreeView*>& trees, const Sides<std::vector<Row>>& rows,
-                      const TraitColours* colours, Layer& layer) {
+void sketchConnectors(const Sides<const TreeView*>& trees,
+                      const Sides<const std::vector<Row>*>& rows, const TraitColours* colours,
+                      Layer& layer) {
     ConnectorSketcher sketcher(trees, rows, colours);
     for (const Side side : bothSides)
-        sketcher.addFrom(side, rows[side], layer);
+        sketcher.addFrom(side, *rows[side], layer);
     sketcher.finish(layer);
 }
 

@@ -96,7 +96,7 @@ private:
         const double hiding =
             std::lerp(scene_.startKind(item).hidesDifferences ? 1.0 : 0.0,
                       scene_.kinds[item].hidesDifferences ? 1.0 : 0.0, tree_.time());
-        outline.colour = mixed(outline.colour, theme_.only[tree_.side], hiding);
+        outline.colour = mixed(outline.colour, theme_.only[tree_.side()], hiding);
         const QPointF apex = tree_.point(at.x, at.y);
         const double half = std::min(0.38 * tree_.column().pitch, 0.5 * theme_.em);
         const double base = tree_.column().x(at.tipX);
@@ -112,7 +112,9 @@ private:
 
     void addHalo(const Focus& focus, NodeId item, const Placement& at) const {
         const NodeId edge = (*scene_.drawing)[item].edge;
-        const bool own = tree_.side == focus.side;
+        const bool own = tree_.id == focus.column;
+        if (!own && tree_.id != focus.otherColumn)
+            return;
         const bool chosen = own ? item == focus.node : edge == focus.inOther.closest;
         const bool conflicts =
             !own && focus.inOther.conflictCount > 0 && focus.inOther.conflicts[edge];
@@ -122,7 +124,7 @@ private:
         const QRectF box =
             QRectF(tree_.point(at.stemX, at.y), tree_.point(at.x, at.y)).normalized();
         below_.box(markKey(item, Part::Halo), box.adjusted(-reach, -reach, reach, reach), reach,
-                   chosen ? faded(theme_.selection, 0.75) : faded(theme_.only[tree_.side], 0.3));
+                   chosen ? faded(theme_.selection, 0.75) : faded(theme_.only[tree_.side()], 0.3));
     }
 
     const TreeView& tree_;

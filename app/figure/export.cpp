@@ -6,7 +6,6 @@
 #include "engine/base/error.h"
 
 #include <QBuffer>
-#include <QFileInfo>
 #include <QPainter>
 #include <QPdfWriter>
 
@@ -38,16 +37,29 @@ QByteArray toPdf(const std::vector<Sketch>& pages) {
     return buffer.data();
 }
 
+std::vector<FormatTraits> figureFormats(bool FormatTraits::*ability) {
+    std::vector<FormatTraits> formats{
+        {.format = FigureFormat::Svg, .name = "SVG", .holdsAnimation = true},
+        {.format = FigureFormat::Pdf, .name = "PDF", .holdsPages = true},
+        {.format = FigureFormat::Png, .name = "PNG"},
+        {.format = FigureFormat::Gif,
+         .name = "GIF",
+         .holdsPicture = false,
+         .holdsAnimation = true}};
+    std::erase_if(formats,
+                  [&](const FormatTraits& each) { return ability != nullptr && !(each.*ability); });
+    return formats;
+}
+
+FormatTraits traitsOf(FigureFormat format) {
+    const std::vector<FormatTraits> formats = figureFormats();
+    return *std::ranges::find(formats, format, &FormatTraits::format);
+}
+
 std::optional<FigureFormat> figureFormatOf(const QString& path) {
-    const QString suffix = QFileInfo(path).suffix().toLower();
-    if (suffix == u"svg")
-        return FigureFormat::Svg;
-    if (suffix == u"pdf")
-        return FigureFormat::Pdf;
-    if (suffix == u"png")
-        return FigureFormat::Png;
-    if (suffix == u"gif")
-        return FigureFormat::Gif;
+    for (const FormatTraits& each : figureFormats())
+        if (path.endsWith(each.extension(), Qt::CaseInsensitive))
+            return each.format;
     return std::nullopt;
 }
 
@@ -79,7 +91,7 @@ QImage toImage(const Sketch& page, double dpi) {
 }
 
 QByteArray exportSketch(const Sketch& page, FigureFormat format, double dpi) {
-    if (format == FigureFormat::Gif)
+    if (!traitsOf(format).holdsPicture)
         throw Error(Message::tr("only an animation can be exported as GIF"));
     if (format == FigureFormat::Svg)
         return toSvg(page);
@@ -93,14 +105,14 @@ QByteArray exportSketch(const Sketch& page, FigureFormat format, double dpi) {
 }
 
 QByteArray exportFigure(PageRequest request, FigureFormat format, const Progress& progress) {
-    request.onPages = format == FigureFormat::Pdf;
+    request.onPages = traitsOf(format).holdsPages;
     if (request.content != PageRequest::Animation)
         return request.onPages
                    ? toPdf(sketchPages(request, progress))
                    : exportSketch(sketchPage(request, progress), format, request.style.dpi);
     if (format == FigureFormat::Svg)
         return animatedSvg(request, progress);
-    if (format != FigureFormat::Gif)
+    if (!traitsOf(format).holdsAnimation)
         throw Error(Message::tr("an animation can only be exported as SVG or GIF"));
     GifWriter gif;
     const auto add = [&](const Sketch& picture, double seconds) {

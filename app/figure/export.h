@@ -8,6 +8,21 @@ namespace regraft::app {
 
 enum class FigureFormat { Svg, Pdf, Png, Gif };
 
+/// What one format is called, and what it can hold. Dialogs and messages are built from these.
+struct FormatTraits {
+    FigureFormat format;
+    QString name; ///< In lower case, it is the extension.
+    bool holdsPicture = true;
+    bool holdsAnimation = false;
+    bool holdsPages = false;
+
+    QString extension() const { return u'.' + name.toLower(); }
+    QString dialogFilter() const { return QStringLiteral("%1 (*%2)").arg(name, extension()); }
+};
+
+/// Every format; with `ability`, those that have it.
+std::vector<FormatTraits> figureFormats(bool FormatTraits::*ability = nullptr);
+FormatTraits traitsOf(FigureFormat format);
 /// By the file name's extension.
 std::optional<FigureFormat> figureFormatOf(const QString& path);
 

@@ -22,6 +22,11 @@ double marginAbove(const Theme& theme) {
     return theme.onScreen ? 0 : margin;
 }
 
+QString layerOfTree(ColumnId column, std::size_t columns) {
+    return columns > bothSides.size() ? QStringLiteral("tree-%1").arg(column + 1)
+                                      : sideName(sideOf(column)) + QStringLiteral("-tree");
+}
+
 QString noteOnArrows(std::size_t hidden) {
     return QObject::tr("Moves without room for their arrow or number: %1.")
         .arg(shownNumber(static_cast<double>(hidden)));
@@ -43,17 +48,16 @@ Figure::Figure(std::shared_ptr<const FigureData> figureData, Theme theme)
     : figureData_(std::move(figureData)),
       theme_(std::move(theme)), needs_{widestLabels(*figureData_, theme_),
                                        widthOfMarks(*figureData_, theme_),
-                                       widthOfShadeLabels(*figureData_, theme_),
-                                       figureData_->namesOnce} {
-    if (figureData_->needsSupports && !theme_.style.supports)
+                                       widthOfShadeLabels(*figureData_, theme_)} {
+    if (figureData_->words.needsSupports && !theme_.style.supports)
         theme_.style.printedSupports = PrintedSupports::All;
-    theme_.style.supports = theme_.style.supports || figureData_->needsSupports;
+    theme_.style.supports = theme_.style.supports || figureData_->words.needsSupports;
 }
 
 bool Figure::hasScaleBar() const {
-    const Tanglegram& tanglegram = *figureData_->tanglegram;
-    return theme_.style.scaleBar && (tanglegram.drawing(Side::Left).extent > 0 ||
-                                     tanglegram.drawing(Side::Right).extent > 0);
+    return theme_.style.scaleBar &&
+           std::ranges::any_of(figureData_->tanglegram->frame->scenes,
+                               [](const Scene& scene) { return scene.drawing->extent > 0; });
 }
 
 QMarginsF Figure::margins(double width, const Framing& framing) const {
@@ -77,49 +81,52 @@ double Figure::surroundHeight(double width, const Framing& framing) const {
 
 Columns Figure::columns(const QRectF& rect, const Framing& framing,
                         const ViewState& viewState) const {
-    Sides<double> rows;
-    for (const Side side : bothSides) {
-        const Scene& scene = viewState.frame->scenes[side];
-        rows[side] = std::lerp(scene.startDrawing ? scene.startDrawing->rows : scene.drawing->rows,
-                               scene.drawing->rows, viewState.phase.travel);
-    }
+    const ByColumn<Scene>& scenes = viewState.frame->scenes;
+    ByColumn<double> rows;
+    for (const Scene& scene : scenes)
+        rows.push_back(
+            std::lerp(scene.startDrawing ? scene.startDrawing->rows : scene.drawing->rows,
+                      scene.drawing->rows, viewState.phase.travel));
     QRectF area = rect.marginsRemoved(margins(rect.width(), framing));
     area.setSize(area.size().expandedTo({theme_.em, theme_.em}));
-    Columns layout = columnsFor(theme_, area, viewState.view, rows, needs_, showsRight(framing));
+    const std::span<const TreeColumn> shown =
+        std::span(figureData_->columns).first(framing.firstColumnOnly ? 1 : scenes.size());
+    Columns layout = columnsFor(theme_, area, viewState.view, shown, rows, needs_);
     // Of a tree many times as tall as wide, one sees mostly the levels near the leaves.
     const double tallness = std::min(area.height() / viewState.view.height() / area.width(),
                                      figureData_->rows() / 60.0);
-    layout.sides.left.depths = layout.sides.right.depths = viewState.depths;
-    for (const Side side : bothSides)
-        if (viewState.frame->scenes[side].drawing->extent == 0)
-            layout.sides[side].warp =
+    for (ColumnId column = 0; column < shown.size(); ++column) {
+        layout.trees[column].depths = viewState.depths;
+        if (scenes[column].drawing->extent == 0)
+            layout.trees[column].warp =
                 std::max(1 / (1 + 0.3 * std::log(std::max(tallness, 1.0))), 0.5);
+    }
     return layout;
 }
 
-Columns Figure::followingLeft(Columns left, const ViewState& viewState) {
-    const Band view = left.view;
-    if (view == Band{})
-        return left;
-    const Sides<Scene>& scenes = viewState.frame->scenes;
+Columns Figure::columnsOf(ColumnId column, Columns first, const ViewState& viewState) const {
+    const Band view = first.view;
+    if (view == Band{} || column == 0 || !figureData_->comparesTrees())
+        return first;
+    const Scene& leading = viewState.frame->scenes.front();
+    const Scene& following = viewState.frame->scenes[column];
     const double time = viewState.phase.travel;
     std::vector<double> shifts;
     const auto sample = [&](NodeId item) {
-        const Outline& outline = scenes.left.drawing->outline;
+        const Outline& outline = leading.drawing->outline;
         const NodeId row = item < outline.size() ? outline.end(item) - 1 : noNode;
         if (row == noNode || outline.nodes[row].taxon == noTaxon)
             return;
-        const double y = scenes.left.place(row, time).y;
+        const double y = leading.place(row, time).y;
         if (view.top <= y && y <= view.bottom)
             shifts.push_back(
-                scenes.right.place(scenes.right.drawing->rowNodeOf[outline.nodes[row].taxon], time)
-                    .y -
+                following.place(following.drawing->rowNodeOf[outline.nodes[row].taxon], time).y -
                 y);
     };
-    scenes.left.visit(time, view, view.height() / 40, sample,
-                      [&](const MergedNodes& merged) { sample(merged.firstItem); });
+    leading.visit(time, view, view.height() / 40, sample,
+                  [&](const MergedNodes& merged) { sample(merged.firstItem); });
     if (shifts.empty())
-        return left;
+        return first;
     // The middle half, so that a stray taxon does not pull; and only as far as needed, so that
     // trees in nearly one order stay level.
     std::ranges::sort(shifts);
@@ -130,8 +137,8 @@ Columns Figure::followingLeft(Columns left, const ViewState& viewState) {
     const double shift =
         std::clamp(mean - std::clamp(mean, -0.1 * view.height(), 0.1 * view.height()), -view.top,
                    1 - view.bottom);
-    left.view = {view.top + shift, view.bottom + shift};
-    return left;
+    first.view = {view.top + shift, view.bottom + shift};
+    return first;
 }
 
 QStringList Figure::wrap(const QString& text, double width, const TextStyle& style) const {
@@ -140,7 +147,7 @@ QStringList Figure::wrap(const QString& text, double width, const TextStyle& sty
 
 QString Figure::notes() const {
     QStringList sentences;
-    for (const Message& note : figureData_->notes)
+    for (const Message& note : figureData_->words.notes)
         sentences << translated(note);
     const PrintedSupports printed =
         theme_.style.supports ? theme_.style.printedSupports : PrintedSupports::All;
@@ -169,15 +176,18 @@ Sketch Figure::blankSketch(QSizeF size) const {
 }
 
 void Figure::sketchTitles(const Columns& columns, std::size_t move, double y, Layer& layer) const {
-    for (const Side side : bothSides) {
+    const auto titles = static_cast<double>(std::max<std::size_t>(columns.trees.size(), 2));
+    const auto add = [&](quint64 key, const QString& title, double x, bool startsThere) {
         const TextStyle style{theme_.text, theme_.em,
-                              side == Side::Left ? TextStyle::Start : TextStyle::End, false, true};
-        const double room = columns.area.width() / 2 - theme_.em;
-        const QString title = titleAfter(figureData_->titles[side], side == Side::Left ? move : 0);
-        layer.text(static_cast<quint64>(side),
-                   {side == Side::Left ? columns.area.left() : columns.area.right(), y},
-                   theme_.metrics.elided(title, style, room), style);
-    }
+                              startsThere ? TextStyle::Start : TextStyle::End, false, true};
+        layer.text(key, {x, y},
+                   theme_.metrics.elided(title, style, columns.area.width() / titles - theme_.em),
+                   style);
+    };
+    for (ColumnId id = 0; id < columns.trees.size(); ++id)
+        add(id, titleAfter(figureData_->columns[id].title, id == 0 ? move : 0),
+            columns.trees[id].outerX, columns.trees[id].direction > 0);
+    add(columns.trees.size(), figureData_->setTitle, columns.area.right(), false);
 }
 
 void Figure::sketchLines(const QString& text, const QRectF& rect, int lines, TextStyle style,
@@ -192,31 +202,30 @@ void Figure::sketchLines(const QString& text, const QRectF& rect, int lines, Tex
                    wrapped[line], style);
 }
 
-QString Figure::sketchNumbers(const Sides<TreeView>& trees, const Framing& framing,
-                              const Sides<Layer*>& layers, Layer& pies) const {
+QString Figure::sketchNumbers(const std::vector<TreeView>& trees, const std::vector<Layer*>& layers,
+                              Layer& pies) const {
     const DrawnCounts* counts =
-        trees.left.viewState.frame->move == 0 ? figureData_->counts.get() : nullptr;
+        trees.front().viewState.frame->move == 0 ? figureData_->counts.get() : nullptr;
     const bool asNumbers = counts != nullptr && theme_.style.countsAs == CountsAs::Numbers;
-    const bool isTooSmall = trees.left.column().nameSize == 0;
+    const bool isTooSmall = trees.front().column().nameSize == 0;
     QStringList notes;
     if (counts != nullptr &&
-        (asNumbers ? isTooSmall : trees.left.column().pitch < 4 * theme_.finest)) {
+        (asNumbers ? isTooSmall : trees.front().column().pitch < 4 * theme_.finest)) {
         notes << QObject::tr("Counts are left out at this size.");
     } else if (counts != nullptr) {
         HiddenSupports hidden;
         if (asNumbers)
-            sketchSupports(trees.left, counts, *layers.left, hidden);
+            sketchSupports(trees.front(), counts, *layers.front(), hidden);
         else
-            hidden.shared = sketchPies(trees.left, *counts, pies);
+            hidden.shared = sketchPies(trees.front(), *counts, pies);
         if (hidden.shared + hidden.differing > 0)
             notes << noteOnCounts(hidden.shared + hidden.differing);
     }
     if (!theme_.style.supports)
         return notes.join(u' ');
     HiddenSupports hidden;
-    for (const Side side : bothSides)
-        if (side == Side::Left ? !asNumbers : showsRight(framing))
-            sketchSupports(trees[side], nullptr, *layers[side], hidden);
+    for (ColumnId column = asNumbers ? 1 : 0; column < trees.size(); ++column)
+        sketchSupports(trees[column], nullptr, *layers[column], hidden);
     if (isTooSmall)
         notes << QObject::tr("Supports are left out at this size.");
     else if (hidden.shared + hidden.differing > 0)
@@ -231,42 +240,46 @@ void Figure::sketch(Sketch& sketch, const QRectF& rect, const Framing& framing,
     const Columns layout = columns(rect, framing, viewState);
     const bool whole = viewState.view.top <= 0 && viewState.view.bottom >= 1;
     const QRectF clip = whole ? QRectF() : layout.area.adjusted(-margin * em, 0, margin * em, 0);
-    const auto layer = [&](const char* name, const QRectF& within = {}) -> Layer& {
-        return sketch.addLayer(prefix + QLatin1String(name), within);
+    const auto layer = [&](const QString& name, const QRectF& within = {}) -> Layer& {
+        return sketch.addLayer(prefix + name, within);
     };
     Layer& shades = layer("shades", clip);
     Layer& highlights = layer("highlights", clip);
     Layer& connectors = layer("connectors", clip);
-    const Sides<Layer*> treeLayers{&layer("left-tree", clip), &layer("right-tree", clip)};
+    const std::size_t count = layout.trees.size();
+    std::vector<Layer*> treeLayers;
+    for (ColumnId column = 0; column < count; ++column)
+        treeLayers.push_back(&layer(layerOfTree(column, count), clip));
     Layer& traits = layer("traits", clip);
     Layer& pies = layer("concordance", clip);
     Layer& route = layer("route", clip);
     Layer& mover = layer("moving-subtree", clip);
     Layer& scaleBars = layer("scale-bars");
 
-    const Columns rightLayout = followingLeft(layout, viewState);
-    const Sides<TreeView> trees{{theme_, layout, viewState, Side::Left},
-                                {theme_, rightLayout, viewState, Side::Right}};
-    Sides<std::vector<Row>> rows;
-    for (const Side side : bothSides) {
-        if (side == Side::Right && !showsRight(framing))
-            break;
-        rows[side] = sketchEdges(trees[side], *treeLayers[side], highlights, mover);
-        if (side == Side::Left)
-            sketchMove(trees.left, *treeLayers.left, route, mover);
-        sketchNames(trees[side], rows[side], *treeLayers[side], highlights, mover);
-        sketchTraits(trees[side], *figureData_, rows[side], traits);
-        sketchShades(trees[side], *figureData_, rows[side], shades);
+    std::deque<Columns> layouts;
+    std::vector<TreeView> trees;
+    std::vector<std::vector<Row>> rows;
+    for (ColumnId column = 0; column < count; ++column) {
+        layouts.push_back(columnsOf(column, layout, viewState));
+        trees.push_back({theme_, layouts.back(), viewState, column});
+        const TreeView& tree = trees.back();
+        rows.push_back(sketchEdges(tree, *treeLayers[column], highlights, mover));
+        if (column == 0)
+            sketchMove(tree, *treeLayers[column], route, mover);
+        sketchNames(tree, rows.back(), *treeLayers[column], highlights, mover);
+        sketchTraits(tree, *figureData_, rows.back(), traits);
+        sketchShades(tree, *figureData_, rows.back(), shades);
         if (theme_.style.scaleBar)
-            sketchScaleBar(trees[side], layout.area.bottom() + 0.6 * scaleBarHeight * em,
-                           scaleBars);
+            sketchScaleBar(tree, layout.area.bottom() + 0.6 * scaleBarHeight * em, scaleBars);
     }
-    const QString onNumbers = sketchNumbers(trees, framing, treeLayers, pies);
+    const QString onNumbers = sketchNumbers(trees, treeLayers, pies);
     const std::size_t hiddenArrows =
-        trees.left.arrows() != nullptr ? sketchArrows(trees.left, layer("arrows", clip)) : 0;
-    if (showsRight(framing) && theme_.style.connectors)
-        sketchConnectors({&trees.left, &trees.right}, rows,
-                         figureData_->tips ? &*figureData_->tips : nullptr, connectors);
+        trees.front().arrows() != nullptr ? sketchArrows(trees.front(), layer("arrows", clip)) : 0;
+    for (ColumnId column = 0; column + 1 < count && theme_.style.connectors; ++column)
+        if (figureData_->columns[column].toNext != TreeColumn::None)
+            sketchConnectors({&trees[column], &trees[column + 1]},
+                             {&rows[column], &rows[column + 1]},
+                             figureData_->tips ? &*figureData_->tips : nullptr, connectors);
 
     if (framing.titles && theme_.style.titles)
         sketchTitles(layout, viewState.frame->move, layout.area.top() - 0.6 * titleHeight * em,

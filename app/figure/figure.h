@@ -8,7 +8,7 @@ namespace regraft::app {
 
 /// What a figure has around its trees. It stays the same from moment to moment, so nothing shifts.
 struct Framing {
-    bool bothTrees = true;
+    bool firstColumnOnly = false; ///< For the panels of a storyboard.
     bool titles = true;
     bool legend = true;
     int movers = 0;       ///< As for Legend.
@@ -27,8 +27,8 @@ public:
     /// The height that a figure of this width needs beyond its rows.
     double surroundHeight(double width, const Framing& framing) const;
     Columns columns(const QRectF& rect, const Framing& framing, const ViewState& viewState) const;
-    /// The same for the right tree, whose view follows the taxa that the left one shows.
-    static Columns followingLeft(Columns left, const ViewState& viewState);
+    /// The same for one tree. The view of a later column follows the taxa that the first one shows.
+    Columns columnsOf(ColumnId column, Columns first, const ViewState& viewState) const;
     /// The lines that a caption or note takes in a figure of this width.
     QStringList wrap(const QString& text, double width, const TextStyle& style) const;
 
@@ -46,12 +46,9 @@ public:
 private:
     QMarginsF margins(double width, const Framing& framing) const;
     bool hasScaleBar() const;
-    bool showsRight(const Framing& framing) const {
-        return framing.bothTrees && !figureData_->leftOnly;
-    }
     /// Adds the supports and the counts, and returns a note on those that have no room.
-    QString sketchNumbers(const Sides<TreeView>& trees, const Framing& framing,
-                          const Sides<Layer*>& layers, Layer& pies) const;
+    QString sketchNumbers(const std::vector<TreeView>& trees, const std::vector<Layer*>& layers,
+                          Layer& pies) const;
     void sketchTitles(const Columns& columns, std::size_t move, double y, Layer& layer) const;
     void sketchLines(const QString& text, const QRectF& rect, int lines, TextStyle style,
                      Layer& layer) const;

@@ -64,12 +64,16 @@ QStringList findLongestLabels(const Drawing& drawing) {
 
 } // namespace
 
-FigureData FigureData::of(std::shared_ptr<const Tanglegram> tanglegram, Sides<QString> titles,
-                          std::vector<Message> notes) {
-    FigureData figureData{std::move(tanglegram), std::move(titles), std::move(notes)};
-    for (const Side side : bothSides) {
-        const Scene& scene = figureData.tanglegram->frame->scenes[side];
-        figureData.longestLabels[side] = findLongestLabels(*scene.drawing);
+FigureData FigureData::of(std::shared_ptr<const Tanglegram> tanglegram) {
+    FigureData figureData{std::move(tanglegram)};
+    const ByColumn<Scene>& scenes = figureData.tanglegram->frame->scenes;
+    const bool isMatched = figureData.tanglegram->pair && scenes.size() > 1;
+    for (const Scene& scene : scenes) {
+        const bool isLast = &scene == &scenes.back();
+        figureData.columns.push_back(
+            {.facesRight = !(isMatched && isLast),
+             .toNext = isMatched && !isLast ? TreeColumn::Connectors : TreeColumn::None,
+             .longestLabels = findLongestLabels(*scene.drawing)});
         for (NodeId node = 1; node < scene.itemCount(); ++node) {
             if (scene.kinds[node].edge != EdgeKind::Shared)
                 figureData.kinds.insert(scene.kinds[node].edge);
@@ -78,6 +82,13 @@ FigureData FigureData::of(std::shared_ptr<const Tanglegram> tanglegram, Sides<QS
         }
     }
     return figureData;
+}
+
+NodeId FigureData::rows() const {
+    NodeId most = 0;
+    for (const Scene& scene : tanglegram->frame->scenes)
+        most = std::max(most, scene.drawing->rows);
+    return most;
 }
 
 QString titleAfter(const QString& title, std::size_t move) {

@@ -31,7 +31,7 @@ std::vector<Legend::Entry> Legend::entries(const FigureData& figureData, const T
         {Entry::Lines,
          {theme.stroke(EdgeKind::Conflicting, Side::Right)},
          QObject::tr("Right only")}};
-    if (figureData.leftOnly)
+    if (!figureData.comparesTrees())
         found.clear();
     if (figureData.kinds.contains(EdgeKind::WeaklyConflicting))
         found.push_back({Entry::Lines, both(EdgeKind::WeaklyConflicting),
@@ -264,7 +264,7 @@ void sketchScaleBar(const TreeView& tree, double y, Layer& layer) {
     const Columns::Column& column = tree.column();
     const Stroke stroke{theme.mutedText, theme.lineWidth};
     const double end = column.x(column.depths.top + length / extent);
-    quint64 key = tree.side == Side::Left ? 0 : 4;
+    quint64 key = 4 * tree.id;
     layer.line(key++, {column.rootX, y}, {end, y}, stroke);
     for (const double x : {column.rootX, end})
         layer.line(key++, {x, y - 0.25 * theme.em}, {x, y + 0.25 * theme.em}, stroke);

@@ -80,7 +80,7 @@ void MergedLines::sketch(Layer& layer) const {
 
         if (differences > 0)
             sketchRuns(differences_, row,
-                       mixed(grey, theme.only[tree_.side],
+                       mixed(grey, theme.only[tree_.side()],
                              std::min(0.25 + 1.0 * differences / items, 1.0)),
                        key + (1U << 15U), layer);
     }

@@ -76,33 +76,33 @@ void sketchMove(const TreeView& tree, Layer& layer, Layer& backdrop, Layer& abov
     for (std::size_t mover = 0; mover < scene.movers.size(); ++mover)
         addBackdrop(tree, mover, backdrop);
 
-    constexpr std::size_t mostLinks = 2000;
-    const std::size_t stride = scene.links.size() / mostLinks + 1;
-    for (NodeId i = 0; i < scene.links.size(); ++i) {
-        const Link& link = scene.links[i];
-        if (i % stride != 0 && !link.mover)
+    constexpr std::size_t mostEdges = 2000;
+    const std::size_t stride = scene.movingEdges.size() / mostEdges + 1;
+    for (NodeId i = 0; i < scene.movingEdges.size(); ++i) {
+        const MovingEdge& edge = scene.movingEdges[i];
+        if (i % stride != 0 && !edge.mover)
             continue;
-        const QPolygonF route = routePoints(tree, link.route);
+        const QPolygonF route = routePoints(tree, edge.route);
         const QPointF travelling = leadingPart(route, tree.time()).back();
-        const QPointF fixed = tree.point(link.fixedEnd);
+        const QPointF fixed = tree.point(edge.fixedEnd);
         const auto [inner, outer] = travelling.x() <= fixed.x() ? std::pair(travelling, fixed)
                                                                 : std::pair(fixed, travelling);
         const QPointF corner(inner.x(), outer.y());
-        Stroke level = tree.stroke(link.startKind, link.endKind);
+        Stroke level = tree.stroke(edge.startKind, edge.endKind);
         Stroke upright =
-            tree.stroke(link.startKind == EdgeKind::None ? EdgeKind::None : EdgeKind::Shared,
-                        link.endKind == EdgeKind::None ? EdgeKind::None : EdgeKind::Shared);
-        const QColor colour = tree.theme.movers[link.mover.value_or(0) % tree.theme.movers.size()];
-        if (link.mover || link.withinMover) {
+            tree.stroke(edge.startKind == EdgeKind::None ? EdgeKind::None : EdgeKind::Shared,
+                        edge.endKind == EdgeKind::None ? EdgeKind::None : EdgeKind::Shared);
+        const QColor colour = tree.theme.movers[edge.mover.value_or(0) % tree.theme.movers.size()];
+        if (edge.mover || edge.withinMover) {
             const Stroke lit{colour, 2 * tree.theme.lineWidth};
             upright = mixed(upright, lit, tree.viewState.phase.glow);
-            if (!isDifference(link.endKind))
+            if (!isDifference(edge.endKind))
                 level = mixed(level, lit, tree.viewState.phase.glow);
         }
-        Layer& target = link.mover || link.withinMover ? above : layer;
-        target.line(markKey(i, Part::LinkBar), inner, corner, upright);
-        target.line(markKey(i, Part::Link), corner, outer, level);
-        if (link.mover) {
+        Layer& target = edge.mover || edge.withinMover ? above : layer;
+        target.line(markKey(i, Part::MovingBar), inner, corner, upright);
+        target.line(markKey(i, Part::MovingStem), corner, outer, level);
+        if (edge.mover) {
             constexpr quint64 firstKey = 1ULL << 48;
             addRoute(tree, firstKey + i, route, colour, backdrop);
             addDot(tree, firstKey + i, route.front(), tree.theme.background, colour, above);

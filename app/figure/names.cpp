@@ -66,7 +66,7 @@ void addFocusBand(const TreeView& tree, const Row& row, TaxonId taxon, Layer& be
                       QPointF(column.connectorX, row.y + half));
     below.box(markKey(row.item, Part::Name), band.normalized(), 0,
               focus->responsible[taxon]
-                  ? mixed(tree.theme.background, tree.theme.only[focus->side], 0.4)
+                  ? mixed(tree.theme.background, tree.theme.only[sideOf(focus->column)], 0.4)
                   : mixed(tree.theme.background, tree.theme.selection, 0.3));
 }
 
@@ -120,7 +120,7 @@ void sketchNames(const TreeView& tree, std::vector<Row>& rows, Layer& layer, Lay
         TextStyle style = theme.nameText(column.nameSize);
         style.anchor = column.direction > 0 ? TextStyle::Start : TextStyle::End;
         const QString badge = rowBadge(*drawing, node);
-        const TextStyle badgeStyle{faded(theme.only[tree.side], shown), style.size, style.anchor,
+        const TextStyle badgeStyle{faded(theme.only[tree.side()], shown), style.size, style.anchor,
                                    false, true};
         const double badgeRoom =
             badge.isEmpty() ? 0 : theme.metrics.width(badge, badgeStyle) + 0.5 * style.size;

@@ -112,7 +112,7 @@ private:
             return request_.view;
         if (step == 0)
             return {};
-        const Band action = animation_.frame(step, progress_)->scenes.left.action();
+        const Band action = animation_.frame(step, progress_)->scenes.front().action();
         const double rows = request_.figureData->rows();
         const double height =
             std::min(std::max(action.height() + 4 / rows, rowsInCroppedPanel / rows), 1.0);
@@ -160,8 +160,9 @@ private:
         if (arrows_)
             return arrowsCaption(*request_.plan);
         return request_.content == PageRequest::Storyboard
-                   ? Message::tr("Start: %1").arg(verbatim(request_.figureData->titles.left))
-                   : request_.figureData->heading;
+                   ? Message::tr("Start: %1")
+                         .arg(verbatim(request_.figureData->columns.front().title))
+                   : request_.figureData->words.heading;
     }
 
     /// Decides the size and surroundings that all panels or shots share.
@@ -179,7 +180,7 @@ private:
                 static_cast<std::size_t>(width / narrowestPanel / style.fontSize), 1,
                 steps_.size());
         panel_.setWidth(width / static_cast<double>(across_));
-        framing_ = {.bothTrees = !panels, .titles = !panels, .legend = !panels};
+        framing_ = {.firstColumnOnly = panels, .titles = !panels, .legend = !panels};
         if (std::ranges::max(steps_) > 0)
             framing_.movers = request_.story->operation == Operation::Nni ? 2 : 1;
         for (const std::size_t step : steps_)
@@ -209,7 +210,7 @@ private:
 
         const ViewState start{request_.figureData->tanglegram->frame, {}, request_.view};
         if (!cropsPanels() &&
-            figure_.columns({{0, 0}, panel_}, framing_, start).sides.left.nameSize == 0) {
+            figure_.columns({{0, 0}, panel_}, framing_, start).trees.front().nameSize == 0) {
             notes_ << QObject::tr(
                           "%1 taxa: names are left out, and detail finer than the page can show "
                           "is merged.")
@@ -252,7 +253,7 @@ private:
         const auto focus =
             selected && selected->frame->move == frame->move &&
                     request_.content == PageRequest::OneStep
-                ? std::make_shared<const Focus>(Focus::on(frame, selected->side, selected->node))
+                ? std::make_shared<const Focus>(Focus::on(frame, selected->column, selected->node))
                 : nullptr;
         Sketch sketch = figure_.blankSketch(panel_);
         figure_.sketch(

@@ -90,7 +90,7 @@ void sketchSupports(const TreeView& tree, const DrawnCounts* counts, Layer& laye
     std::vector<QRectF> taken;
     for (const auto& [item, text] : numbersInView(tree, counts)) {
         const bool differs = isDifference(tree.scene().kinds[item].edge);
-        const TextStyle style{differs             ? mixed(theme.only[tree.side], theme.text, 0.35)
+        const TextStyle style{differs             ? mixed(theme.only[tree.side()], theme.text, 0.35)
                               : counts != nullptr ? theme.text
                                                   : theme.mutedText,
                               size, TextStyle::Middle};

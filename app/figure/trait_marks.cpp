@@ -20,7 +20,7 @@ public:
     MarkColumn(const TreeView& tree, const TraitColours& colours, std::size_t number, double from,
                double to, Layer& layer)
         : tree_(tree), colours_(colours), layer_(layer),
-          firstKey_((quint64{number} * 2 + static_cast<quint64>(tree.side)) << 48U),
+          firstKey_((quint64{number} * tree.columns.trees.size() + tree.id) << 48U),
           left_(std::min(from, to)), width_(std::abs(to - from)) {}
 
     void addDots(const std::vector<Row>& rows) const {
@@ -78,7 +78,7 @@ private:
                                                                      : 1;
         if (presence < 0.5)
             return {};
-        return colours_.classes->sharesOf(tree_.side, *drawing, node, tree_.theme.onScreen);
+        return colours_.classes->sharesOf(tree_.side(), *drawing, node, tree_.theme.onScreen);
     }
 
     QColor colourOf(Share share) const {
@@ -106,7 +106,7 @@ std::vector<Band> shadedBands(const TreeView& tree, const std::vector<Row>& rows
         if (drawing->taxonCounts[node] == 0)
             continue;
         const bool isShaded =
-            shade.classes->mainClassOf(tree.side, *drawing, node, 1, tree.theme.onScreen) == 0;
+            shade.classes->mainClassOf(tree.side(), *drawing, node, 1, tree.theme.onScreen) == 0;
         if (isShaded && !continues)
             bands.push_back({row.y - half, 0});
         if (isShaded)
@@ -154,13 +154,12 @@ void sketchShades(const TreeView& tree, const FigureData& figureData, const std:
                   Layer& layer) {
     const Theme& theme = tree.theme;
     const Columns::Column& column = tree.column();
-    const double outerX =
-        tree.side == Side::Left ? tree.columns.area.left() : tree.columns.area.right();
+    const double outerX = column.outerX;
     TextStyle style = shadeText(theme);
-    style.anchor = tree.side == Side::Left ? TextStyle::Start : TextStyle::End;
+    style.anchor = column.direction > 0 ? TextStyle::Start : TextStyle::End;
     const double room = std::abs(column.rootX - outerX) - 2 * shadePadding * theme.em + 0.01;
     Layer labels;
-    quint64 key = static_cast<quint64>(tree.side) << 48U;
+    quint64 key = quint64{tree.id} << 48U;
     for (const ShadedTaxa& shade : figureData.shades) {
         key = (key | 0xFFFFFFU) + 1;
         const std::vector<Band> bands = shadedBands(tree, rows, shade);

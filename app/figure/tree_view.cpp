@@ -14,9 +14,9 @@ QColor TreeView::arrowColour(TaxonId taxon) const {
 }
 
 Stroke TreeView::stroke(EdgeKind start, EdgeKind end) const {
-    Stroke result = theme.stroke(end, side);
+    Stroke result = theme.stroke(end, side());
     if (start != end)
-        result = mixed(theme.stroke(start, side), result, time());
+        result = mixed(theme.stroke(start, side()), result, time());
     const double thinnest =
         std::min(result.width, isDifference(end) ? 2 * theme.finest : theme.finest);
     result.width = std::clamp(0.55 * column().pitch, thinnest, result.width);

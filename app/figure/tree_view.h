@@ -18,8 +18,8 @@ enum class Part : quint64 {
     Badge,
     Match,
     Halo,
-    Link,
-    LinkBar,
+    MovingStem,
+    MovingBar,
     Count
 };
 
@@ -32,10 +32,12 @@ struct TreeView {
     const Theme& theme;
     const Columns& columns;
     const ViewState& viewState;
-    Side side;
+    ColumnId id;
 
-    const Scene& scene() const { return viewState.frame->scenes[side]; }
-    const Columns::Column& column() const { return columns.sides[side]; }
+    const Scene& scene() const { return viewState.frame->scenes[id]; }
+    const Columns::Column& column() const { return columns.trees[id]; }
+    /// Whose colour its differing edges have, and whose leaves' traits it shows.
+    Side side() const { return sideOf(id); }
     double time() const { return viewState.phase.travel; }
     Placement place(NodeId item) const { return scene().place(item, time()); }
     QPointF point(double x, double y) const { return {column().x(x), columns.nearY(y)}; }
@@ -108,8 +110,9 @@ void sketchMove(const TreeView& tree, Layer& layer, Layer& backdrop, Layer& abov
 /// Adds an arrow for each move in view, and returns how many of them have no room.
 std::size_t sketchArrows(const TreeView& tree, Layer& layer);
 
-/// `colours` may be null.
-void sketchConnectors(const Sides<const TreeView*>& trees, const Sides<std::vector<Row>>& rows,
-                      const TraitColours* colours, Layer& layer);
+/// Between two neighbouring columns. `colours` may be null.
+void sketchConnectors(const Sides<const TreeView*>& trees,
+                      const Sides<const std::vector<Row>*>& rows, const TraitColours* colours,
+                      Layer& layer);
 
 } // namespace regraft::app

@@ -19,16 +19,18 @@ Phase Phase::at(double progress) {
             eased(progress, 0, 0.1) * (1 - eased(progress, 0.92, 1))};
 }
 
-Focus Focus::on(std::shared_ptr<const Frame> frame, Side side, NodeId node) {
-    Focus focus{std::move(frame), side, node};
-    const Drawing& drawing = *focus.frame->scenes[side].drawing;
+Focus Focus::on(std::shared_ptr<const Frame> frame, ColumnId column, NodeId node) {
+    Focus focus{std::move(frame), column, node};
+    if (focus.frame->scenes.size() > 1)
+        focus.otherColumn = column == 0 ? 1 : column - 1;
+    const Drawing& drawing = *focus.frame->scenes[column].drawing;
     focus.members.resize(drawing.rowNodeOf.size());
     for (TaxonId taxon = 0; taxon < focus.members.size(); ++taxon)
         focus.members[taxon] = drawing.holds(node, taxon);
     focus.responsible.resize(focus.members.size());
-    if (drawing.taxonCounts[node] == 0)
+    if (!focus.otherColumn || drawing.taxonCounts[node] == 0)
         return focus;
-    const Drawing& other = *focus.frame->scenes[opposite(side)].drawing;
+    const Drawing& other = *focus.frame->scenes[*focus.otherColumn].drawing;
     focus.inOther = findConflicts(focus.members, *other.source,
                                   outgroupAt(*drawing.source, drawing.outline.root));
     focus.counterpart = other.nodeShowing(focus.inOther.closest);

@@ -20,15 +20,17 @@ struct Phase {
 /// A clade that the user points at, and how the other tree treats it.
 struct Focus {
     std::shared_ptr<const Frame> frame; ///< In which `node` and the edges of `inOther` hold.
-    Side side = Side::Left;
+    ColumnId column = 0;
     NodeId node = noNode;
+    /// The neighbouring column that it is held against. Without one, only `members` are set below.
+    std::optional<ColumnId> otherColumn;
     std::vector<bool> members;     ///< By taxon.
     std::vector<bool> responsible; ///< Likewise.
     EdgeConflicts inOther;
     NodeId counterpart = noNode; ///< The node of the other drawing that shows `inOther.closest`.
 
     /// O(n).
-    static Focus on(std::shared_ptr<const Frame> frame, Side side, NodeId node);
+    static Focus on(std::shared_ptr<const Frame> frame, ColumnId column, NodeId node);
 };
 
 /// What a picture shows of its trees.

@@ -57,6 +57,11 @@ void setShownLocale(const QLocale& locale) {
     localeOfNumbers = locale;
 }
 
+Language shownLanguage() {
+    return {shownLocale().name().toStdString(), translateEngine,
+            [](double value) { return shownNumber(value).toStdString(); }};
+}
+
 QString fitted(const Message& sentence, const std::function<bool(const QString&)>& fits,
                std::size_t shortest) {
     std::set<std::u32string> names;

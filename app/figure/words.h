@@ -2,6 +2,7 @@
 
 #include "engine/explain/disagreements.h"
 #include "engine/explain/story.h"
+#include "engine/study/language.h"
 
 #include <QLocale>
 #include <QString>
@@ -22,6 +23,8 @@ QString shownName(std::string_view name);
 /// For numbers. Unlike Qt's default locale, it may change while a job is using it.
 QLocale shownLocale();
 void setShownLocale(const QLocale& locale);
+/// The window's language and numbers, for a study.
+Language shownLanguage();
 /// A cost or length to four digits, or a whole number in full, in the user's locale.
 QString shownNumber(double value);
 

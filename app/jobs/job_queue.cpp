@@ -1,8 +1,27 @@
 #include "app/jobs/job_queue.h"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace regraft::app {
+namespace {
+
+/// glibc gives each thread a heap of its own, and soon takes arrays of up to 32 MB from it. What
+/// one queue has freed is then of no use to the others, which at a million leaves wastes 500 MB.
+/// With a fixed threshold, large arrays go back to the system as soon as they are freed.
+void keepLargeArraysOutOfHeaps() {
+#ifdef __GLIBC__
+    constexpr int mebibyte = 1 << 20;
+    mallopt(M_MMAP_THRESHOLD, 3 * mebibyte);
+    mallopt(M_TRIM_THRESHOLD, 8 * mebibyte);
+#endif
+}
+
+} // namespace
 
 JobQueue::JobQueue(Policy policy) : policy_(policy), thread_(QThread::create([this] { work(); })) {
+    keepLargeArraysOutOfHeaps();
     connect(this, &JobQueue::jobEnded, this, &JobQueue::deliver, Qt::QueuedConnection);
     thread_->start();
 }

@@ -6,6 +6,20 @@
 namespace regraft::app {
 namespace {
 
+/// ".svg, .pdf or .png"
+std::string extensionsOf(const std::vector<FormatTraits>& formats) {
+    QString list;
+    for (const FormatTraits& each : formats)
+        list += (list.isEmpty() ? "" : &each == &formats.back() ? " or " : ", ") + each.extension();
+    return list.toStdString();
+}
+
+void requireFormat(const Request& request, const std::string& flag, bool FormatTraits::*ability) {
+    const std::optional<FigureFormat> format = figureFormatOf(fromUtf8(request.figureFile));
+    requireUsage(format && (ability == nullptr || traitsOf(*format).*ability),
+                 flag + " needs a file name that ends in " + extensionsOf(figureFormats(ability)));
+}
+
 void checkExport(const Request& request) {
     for (const std::string flag :
          {"storyboard", "animate", "steps", "rows", "depths", "backbone", "disagreement", "report"})
@@ -13,20 +27,18 @@ void checkExport(const Request& request) {
                      "--" + flag + " goes with --export");
     if (!request.has("export"))
         return;
-    const std::optional<FigureFormat> format = figureFormatOf(fromUtf8(request.figureFile));
-    requireUsage(format.has_value(),
-                 "--export needs a file name that ends in .svg, .pdf, .png or .gif");
+    requireFormat(request, "--export", nullptr);
     requireUsage(!request.files.empty() || request.example,
                  "--export needs two tree files or a project");
     requireUsage(request.has("step") + request.storyboard + request.animate <= 1,
                  "choose one of --step, --storyboard and --animate");
     requireUsage(request.backbone + request.has("disagreement") + request.report <= 1,
                  "choose one of --backbone, --disagreement and --report");
-    requireUsage(!request.report || format == FigureFormat::Pdf,
-                 "--report needs a file name that ends in .pdf");
-    requireUsage(!request.animate || format == FigureFormat::Svg || format == FigureFormat::Gif,
-                 "--animate needs a file name that ends in .svg or .gif");
-    requireUsage(format != FigureFormat::Gif ||
+    if (request.report)
+        requireFormat(request, "--report", &FormatTraits::holdsPages);
+    if (request.animate)
+        requireFormat(request, "--animate", &FormatTraits::holdsAnimation);
+    requireUsage(traitsOf(*figureFormatOf(fromUtf8(request.figureFile))).holdsPicture ||
                      !(request.has("step") || request.storyboard || request.arrows),
                  "a GIF is an animation, and does not go with --step, --storyboard or --arrows");
     requireUsage(!request.report || !request.concordance,
@@ -54,14 +66,13 @@ Sides<TreeSource> Arguments::sources() const {
              .anyTree = mayChoose && !treeIndex.right}};
 }
 
-std::vector<std::pair<QString, TableUse>> Arguments::tables() const {
-    std::vector<std::pair<QString, TableUse>> found;
-    for (const auto& [file, use] :
-         {std::pair(renameFile, TableUse::ForRenaming), std::pair(linksFile, TableUse::ForLinks),
-          std::pair(traitsFile, TableUse::ForTraits)})
-        if (!file.empty())
-            found.emplace_back(pathFromBytes(file), use);
-    return found;
+void Arguments::applyTo(State& state) const {
+    const bool wasCounting = state.concordance;
+    applyFlags(*this, state);
+    if (!state.concordance || treeIndex.right)
+        state.trail.showPair();
+    else if (!wasCounting)
+        state.trail.showConcordance();
 }
 
 Arguments parseArguments(std::vector<std::string> words) {
@@ -86,8 +97,9 @@ Arguments parseArguments(std::vector<std::string> words) {
                                        !arguments.animate),
                  "--arrows shows all moves at once, so it does not go with --step, --storyboard or "
                  "--animate");
-    arguments.animate |= figureFormatOf(fromUtf8(arguments.figureFile)) == FigureFormat::Gif &&
-                         !arguments.has("step") && !arguments.storyboard;
+    const std::optional<FigureFormat> format = figureFormatOf(fromUtf8(arguments.figureFile));
+    arguments.animate |= format && !traitsOf(*format).holdsPicture && !arguments.has("step") &&
+                         !arguments.storyboard;
     checkExport(arguments);
     requireUsage(!arguments.concordance || !arguments.linksLeaves(),
                  "--concordance does not go with links");

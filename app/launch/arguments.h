@@ -13,8 +13,8 @@ struct Arguments : Request {
     /// One file serves both sides, with its first two trees unless others are asked for. Of more
     /// than two, all but the first are a set.
     Sides<TreeSource> sources() const;
-    /// In the order in which they apply.
-    std::vector<std::pair<QString, TableUse>> tables() const;
+    /// Sets what the flags choose, also the view that they ask for.
+    void applyTo(State& state) const;
 };
 
 /// `words` follow the program's name. Throws UsageError.

@@ -1,5 +1,4 @@
 #include "app/document/report.h"
-#include "app/document/table_use.h"
 #include "app/figure/export.h"
 #include "app/figure/words.h"
 #include "app/launch/launch.h"
@@ -18,30 +17,32 @@ Project load(const Arguments& arguments, QStringList& warnings) {
         if (read.failure)
             std::rethrow_exception(read.failure);
         project.state.trees = read.trees;
-        project.state.view.everyTaxon = true;
+        project.state.trail.everyTaxon = true;
     }
     const State saved = project.state;
-    for (const auto& [path, use] : arguments.tables()) {
-        const KnownNames names = knownNamesOf(project.state);
+    for (const auto& [file, use] : arguments.tables()) {
+        const QString path = pathFromBytes(file);
         const TableOutcome outcome =
-            useTable(readTableAbout(names, nativePath(path), arguments.reading.encoding), use,
-                     names, project.state);
+            useTableFile(nativePath(path), use, arguments.reading.encoding, project.state.inputs());
         if (outcome.doubt)
             throw Error(*outcome.doubt, {path.toStdString()});
-        outcome.apply(project.state);
+        project.state.apply(outcome);
         for (const Message& warning : outcome.warnings)
             warnings << QObject::tr("%1: %2").arg(shownFileName(path), translated(warning));
     }
-    applyFlags(arguments, project.state);
+    arguments.applyTo(project.state);
     if (arguments.concordance && !project.state.trees.right.set)
         throw Error(Message::tr("concordance needs a set of trees on the right"));
-    if (arguments.treeIndex.right || arguments.disagreement || arguments.step || arguments.report)
-        project.state.overview = false;
-    if (!project.state.matchesLike(saved))
-        project.state.view.disagreement.reset();
+    Trail& trail = project.state.trail;
+    if (arguments.disagreement || arguments.step || arguments.report)
+        trail.showPair();
+    if (!project.state.hasSameTaxaAs(saved))
+        trail.closeDisagreement();
     if (arguments.backbone || arguments.disagreement || arguments.report)
-        project.state.view = {false, {}, arguments.disagreement};
-    if (!project.state.plansLike(saved) || project.state.view != saved.view) {
+        trail.restart(false);
+    if (arguments.disagreement)
+        trail.openDisagreement(*arguments.disagreement);
+    if (!project.state.hasSamePlanAs(saved) || trail != saved.trail) {
         project.plan.reset();
         project.step = 0;
     }
@@ -56,13 +57,13 @@ QStringList exportArguments(const Arguments& arguments) {
     const Analysis analysis = analyse(project.state);
     if (analysis.matching->failure)
         throw Error(*analysis.matching->failure);
-    if (analysis.set && analysis.set->failure)
-        throw Error(*analysis.set->failure);
-    if (const std::vector<Error> missing = missingTraits(analysis); !missing.empty())
-        throw Error(missing.front());
+    if (analysis.setFailure)
+        throw Error(*analysis.setFailure);
+    if (!analysis.missingTraits.empty())
+        throw Error(analysis.missingTraits.front());
 
     const QString path = pathFromBytes(arguments.figureFile);
-    if (const std::size_t count = analysis.explanation.ranked().size();
+    if (const std::size_t count = analysis.explanation->ranked().size();
         arguments.disagreement >= count)
         throw Error(Message::tr("there is no disagreement %1: the trees have %2")
                         .arg(*arguments.disagreement + 1)
@@ -80,8 +81,11 @@ QStringList exportArguments(const Arguments& arguments) {
                      .steps = {arguments.step.value_or(arguments.arrows ? 0 : project.step)},
                      .arrows = project.state.arrows};
     ExplainedPlan explained;
-    if (page.content != PageRequest::OneStep || page.steps.front() > 0 || page.arrows)
-        explained = analysis.grouped ? planForGroups(analysis) : planFor(analysis, {project.plan});
+    if (analysis.shownPlan().pair &&
+        (page.content != PageRequest::OneStep || page.steps.front() > 0 || page.arrows))
+        explained = analysis.shownPlan().run({analysis.grouped ? nullptr : project.plan});
+    else if (page.content != PageRequest::OneStep)
+        throw Error(Message::tr("steps need one tree on the right; choose it with --right-tree"));
     page.plan = explained.plan;
     page.story = explained.story;
     if (page.content != PageRequest::OneStep) {

@@ -1,5 +1,6 @@
 #include "app/launch/launch.h"
 
+#include "app/launch/program.h"
 #include "app/window/desktop.h"
 
 #include <QApplication>
@@ -48,12 +49,11 @@ int exportOrShow(const Arguments& arguments, int& argc, char** argv) {
 
 void openArguments(const Arguments& arguments, Workspace& workspace) {
     const auto adjust = [arguments](State& state) {
-        applyFlags(arguments, state);
-        state.overview = state.overview && !arguments.treeIndex.right;
+        arguments.applyTo(state);
         // These speak of the whole trees.
         for (const char* flag : {"step", "fold", "arrows", "show-unmatched"})
             if (arguments.has(flag) && !arguments.namesProject())
-                state.view.everyTaxon = true;
+                state.trail.everyTaxon = true;
     };
     if (arguments.namesProject()) {
         workspace.files.openProject(arguments.paths.front(), adjust);
@@ -67,7 +67,7 @@ void openArguments(const Arguments& arguments, Workspace& workspace) {
             workspace.files.openPair(examples().front().sources);
     }
     for (const auto& [path, use] : arguments.tables())
-        workspace.files.openTable(path, use, arguments.reading.encoding);
+        workspace.files.openTable(pathFromBytes(path), use, arguments.reading.encoding);
     if (!arguments.step)
         return;
     const auto jump = [&workspace, step = *arguments.step] {

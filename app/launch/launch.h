@@ -5,9 +5,6 @@
 
 namespace regraft::app {
 
-/// All of `regraft`; returns its exit status.
-int launch(int argc, char** argv);
-
 /// Starts opening what the command line names.
 void openArguments(const Arguments& arguments, Workspace& workspace);
 

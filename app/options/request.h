@@ -1,51 +1,20 @@
 #pragma once
 
 #include "app/options/figure_style.h"
-#include "engine/compare/linking.h"
 #include "engine/compare/measures.h"
-#include "engine/explain/taxon_traits.h"
 #include "engine/io/read_options.h"
-#include "engine/io/support_sources.h"
-#include "engine/layout/tanglegram.h"
-#include "engine/sets/set_reading.h"
-#include "engine/transform/plan.h"
-#include "engine/tree/collapse.h"
+#include "engine/study/choices.h"
+#include "engine/traits/name_columns.h"
 
 #include <map>
 
 namespace regraft::app {
 
-/// The ids of the traits that the picture shows. Empty text is none.
-struct TraitChoices {
-    std::string colourBy;
-    std::vector<std::string> strips;
-    std::string labelBy{automaticLabels};
-    std::string groupBy;
-
-    bool operator==(const TraitChoices&) const = default;
-};
-
-/// The choices that shape a comparison and its picture. A project keeps them.
-struct Settings {
-    MatchOptions match;
-    Sides<SupportChoice> supports;
-    Sides<WeakEdges> weak; ///< They differ only in the threshold.
-    CompareOptions compare;
-    PlanOptions plan;
-    OrderChoices order;
-    DrawingChoices drawing;
+/// The choices of a study, and those that only change how its picture looks. A project keeps them.
+struct Settings : Choices {
     bool arrows = false;
     FigureStyle style;
     Sides<std::string> titles; ///< In place of the files' names, unless empty.
-    TraitChoices traits;
-    LinkChoice links;
-    bool concordance = false; ///< Of the left tree's edges with the set on the right.
-    double burnInPercent = 0;
-
-    /// For the set on one side.
-    SetOptions setOptions(Side side, std::shared_ptr<const Renaming> renaming) const {
-        return {std::move(renaming), supports[side], weak[side], match, burnInPercent};
-    }
 
     bool operator==(const Settings&) const = default;
 };
@@ -91,6 +60,14 @@ struct Request : Settings {
 
     bool has(const std::string& flag) const { return given.contains(flag); }
     bool linksLeaves() const { return has("links") || links.linking() != Linking::None; }
+    /// The files of the tables, in the order in which they apply.
+    std::vector<std::pair<std::string, TableUse>> tables() const {
+        std::vector<std::pair<std::string, TableUse>> named{{renameFile, TableUse::ForRenaming},
+                                                            {traitsFile, TableUse::ForTraits},
+                                                            {linksFile, TableUse::ForLinks}};
+        std::erase_if(named, [](const auto& table) { return table.first.empty(); });
+        return named;
+    }
 };
 
 } // namespace regraft::app

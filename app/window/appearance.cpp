@@ -117,7 +117,7 @@ void applyLanguage(const QString& language) {
     for (const QTranslator* old : qApp->findChildren<QTranslator*>())
         delete old;
     const QLocale locale = language == u"system" ? QLocale::system() : QLocale(language);
-    setShownLocale(locale);
+
     const auto install = [&](const QString& catalogue, const QString& folder) {
         // One language at a time: given the whole list, Qt passes over English, which has no file.
         for (const QString& name : locale.uiLanguages()) {
@@ -132,6 +132,8 @@ void applyLanguage(const QString& language) {
     };
     install(QStringLiteral("qtbase"), QLibraryInfo::path(QLibraryInfo::TranslationsPath));
     install(QStringLiteral("regraft"), QStringLiteral(":/translations"));
+    // Last, so that no result is kept under this language that was worded in the former.
+    setShownLocale(locale);
 }
 
 QIcon symbolIcon(Symbol symbol, const QColor& colour) {

@@ -14,9 +14,9 @@
 
 namespace regraft::app {
 
-Canvas::Canvas(Workspace& workspace) : workspace_(workspace) {
-    setObjectName("canvas");
-    setAccessibleName(tr("The two trees"));
+Canvas::Canvas(Workspace& workspace, const char* name) : workspace_(workspace) {
+    setObjectName(name);
+    setAccessibleName(tr("The trees"));
     setAttribute(Qt::WA_OpaquePaintEvent);
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
@@ -65,7 +65,8 @@ void Canvas::restyle() {
 void Canvas::measureRows() {
     noteLines_ =
         figure_ ? figure_->noteLines(note(), width(), workspace_.arrows.arrows() != nullptr) : 0;
-    if (figure_)
+    // The welcome page has a canvas too, of another height.
+    if (figure_ && isVisible())
         workspace_.viewport.setRows(figureData_->rows(),
                                     treeArea().height() / (1.15 * figure_->theme().em));
 }
@@ -73,10 +74,10 @@ void Canvas::measureRows() {
 Framing Canvas::framing() const {
     const bool swaps = workspace_.state().plan.operation == Operation::Nni;
     return {.titles = false,
-            .movers = figureData_->leftOnly ? 0
-                      : swaps               ? 2
-                                            : 1,
-            .captionLines = 2,
+            .movers = !figureData_->comparesTrees() ? 0
+                      : swaps                       ? 2
+                                                    : 1,
+            .captionLines = workspace_.results.hasPicture() ? 2 : 0,
             .noteLines = noteLines_};
 }
 
@@ -91,8 +92,8 @@ ViewState Canvas::viewState() const {
             workspace_.navigator.matches()};
 }
 
-Columns Canvas::columnsOf(Side side) const {
-    return side == Side::Left ? columns() : Figure::followingLeft(columns(), viewState());
+Columns Canvas::columnsOf(ColumnId column) const {
+    return figure_->columnsOf(column, columns(), viewState());
 }
 
 Columns Canvas::columns() const {
@@ -109,26 +110,17 @@ Message Canvas::caption() const {
         return arrowsCaption(*workspace_.results.shownPlan().plan);
     if (workspace_.viewport.depths() != Band{})
         return Message::tr("Edges are cut off at the sides of the trees.");
-    if (figureData_->leftOnly && figureData_->counts)
-        return figureData_->hasFolds
-                   ? Message::tr("Click an edge to see what the other trees say. Double-click a "
-                                 "group to open it.")
-                   : Message::tr("Click an edge to see what the other trees say.");
-    if (figureData_->grouped && (workspace_.state().view.disagreement || !figureData_->hasFolds))
-        return figureData_->heading;
-    if (figureData_->grouped)
-        return Message::tr(
-            "Double-click a group to open it, or choose a disagreement in the list.");
-    if (columns().sides.left.nameSize == 0)
+    if (figureData_->words.hint != Message())
+        return figureData_->words.hint;
+    if (figureData_->comparesTrees() && columns().trees.front().nameSize == 0)
         return Message::tr("Scroll to zoom in and see the names, or choose a disagreement.");
     return {};
 }
 
 QString Canvas::note() const {
     const std::shared_ptr<const Plan>& plan = workspace_.results.shownPlan().plan;
-    return figure_->notes() + (plan && plan->operation == Operation::Spr && !figureData_->leftOnly
-                                   ? u' ' + planClaims(*plan)
-                                   : QString());
+    return figure_->notes() +
+           (plan && plan->operation == Operation::Spr ? u' ' + planClaims(*plan) : QString());
 }
 
 Sketch Canvas::sketch() const {
@@ -141,28 +133,25 @@ Sketch Canvas::sketch() const {
 
 QPoint Canvas::positionOf(DrawnNode drawn) const {
     const Placement at =
-        workspace_.player.frame()->scenes[drawn.side].place(drawn.node, viewState().phase.travel);
-    const Columns layout = columnsOf(drawn.side);
-    return QPointF(layout.sides[drawn.side].x((at.stemX + at.x) / 2), layout.nearY(at.y)).toPoint();
+        workspace_.player.frame()->scenes[drawn.column].place(drawn.node, viewState().phase.travel);
+    const Columns layout = columnsOf(drawn.column);
+    return QPointF(layout.trees[drawn.column].x((at.stemX + at.x) / 2), layout.nearY(at.y))
+        .toPoint();
 }
 
 std::optional<DrawnNode> Canvas::drawnNodeAt(QPointF point) const {
-    if (!figure_ || workspace_.player.isPlaying())
+    if (!workspace_.results.hasPicture() || workspace_.player.isPlaying())
         return std::nullopt;
-    const Side side =
-        figureData_->leftOnly || point.x() < treeArea().center().x() ? Side::Left : Side::Right;
-    const Columns layout = columnsOf(side);
-    const NodeId node = nodeAt({figure_->theme(), layout, viewState(), side}, point);
-    return node == noNode ? std::nullopt : std::optional(DrawnNode{side, node});
+    const ColumnId column = columns().columnAt(point.x());
+    const NodeId node = nodeAt({figure_->theme(), columnsOf(column), viewState(), column}, point);
+    return node == noNode ? std::nullopt : std::optional(DrawnNode{column, node});
 }
 
 double Canvas::acrossAt(double x) const {
     if (!figure_)
         return 0;
     const Columns layout = columns();
-    const Columns::Column& column =
-        layout.sides[figureData_->leftOnly || x < layout.area.center().x() ? Side::Left
-                                                                           : Side::Right];
+    const Columns::Column& column = layout.trees[layout.columnAt(x)];
     return std::min((x - column.rootX) / (column.tipX - column.rootX), 1.0);
 }
 
@@ -176,9 +165,8 @@ bool Canvas::event(QEvent* event) {
         restyle();
     } else if (event->type() == QEvent::ToolTip) {
         const std::shared_ptr<const Focus>& focus = workspace_.selection.hoveredFocus();
-        QToolTip::showText(
-            static_cast<QHelpEvent*>(event)->globalPos(),
-            focus && figureData_ ? plainTooltip(detailsOf(*focus, *figureData_)) : QString(), this);
+        QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(),
+                           focus ? plainTooltip(detailsOf(*focus)) : QString(), this);
         return true;
     } else if (event->type() == QEvent::NativeGesture) {
         const auto* gesture = static_cast<QNativeGestureEvent*>(event);
@@ -194,6 +182,10 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {
+    measureRows();
+}
+
+void Canvas::showEvent(QShowEvent* /*event*/) {
     measureRows();
 }
 
@@ -253,9 +245,9 @@ void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
     if (figureData_->grouped && workspace_.selection.hasSeveralTaxa(*drawn))
         workspace_.navigator.showOnly(*drawn);
     else if (workspace_.selection.isClade(*drawn) &&
-             workspace_.selection.drawing(drawn->side).foldAt(drawn->node) != Fold::Leaf)
+             workspace_.selection.drawing(drawn->column).foldAt(drawn->node) != Fold::Leaf)
         workspace_.selection.setFolded(
-            *drawn, !workspace_.selection.drawing(drawn->side).isFolded(drawn->node));
+            *drawn, !workspace_.selection.drawing(drawn->column).isFolded(drawn->node));
 }
 
 void Canvas::leaveEvent(QEvent* /*event*/) {
@@ -287,7 +279,9 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
     else if (event->key() == Qt::Key_Escape)
         workspace_.selection.select(std::nullopt);
     else if (const std::optional<DrawnNode> next =
-                 walk(workspace_.selection, workspace_.viewport.band(), *event))
+                 workspace_.results.hasPicture()
+                     ? walk(workspace_.selection, workspace_.viewport.band(), *event)
+                     : std::nullopt)
         workspace_.selection.select(next, true);
     else
         QWidget::keyPressEvent(event);

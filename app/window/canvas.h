@@ -11,7 +11,7 @@ namespace regraft::app {
 class Canvas : public QWidget {
     Q_OBJECT
 public:
-    explicit Canvas(Workspace& workspace);
+    Canvas(Workspace& workspace, const char* name);
 
     /// What is on screen now.
     Sketch sketch() const;
@@ -29,6 +29,7 @@ protected:
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -48,7 +49,7 @@ private:
     Framing framing() const;
     ViewState viewState() const;
     Columns columns() const;
-    Columns columnsOf(Side side) const;
+    Columns columnsOf(ColumnId column) const;
     Message caption() const;
     QString note() const;
     std::optional<DrawnNode> drawnNodeAt(QPointF point) const;

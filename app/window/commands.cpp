@@ -13,17 +13,7 @@ QString Commands::withoutMnemonic(QString text) {
     return text.remove(mnemonic);
 }
 
-Commands::Commands(Workspace& workspace, QWidget& window) : workspace_(workspace), window_(window) {
-    connect(&workspace.document, &Document::savedChanged, this, &Commands::refresh);
-    for (const auto signal :
-         {&Results::analysisChanged, &Results::detailsChanged, &Results::planChanged,
-          &Results::suggestionsChanged, &Results::busyChanged})
-        connect(&workspace.results, signal, this, &Commands::refresh);
-    connect(&workspace.player, &Player::stateChanged, this, &Commands::refresh);
-    connect(&workspace.selection, &Selection::changed, this, &Commands::refresh);
-    connect(&workspace.files, &Files::busyChanged, this, &Commands::refresh);
-    connect(&workspace.dissenters, &Dissenters::busyChanged, this, &Commands::refresh);
-}
+Commands::Commands(Document& document, QWidget& window) : document_(document), window_(window) {}
 
 Commands::Entry Commands::add(QMenu* menu, const char* name, const QString& text,
                               const std::function<void()>& run) {
@@ -42,8 +32,7 @@ Commands::Entry Commands::add(QMenu* menu, const char* name, const QString& text
 Commands::Entry Commands::addEdit(QMenu* menu, const char* name, const QString& text,
                                   const std::function<void(State&)>& edit) {
     const QString change = withoutMnemonic(text);
-    return add(menu, name, text,
-               [this, change, edit] { workspace_.document.change(change, edit); });
+    return add(menu, name, text, [this, change, edit] { document_.change(change, edit); });
 }
 
 Commands::Entry Commands::addSwitch(QMenu* menu, const char* name, const QString& text,
@@ -51,7 +40,7 @@ Commands::Entry Commands::addSwitch(QMenu* menu, const char* name, const QString
     return addEdit(menu, name, text, [field](State& state) { field(state) = !field(state); })
         .checkedIf([this, field] {
             // `field` only picks the member out; nothing is written.
-            return field(const_cast<State&>(workspace_.state()));
+            return field(const_cast<State&>(document_.state()));
         });
 }
 

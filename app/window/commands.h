@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workspace/workspace.h"
+#include "app/document/document.h"
 
 #include <QAction>
 #include <QMenu>
@@ -8,7 +8,7 @@
 namespace regraft::app {
 
 /// The actions of one window. Each says here when it is enabled or checked, and all are brought
-/// up to date whenever the workspace changes.
+/// up to date by `refresh`.
 class Commands : public QObject {
     Q_OBJECT
 public:
@@ -35,11 +35,10 @@ public:
         QAction* action_;
     };
 
-    Commands(Workspace& workspace, QWidget& window);
+    Commands(Document& document, QWidget& window);
 
     static QString withoutMnemonic(QString text);
 
-    Workspace& workspace() const { return workspace_; }
     QWidget& window() const { return window_; }
 
     Entry add(QMenu* menu, const char* name, const QString& text, const std::function<void()>& run);
@@ -54,16 +53,8 @@ public:
     void onChange(std::function<void()> update);
     void refresh() const;
 
-    bool hasPicture() const { return workspace_.player.frame() != nullptr; }
-    bool showsOverview() const { return workspace_.results.analysis().state.showsOverview(); }
-    /// Of two different trees.
-    bool hasComparison() const {
-        return workspace_.results.analysis().pair() != nullptr && !showsOverview();
-    }
-    bool hasSteps() const { return workspace_.player.stepCount() > 0; }
-
 private:
-    Workspace& workspace_;
+    Document& document_;
     QWidget& window_;
     std::vector<std::function<void()>> updates_;
 };

@@ -2,14 +2,12 @@
 
 #include "app/figure/words.h"
 #include "app/window/bars/bars.h"
-#include "app/window/lone_tree.h"
-#include "app/window/overview_strip.h"
+#include "app/window/difference_strip.h"
 #include "app/window/panels/panels.h"
 #include "app/window/widgets.h"
 
 #include <QPushButton>
 #include <QSplitter>
-#include <QStackedWidget>
 #include <QTabBar>
 #include <QTabWidget>
 #include <QTableView>
@@ -30,7 +28,7 @@ QWidget* stacked(QBoxLayout::Direction direction, const QList<QWidget*>& widgets
 }
 
 /// For trees that cannot be compared by their names.
-QWidget* makeWaysToLink(Commands& commands) {
+QWidget* makeWaysToLink(Commands& commands, const Results& results) {
     auto* ways = new QWidget;
     auto* row = new QHBoxLayout(ways);
     row->setContentsMargins({});
@@ -40,7 +38,7 @@ QWidget* makeWaysToLink(Commands& commands) {
         row->addWidget(button);
         if (QAction* action = commands[name])
             QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
-        commands.onChange([button, applies, &results = commands.workspace().results] {
+        commands.onChange([button, applies, &results] {
             const Analysis& analysis = results.analysis();
             button->setVisible(analysis.matching && analysis.matching->failure &&
                                applies(analysis));
@@ -62,8 +60,8 @@ QWidget* makeWaysToLink(Commands& commands) {
     return ways;
 }
 
-/// Stands in for the canvas while there is no picture, and says why.
-QWidget* makeExplanation(Commands& commands) {
+/// Says why the trees are not compared.
+QWidget* makeExplanation(Commands& commands, const Results& results) {
     QLabel* text = plainLabel();
     text->setObjectName("explanation");
     text->setWordWrap(true);
@@ -74,15 +72,9 @@ QWidget* makeExplanation(Commands& commands) {
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins(20, 10, 20, 10);
     column->setSpacing(16);
-    column->addStretch();
     column->addWidget(text);
-    column->addWidget(makeWaysToLink(commands), 0, Qt::AlignCenter);
-    auto* trees = new QHBoxLayout;
-    column->addLayout(trees, 1);
-    for (const Side side : bothSides)
-        trees->addWidget(new LoneTree(commands, side));
-    column->addStretch();
-    commands.onChange([text, &results = commands.workspace().results] {
+    column->addWidget(makeWaysToLink(commands, results), 0, Qt::AlignCenter);
+    commands.onChange([text, &results] {
         const std::shared_ptr<const Matching>& matching = results.analysis().matching;
         if (!matching || !matching->failure)
             text->setText(results.wasCancelled() ? QObject::tr("The comparison did not finish.")
@@ -98,60 +90,71 @@ QWidget* makeExplanation(Commands& commands) {
     return page;
 }
 
-QWidget* makePicture(Commands& commands, QMenu* treeMenu) {
-    auto* canvas = new Canvas(commands.workspace());
+QWidget* makePicture(Commands& commands, Workspace& workspace, QMenu* treeMenu) {
+    const Results& results = workspace.results;
+    auto* canvas = new Canvas(workspace, "canvas");
     QObject::connect(canvas, &Canvas::menuRequested, treeMenu,
                      [treeMenu](QPoint at) { treeMenu->popup(at); });
-    auto* stack = new QStackedWidget;
-    stack->addWidget(makeExplanation(commands));
-    stack->addWidget(stacked(QBoxLayout::LeftToRight,
-                             {canvas, new OverviewStrip(commands.workspace(), *canvas)}, canvas));
-    commands.onChange([stack, canvas, &commands] {
-        const int page = commands.hasPicture() ? 1 : 0;
-        if (page == stack->currentIndex())
-            return;
-        stack->setCurrentIndex(page);
-        if (page == 1)
+    QWidget* explanation = makeExplanation(commands, results);
+    auto* strip = new DifferenceStrip(workspace.player, workspace.viewport, *canvas);
+    QWidget* trees = stacked(QBoxLayout::LeftToRight, {canvas, strip}, canvas);
+    QWidget* titles =
+        makeTitleBar(commands, workspace.document, results, workspace.player, workspace.navigator);
+    QWidget* picture = stacked(QBoxLayout::TopToBottom, {titles, explanation, trees}, trees);
+    commands.onChange([explanation, canvas, &results] {
+        if (results.hasPicture() && !explanation->isHidden())
             canvas->setFocus();
+        explanation->setHidden(results.hasPicture());
     });
-    return stacked(QBoxLayout::TopToBottom, {makeTitleBar(commands), stack}, stack);
+    return picture;
 }
 
-QWidget* makePanels(Commands& commands, const PageMenus& menus) {
+/// Shows the tabs that the view offers. `panels` has what each tab is.
+void followOffers(QTabWidget* tabs, const std::vector<Panel>& panels, const Offers& offers) {
+    const auto tabOf = [&](Panel panel) {
+        return static_cast<int>(std::ranges::find(panels, panel) - panels.begin());
+    };
+    int front = tabs->currentIndex();
+    if (!offers.panels.contains(panels[front]) && !offers.panels.empty())
+        front = tabOf(offers.panels.contains(offers.firstPanel) ? offers.firstPanel
+                                                                : *offers.panels.begin());
+    // The user has just asked for one of these.
+    for (const Panel panel : {Panel::Concordance, Panel::Groups})
+        if (offers.panels.contains(panel) && !tabs->isTabVisible(tabOf(panel)))
+            front = tabOf(panel);
+    for (const Panel panel : panels)
+        if (tabs->isTabVisible(tabOf(panel)) != offers.panels.contains(panel))
+            tabs->setTabVisible(tabOf(panel), offers.panels.contains(panel));
+    tabs->setCurrentIndex(front);
+}
+
+QWidget* makePanels(Commands& commands, Workspace& workspace, const PageMenus& menus) {
+    const Results& results = workspace.results;
     auto* tabs = new QTabWidget;
     tabs->setObjectName("panels");
     tabs->setDocumentMode(true);
     tabs->setAccessibleName(QObject::tr("Panels"));
     tabs->tabBar()->setAccessibleName(tabs->accessibleName());
     tabs->tabBar()->setFocusPolicy(Qt::TabFocus);
-    tabs->addTab(makeDisagreementsPanel(commands, menus.compare), QObject::tr("Disagreements"));
-    tabs->addTab(makeStepsPanel(commands), QObject::tr("Steps"));
-    const int taxa = tabs->addTab(makeTaxaPanel(commands), QObject::tr("Taxa"));
-    const int groups = tabs->addTab(makeGroupsPanel(commands), QObject::tr("Groups"));
+    std::vector<Panel> panels;
+    const auto add = [&](Panel panel, const QString& title, QWidget* contents) {
+        panels.push_back(panel);
+        return tabs->addTab(contents, title);
+    };
+    add(Panel::Disagreements, QObject::tr("Disagreements"),
+        makeDisagreementsPanel(commands, menus.compare, workspace.document, workspace.disagreements,
+                               workspace.navigator));
+    add(Panel::Steps, QObject::tr("Steps"), makeStepsPanel(commands, results, workspace.player));
+    const int taxa =
+        add(Panel::Taxa, QObject::tr("Taxa"), makeTaxaPanel(commands, workspace.document, results));
+    add(Panel::Groups, QObject::tr("Groups"),
+        makeGroupsPanel(commands, results, workspace.navigator));
     const int concordance =
-        tabs->addTab(makeConcordancePanel(commands), QObject::tr("Concordance"));
-    // A panel that comes to apply comes to the front.
-    commands.onChange([=, &commands] {
-        const Analysis& analysis = commands.workspace().results.analysis();
-        const auto show = [&](int tab, bool applies, bool toFront) {
-            if (tabs->isTabVisible(tab) == applies)
-                return;
-            if (!applies && tabs->currentIndex() == tab && tabs->isTabVisible(0))
-                tabs->setCurrentIndex(0);
-            tabs->setTabVisible(tab, applies);
-            if (applies && toFront)
-                tabs->setCurrentIndex(tab);
-        };
-        show(concordance, analysis.concordance() != nullptr, true);
-        if (commands.showsOverview() && tabs->currentIndex() < taxa &&
-            tabs->isTabVisible(concordance))
-            tabs->setCurrentIndex(concordance);
-        show(0, !commands.showsOverview(), false);
-        show(1, !commands.showsOverview(), false);
-        show(taxa, !commands.showsOverview() || analysis.concordance() == nullptr, false);
-        show(groups, analysis.traitGroups != nullptr, true);
-    });
-    QObject::connect(&commands.workspace().dissenters, &Dissenters::edgeChanged, tabs,
+        add(Panel::Concordance, QObject::tr("Concordance"),
+            makeConcordancePanel(commands, workspace.document, workspace.dissenters));
+    commands.onChange(
+        [tabs, panels, &results] { followOffers(tabs, panels, results.analysis().offers); });
+    QObject::connect(&workspace.dissenters, &Dissenters::edgeChanged, tabs,
                      [=] { tabs->setCurrentIndex(concordance); });
     menus.view->addSeparator();
     for (int tab = 0; tab < tabs->count(); ++tab)
@@ -165,7 +168,6 @@ QWidget* makePanels(Commands& commands, const PageMenus& menus) {
             .keys({Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + tab)})
             .shownIf([tabs, tab] { return tabs->isTabVisible(tab); });
 
-    const Results& results = commands.workspace().results;
     commands.onChange([tabs, taxa, &results] {
         const std::shared_ptr<const Matching>& matching = results.analysis().matching;
         const std::size_t unmatched =
@@ -192,18 +194,20 @@ QWidget* makePanels(Commands& commands, const PageMenus& menus) {
 
 } // namespace
 
-QWidget* makeComparisonPage(Commands& commands, const PageMenus& menus) {
-    QWidget* summary = makeSummaryBar(commands);
+QWidget* makeComparisonPage(Commands& commands, Workspace& workspace, const PageMenus& menus) {
+    QWidget* summary = makeSummaryBar(commands, workspace.document, workspace.results);
     auto* splitter = new QSplitter;
     splitter->setObjectName("splitter");
-    splitter->addWidget(makePicture(commands, menus.tree));
-    splitter->addWidget(makePanels(commands, menus));
+    splitter->addWidget(makePicture(commands, workspace, menus.tree));
+    splitter->addWidget(makePanels(commands, workspace, menus));
     splitter->setCollapsible(0, false);
     splitter->setStretchFactor(0, 1);
     splitter->setSizes({920, 360});
-    QWidget* player = makePlayerBar(commands);
+    QWidget* player = makePlayerBar(commands, workspace.player);
     QWidget* page = stacked(QBoxLayout::TopToBottom, {summary, splitter, player}, splitter);
-    commands.onChange([player, &commands] { player->setHidden(commands.showsOverview()); });
+    commands.onChange([player, &results = workspace.results] {
+        player->setHidden(!results.analysis().offers.panels.contains(Panel::Steps));
+    });
     return page;
 }
 

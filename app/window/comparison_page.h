@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/commands.h"
+#include "app/workspace/workspace.h"
 
 namespace regraft::app {
 
@@ -12,6 +13,6 @@ struct PageMenus {
 };
 
 /// What the window shows once two trees are open: summary, canvas, panels and player.
-QWidget* makeComparisonPage(Commands& commands, const PageMenus& menus);
+QWidget* makeComparisonPage(Commands& commands, Workspace& workspace, const PageMenus& menus);
 
 } // namespace regraft::app

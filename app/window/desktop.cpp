@@ -23,7 +23,7 @@ void Desktop::buildWindow() {
     auto window = std::make_unique<MainWindow>(workspace_);
     connect(window.get(), &MainWindow::languageChosen, this, &Desktop::buildWindow,
             Qt::QueuedConnection);
-    if (workspace_.results.analysis().grouped) // Its groups are named in the former language.
+    if (workspace_.results.hasPicture()) // Its groups and notes are worded in the former language.
         workspace_.results.resume();
     window->show();
     window_ = std::move(window);

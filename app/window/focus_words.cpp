@@ -11,7 +11,7 @@ namespace regraft::app {
 namespace {
 
 const Drawing& drawingOf(const Focus& focus) {
-    return *focus.frame->scenes[focus.side].drawing;
+    return *focus.frame->scenes[focus.column].drawing;
 }
 
 Message countInWords(std::size_t count) {
@@ -52,7 +52,7 @@ Message titleOf(const Focus& focus) {
 
 Message verdictOn(const Focus& focus) {
     const EdgeConflicts& inOther = focus.inOther;
-    const EdgeKind kind = focus.frame->scenes[focus.side].kinds[focus.node].edge;
+    const EdgeKind kind = focus.frame->scenes[focus.column].kinds[focus.node].edge;
     if (kind == EdgeKind::Unmatched)
         return Message::tr("not in the other tree");
     if (kind == EdgeKind::SameNamesOnly)
@@ -79,19 +79,19 @@ Message verdictOn(const Focus& focus) {
 
 Message summaryOf(const Focus& focus, const FigureData& picture) {
     const EdgeCounts* counts =
-        picture.counts && focus.side == Side::Left && focus.frame == picture.tanglegram->frame
+        picture.counts && focus.column == 0 && focus.frame == picture.tanglegram->frame
             ? picture.counts->at(focus.node)
             : nullptr;
     if (counts != nullptr)
         return Message::tr("%1: %2")
             .arg(titleOf(focus))
             .arg(describe(*counts, picture.counts->concordance->report.trees));
-    if (picture.leftOnly)
+    if (!focus.otherColumn)
         return titleOf(focus);
     return Message::tr("%1: %2").arg(titleOf(focus)).arg(verdictOn(focus));
 }
 
-QString detailsOf(const Focus& focus, const FigureData& picture) {
+QString detailsOf(const Focus& focus) {
     const Drawing& drawing = drawingOf(focus);
     const Tree& tree = drawing.source->tree;
     const NodeId edge = drawing[focus.node].edge;
@@ -99,20 +99,22 @@ QString detailsOf(const Focus& focus, const FigureData& picture) {
     if (drawing.source->labels && !drawing.source->groups &&
         tree.isLeaf(drawing[focus.node].vertex))
         lines << QObject::tr("Name: %1").arg(shownName(tree.name(edge)));
-    if (focus.frame->scenes[focus.side].kinds[focus.node].hidesDifferences &&
+    if (focus.frame->scenes[focus.column].kinds[focus.node].hidesDifferences &&
         !drawing.source->groups)
         lines << QObject::tr("This folded clade hides differences.");
 
     // Lengths between the two trees of an unweighted plan are only made up for the picture.
-    const Sides<bool> hasOwnLengths{focus.frame->move == 0 && !drawing.source->groups,
-                                    !drawing.source->groups && !picture.leftOnly};
-    const Tree& other = focus.frame->scenes[opposite(focus.side)].drawing->source->tree;
-    if (hasOwnLengths[focus.side] && tree.hasLength(edge))
+    const auto hasOwnLengths = [&](ColumnId column) {
+        return !drawing.source->groups && (column > 0 || focus.frame->move == 0);
+    };
+    if (hasOwnLengths(focus.column) && tree.hasLength(edge))
         lines << QObject::tr("Length: %1").arg(shownNumber(tree.length(edge)));
-    if (hasOwnLengths[opposite(focus.side)] && focus.inOther.closest != noNode &&
-        focus.inOther.responsible.empty() && other.hasLength(focus.inOther.closest))
-        lines << QObject::tr("Length in the other tree: %1")
-                     .arg(shownNumber(other.length(focus.inOther.closest)));
+    if (focus.inOther.closest != noNode && focus.inOther.responsible.empty() &&
+        hasOwnLengths(*focus.otherColumn))
+        if (const Tree& other = focus.frame->scenes[*focus.otherColumn].drawing->source->tree;
+            other.hasLength(focus.inOther.closest))
+            lines << QObject::tr("Length in the other tree: %1")
+                         .arg(shownNumber(other.length(focus.inOther.closest)));
 
     QStringList supports;
     for (const double support : tree.supports(edge))

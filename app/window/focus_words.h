@@ -11,6 +11,6 @@ namespace regraft::app {
 Message summaryOf(const Focus& focus, const FigureData& picture);
 
 /// Several lines of plain text: the clade, and the edge's length, supports and annotations.
-QString detailsOf(const Focus& focus, const FigureData& picture);
+QString detailsOf(const Focus& focus);
 
 } // namespace regraft::app

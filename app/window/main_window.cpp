@@ -39,28 +39,32 @@ bool wantsPlayerKey(const QWidget* focused, const QKeyEvent& event) {
 } // namespace
 
 MainWindow::MainWindow(Workspace& workspace)
-    : workspace_(workspace), commands_(workspace, *this), opener_(workspace, *this),
-      notices_(new NoticeBar(workspace)) {
+    : workspace_(workspace), commands_(workspace.document, *this),
+      opener_(workspace.document, workspace.files, *this),
+      notices_(new NoticeBar(workspace.document, workspace.results, workspace.files,
+                             workspace.player, workspace.edits)) {
+    refreshCommandsOnChanges();
     setWindowIcon(programIcon());
     setAcceptDrops(true);
     setLocale(shownLocale());
-    fillFileMenu(menuBar()->addMenu(tr("&File")), commands_, opener_);
+    fillFileMenu(menuBar()->addMenu(tr("&File")), commands_, workspace, opener_);
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
     const PageMenus menus{menuBar()->addMenu(tr("&View")), menuBar()->addMenu(tr("&Tree")),
                           menuBar()->addMenu(tr("&Compare"))};
-    fillEditMenu(edit, commands_, opener_);
-    fillViewMenu(menus.view, commands_, opener_, [this] { emit languageChosen(); });
-    fillTreeMenu(menus.tree, commands_);
-    fillCompareMenu(menus.compare, commands_, opener_);
-    fillPlanMenu(menuBar()->addMenu(tr("&Plan")), commands_);
+    fillEditMenu(edit, commands_, workspace, opener_);
+    fillViewMenu(menus.view, commands_, workspace, opener_, [this] { emit languageChosen(); });
+    fillTreeMenu(menus.tree, commands_, workspace);
+    fillCompareMenu(menus.compare, commands_, workspace, opener_);
+    fillPlanMenu(menuBar()->addMenu(tr("&Plan")), commands_, workspace);
     fillHelpMenu(menuBar()->addMenu(tr("&Help")), commands_);
-    addToolBar(makeToolBar(commands_, edit));
+    addToolBar(makeToolBar(commands_, edit, workspace.results, workspace.navigator));
     connect(notices_, &NoticeBar::correctionWanted, commands_["reading"], &QAction::trigger);
-    fillStatusBar(statusBar(), commands_);
+    fillStatusBar(statusBar(), commands_,
+                  {workspace.files, workspace.results, workspace.dissenters}, workspace.player);
 
     auto* pages = new QStackedWidget;
-    pages->addWidget(makeWelcomePage(commands_, opener_));
-    pages->addWidget(makeComparisonPage(commands_, menus));
+    pages->addWidget(makeWelcomePage(commands_, workspace, opener_));
+    pages->addWidget(makeComparisonPage(commands_, workspace, menus));
     setCentralWidget(new QWidget);
     auto* column = new QVBoxLayout(centralWidget());
     column->setContentsMargins({});
@@ -76,6 +80,19 @@ MainWindow::MainWindow(Workspace& workspace)
     if (!restoreGeometry(settings.value("geometry").toByteArray()))
         resize(QSize(1360, 860).boundedTo(screen()->availableSize() - QSize(0, 30)));
     findChild<QSplitter*>("splitter")->restoreState(settings.value("splitter").toByteArray());
+}
+
+void MainWindow::refreshCommandsOnChanges() {
+    const auto refreshOn = [this](const auto& source, auto... changes) {
+        (connect(&source, changes, &commands_, &Commands::refresh), ...);
+    };
+    refreshOn(workspace_.document, &Document::savedChanged);
+    refreshOn(workspace_.results, &Results::analysisChanged, &Results::obstaclesChanged,
+              &Results::planChanged, &Results::suggestionsChanged, &Results::busyChanged);
+    refreshOn(workspace_.player, &Player::stateChanged);
+    refreshOn(workspace_.selection, &Selection::changed);
+    refreshOn(workspace_.files, &Files::busyChanged);
+    refreshOn(workspace_.dissenters, &Dissenters::busyChanged);
 }
 
 void MainWindow::updateTitle() {

@@ -3,6 +3,7 @@
 #include "app/window/bars/notice_bar.h"
 #include "app/window/commands.h"
 #include "app/window/opener.h"
+#include "app/workspace/workspace.h"
 
 #include <QMainWindow>
 
@@ -28,6 +29,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void refreshCommandsOnChanges();
     void updateTitle();
 
     Workspace& workspace_;

@@ -123,18 +123,17 @@ void askWhereToSave(QWidget& parent, const QString& title, const QString& sugges
     dialog->open();
 }
 
-Opener::Opener(Workspace& workspace, QWidget& window) : workspace_(workspace), window_(window) {
-    connect(&workspace.files, &Files::used, this, rememberRecent);
-    connect(&workspace.files, &Files::tableUnclear, this, &Opener::askForTableUse);
-    connect(&workspace.files, &Files::tableEncodingGuessed, this,
-            [this](const QString& path, TableUse use) {
-                emit workspace_.files.offered(
-                    {tr("If the text looks wrong, choose the table's code page."), tr("Code page…"),
-                     [guard = QPointer(this), path, use] {
-                         if (guard)
-                             guard->askForTableEncoding(path, use);
-                     }});
-            });
+Opener::Opener(Document& document, Files& files, QWidget& window)
+    : document_(document), files_(files), window_(window) {
+    connect(&files, &Files::used, this, rememberRecent);
+    connect(&files, &Files::tableUnclear, this, &Opener::askForTableUse);
+    connect(&files, &Files::tableEncodingGuessed, this, [this](const QString& path, TableUse use) {
+        emit files_.offered({tr("If the text looks wrong, choose the table's code page."),
+                             tr("Code page…"), [guard = QPointer(this), path, use] {
+                                 if (guard)
+                                     guard->askForTableEncoding(path, use);
+                             }});
+    });
 }
 
 void Opener::askForTableUse(const QString& path, const std::vector<TableUse>& uses) {
@@ -154,7 +153,7 @@ void Opener::askForTableUse(const QString& path, const std::vector<TableUse>& us
         QPushButton* button = question->addButton(text, QMessageBox::AcceptRole);
         button->setObjectName(name);
         connect(button, &QPushButton::clicked, this,
-                [this, path, use] { workspace_.files.openTable(path, use); });
+                [this, path, use] { files_.openTable(path, use); });
         meanings << meaning;
     }
     question->setInformativeText(meanings.join(u'\n'));
@@ -172,10 +171,9 @@ void Opener::askForTableEncoding(const QString& path, TableUse use) {
     dialog->setLabelText(tr("Code page"));
     dialog->setComboBoxItems(texts);
     connect(dialog, &QInputDialog::textValueSelected, this, [=, this](const QString& text) {
-        if (QUndoStack& history = workspace_.document.history();
-            history.undoText() == Files::changeBy(use))
+        if (QUndoStack& history = document_.history(); history.undoText() == Files::changeBy(use))
             history.undo();
-        workspace_.files.openTable(path, use, choices[texts.indexOf(text)].second.toStdString());
+        files_.openTable(path, use, choices[texts.indexOf(text)].second.toStdString());
     });
     dialog->open();
 }
@@ -198,7 +196,7 @@ void Opener::askForTree(Side side) {
 
 void Opener::askForProject() {
     askForFiles(tr("Open a project"), projectFilter(), false, [this](const QStringList& paths) {
-        confirmDiscard([this, paths] { workspace_.files.openProject(paths.front()); });
+        confirmDiscard([this, paths] { files_.openProject(paths.front()); });
     });
 }
 
@@ -216,34 +214,32 @@ void Opener::askForTable(TableUse use) {
                                             : tr("Load a table of old and new names"),
                 tr("Tables") + " (*.csv *.tsv *.txt *.tab *.xlsx *.gz *.xz *.zip);;" +
                     tr("All files") + " (*)",
-                false, [this, use](const QStringList& paths) {
-                    workspace_.files.openTable(paths.front(), use);
-                });
+                false,
+                [this, use](const QStringList& paths) { files_.openTable(paths.front(), use); });
 }
 
 void Opener::openOne(const TreeSource& source, std::optional<Side> side) {
     if (side)
-        workspace_.files.openTree(*side, source);
+        files_.openTree(*side, source);
     else
-        workspace_.files.openWhereFree(source);
+        files_.openWhereFree(source);
 }
 
 void Opener::openPaths(const QStringList& paths, std::optional<Side> side) {
     if (paths.isEmpty())
         return;
     if (looksLikeProject(paths.front()))
-        return confirmDiscard([this, paths] { workspace_.files.openProject(paths.front()); });
+        return confirmDiscard([this, paths] { files_.openProject(paths.front()); });
     QStringList trees;
     QStringList tables;
     for (const QString& path : paths)
         (looksLikeTable(nativePath(path)) ? tables : trees) << path;
     if (trees.size() == 2)
-        workspace_.files.openPair(
-            {{.path = trees[0], .anyTree = true}, {.path = trees[1], .anyTree = true}});
+        files_.openPair({{.path = trees[0], .anyTree = true}, {.path = trees[1], .anyTree = true}});
     else if (!trees.isEmpty())
         openOne({.path = trees.front(), .morePaths = trees.mid(1), .anyTree = true}, side);
     for (const QString& path : tables)
-        workspace_.files.openTable(path, std::nullopt);
+        files_.openTable(path, std::nullopt);
 }
 
 bool Opener::canOpen(const QMimeData& data) {
@@ -263,15 +259,15 @@ void Opener::openMimeData(const QMimeData& data, std::optional<Side> side) {
 
 void Opener::save(bool askForName, const std::function<void()>& then) {
     const auto saveAs = [this, then](const QString& path, qsizetype /*filter*/) {
-        workspace_.files.saveProject(path, then);
+        files_.saveProject(path, then);
     };
-    const QString current = workspace_.files.projectPath();
+    const QString current = files_.projectPath();
     if (askForName || current.isEmpty())
         return askWhereToSave(window_, tr("Save the project"),
                               current.isEmpty() ? tr("comparison")
                                                 : QFileInfo(current).completeBaseName(),
                               {projectFilter()}, saveAs);
-    if (!workspace_.files.projectChangedOnDisk())
+    if (!files_.projectChangedOnDisk())
         return saveAs(current, 0);
     auto* question = new QMessageBox(
         QMessageBox::Warning, tr("Save the project"),
@@ -292,7 +288,7 @@ void Opener::save(bool askForName, const std::function<void()>& then) {
 }
 
 void Opener::confirmDiscard(const std::function<void()>& then) {
-    if (!workspace_.document.hasUnsavedWork())
+    if (!document_.hasUnsavedWork())
         return then();
     auto* question =
         new QMessageBox(QMessageBox::Question, tr("Unsaved work"),

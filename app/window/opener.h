@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workspace/workspace.h"
+#include "app/workspace/files.h"
 
 #include <QPointer>
 
@@ -36,7 +36,7 @@ void saveTable(QWidget& parent, Files& files, const QString& name,
 class Opener : public QObject {
     Q_OBJECT
 public:
-    Opener(Workspace& workspace, QWidget& window);
+    Opener(Document& document, Files& files, QWidget& window);
 
     void askForTree(Side side);
     void askForProject();
@@ -60,7 +60,8 @@ private:
     void askForTableUse(const QString& path, const std::vector<TableUse>& uses);
     void openOne(const TreeSource& source, std::optional<Side> side);
 
-    Workspace& workspace_;
+    Document& document_;
+    Files& files_;
     QWidget& window_;
 };
 

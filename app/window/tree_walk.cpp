@@ -29,13 +29,14 @@ std::optional<DrawnNode> walk(const Selection& selection, Band view, const QKeyE
         return std::nullopt;
 
     DrawnNode drawn = selection.selected().value_or(DrawnNode{});
-    const Outline& outline = selection.drawing(drawn.side).outline;
+    const Outline& outline = selection.drawing(drawn.column).outline;
     if (drawn.node == noNode) {
-        drawn.node = firstRowIn(selection.drawing(drawn.side), view);
+        drawn.node = firstRowIn(selection.drawing(drawn.column), view);
     } else if (!vertical) {
         const std::shared_ptr<const Focus>& focus = selection.selectedFocus();
-        drawn = {opposite(drawn.side),
-                 focus && focus->side == drawn.side ? focus->counterpart : noNode};
+        if (!focus || focus->column != drawn.column || !focus->otherColumn)
+            return std::nullopt;
+        drawn = {*focus->otherColumn, focus->counterpart};
     } else if (!shifted) {
         drawn.node = neighbouringRow(outline, drawn.node, upward);
     } else if (upward) {

@@ -3,7 +3,7 @@
 #include "app/figure/theme.h"
 #include "app/figure/words.h"
 #include "app/window/appearance.h"
-#include "app/window/lone_tree.h"
+#include "app/window/canvas.h"
 #include "app/window/widgets.h"
 
 #include <QBoxLayout>
@@ -27,7 +27,9 @@ QLabel* heading(const QString& text, double scale) {
 /// The window takes the drops, by the half that they fall in; this shows where to aim.
 class DropTarget : public QWidget {
 public:
-    DropTarget(Commands& commands, Side side) : workspace_(commands.workspace()), side_(side) {
+    /// It takes `canvas` in while its side has the open tree.
+    DropTarget(Commands& commands, const Document& document, Canvas* canvas, Side side)
+        : document_(document), side_(side) {
         const bool left = side == Side::Left;
         QLabel* state = plainLabel({}, true);
         state->setWordWrap(true);
@@ -48,17 +50,22 @@ public:
         column->addWidget(heading(left ? QObject::tr("Left tree") : QObject::tr("Right tree"), 1.3),
                           0, Qt::AlignCenter);
         column->addWidget(state);
-        column->addWidget(new LoneTree(commands, side), 1);
+        const int canvasPlace = column->count();
         column->addWidget(open, 0, Qt::AlignCenter);
         column->addWidget(sameFile, 0, Qt::AlignCenter);
         column->addStretch();
         setMinimumHeight(190);
         commands.onChange([=, this] {
-            const OpenTree& tree = workspace_.state().trees[side];
+            const OpenTree& tree = document_.state().trees[side];
             state->setText(tree.tree.empty()
                                ? QObject::tr("Drop a file here, or paste a tree")
                                : QObject::tr("%1\nLeaves: %2")
                                      .arg(tree.title, shownNumber(tree.tree.leafCount())));
+            const bool hasLoneTree = !tree.tree.empty() && !document_.state().hasBothTrees();
+            if (hasLoneTree && canvas->parentWidget() != this)
+                column->insertWidget(canvasPlace, canvas, 1);
+            if (canvas->parentWidget() == this)
+                canvas->setVisible(hasLoneTree);
             sameFile->setVisible(tree.tree.empty() && pickFromOther->isEnabled());
             update();
         });
@@ -66,7 +73,7 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
-        const State& state = workspace_.state();
+        const State& state = document_.state();
         const bool filled = !state.trees[side_].tree.empty();
         const QColor colour =
             colourNamed(side_ == Side::Left ? state.style.leftColour : state.style.rightColour);
@@ -78,11 +85,11 @@ protected:
     }
 
 private:
-    const Workspace& workspace_;
+    const Document& document_;
     Side side_;
 };
 
-class LinkButton : public QPushButton {
+class TextButton : public QPushButton {
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QFont lettering = font();
@@ -94,12 +101,12 @@ protected:
     }
 };
 
-void addLink(QBoxLayout* column, const QString& text, const std::function<void()>& open) {
-    auto* link = new LinkButton;
-    link->setText(link->fontMetrics().elidedText(text, Qt::ElideMiddle, pageWidth / 2 - 40));
-    link->setCursor(Qt::PointingHandCursor);
-    QObject::connect(link, &QPushButton::clicked, link, open);
-    column->addWidget(link, 0, Qt::AlignHCenter);
+void addTextButton(QBoxLayout* column, const QString& text, const std::function<void()>& open) {
+    auto* button = new TextButton;
+    button->setText(button->fontMetrics().elidedText(text, Qt::ElideMiddle, pageWidth / 2 - 40));
+    button->setCursor(Qt::PointingHandCursor);
+    QObject::connect(button, &QPushButton::clicked, button, open);
+    column->addWidget(button, 0, Qt::AlignHCenter);
 }
 
 class RecentList : public QWidget {
@@ -116,7 +123,7 @@ protected:
         column_->addWidget(heading(QObject::tr("Recent"), 1), 0, Qt::AlignHCenter);
         const QList<QStringList> recent = recentFiles().mid(0, 5);
         for (const QStringList& paths : recent)
-            addLink(column_, recentTitle(paths), [this, paths] { opener_.openPaths(paths); });
+            addTextButton(column_, recentTitle(paths), [this, paths] { opener_.openPaths(paths); });
         if (recent.isEmpty())
             column_->addWidget(plainLabel(QObject::tr("What you open will be listed here."), true),
                                0, Qt::AlignHCenter);
@@ -129,13 +136,13 @@ private:
 
 } // namespace
 
-QWidget* makeWelcomePage(Commands& commands, Opener& opener) {
+QWidget* makeWelcomePage(Commands& commands, Workspace& workspace, Opener& opener) {
     auto* illustrations = new QVBoxLayout;
     illustrations->setSpacing(2);
     illustrations->addWidget(heading(QObject::tr("Try an example"), 1), 0, Qt::AlignHCenter);
     for (const Example& example : examples())
-        addLink(illustrations, example.title,
-                [&commands, example] { example.openIn(commands.workspace().files); });
+        addTextButton(illustrations, example.title,
+                      [&workspace, example] { example.openIn(workspace.files); });
 
     QLabel* icon = plainLabel();
     icon->setPixmap(programIcon().pixmap(64));
@@ -151,8 +158,13 @@ QWidget* makeWelcomePage(Commands& commands, Opener& opener) {
     grid->addWidget(heading(QObject::tr("How do two trees differ?"), 1.8), 1, 0, 1, 2,
                     Qt::AlignCenter);
     grid->addWidget(formats, 2, 0, 1, 2, Qt::AlignCenter);
-    grid->addWidget(new DropTarget(commands, Side::Left), 3, 0);
-    grid->addWidget(new DropTarget(commands, Side::Right), 3, 1);
+    auto* canvas = new Canvas(workspace, "lone-tree");
+    canvas->setParent(content);
+    canvas->setMinimumWidth(0);
+    canvas->hide();
+    for (const Side side : bothSides)
+        grid->addWidget(new DropTarget(commands, workspace.document, canvas, side), 3,
+                        static_cast<int>(columnOf(side)));
     grid->addLayout(illustrations, 4, 0, Qt::AlignTop);
     grid->addWidget(new RecentList(opener), 4, 1, Qt::AlignTop);
     grid->setColumnStretch(0, 1);
@@ -165,11 +177,12 @@ QWidget* makeWelcomePage(Commands& commands, Opener& opener) {
     auto* centring = new QVBoxLayout(page);
     centring->addWidget(content, 0, Qt::AlignCenter);
     // Once one tree is open, it gets the room.
-    commands.onChange([=, &workspace = commands.workspace()] {
+    commands.onChange([=, &workspace] {
         const bool drawn = !workspace.state().trees.left.tree.empty() ||
                            !workspace.state().trees.right.tree.empty();
         for (QWidget* part : content->findChildren<QWidget*>(Qt::FindDirectChildrenOnly))
-            part->setHidden(drawn && dynamic_cast<DropTarget*>(part) == nullptr);
+            part->setHidden(part == canvas ||
+                            (drawn && dynamic_cast<DropTarget*>(part) == nullptr));
         content->setMaximumWidth(drawn ? QWIDGETSIZE_MAX : pageWidth);
         centring->setAlignment(content, drawn ? Qt::Alignment() : Qt::AlignCenter);
     });

@@ -55,12 +55,14 @@ DisagreementList::DisagreementList(const Results& results) : results_(results) {
 }
 
 void DisagreementList::follow() {
-    if (explanation_.names == results_.analysis().explanation.names)
+    const std::shared_ptr<const Explanation> explanation =
+        results_.hasComparison() ? results_.analysis().explanation : nullptr;
+    if (explanation_ == explanation)
         return;
     wording_.cancel();
     sentences_.clear();
     ranks_.clear();
-    explanation_ = results_.analysis().explanation;
+    explanation_ = explanation;
     startFilter();
     emit rowsChanged();
 }
@@ -72,10 +74,10 @@ void DisagreementList::setQuery(const Query& query) {
 
 void DisagreementList::startFilter() {
     filtering_.cancel();
-    if (explanation_.names)
+    if (explanation_)
         filtering_.start(
             [explanation = explanation_, query = query_](const Progress& progress) {
-                return ranksFor(explanation, query, progress);
+                return ranksFor(*explanation, query, progress);
             },
             [this](std::vector<std::size_t> ranks) {
                 ranks_ = std::move(ranks);
@@ -99,7 +101,7 @@ const Message* DisagreementList::sentence(std::size_t row) {
             std::unordered_map<std::size_t, Message> made;
             for (const std::size_t rank : ranks) {
                 progress.throwIfCancelled();
-                made[rank] = describe(explanation, explanation.ranked()[rank]);
+                made[rank] = describe(*explanation, explanation->ranked()[rank]);
             }
             return made;
         },

@@ -20,11 +20,13 @@ public:
 
     explicit DisagreementList(const Results& results);
 
+    /// Null unless two trees are compared.
+    const Explanation* explanation() const { return explanation_.get(); }
     const Query& query() const { return query_; }
     void setQuery(const Query& query);
     /// The ranks of those that pass, in order.
     const std::vector<std::size_t>& ranks() const { return ranks_; }
-    const Disagreement& at(std::size_t row) const { return explanation_.ranked()[ranks_[row]]; }
+    const Disagreement& at(std::size_t row) const { return explanation_->ranked()[ranks_[row]]; }
     /// Null until `sentencesArrived`.
     const Message* sentence(std::size_t row);
     bool isBusy() const { return filtering_.isBusy() || wording_.isBusy(); }
@@ -38,7 +40,7 @@ private:
     void startFilter();
 
     const Results& results_;
-    Explanation explanation_;
+    std::shared_ptr<const Explanation> explanation_;
     Query query_;
     std::vector<std::size_t> ranks_;
     std::unordered_map<std::size_t, Message> sentences_; ///< By rank.

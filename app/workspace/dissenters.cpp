@@ -22,9 +22,9 @@ std::shared_ptr<const FigureData> pictureOf(const Explanation& explanation,
                     0,
                     taxonKeys(*grouped->pair)});
     FigureData data = FigureData::of(
-        std::make_shared<const Tanglegram>(layOut(grouped->pair, comparison, arrangement, {})), {});
+        std::make_shared<const Tanglegram>(layOut(grouped->pair, comparison, arrangement, {})));
     data.grouped = grouped;
-    data.namesOnce = true;
+    data.columns.front().toNext = TreeColumn::SharedNames;
     return std::make_shared<const FigureData>(std::move(data));
 }
 
@@ -78,21 +78,21 @@ Dissenters::Dissenters(const Results& results, Player& player, Selection& select
 
 void Dissenters::adoptAnalysis() {
     const Analysis& analysis = results_.analysis();
-    if (const auto set = analysis.concordance() != nullptr ? analysis.set : nullptr; set != set_) {
+    if (analysis.set != set_) {
         cancel();
         edge_.reset();
         rivals_.reset();
         strays_.reset();
-        set_ = set;
+        set_ = analysis.set;
         emit setChanged();
     }
-    if (!edge_ || awaitedTree_ != analysis.state.trees.right.index || analysis.state.overview ||
-        !analysis.pair() || files_.isReading())
+    if (!edge_ || awaitedTree_ != analysis.state.trees.right.index || !analysis.comparison ||
+        files_.isReading())
         return;
     awaitedTree_.reset();
     locating_.start(
         [explanation = analysis.explanation, set = set_, edge = *edge_](const Progress&) {
-            return disagreementOn(explanation, set->concordance->tree().tree, edge);
+            return disagreementOn(*explanation, set->concordance->tree().tree, edge);
         },
         [this, matching = analysis.matching](std::optional<std::size_t> rank) {
             if (!rank || matching != results_.analysis().matching)
@@ -104,7 +104,7 @@ void Dissenters::adoptAnalysis() {
 
 void Dissenters::playWhenReady() {
     if (awaitedDisagreement_ &&
-        results_.analysis().state.view.disagreement == awaitedDisagreement_ &&
+        results_.analysis().state.trail.disagreement() == awaitedDisagreement_ &&
         results_.shownPlan().plan) {
         awaitedDisagreement_.reset();
         player_.play();
@@ -114,8 +114,8 @@ void Dissenters::playWhenReady() {
 void Dissenters::adoptSelection() {
     const std::optional<DrawnNode> drawn = selection_.selected();
     const std::shared_ptr<const FigureData>& picture = player_.figureData();
-    if (drawn && drawn->side == Side::Left && set_ && player_.frame()->move == 0 &&
-        picture->counts && picture->counts->concordance == set_->concordance &&
+    if (drawn && drawn->column == 0 && set_ && player_.frame()->move == 0 && picture->counts &&
+        picture->counts->concordance == set_->concordance &&
         picture->counts->at(drawn->node) != nullptr)
         setEdge(picture->counts->edgeOf[drawn->node]);
 }
@@ -145,18 +145,18 @@ void Dissenters::choose(std::optional<NodeId> edge) {
     setEdge(edge);
     wantsSelection_ = edge.has_value();
     selection_.select(std::nullopt);
-    navigator_.showOverview();
+    navigator_.showConcordance();
     selectEdge();
 }
 
 void Dissenters::selectEdge() {
     const std::shared_ptr<const FigureData>& picture = player_.figureData();
-    if (!wantsSelection_ || !edge_ || !picture || !picture->leftOnly || !picture->counts)
+    if (!wantsSelection_ || !edge_ || !picture || picture->comparesTrees() || !picture->counts)
         return;
     wantsSelection_ = false;
     const std::vector<NodeId>& edgeOf = picture->counts->edgeOf;
     if (const auto node = std::ranges::find(edgeOf, *edge_); node != edgeOf.end())
-        selection_.select(DrawnNode{Side::Left, static_cast<NodeId>(node - edgeOf.begin())}, true);
+        selection_.select(DrawnNode{0, static_cast<NodeId>(node - edgeOf.begin())}, true);
     else
         navigator_.showEdge(Side::Left, *edge_);
 }
@@ -173,6 +173,14 @@ void Dissenters::findStrays() {
             strays_ = std::move(found);
             emit straysChanged();
         });
+}
+
+void Dissenters::showStray(std::size_t place) {
+    const TaxonId taxon = strays_->ranked[place].taxon;
+    const MatchedPair* pair = results_.analysis().pair();
+    // A pair has other taxa than the left tree alone, and numbers them otherwise.
+    if (pair == set_->explanation.index->pair.get() && !pair->isRootTaxon(taxon))
+        navigator_.showEdge(Side::Left, pair->trees.left.leafOf[taxon]);
 }
 
 void Dissenters::showTree(std::size_t index) {

@@ -36,6 +36,8 @@ public:
     /// Also selects it, in a view that has it.
     void choose(std::optional<NodeId> edge);
     void findStrays();
+    /// Brings the taxon at this place among the strays into view.
+    void showStray(std::size_t place);
     /// Puts a tree that contradicts the chosen edge on the right, and plays its disagreement.
     void showTree(std::size_t index);
 

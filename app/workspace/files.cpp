@@ -116,22 +116,24 @@ void Files::chooseTree(Side from, std::size_t index, Side side) {
             return trees;
         },
         [this](Sides<std::optional<OpenTree>> trees) {
-            adopt(std::move(trees), [](State& state) { state.overview = false; });
+            adopt(std::move(trees), [](State& state) { state.trail.showPair(); });
         });
 }
 
 void Files::stepThroughSet(Side side, int step) {
     const State& state = document_.state();
     const OpenTree& open = state.trees[side];
-    const bool leavesOverview = state.showsOverview() && side == Side::Right && !isReading();
+    // From the counts of all trees, the first step goes to the tree that is open.
+    const bool leavesCounts = state.inputs().studiesSet() && side == Side::Right && !isReading();
     const std::size_t index = (isReading() ? steppingTo_.value_or(open.index) : open.index) +
-                              static_cast<std::size_t>(leavesOverview ? 0 : step);
+                              static_cast<std::size_t>(leavesCounts ? 0 : step);
     if (index >= open.treesInFile)
         return;
     steppingTo_ = index;
     reading_.start(
         [open, index, step, side,
-         order = results_.analysis().arrangement](const Progress& progress) {
+         order = results_.hasPicture() ? results_.analysis().tanglegram->arrangement
+                                       : nullptr](const Progress& progress) {
             return std::pair(open.nearestSibling(index, step, progress),
                              order ? std::make_shared<const std::vector<CladeKey>>(
                                          order->keysInOrder(opposite(side)))
@@ -144,7 +146,8 @@ void Files::stepThroughSet(Side side, int step) {
             leaveProject();
             const auto change = [&](State& changed) {
                 changed.step(side, read.first);
-                changed.overview = changed.overview && side == Side::Left;
+                if (side == Side::Right)
+                    changed.trail.showPair();
                 // Untangling would shuffle the other tree under the user's eyes.
                 OrderChoices& order = changed.order;
                 order.kept[side].reset();
@@ -170,7 +173,8 @@ void Files::useConsensus(Side from, double thresholdPercent, Side side) {
         [this, side](Sides<std::optional<OpenTree>> trees) {
             adopt(std::move(trees), [side](State& changed) {
                 changed.supports[side] = {};
-                changed.overview = changed.overview && side == Side::Left;
+                if (side == Side::Right)
+                    changed.trail.showPair();
             });
         });
 }
@@ -191,7 +195,7 @@ void Files::openProject(const QString& path, const std::function<void(State&)>& 
                        // Clearing first drops the old picture, which the saved view does not fit.
                        document_.reset({}, true);
                        document_.reset(state, !recovered);
-                       if (state.plansLike(project.state))
+                       if (state.hasSamePlanAs(project.state))
                            results_.offerPlan(project.plan);
                        player_.jumpWhenPlanned(project.step);
                        viewport_.restore(project.view);
@@ -212,9 +216,10 @@ void Files::closeProject() {
 
 Project Files::snapshot() const {
     const State& state = document_.state();
-    const bool planHolds = results_.analysis().state.plansLike(state);
+    const bool planHolds = results_.analysis().state.hasSamePlanAs(state);
     const std::shared_ptr<const SetAnalysis>& set = results_.analysis().set;
-    const bool countsHold = state.countsConcordance() && set && set->basis == state.countBasis();
+    const bool countsHold =
+        state.countsConcordance() && set && set->basis == state.inputs().countStage();
     return {state,
             planHolds ? results_.plan().plan : nullptr,
             planHolds ? player_.step() : 0,

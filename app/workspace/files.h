@@ -2,7 +2,6 @@
 
 #include "app/document/paths.h"
 #include "app/document/project.h"
-#include "app/document/table_use.h"
 #include "app/workspace/player.h"
 
 namespace regraft::app {

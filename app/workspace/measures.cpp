@@ -17,9 +17,9 @@ const MeasureRow* Measures::row(Measure measure) const {
 }
 
 void Measures::follow() {
-    const Analysis& analysis = results_.analysis();
-    if (analysis.pair() != pair_.get()) {
-        pair_ = analysis.pair() ? analysis.matching->pair : nullptr;
+    const std::shared_ptr<const MatchedPair> pair =
+        results_.hasComparison() ? results_.analysis().matching->pair : nullptr;
+    if (std::exchange(pair_, pair) != pair) {
         jobs_.cancel();
         rows_.clear();
         emit changed();

@@ -18,10 +18,13 @@ Navigator::Navigator(Document& document, const Results& results, Player& player,
 
 void Navigator::adoptAnalysis() {
     const Analysis& analysis = results_.analysis();
-    const std::optional<ViewChoice> view =
-        analysis.pair() ? std::optional(analysis.state.view) : std::nullopt;
-    if (const std::optional<ViewChoice> before = std::exchange(shownView_, view);
-        before && before != view)
+    std::optional<Trail> trail;
+    if (analysis.pair() != nullptr) {
+        trail = analysis.state.trail;
+        trail->showPair(); // The same taxa stay in view, with or without the counts of a set.
+    }
+    if (const std::optional<Trail> before = std::exchange(shownTrail_, trail);
+        before && before != trail)
         viewport_.fit();
     if (matching_ != analysis.matching)
         adoptPicture();
@@ -54,42 +57,43 @@ void Navigator::setMatches(std::vector<TaxonId> taxa) {
     emit matchesChanged();
 }
 
-void Navigator::go(const std::function<void(ViewChoice&)>& change) {
+void Navigator::go(const std::function<void(Trail&)>& change) {
     document_.change(
-        tr("Change of view"), [&](State& state) { change(state.view); }, Document::Kind::Opening);
+        tr("Change of view"), [&](State& state) { change(state.trail); }, Document::Kind::Opening);
 }
 
 void Navigator::showDisagreement(std::size_t rank) {
-    go([rank](ViewChoice& view) { view.disagreement = rank; });
+    go([rank](Trail& trail) { trail.openDisagreement(rank); });
 }
 
-void Navigator::returnTo(std::size_t clades) {
-    go([clades](ViewChoice& view) {
-        view.trail.resize(std::min(clades, view.trail.size()));
-        view.disagreement.reset();
-    });
+void Navigator::returnTo(std::size_t place) {
+    go([place](Trail& trail) { trail.returnTo(place); });
 }
 
 bool Navigator::canGoBack() const {
     const State& state = document_.state();
-    return state.view.disagreement || !state.view.trail.empty() ||
-           (state.countsConcordance() && !state.overview);
+    return state.trail.views().size() > 1 ||
+           (state.countsConcordance() && !state.trail.startsWithConcordance());
 }
 
-void Navigator::showOverview() {
+void Navigator::showConcordance() {
     document_.change(tr("Change of view"), &State::showConcordance, Document::Kind::Opening);
 }
 
 void Navigator::goBack() {
-    const State& state = document_.state();
-    if (state.countsConcordance() && !state.view.disagreement && state.view.trail.empty())
-        return showOverview();
-    const std::size_t clades = results_.analysis().trailNames.size();
-    returnTo(document_.state().view.disagreement || clades == 0 ? clades : clades - 1);
+    const std::size_t last = document_.state().trail.views().size() - 1;
+    if (last == 0 && document_.state().countsConcordance())
+        return showConcordance();
+    // Views that the trees no longer have are passed over.
+    const std::vector<TrailPlace>& shown = results_.analysis().trail;
+    const std::size_t before = results_.isCurrent() && shown.size() > 1 ? shown.end()[-2].place
+                               : results_.isCurrent() || last == 0      ? 0
+                                                                        : last - 1;
+    returnTo(before);
 }
 
 void Navigator::showEveryTaxon(bool every) {
-    go([every](ViewChoice& view) { view = {every}; });
+    go([every](Trail& trail) { trail.restart(every); });
 }
 
 void Navigator::withKeyOf(DrawnNode drawn, bool asClade,
@@ -98,34 +102,25 @@ void Navigator::withKeyOf(DrawnNode drawn, bool asClade,
         return;
     jobs_.start(
         [=, explanation = results_.analysis().explanation, picture = picture_,
-         drawing = player_.frame()->scenes[drawn.side].drawing](
+         drawing = player_.frame()->scenes[drawn.column].drawing](
             const Progress&) -> std::optional<CladeKey> {
             if (!asClade && drawing->groupAt(drawn.node) != nullptr)
-                return explanation.names->keyOf(
+                return explanation->names->keyOf(
                     picture->grouped->groups[(*drawing)[drawn.node].taxon]);
-            std::vector<bool> taxa(explanation.index->pair->taxonCount());
+            std::vector<bool> taxa(explanation->index->pair->taxonCount());
             for (TaxonId taxon = 0; taxon < taxa.size(); ++taxon)
                 taxa[taxon] = picture->shownAs(taxon) != noTaxon &&
                               drawing->holds(drawn.node, picture->shownAs(taxon));
             const std::optional<TaxonSet> clade =
-                smallestCladeHolding(*explanation.index, drawn.side, taxa);
-            return clade ? std::optional(explanation.names->keyOf(*clade)) : std::nullopt;
+                smallestCladeHolding(*explanation->index, drawn.side(), taxa);
+            return clade ? std::optional(explanation->names->keyOf(*clade)) : std::nullopt;
         },
         [this, then](std::optional<CladeKey> key) { key ? then(*key) : returnTo(0); });
 }
 
 void Navigator::showOnly(DrawnNode drawn) {
-    withKeyOf(drawn, true, [this](CladeKey key) {
-        const std::size_t known = results_.analysis().trailNames.size();
-        go([=](ViewChoice& view) {
-            // A disagreement may lie anywhere, so the way on from it starts afresh.
-            view.trail.resize(std::exchange(view.disagreement, std::nullopt)
-                                  ? 0
-                                  : std::min(known, view.trail.size()));
-            view.trail.erase(std::ranges::find(view.trail, key), view.trail.end());
-            view.trail.push_back(key);
-        });
-    });
+    withKeyOf(drawn, true,
+              [this](CladeKey key) { go([key](Trail& trail) { trail.openClade(key); }); });
 }
 
 void Navigator::rename(DrawnNode drawn, const QString& name) {
@@ -141,7 +136,7 @@ void Navigator::shade(DrawnNode drawn, const QString& label) {
         return;
     jobs_.start(
         [drawn, pair = matching_->pair, picture = picture_,
-         drawing = player_.frame()->scenes[drawn.side].drawing](const Progress&) {
+         drawing = player_.frame()->scenes[drawn.column].drawing](const Progress&) {
             std::vector<std::string> names;
             for (TaxonId taxon = 0; taxon < pair->taxonCount(); ++taxon)
                 if (picture->shownAs(taxon) != noTaxon &&
@@ -165,26 +160,29 @@ void Navigator::shade(DrawnNode drawn, const QString& label) {
 }
 
 void Navigator::showEdge(Side side, NodeId edge) {
-    const Explanation& explanation = results_.analysis().explanation;
-    if (!picture_ || picture_ != results_.analysis().figureData)
+    const std::shared_ptr<const Explanation> explanation = results_.analysis().explanation;
+    if (!explanation || !picture_ || picture_ != results_.analysis().figureData)
         return;
     if (!picture_->grouped)
         return selection_.showEdge(side, edge);
-    const TaxonId taxon = explanation.index->pair->trees[side].taxonOf[edge];
+    const TaxonId taxon = explanation->index->pair->trees[side].taxonOf[edge];
     const TaxonId row = taxon == noTaxon ? noTaxon : picture_->shownAs(taxon);
-    if (row != noTaxon && explanation.index->sizeOf(picture_->grouped->groups[row]) == 1)
+    if (row != noTaxon && explanation->index->sizeOf(picture_->grouped->groups[row]) == 1)
         return selection_.showEdge(side, picture_->pair().trees[side].leafOf[row]);
     jobs_.start(
         [=](const Progress&) {
-            const NodeId root = explanation.index->roots[side].edge;
-            const bool outer = edge != root && explanation.index->tree(side).contains(edge, root);
-            return explanation.names->keyOf(taxon == noTaxon
-                                                ? TaxonSet{{{side, edge}}, outer}
-                                                : viewableCladeAround(*explanation.index, taxon));
+            const NodeId root = explanation->index->roots[side].edge;
+            const bool outer = edge != root && explanation->index->tree(side).contains(edge, root);
+            return explanation->names->keyOf(taxon == noTaxon
+                                                 ? TaxonSet{{{side, edge}}, outer}
+                                                 : viewableCladeAround(*explanation->index, taxon));
         },
         [this, taxon](CladeKey key) {
             wantedTaxon_ = taxon == noTaxon ? std::nullopt : std::optional(taxon);
-            go([key](ViewChoice& view) { view = {view.everyTaxon, {key}}; });
+            go([key](Trail& trail) {
+                trail.returnTo(0);
+                trail.openClade(key);
+            });
         });
 }
 

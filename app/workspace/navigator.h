@@ -14,12 +14,12 @@ public:
     void showDisagreement(std::size_t rank);
     /// Adds the smallest clade that holds the node's taxa to the trail.
     void showOnly(DrawnNode drawn);
-    /// Back to the first `clades` of the trail, without a disagreement.
-    void returnTo(std::size_t clades);
+    /// Back to this place of the trail.
+    void returnTo(std::size_t place);
     bool canGoBack() const;
     void goBack();
     /// The left tree alone, with the counts of the set.
-    void showOverview();
+    void showConcordance();
     void showEveryTaxon(bool every);
     /// Selects an edge of the whole pair, in a view that has it.
     void showEdge(Side side, NodeId edge);
@@ -40,7 +40,7 @@ signals:
     void matchesChanged();
 
 private:
-    void go(const std::function<void(ViewChoice&)>& change);
+    void go(const std::function<void(Trail&)>& change);
     /// Calls `then` with the key of the node's taxa, or with `asClade` that of the clade around
     /// them.
     void withKeyOf(DrawnNode drawn, bool asClade, const std::function<void(CladeKey)>& then);
@@ -52,7 +52,7 @@ private:
     Player& player_;
     Viewport& viewport_;
     Selection& selection_;
-    std::optional<ViewChoice> shownView_;
+    std::optional<Trail> shownTrail_;
     std::shared_ptr<const Matching> matching_;
     std::shared_ptr<const FigureData> picture_;
     std::optional<TaxonId> wantedTaxon_;

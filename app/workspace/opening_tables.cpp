@@ -14,13 +14,14 @@ struct ReadTable {
 ReadTable readTableFor(const State& state, const QString& path, std::optional<TableUse> use,
                        const std::string& encoding, const QByteArray& text,
                        const Progress& progress) {
-    const KnownNames names = knownNamesOf(state);
+    const StudyInputs inputs = state.inputs();
+    const KnownNames names = knownNamesOf(inputs);
     const Table table = text.isEmpty() ? readTableAbout(names, nativePath(path), encoding, progress)
                                        : parseTable(text.toStdString(), path.toStdString());
     ReadTable read{
         use ? std::vector{*use} : possibleUses(table, names), {}, table.encoding.guessed};
     if (read.uses.size() == 1)
-        read.outcome = useTable(table, read.uses.front(), names, state, progress);
+        read.outcome = useTable(table, read.uses.front(), names, inputs, progress);
     return read;
 }
 
@@ -35,7 +36,7 @@ QString Files::changeBy(TableUse use) {
 void Files::applyTable(const QString& path, TableUse use, const TableOutcome& outcome,
                        bool guessedEncoding) {
     document_.change(changeBy(use), [&](State& state) {
-        outcome.apply(state);
+        state.apply(outcome);
         if (state.traits.colourBy.empty() && state.traits.strips.empty())
             state.traits.colourBy = outcome.likelyColouring;
     });

@@ -27,7 +27,7 @@ Player::Player(const Results& results, Viewport& viewport)
 void Player::adoptResults() {
     const std::shared_ptr<const FigureData>& figureData = results_.analysis().figureData;
     const bool newPlan = results_.shownPlan().plan != plan_.plan;
-    if (!newPlan && figureData == animated_)
+    if (results_.shownPlan().story == plan_.story && figureData == animated_)
         return;
     plan_ = results_.shownPlan();
     animated_ = figureData;
@@ -86,7 +86,7 @@ void Player::show(Loaded loaded, double progress) {
 
 void Player::follow() {
     if (following_ && step_ > 0)
-        viewport_.reveal(shown_.frame->scenes.left.action());
+        viewport_.reveal(shown_.frame->scenes.front().action());
 }
 
 void Player::prefetch(std::size_t step) {

@@ -17,7 +17,7 @@ class Player : public QObject {
 public:
     Player(const Results& results, Viewport& viewport);
 
-    /// These belong together, and are null without a comparison.
+    /// These belong together, and are null if there is no tree to draw.
     const std::shared_ptr<const FigureData>& figureData() const { return figureData_; }
     const std::shared_ptr<const Frame>& frame() const { return shown_.frame; }
     Phase phase() const;
@@ -25,6 +25,7 @@ public:
     /// The step that is under way or was the last to be done; 0 before the first.
     std::size_t step() const { return step_; }
     std::size_t stepCount() const { return plan_.story ? plan_.story->moves.size() : 0; }
+    bool hasSteps() const { return stepCount() > 0; }
     const ExplainedPlan& plan() const { return plan_; }
     bool isPlaying() const { return playing_; }
     /// Whether the picture is still, whole, and shows step().

@@ -2,38 +2,39 @@
 
 #include "app/document/analysis.h"
 #include "app/document/document.h"
-#include "app/jobs/job_queue.h"
+#include "app/workspace/planner.h"
 #include "engine/compare/name_suggestions.h"
 
 namespace regraft::app {
 
 /// Keeps what the engine makes of a Document up to date. The picture comes first, then the
-/// details and the plan. Until a newer result is ready the older one stays.
+/// plan and what the menus and panels need. Until a newer result is ready the older one stays.
 class Results : public QObject {
     Q_OBJECT
 public:
     explicit Results(const Document& document);
 
     const Analysis& analysis() const { return analysis_; }
-    /// Null until they are known.
-    const std::shared_ptr<const Details>& details() const { return details_; }
+    /// Whether there are trees with matched taxa, to select in, search and export.
+    bool hasPicture() const { return analysis_.offers.selection; }
+    bool hasComparison() const { return analysis_.offers.comparison; }
+    /// Empty until they are known.
+    const Obstacles& obstacles() const { return obstacles_; }
     const std::vector<NameSuggestion>& suggestions() const { return suggestions_; }
-    /// Always for the pair of analysis(), or empty.
-    const ExplainedPlan& plan() const { return plan_; }
+    /// Always for the taxa of analysis(), or empty.
+    const ExplainedPlan& plan() const { return whole_.plan(); }
     /// That of the picture: the same, or one among its groups.
-    const ExplainedPlan& shownPlan() const { return analysis_.grouped ? groupPlan_ : plan_; }
+    const ExplainedPlan& shownPlan() const { return shownPlanner().plan(); }
     /// Why there is no shown plan.
-    const std::optional<Failure>& planFailure() const {
-        return analysis_.grouped ? groupPlanFailure_ : planFailure_;
-    }
-    QStringList warnings() const { return warningsOf(analysis_, plan_); }
+    const std::optional<Failure>& planFailure() const { return shownPlanner().failure(); }
+    QStringList warnings() const { return warningsOf(analysis_, plan()); }
 
     /// Whether the analysis is that of the document as it is now.
     bool isCurrent() const { return current_; }
     bool isAnalysing() const { return analysing_.isBusy(); }
-    bool isPlanning() const { return planning_.isBusy() || planningGroups_.isBusy(); }
+    bool isPlanning() const { return whole_.jobs().isBusy() || amongGroups_.jobs().isBusy(); }
     bool isBusy() const {
-        return isAnalysing() || isPlanning() || detailing_.isBusy() || suggesting_.isBusy();
+        return isAnalysing() || isPlanning() || checking_.isBusy() || suggesting_.isBusy();
     }
     /// Whether something is missing that `resume` would make.
     bool wasCancelled() const;
@@ -44,11 +45,11 @@ public:
     void stopSearching();
     void resume();
     /// A saved plan, for the document as it is now.
-    void offerPlan(std::shared_ptr<const Plan> plan) { known_.saved = std::move(plan); }
+    void offerPlan(std::shared_ptr<const Plan> plan) { savedPlan_ = std::move(plan); }
 
 signals:
     void analysisChanged();
-    void detailsChanged();
+    void obstaclesChanged();
     void suggestionsChanged();
     void planChanged();
     void busyChanged();
@@ -56,29 +57,21 @@ signals:
 
 private:
     void adopt(Analysis analysis);
-    /// Whether it is missing, and nothing is being done about that.
-    bool needsPlan() const;
-    bool needsGroupPlan() const;
-    void startDetails();
+    const Planner& shownPlanner() const { return analysis_.grouped ? amongGroups_ : whole_; }
+    void startObstacles();
     void startSuggestions();
-    void startPlan();
-    void startGroupPlan();
 
     const Document& document_;
     Analysis analysis_;
     bool current_ = true;
-    std::shared_ptr<const Details> details_;
+    Obstacles obstacles_;
     std::vector<NameSuggestion> suggestions_;
-    ExplainedPlan plan_;
-    std::optional<Failure> planFailure_;
-    ExplainedPlan groupPlan_;
-    std::optional<Failure> groupPlanFailure_;
-    KnownPlans known_;
+    std::shared_ptr<const Plan> savedPlan_;
     JobQueue analysing_;
-    JobQueue detailing_;
+    JobQueue checking_;
     JobQueue suggesting_;
-    JobQueue planning_;
-    JobQueue planningGroups_;
+    Planner whole_;
+    Planner amongGroups_;
 };
 
 } // namespace regraft::app

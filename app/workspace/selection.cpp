@@ -6,9 +6,10 @@ namespace {
 /// The rows of the clade and of its closest match; only their edges if the clades are large.
 Band bandOf(const Focus& focus) {
     Band band{1, 0};
-    for (const Side side : bothSides) {
-        const Scene& scene = focus.frame->scenes[side];
-        const NodeId node = side == focus.side ? focus.node : focus.counterpart;
+    for (const auto& [column, node] :
+         {DrawnNode{focus.column, focus.node},
+          DrawnNode{focus.otherColumn.value_or(0), focus.counterpart}}) {
+        const Scene& scene = focus.frame->scenes[column];
         if (node == noNode)
             continue;
         const Outline& outline = scene.drawing->outline;
@@ -40,7 +41,7 @@ void Selection::point(Pointer& pointer, std::optional<DrawnNode> drawn, bool rev
     }
     pointer.jobs.start(
         [frame = frame_, drawn](const Progress&) {
-            return std::make_shared<const Focus>(Focus::on(frame, drawn->side, drawn->node));
+            return std::make_shared<const Focus>(Focus::on(frame, drawn->column, drawn->node));
         },
         [this, &pointer, reveal](std::shared_ptr<const Focus> focus) {
             pointer.focus = std::move(focus);
@@ -65,20 +66,21 @@ void Selection::adoptFrame() {
         return;
     const std::shared_ptr<const Frame> before = std::exchange(frame_, player_.frame());
     const auto pair = player_.figureData() ? player_.figureData()->tanglegram->pair : nullptr;
-    const bool samePair = std::exchange(pair_, pair) == pair;
+    const bool samePair = std::exchange(pair_, pair) == pair && pair;
     const std::optional<DrawnNode> drawn = selected_.drawn;
     point(hovered_, std::nullopt, false);
     point(selected_, std::nullopt, false);
 
     // The same clade stays selected when the same step is only drawn anew.
     if (drawn && samePair && before->move == frame_->move) {
-        const Drawing& old = *before->scenes[drawn->side].drawing;
+        const Drawing& old = *before->scenes[drawn->column].drawing;
         const TaxonId taxon = old[old.outline.end(drawn->node) - 1].taxon;
         if (taxon != noTaxon)
-            point(selected_,
-                  DrawnNode{drawn->side,
-                            drawing(drawn->side).cladeAround(taxon, old.taxonCounts[drawn->node])},
-                  false);
+            point(
+                selected_,
+                DrawnNode{drawn->column,
+                          drawing(drawn->column).cladeAround(taxon, old.taxonCounts[drawn->node])},
+                false);
     }
     if (!samePair)
         wantedEdge_.reset();
@@ -87,11 +89,11 @@ void Selection::adoptFrame() {
 }
 
 void Selection::showEdge(Side side, NodeId edge) {
-    if (!frame_)
+    if (!pair_)
         return;
     if (!pair_->trees[side].tree.isLeaf(edge) && (frame_->move > 0 || player_.step() > 0))
         player_.jumpTo(0);
-    wantedEdge_ = DrawnNode{side, edge};
+    wantedEdge_ = Branch{side, edge};
     showWantedEdge();
 }
 
@@ -99,7 +101,7 @@ void Selection::showWantedEdge() {
     if (!wantedEdge_)
         return;
     const auto [side, edge] = *wantedEdge_;
-    const Drawing& shown = drawing(side);
+    const Drawing& shown = drawing(columnOf(side));
     const TaxonId taxon = pair_->trees[side].taxonOf[edge];
     const NodeId shownEdge = player_.figureData()->tanglegram->shown[side].shownEdge(edge);
     const NodeId node = taxon != noTaxon ? shown.rowNodeOf[taxon] : shown.nodeShowing(shownEdge);
@@ -107,15 +109,15 @@ void Selection::showWantedEdge() {
         return wantedEdge_.reset();
     if (shown.isFolded(node) && shown.groupAt(node) == nullptr &&
         (taxon != noTaxon || shown[node].edge != shownEdge))
-        return setFolded({side, node}, false);
-    select(DrawnNode{side, node}, true);
+        return setFolded({columnOf(side), node}, false);
+    select(DrawnNode{columnOf(side), node}, true);
 }
 
 CladeKey Selection::keyOf(DrawnNode drawn) const {
     const std::vector<CladeKey>& keys = player_.figureData()->tanglegram->arrangement->taxonKeys;
     CladeKey key = 0;
     for (TaxonId taxon = 0; taxon < keys.size(); ++taxon)
-        if (drawing(drawn.side).holds(drawn.node, taxon))
+        if (drawing(drawn.column).holds(drawn.node, taxon))
             key += keys[taxon];
     return key;
 }

@@ -4,10 +4,12 @@
 
 namespace regraft::app {
 
-/// A node of one of the two drawings in the player's frame.
+/// A node of one of the drawings in the player's frame.
 struct DrawnNode {
-    Side side = Side::Left;
+    ColumnId column = 0;
     NodeId node = noNode;
+
+    Side side() const { return sideOf(column); }
 
     bool operator==(const DrawnNode&) const = default;
 };
@@ -32,13 +34,15 @@ public:
     /// Selects and reveals an edge of the matched pair, opening the folds that hide it.
     void showEdge(Side side, NodeId edge);
 
-    const Drawing& drawing(Side side) const { return *frame_->scenes[side].drawing; }
+    const Drawing& drawing(ColumnId column) const { return *frame_->scenes[column].drawing; }
     /// Whether it has several common taxa, and so can be folded or rotated.
-    bool isClade(DrawnNode drawn) const { return drawing(drawn.side).taxonCounts[drawn.node] > 1; }
+    bool isClade(DrawnNode drawn) const {
+        return drawing(drawn.column).taxonCounts[drawn.node] > 1;
+    }
     /// Whether it is a clade, or a group of several taxa.
     bool hasSeveralTaxa(DrawnNode drawn) const {
-        return isClade(drawn) || (drawing(drawn.side).groupAt(drawn.node) != nullptr &&
-                                  drawing(drawn.side).isFolded(drawn.node));
+        return isClade(drawn) || (drawing(drawn.column).groupAt(drawn.node) != nullptr &&
+                                  drawing(drawn.column).isFolded(drawn.node));
     }
     /// O(n).
     CladeKey keyOf(DrawnNode drawn) const;
@@ -64,7 +68,7 @@ private:
     Viewport& viewport_;
     std::shared_ptr<const Frame> frame_;
     std::shared_ptr<const MatchedPair> pair_;
-    std::optional<DrawnNode> wantedEdge_;
+    std::optional<Branch> wantedEdge_;
     Pointer selected_;
     Pointer hovered_;
 };

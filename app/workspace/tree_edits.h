@@ -32,19 +32,7 @@ signals:
     void noted(const QString& text);
 
 private:
-    struct Outcome {
-        Sides<std::optional<Tree>> trees;
-        Sides<std::optional<bool>> ownRoot;
-        std::optional<Message> note;
-        bool setsRoots = true;
-        bool comparesRooted = false;
-        Sides<std::vector<std::string>> dropped;
-    };
-
-    static Outcome without(const Analysis& analysis,
-                           const std::function<std::optional<bool>(TaxonId)>& isDropped);
-    static void apply(const Outcome& outcome, State& state);
-    void run(const QString& name, const std::function<Outcome(const Analysis&)>& edit);
+    void run(const QString& name, const std::function<TreeEdit(const Matching&)>& edit);
 
     Document& document_;
     const Results& results_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/figure/pages.h"
 #include "app/workspace/disagreement_list.h"
 #include "app/workspace/dissenters.h"
 #include "app/workspace/files.h"
@@ -27,6 +28,17 @@ struct Workspace {
     Dissenters dissenters{results, player, selection, navigator, files};
 
     const State& state() const { return document.state(); }
+    /// The step that the window shows, whole, in the document's style.
+    PageRequest currentPage() const {
+        return {.figureData = player.figureData(),
+                .plan = player.plan().plan,
+                .story = player.plan().story,
+                .style = state().style,
+                .steps = {player.step()},
+                .selected = selection.selectedFocus(),
+                .matches = navigator.matches(),
+                .arrows = state().arrows};
+    }
     bool isBusy() const {
         return files.isReading() || files.isWriting() || edits.isBusy() || results.isBusy() ||
                arrows.isBusy() || measures.isBusy() || navigator.isBusy() ||

@@ -54,4 +54,12 @@ std::string Message::text(const Translator& translate,
     return result;
 }
 
+bool Message::operator==(const Message& other) const {
+    const bool samePattern = pattern_ != nullptr && other.pattern_ != nullptr
+                                 ? std::string_view(pattern_) == other.pattern_
+                                 : pattern_ == other.pattern_;
+    return samePattern && verbatim_ == other.verbatim_ && isName_ == other.isName_ &&
+           arguments_ == other.arguments_;
+}
+
 } // namespace regraft

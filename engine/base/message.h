@@ -36,6 +36,9 @@ public:
     std::string text(const Translator& translate,
                      const std::function<std::string(const std::string&)>& spell) const;
 
+    /// Whether both have the same pattern and arguments, and so the same words in every language.
+    bool operator==(const Message& other) const;
+
 private:
     const char* pattern_ = nullptr;
     std::string verbatim_;

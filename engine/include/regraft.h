@@ -33,3 +33,5 @@
 
 #include "engine/explain/story.h"
 #include "engine/explain/taxon_group.h"
+
+#include "engine/study/study.h"

@@ -39,10 +39,30 @@ Outline inKeptOrder(const Outline& outline, const std::vector<CladeKey>& kept,
     return sortedBy(outline, sum);
 }
 
+bool isFreeToUntangle(const OrderChoices& choices, Side side) {
+    return choices.order[side] == LeafOrder::Untangled && !choices.kept[side];
+}
+
+Outline beforeUntangling(const MatchedPair& pair, Side side, const Arrangement& arrangement,
+                         const OrderChoices& choices) {
+    Outline sorted = ladderised(outlineOf(pair.trees[side], arrangement.roots[side], pair.rooted),
+                                choices.order[side] != LeafOrder::LargeCladesFirst);
+    if (choices.order[side] == LeafOrder::Untangled && choices.kept[side])
+        return inKeptOrder(sorted, *choices.kept[side], arrangement.taxonKeys);
+    return sorted;
+}
+
+void rotateAndRank(Outline& outline, Side side, const OrderChoices& choices,
+                   Arrangement& arrangement) {
+    if (!choices.rotated[side].empty())
+        outline = withRotations(outline, choices.rotated[side], arrangement.taxonKeys);
+    arrangement.ranks[side] = ranksOf(outline, static_cast<TaxonId>(arrangement.taxonKeys.size()));
+}
+
 } // namespace
 
 std::vector<CladeKey> Arrangement::keysInOrder(Side side) const {
-    std::vector<CladeKey> keys(taxonKeys.size());
+    std::vector<CladeKey> keys(ranks[side].size());
     for (TaxonId taxon = 0; taxon < keys.size(); ++taxon)
         keys[ranks[side][taxon]] = taxonKeys[taxon];
     return keys;
@@ -50,30 +70,33 @@ std::vector<CladeKey> Arrangement::keysInOrder(Side side) const {
 
 Arrangement arrange(const MatchedPair& pair, const Comparison& comparison,
                     const OrderChoices& choices, const Progress& progress) {
-    Arrangement result{drawnRoots(pair, comparison, choices.ownRoot)};
-    result.taxonKeys = taxonKeys(pair);
+    return arrangeFrom(pair, drawnRoots(pair, comparison, choices.ownRoot), choices, progress);
+}
+
+Arrangement arrangeFrom(const MatchedPair& pair, Sides<RootPlace> roots,
+                        const OrderChoices& choices, const Progress& progress) {
+    Arrangement result{.roots = roots, .taxonKeys = taxonKeys(pair)};
     Sides<Outline> outlines;
-    Sides<bool> free;
     forBothSides(pair.taxonCount(), [&](Side side) {
-        const Outline written = outlineOf(pair.trees[side], result.roots[side], pair.rooted);
-        progress.throwIfCancelled();
-        outlines[side] = ladderised(written, choices.order[side] != LeafOrder::LargeCladesFirst);
-        free[side] = choices.order[side] == LeafOrder::Untangled;
-        if (free[side] && choices.kept[side]) {
-            outlines[side] = inKeptOrder(outlines[side], *choices.kept[side], result.taxonKeys);
-            free[side] = false;
-        }
+        outlines[side] = beforeUntangling(pair, side, result, choices);
     });
     progress.report(0.2);
-    outlines = untangled(std::move(outlines), free, pair.taxonCount(), progress);
+    outlines =
+        untangled(std::move(outlines),
+                  {isFreeToUntangle(choices, Side::Left), isFreeToUntangle(choices, Side::Right)},
+                  pair.taxonCount(), progress);
     progress.report(0.8);
-    forBothSides(pair.taxonCount(), [&](Side side) {
-        if (!choices.rotated[side].empty())
-            outlines[side] = withRotations(outlines[side], choices.rotated[side], result.taxonKeys);
-        result.ranks[side] = ranksOf(outlines[side], pair.taxonCount());
-    });
+    forBothSides(pair.taxonCount(),
+                 [&](Side side) { rotateAndRank(outlines[side], side, choices, result); });
     progress.throwIfCancelled();
     result.crossings = countCrossings(outlines.left, result.ranks.right);
+    return result;
+}
+
+Arrangement arrangeLeftTree(const MatchedPair& pair, RootPlace root, const OrderChoices& choices) {
+    Arrangement result{.roots = {root}, .taxonKeys = taxonKeys(pair)};
+    Outline outline = beforeUntangling(pair, Side::Left, result, choices);
+    rotateAndRank(outline, Side::Left, choices, result);
     return result;
 }
 

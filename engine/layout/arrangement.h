@@ -32,7 +32,13 @@ struct Arrangement {
     std::vector<CladeKey> keysInOrder(Side side) const;
 };
 
+/// From the roots that drawnRoots gives.
 Arrangement arrange(const MatchedPair& pair, const Comparison& comparison,
                     const OrderChoices& choices, const Progress& progress = Progress::unwatched());
+Arrangement arrangeFrom(const MatchedPair& pair, Sides<RootPlace> roots,
+                        const OrderChoices& choices,
+                        const Progress& progress = Progress::unwatched());
+/// For a picture without the right tree, which gets no ranks.
+Arrangement arrangeLeftTree(const MatchedPair& pair, RootPlace root, const OrderChoices& choices);
 
 } // namespace regraft

@@ -7,7 +7,7 @@ DrawnArrows drawArrows(const Tanglegram& tanglegram, const Plan& plan, const Sto
     const AnchoredTree& left = tanglegram.pair->trees.left;
     const Drawing& drawing = tanglegram.drawing(Side::Left);
     const auto edgeOf = [&](NodeId node) {
-        return tanglegram.shown.left.matchedEdge(drawing[node].edge);
+        return tanglegram.shown[Side::Left].matchedEdge(drawing[node].edge);
     };
 
     // By edge, the drawn node with its inner side below, and the one with its outer side.

@@ -193,7 +193,7 @@ std::vector<NodeId> routeBetween(const std::vector<NodeId>& parent, NodeId from,
     return route;
 }
 
-void addLinks(const End& start, const End& end, Scene& scene) {
+void addMovingEdges(const End& start, const End& end, Scene& scene) {
     const auto travel = [&](NodeId fixedEnd, NodeId from, NodeId to, NodeId startItem,
                             NodeId endItem) {
         std::optional<std::size_t> mover;
@@ -201,14 +201,14 @@ void addLinks(const End& start, const End& end, Scene& scene) {
             if (scene.movers[i].top == endItem)
                 mover = i;
         constexpr std::size_t mostRoutes = 16;
-        scene.links.push_back(
+        scene.movingEdges.push_back(
             {fixedEnd,
-             mover || scene.links.size() < mostRoutes ? routeBetween(start.parent, from, to)
-                                                      : std::vector<NodeId>{from, to},
+             mover || scene.movingEdges.size() < mostRoutes ? routeBetween(start.parent, from, to)
+                                                            : std::vector<NodeId>{from, to},
              start.kinds[startItem].edge, end.kinds[endItem].edge, mover,
              !mover && scene.moverOf(endItem) == 0U && !scene.movers[0].inverted});
     };
-    scene.linked.resize(scene.itemCount());
+    scene.stemMoves.resize(scene.itemCount());
     std::multimap<NodeId, NodeId> lost; // From the upper end of an edge to the lower.
     std::vector<NodeId> gained;
     for (NodeId item = 1; item < scene.itemCount(); ++item) {
@@ -216,11 +216,12 @@ void addLinks(const End& start, const End& end, Scene& scene) {
         const NodeId after = end.parent[item];
         if (before == after)
             continue;
-        scene.linked[item] = true;
+        scene.stemMoves[item] = true;
         const bool oldEdgeTurns = end.parent[before] == item;
         const bool newEdgeTurned = start.parent[after] == item;
         if (oldEdgeTurns)
-            scene.links.push_back({item, {before}, start.kinds[item].edge, end.kinds[before].edge});
+            scene.movingEdges.push_back(
+                {item, {before}, start.kinds[item].edge, end.kinds[before].edge});
         if (!oldEdgeTurns && !newEdgeTurned)
             travel(item, before, after, item, item);
         else if (!oldEdgeTurns)
@@ -234,25 +235,27 @@ void addLinks(const End& start, const End& end, Scene& scene) {
             travel(old->first, old->second, item, old->second, item);
             lost.erase(old);
         } else {
-            scene.links.push_back({item, {end.parent[item]}, EdgeKind::None, end.kinds[item].edge});
+            scene.movingEdges.push_back(
+                {item, {end.parent[item]}, EdgeKind::None, end.kinds[item].edge});
         }
     }
     for (const auto& [upper, lower] : lost)
-        scene.links.push_back({lower, {upper}, start.kinds[lower].edge, EdgeKind::None});
+        scene.movingEdges.push_back({lower, {upper}, start.kinds[lower].edge, EdgeKind::None});
 }
 
-/// A link draws its own upright line, so that of the node it hangs on must not reach out to it.
+/// A moving edge draws its own upright line, so that of the node it hangs on must not reach out to
+/// it.
 void shortenUprights(End& end, const Scene& scene) {
     std::vector<bool> shortened(scene.itemCount());
     for (NodeId item = 1; item < scene.itemCount(); ++item) {
-        if (scene.linked[item]) {
+        if (scene.stemMoves[item]) {
             Coordinates& above = end.coordinates[end.parent[item]];
             above.top = above.bottom = above.y;
             shortened[end.parent[item]] = true;
         }
     }
     for (NodeId item = 1; item < scene.itemCount(); ++item) {
-        if (!scene.linked[item] && shortened[end.parent[item]]) {
+        if (!scene.stemMoves[item] && shortened[end.parent[item]]) {
             Coordinates& above = end.coordinates[end.parent[item]];
             above.top = std::min(above.top, end.coordinates[item].y);
             above.bottom = std::max(above.bottom, end.coordinates[item].y);
@@ -293,7 +296,7 @@ Scene movingScene(const TreeAtRest& startTree, const TreeAtRest& endTree,
     end.fill(items, scene.drawing->rows);
     placeMissing(end, start, scene);
     placeMissing(start, end, scene);
-    addLinks(start, end, scene);
+    addMovingEdges(start, end, scene);
     shortenUprights(start, scene);
     shortenUprights(end, scene);
     scene.index();

@@ -21,7 +21,7 @@ std::vector<ItemGroup> itemsOf(const std::vector<TaxonGroup>& groups, const Draw
 ///
 /// Nodes that both have move in straight lines. A node that only one has lies, in the other, on
 /// the edge that it parts, so that both pictures are exact. An edge that changes one end becomes
-/// a Link that travels through the tree.
+/// a MovingEdge that travels through the tree.
 Scene movingScene(const TreeAtRest& start, const TreeAtRest& end,
                   const std::vector<TaxonGroup>& movers);
 

@@ -41,11 +41,11 @@ std::shared_ptr<const Frame> PlanAnimation::frame(std::size_t move, const Progre
     const std::shared_ptr<const Stage> before = stage(move - 1, progress);
     const std::shared_ptr<const Stage> after = stage(move, progress);
     progress.throwIfCancelled();
-    Frame result{{}, move};
+    Frame result{ByColumn<Scene>(bothSides.size()), move};
     forBothSides(after->rightKinds.size(), [&](Side side) {
         result.scenes[side] = side == Side::Left
                                   ? movingScene(before->left, after->left, movers(move))
-                                  : stillScene(tanglegram_->frame->scenes.right.drawing,
+                                  : stillScene(tanglegram_->frame->scenes[Side::Right].drawing,
                                                after->rightKinds, before->rightKinds);
     });
     return std::make_shared<const Frame>(std::move(result));
@@ -56,10 +56,12 @@ std::shared_ptr<const Frame> PlanAnimation::endOfFrame(std::size_t move, const P
         return tanglegram_->frame;
     const std::shared_ptr<const Stage> after = stage(move, progress);
     const TreeAtRest& left = after->left;
-    return std::make_shared<const Frame>(
-        Frame{{stillScene(left.drawing, left.kinds, {}, itemsOf(movers(move), *left.drawing)),
-               stillScene(tanglegram_->frame->scenes.right.drawing, after->rightKinds)},
-              move});
+    Frame result{{}, move};
+    result.scenes.push_back(
+        stillScene(left.drawing, left.kinds, {}, itemsOf(movers(move), *left.drawing)));
+    result.scenes.push_back(
+        stillScene(tanglegram_->frame->scenes[Side::Right].drawing, after->rightKinds));
+    return std::make_shared<const Frame>(std::move(result));
 }
 
 std::vector<TaxonGroup> PlanAnimation::movers(std::size_t move) const {
@@ -108,8 +110,8 @@ std::vector<NodeId> PlanAnimation::identities(const Drawing& drawing,
 }
 
 PlanAnimation::Stage PlanAnimation::firstStage() const {
-    const Sides<Scene>& scenes = tanglegram_->frame->scenes;
-    const ShownTree& shown = tanglegram_->shown.left;
+    const ByColumn<Scene>& scenes = tanglegram_->frame->scenes;
+    const ShownTree& shown = tanglegram_->shown[Side::Left];
     const Tree& tree = shown.tree->tree;
     const Tree& matched = tanglegram_->pair->trees.left.tree;
     std::vector<NodeId> idOf(tree.size(), noNode);
@@ -121,8 +123,9 @@ PlanAnimation::Stage PlanAnimation::firstStage() const {
             idOf[tree.parent(node)] = matched.parent(edge);
     }
     return {0,
-            {scenes.left.drawing, scenes.left.kinds, identities(*scenes.left.drawing, idOf)},
-            scenes.right.kinds};
+            {scenes[Side::Left].drawing, scenes[Side::Left].kinds,
+             identities(*scenes[Side::Left].drawing, idOf)},
+            scenes[Side::Right].kinds};
 }
 
 PlanAnimation::Stage PlanAnimation::laterStage(std::size_t move, const Progress& progress) {
@@ -172,8 +175,9 @@ PlanAnimation::Stage PlanAnimation::laterStage(std::size_t move, const Progress&
         for (const Side each : bothSides)
             kinds[each] = edgeKinds({tree.get(), &pair.trees.right}, each, edges[each],
                                     tanglegram_->lengthScale, tanglegram_->choices.supportColumn);
-        result.rightKinds = nodeKinds(tanglegram_->drawing(Side::Right),
-                                      tanglegram_->shown.right.kinds(std::move(kinds.right)));
+        result.rightKinds =
+            nodeKinds(tanglegram_->drawing(Side::Right),
+                      tanglegram_->shown[Side::Right].kinds(std::move(kinds.right)));
     });
     result.left.kinds = nodeKinds(*result.left.drawing, kinds.left);
     return result;

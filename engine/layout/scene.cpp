@@ -129,9 +129,9 @@ Band Scene::action() const {
     };
     for (const ItemGroup group : movers)
         include(group.top);
-    for (const Link& link : links)
-        if (link.mover)
-            std::ranges::for_each(link.route, include);
+    for (const MovingEdge& edge : movingEdges)
+        if (edge.mover)
+            std::ranges::for_each(edge.route, include);
     return band.top <= band.bottom ? band : Band{};
 }
 

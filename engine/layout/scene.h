@@ -32,7 +32,7 @@ struct MergedNodes {
 };
 
 /// An edge that changes its ends during a move, and so is not the stem of one item.
-struct Link {
+struct MovingEdge {
     NodeId fixedEnd;
     /// The items that its other end passes, in order. Only one if that end stays.
     std::vector<NodeId> route;
@@ -60,8 +60,8 @@ struct Scene {
     std::vector<NodeId> vanishing; ///< The nodes of `startDrawing` that are the extra items.
     std::vector<Coordinates> startCoordinates; ///< In rows of `drawing`.
     std::vector<Coordinates> endCoordinates;
-    std::vector<bool> linked; ///< Items whose stem is drawn as a Link instead.
-    std::vector<Link> links;
+    std::vector<bool> stemMoves; ///< Items whose stem is drawn as a MovingEdge instead.
+    std::vector<MovingEdge> movingEdges;
     std::vector<ItemGroup> movers;
 
     /// Fills the index that `visit` needs, once all the above is set.
@@ -72,7 +72,7 @@ struct Scene {
     NodeKind startKind(NodeId item) const {
         return startKinds.empty() ? kinds[item] : startKinds[item];
     }
-    bool hasOwnStem(NodeId item) const { return linked.empty() || !linked[item]; }
+    bool hasOwnStem(NodeId item) const { return stemMoves.empty() || !stemMoves[item]; }
     /// The one of `movers` that the item is a part of.
     std::optional<std::size_t> moverOf(NodeId item) const;
     double extent(double time) const;

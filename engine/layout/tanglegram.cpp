@@ -75,6 +75,7 @@ Tanglegram layOut(std::shared_ptr<const MatchedPair> matchedPair, const Comparis
         result.lengthScale = lengthDifferenceScale(pair, comparison);
     progress.report(0.2);
 
+    result.shown.resize(bothSides.size());
     Sides<Outline> outlines;
     Sides<double> depths;
     forBothSides(pair.taxonCount(), [&](Side side) {
@@ -92,7 +93,7 @@ Tanglegram layOut(std::shared_ptr<const MatchedPair> matchedPair, const Comparis
     });
     progress.report(0.6);
 
-    Frame frame;
+    Frame frame{ByColumn<Scene>(bothSides.size())};
     forBothSides(pair.taxonCount(), [&](Side side) {
         const ShownTree& shown = result.shown[side];
         const auto drawing = std::make_shared<const Drawing>(

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/layout/arrangement.h"
+#include "engine/layout/column.h"
 #include "engine/layout/folds.h"
 #include "engine/layout/scene.h"
 
@@ -18,7 +19,7 @@ struct DrawingChoices {
 
 /// What there is to see before the first move, or during and after one.
 struct Frame {
-    Sides<Scene> scenes;
+    ByColumn<Scene> scenes;
     std::size_t move = 0; ///< From 1; 0 is the comparison itself.
 };
 
@@ -36,17 +37,19 @@ struct ShownTree {
     std::vector<EdgeKind> kinds(std::vector<EdgeKind> matchedKinds) const;
 };
 
-/// The two trees of a pair, facing each other.
+/// Trees side by side, such as the two of a pair.
 struct Tanglegram {
+    /// These two are null for trees whose names are not matched.
     std::shared_ptr<const MatchedPair> pair;
     std::shared_ptr<const Arrangement> arrangement;
     DrawingChoices choices;
-    Sides<ShownTree> shown;
+    ByColumn<ShownTree> shown;
     Folds folds;
     double lengthScale = 0; ///< Of the colours for differences in length; 0 without them.
     std::shared_ptr<const Frame> frame;
 
-    const Drawing& drawing(Side side) const { return *frame->scenes[side].drawing; }
+    const Drawing& drawing(ColumnId column) const { return *frame->scenes[column].drawing; }
+    const Drawing& drawing(Side side) const { return drawing(columnOf(side)); }
 };
 
 /// `sources` are the trees that the pair was matched from; only `showUnmatched` needs them.

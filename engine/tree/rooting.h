@@ -10,6 +10,7 @@ struct RootPlace {
     double fraction = 0.5;
 
     bool isAtNode() const { return fraction == 0 || fraction == 1; }
+    bool operator==(const RootPlace&) const = default;
 };
 
 // The functions below take a tree without unary nodes (see withoutUnaryNodes). Lengths, supports

@@ -175,7 +175,7 @@ DrawnNode Driver::drawn(Side side, const QStringList& names) {
             held +=
                 drawing.holds(node, taxon) && names.contains(QString::fromUtf8(pair.name(taxon)));
         if (held == names.size())
-            return {side, node};
+            return {columnOf(side), node};
     }
     throw std::runtime_error("no clade holds those names");
 }
@@ -184,12 +184,12 @@ void Driver::clickClade(Side side, const QStringList& names) {
     QTest::mouseClick(&canvas(), Qt::LeftButton, {}, canvas().positionOf(drawn(side, names)));
     require(workspace().selection.selected() == drawn(side, names),
             "the click selects something else");
-    require(
-        waitFor([&] {
-            const auto& focus = workspace().selection.selectedFocus();
-            return focus && DrawnNode{focus->side, focus->node} == workspace().selection.selected();
-        }),
-        "the selection is not examined");
+    require(waitFor([&] {
+                const auto& focus = workspace().selection.selectedFocus();
+                return focus &&
+                       DrawnNode{focus->column, focus->node} == workspace().selection.selected();
+            }),
+            "the selection is not examined");
 }
 
 QStringList Driver::rows(Side side) {

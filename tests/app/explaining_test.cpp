@@ -104,7 +104,7 @@ private slots:
         QVERIFY(list.ranks().size() < 3 && std::ranges::count(list.ranks(), last) == 1);
         user.clickRow("disagreements", 0);
         user.settle();
-        QCOMPARE(user.state().view.disagreement, std::optional(list.ranks().front()));
+        QCOMPARE(user.state().trail.disagreement(), std::optional(list.ranks().front()));
         QVERIFY(groupsShown(user).contains(mover));
     }
 
@@ -166,7 +166,7 @@ private slots:
         user.trigger("export-disagreements");
         user.answerFileDialog(user.path("list.tsv"));
         QVERIFY(contentsOf(user.path("list.tsv")).contains("\n1\t" + renamed.toUtf8()));
-        QVERIFY(exportFigure(currentPage(user.workspace()), FigureFormat::Svg)
+        QVERIFY(exportFigure(user.workspace().currentPage(), FigureFormat::Svg)
                     .contains(renamed.toHtmlEscaped().toUtf8()));
 
         user.trigger("save-project");

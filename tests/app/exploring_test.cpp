@@ -53,16 +53,14 @@ private slots:
         const Focus& focus = *user.workspace().selection.hoveredFocus();
         QCOMPARE(user.texts("caption").front(),
                  "Alpha (4 taxa): conflicts with 3 edges; it would be shared without Rogue");
-        QCOMPARE(detailsOf(focus, *user.player().figureData()),
-                 "Alpha (4 taxa)\nLength: 1\nrate = <b>2");
+        QCOMPARE(detailsOf(focus), "Alpha (4 taxa)\nLength: 1\nrate = <b>2");
         QCOMPARE(focus.counterpart, user.drawn(Side::Right, {"Avo", "Cul"}).node);
         // Four names on each side, the edge, its closest match and three conflicts.
         QCOMPARE(user.marks("highlights").size(), 13);
 
         user.clickClade(Side::Right, {"Avo", "Bek"});
-        QCOMPARE(
-            detailsOf(*user.workspace().selection.selectedFocus(), *user.player().figureData()),
-            "Avo, Bek\nLength: 1\nLength in the other tree: 1\nSupport: 0.9");
+        QCOMPARE(detailsOf(*user.workspace().selection.selectedFocus()),
+                 "Avo, Bek\nLength: 1\nLength in the other tree: 1\nSupport: 0.9");
     }
 
     void theSliderCollapsesOnBothScalesAsOneChange() {
@@ -151,7 +149,7 @@ private slots:
         QTest::mouseMove(&user.canvas(), {400, 200});
         QTest::mouseRelease(&user.canvas(), Qt::LeftButton, {}, {400, 200});
         QVERIFY(viewport.band().top > zoomed.top);
-        QTest::mouseClick(&user.find<QWidget>("overview"), Qt::LeftButton, {},
+        QTest::mouseClick(&user.find<QWidget>("difference-strip"), Qt::LeftButton, {},
                           {10, qRound(user.canvas().treeArea().top())});
         QCOMPARE(viewport.band().top, 0.0);
         user.press(Qt::Key_0, Qt::ControlModifier);

@@ -72,7 +72,7 @@ private slots:
 
         user.trigger("export-figure");
         QCOMPARE(user.find<QComboBox>("content").currentText(), "All moves in one picture");
-        const QByteArray svg = exportFigure(currentPage(user.workspace()), FigureFormat::Svg);
+        const QByteArray svg = exportFigure(user.workspace().currentPage(), FigureFormat::Svg);
         QVERIFY(svg.contains("id=\"arrows\"") && svg.contains("no proof"));
         user.dialog<ExportDialog>().reject();
         user.trigger("forward");

@@ -138,7 +138,7 @@ private slots:
         const QByteArray tree = "('<script>x</script>','a&amp;b \"c\"',('%1 ]]>','Ünï_中'));";
         user.open(tree, tree);
         QStringList names =
-            svgTexts(exportFigure(currentPage(user.workspace()), FigureFormat::Svg))["left-tree"];
+            svgTexts(exportFigure(user.workspace().currentPage(), FigureFormat::Svg))["left-tree"];
         names.sort();
         QCOMPARE(names, (QStringList{"%1 ]]>", "<script>x</script>", "a&amp;b \"c\"", "Ünï_中"}));
         user.trigger("spaces");
@@ -152,7 +152,7 @@ private slots:
         user.trigger("phylogram");
         user.trigger("forward");
         user.settle();
-        const Sketch page = sketchPage(currentPage(user.workspace()));
+        const Sketch page = sketchPage(user.workspace().currentPage());
         const QImage ours = toImage(page, 288);
         QImage theirs(ours.size(), QImage::Format_RGB32);
         theirs.fill(Qt::white);
@@ -192,7 +192,7 @@ private slots:
                 QCOMPARE(misplacedText(user.canvas().sketch()), "");
             }
         }
-        PageRequest page = currentPage(user.workspace());
+        PageRequest page = user.workspace().currentPage();
         for (const double width : {50.0, 89.0, 183.0}) {
             page.style.widthMm = width;
             for (const auto content : {PageRequest::OneStep, PageRequest::Storyboard}) {
@@ -213,7 +213,7 @@ private slots:
         user.trigger("forward");
         user.settle();
         const QMap<QString, QStringList> texts =
-            svgTexts(exportFigure(currentPage(user.workspace()), FigureFormat::Svg));
+            svgTexts(exportFigure(user.workspace().currentPage(), FigureFormat::Svg));
         QVERIFY(texts["note"].join(' ').contains("support below 45%") &&
                 texts["note"].join(' ').contains("multiplied by"));
         QCOMPARE(texts["titles"].front(), "left.tre, after step 1");
@@ -229,7 +229,7 @@ private slots:
         Driver user;
         const Sides<QByteArray> trees = randomPair(600, 60, 1);
         user.openWhole(trees.left, trees.right);
-        PageRequest page = currentPage(user.workspace());
+        PageRequest page = user.workspace().currentPage();
         page.content = PageRequest::Storyboard;
         page.steps = {1, 2, 3};
         QVERIFY(sketchPage(page).size.height() < 600);
@@ -267,7 +267,7 @@ private slots:
     void aTallPdfDeclaresAVersionThatAllowsIt() {
         Driver user;
         user.open();
-        PageRequest page = currentPage(user.workspace());
+        PageRequest page = user.workspace().currentPage();
         QVERIFY(exportFigure(page, FigureFormat::Pdf).startsWith("%PDF-1.4"));
         page.style.heightMm = 6000;
         const QByteArray tall = exportFigure(page, FigureFormat::Pdf);
@@ -333,7 +333,7 @@ private slots:
         user.click("save", &dialog);
         user.answerFileDialog(user.path("moves.gif"));
 
-        PageRequest page = currentPage(user.workspace());
+        PageRequest page = user.workspace().currentPage();
         page.content = PageRequest::Animation;
         page.steps = {0, 1};
         QImageReader reader(user.path("moves.gif"));
@@ -362,7 +362,7 @@ private slots:
         const Sides<QByteArray> pair = randomPair(30, 40, 2);
         user.open(pair.left, pair.right);
         user.clickClade(Side::Left, {"t1"});
-        PageRequest page = currentPage(user.workspace());
+        PageRequest page = user.workspace().currentPage();
         QVERIFY(svgTexts(exportFigure(page, FigureFormat::Svg)).contains("highlights"));
         page.content = PageRequest::Storyboard;
         page.steps = {};
@@ -406,5 +406,4 @@ REGRAFT_TEST(FigureTest);
 
 } // namespace figure_test
 
-#include "app/window/dialogs/figure_copier.h"
 #include "figure_test.moc"

@@ -3,8 +3,6 @@
 #include "app/figure/svg.h"
 #include "app/figure/words.h"
 #include "app/launch/launch.h"
-#include "app/window/dialogs/figure_copier.h"
-#include "app/window/lone_tree.h"
 #include "tests/app/driver.h"
 #include "tests/support/test_program.h"
 
@@ -45,7 +43,7 @@ private slots:
         QCOMPARE(user.rows(Side::Right), user.rows(Side::Left));
         QCOMPARE(cladesAtRoot(user, Side::Right), (QList<NodeId>{1, 2, 4}));
         QVERIFY(user.note().startsWith("The right tree is drawn from the left tree's root"));
-        QVERIFY(exportFigure(currentPage(user.workspace()), FigureFormat::Svg)
+        QVERIFY(exportFigure(user.workspace().currentPage(), FigureFormat::Svg)
                     .contains("not from its own"));
     }
 
@@ -208,8 +206,7 @@ private slots:
                       user.workspace());
         user.settle();
         QVERIFY(user.text("notice-text").startsWith("bad"));
-        auto& alone = dynamic_cast<LoneTree&>(
-            *user.find<QWidget>("welcome").findChild<QWidget*>("left-alone"));
+        const Canvas& alone = user.find<Canvas>("lone-tree");
         QVERIFY(alone.isVisible() && toSvg(alone.sketch()).contains(">Rogue<"));
 
         std::string other = user.path("caf").toStdString();

@@ -91,8 +91,7 @@ private slots:
             "", [](State& state) { state.plan.effort = 1e6; }, Document::Kind::Opening);
         const Sides<QByteArray> trees = randomPair(300, 3000, 1);
         user.drop({user.write("l", trees.left), user.write("r", trees.right)}, {100, 300});
-        QVERIFY(waitFor(
-            [&] { return user.canvas().isVisible() && user.workspace().results.details(); }));
+        QVERIFY(waitFor([&] { return user.workspace().results.hasPicture(); }));
         QVERIFY(user.text("summary").contains("planning…"));
         QVERIFY(user.find<QProgressBar>("progress").isVisible());
         user.click("cancel");

@@ -155,8 +155,8 @@ private slots:
     void hostsAndParasitesAreLinkedByATable() {
         Driver user;
         user.open(hosts, parasites);
-        QVERIFY(
-            user.find<QWidget>("left-alone", user.find<QWidget>("splitter").parent()).isVisible());
+        QVERIFY(user.canvas().isVisible() && user.rows(Side::Left).contains("Ant"));
+        QVERIFY(!user.rows(Side::Right).isEmpty() && user.marks("connectors").empty());
         user.click("offer-open-links");
         user.answerFileDialog(user.write("table.csv", links));
         QVERIFY(user.text("summary").startsWith("6 links, 2 left out"));

@@ -139,7 +139,7 @@ private slots:
         user.clickRow("steps", 40);
         user.settle();
         const Band view = user.workspace().viewport.band();
-        const Band action = user.player().frame()->scenes.left.action();
+        const Band action = user.player().frame()->scenes.front().action();
         QVERIFY(view.top <= action.top && action.bottom <= view.bottom && view.height() < 1);
     }
 
@@ -153,7 +153,7 @@ private slots:
             QCOMPARE(plan.weighted, user.state().plan.weighted);
             QCOMPARE(plan.operation, user.state().plan.operation);
             if (plan.weighted)
-                QVERIFY(user.player().frame()->scenes.left.drawing->extent > 0 &&
+                QVERIFY(user.player().frame()->scenes.front().drawing->extent > 0 &&
                         user.texts("scale-bars").size() == 2);
             user.trigger("play");
             user.settle();

@@ -78,6 +78,39 @@ private slots:
         QVERIFY(!user.window().isWindowModified());
     }
 
+    void aProjectOpensInTheViewThatItHad_data() {
+        QTest::addColumn<QString>("sample");
+        QTest::addColumn<QByteArray>("before");
+        QTest::addColumn<QByteArray>("after");
+        QTest::addColumn<int>("view");
+        const auto add = [](const char* name, const char* sample, const View& view,
+                            const char* before = "", const char* after = "") {
+            QTest::newRow(name) << sample << QByteArray(before) << QByteArray(after)
+                                << static_cast<int>(view.index());
+        };
+        add("format 1", "version-1", WholePairView());
+        add("a disagreement", "version-2", DisagreementView());
+        add("links", "version-2-links", WholePairView());
+        add("a backbone", "version-2-links", BackboneView(), R"("every_taxon":null)",
+            R"("every_taxon":false)");
+        add("a set", "version-2-set", ConcordanceView());
+        add("one tree of a set", "version-2-set", WholePairView(), R"("overview":true)",
+            R"("overview":false)");
+    }
+
+    void aProjectOpensInTheViewThatItHad() {
+        QFETCH(const QString, sample);
+        QFETCH(const QByteArray, before);
+        QFETCH(const QByteArray, after);
+        QFETCH(const int, view);
+        QByteArray bytes =
+            contentsOf(REGRAFT_SOURCE_DIR "/tests/app/projects/" + sample + ".regraft");
+        QVERIFY(bytes.contains(before));
+        const Project project = projectFromJson(bytes.replace(before, after), sample);
+        QCOMPARE(static_cast<int>(analyse(project.state).trail.back().view.index()), view);
+        QVERIFY(projectFromJson(toJson(project), sample).state.trail == project.state.trail);
+    }
+
     void theSampleOfVersion1OpensWhole() {
         const QString path = REGRAFT_SOURCE_DIR "/tests/app/projects/version-1.regraft";
         Driver user;
@@ -109,7 +142,7 @@ private slots:
         QCOMPARE(user.analysis().pair()->commonLeaves(), 9);
         QCOMPARE(*user.state().trees.left.dropped, std::vector<std::string>{"Rogue"});
         QCOMPARE(user.state().trees.right.rooted, std::optional(true));
-        QCOMPARE(user.state().view.disagreement, std::optional<std::size_t>(0));
+        QCOMPARE(user.state().trail.disagreement(), std::optional<std::size_t>(0));
         QVERIFY(user.note().contains("below 140 out of 200") &&
                 user.note().contains("below 0.95 out of 1"));
     }

@@ -5,7 +5,6 @@
 #include "app/figure/export.h"
 #include "app/figure/svg.h"
 #include "app/launch/launch.h"
-#include "app/window/dialogs/figure_copier.h"
 #include "app/window/dialogs/tree_picker.h"
 #include "tests/app/driver.h"
 #include "tests/app/svg_checks.h"
@@ -32,12 +31,12 @@ struct Drawn {
 using Draw = std::function<Drawn(Driver&)>;
 
 Drawn asShown(Driver& user) {
-    return {{sketchPage(currentPage(user.workspace()))}};
+    return {{sketchPage(user.workspace().currentPage())}};
 }
 
 Draw asSteps(PageRequest::Content content, const std::vector<std::size_t>& steps) {
     return [=](Driver& user) {
-        PageRequest page = currentPage(user.workspace());
+        PageRequest page = user.workspace().currentPage();
         page.content = content;
         page.steps = steps;
         return Drawn{{sketchPage(page)}, exportFigure(page, FigureFormat::Svg)};
@@ -61,8 +60,7 @@ Drawn onPaper(const std::shared_ptr<const FigureData>& picture, QSizeF size, Fra
 }
 
 Drawn asOneTree(Driver& user) {
-    return onPaper(user.analysis().alone.left, {250, 160},
-                   {.bothTrees = false, .titles = false, .legend = false});
+    return onPaper(user.analysis().figureData, {250, 160}, {.titles = false, .legend = false});
 }
 
 Drawn asRival(Driver& user) {
@@ -159,6 +157,29 @@ private slots:
             QCOMPARE(misplacedText(page), "");
         if (language == u"en")
             QCOMPARE(svgDifference(contentsOf(path), drawn.svg), "");
+    }
+
+    void aPictureCanHaveMoreThanTwoColumns() {
+        Driver user;
+        user.open();
+        auto chain = std::make_shared<Tanglegram>(*user.analysis().tanglegram);
+        auto frame = std::make_shared<Frame>(*chain->frame);
+        frame->scenes.push_back(frame->scenes.front());
+        chain->frame = frame;
+        const Sketch sketch =
+            onPaper(std::make_shared<const FigureData>(FigureData::of(chain)), {700, 200}, {})
+                .pages.front();
+        QCOMPARE(misplacedText(sketch), "");
+        double furthest = 0;
+        const std::size_t taxa = chain->pair->commonLeaves();
+        for (const char* name : {"tree-1", "tree-2", "tree-3"}) {
+            std::vector<Mark> names = std::ranges::find(sketch.layers, name, &Layer::name)->marks;
+            std::erase_if(names, [](const Mark& mark) { return mark.kind != Mark::Text; });
+            QCOMPARE(names.size(), taxa);
+            QVERIFY(std::exchange(furthest, names.front().a.x()) < names.front().a.x());
+        }
+        QCOMPARE(std::ranges::find(sketch.layers, "connectors", &Layer::name)->marks.size(),
+                 2 * taxa);
     }
 
     void theComparisonForgivesOnlySmallShifts() {

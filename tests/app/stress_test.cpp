@@ -1,5 +1,4 @@
 #include "app/figure/export.h"
-#include "app/window/dialogs/figure_copier.h"
 #include "engine/transform/replay.h"
 #include "tests/app/driver.h"
 #include "tests/support/test_program.h"
@@ -13,6 +12,20 @@ namespace stress_test {
 using namespace regraft;
 using namespace regraft::app;
 using namespace regraft::app::testing;
+
+namespace {
+
+void questionTheSet(Dissenters& dissenters, std::mt19937& random) {
+    const std::vector<NodeId>& contested = dissenters.set()->contested;
+    if (dissenters.rivals() && !dissenters.rivals()->commonest.empty() && random() % 2 == 0)
+        dissenters.showTree(dissenters.rivals()->commonest.front().trees.front());
+    else if (!contested.empty() && random() % 3 != 0)
+        dissenters.choose(contested[random() % contested.size()]);
+    else
+        dissenters.findStrays();
+}
+
+} // namespace
 
 class StressTest : public QObject {
     Q_OBJECT
@@ -38,6 +51,13 @@ private slots:
             pairs << QStringList{user.write(QString("l%1").arg(leaves), trees.left),
                                  user.write(QString("r%1").arg(leaves), trees.right)};
         }
+        const QString data = REGRAFT_SOURCE_DIR "/tests/app/figures/data/";
+        const QStringList withSet{data + "small-left.tre", data + "genes.tre"};
+        pairs << withSet << withSet
+              << QStringList{data + "large-left.tre", data + "large-right.tre",
+                             data + "large-traits.csv"}
+              << QStringList{data + "hosts.tre", data + "lice.tre", data + "links.csv"};
+        // The actions for traits are there only while the open trees have those traits.
         const QStringList actions =
             QString("undo undo undo redo play play play forward back first last faster swap rooted "
                     "unrooted "
@@ -48,15 +68,18 @@ private slots:
                     "weighted nni stt stt spr spr arrows measures "
                     "contract best search-harder match-degrees match-lengths match-topology "
                     "show-unmatched "
-                    "colour-by-length one-copy zoom-in zoom-in zoom-out copy-figure")
+                    "colour-by-length one-copy zoom-in zoom-in zoom-out copy-figure "
+                    "concordance next-tree next-tree previous-tree all-edges counts-as-numbers "
+                    "all-copies link-by-name remove-traits colour-by:family colour-by:mass "
+                    "group-by:family group-by: label-by:habitat strip:habitat")
                 .split(' ');
         user.open();
         for (int turn = 0; turn < 400; ++turn) {
             Workspace& workspace = user.workspace();
             const int dice = below(100);
-            if (dice < 5) {
+            if (dice < 7) {
                 user.drop(pairs[below(pairs.size())], {100, 300});
-            } else if (dice < 8) {
+            } else if (dice < 9) {
                 workspace.files.cancel();
                 workspace.results.cancel();
             } else if (dice < 10) {
@@ -76,8 +99,11 @@ private slots:
                 QTest::mouseClick(&user.canvas(), Qt::LeftButton, {}, point);
                 QTest::keyClick(&user.canvas(), below(2) == 0 ? Qt::Key_Up : Qt::Key_Down,
                                 below(2) == 0 ? Qt::ShiftModifier : Qt::NoModifier);
-            } else {
-                user.find<QAction>(actions[below(actions.size())]).trigger();
+            } else if (dice < 46 && workspace.dissenters.set()) {
+                questionTheSet(workspace.dissenters, random);
+            } else if (auto* action =
+                           user.window().findChild<QAction*>(actions[below(actions.size())])) {
+                action->trigger();
             }
             user.player().advance(below(10) / 10.0);
             QTest::qWait(below(4) == 0 ? below(30) : 0);
@@ -90,6 +116,7 @@ private slots:
             state.match = {};
             state.weak = {};
             state.compare = {};
+            state.forgetPreparation();
         });
         user.open();
         QCOMPARE(user.analysis().comparison->rf, 10);

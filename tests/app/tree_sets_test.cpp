@@ -90,10 +90,10 @@ private slots:
         QVERIFY(waitFor([&] { return user.player().isPlaying(); }));
         user.settle();
         QCOMPARE(user.text("right-title"), "right.tre, tree 9");
-        QCOMPARE(user.state().view.disagreement, std::optional<std::size_t>(0));
+        QCOMPARE(user.state().trail.disagreement(), std::optional<std::size_t>(0));
         QCOMPARE(user.rows(Side::Left).filter(QRegularExpression("^\\D")),
                  user.rows(Side::Right).filter(QRegularExpression("^\\D")));
-        user.click("overview-button");
+        user.click("concordance-button");
         user.settle();
         user.click("all-edges-button");
         user.find<QComboBox>("conflict-list").setCurrentIndex(1);
@@ -223,10 +223,10 @@ private slots:
                 QVERIFY(agreement.size() < 2);
             }
             if (depth == 0)
-                user.workspace().navigator.showOnly({Side::Left, group});
+                user.workspace().navigator.showOnly({0, group});
             user.settle();
         }
-        QCOMPARE(user.analysis().trailNames.size(), 1U);
+        QCOMPARE(user.analysis().trail.size(), 2U);
     }
 };
 

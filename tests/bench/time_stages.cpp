@@ -50,9 +50,8 @@ int main(int argc, char** argv) {
             return layOut(pair, compared->second, arrangement, {.folds = {false}});
         });
         stage("export", [&] {
-            return exportFigure(
-                {std::make_shared<const FigureData>(FigureData::of(tanglegram, {}))},
-                FigureFormat::Svg);
+            return exportFigure({std::make_shared<const FigureData>(FigureData::of(tanglegram))},
+                                FigureFormat::Svg);
         });
     }
     stage("plan", [&] {

@@ -31,7 +31,7 @@ class Trial {
 public:
     explicit Trial(Desktop& desktop)
         : window_(desktop.window()), workspace_(desktop.workspace()), player_(workspace_.player),
-          canvas_(*window_.findChild<Canvas*>()) {
+          canvas_(*window_.findChild<Canvas*>("canvas")) {
         ticks_.start(1); // Wakes the loop, so that conditions are looked at.
     }
 

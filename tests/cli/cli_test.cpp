@@ -68,6 +68,24 @@ class CliTest : public QObject {
     }
 
 private slots:
+    void aPlanNamesGroupsByAnnotationsAsTheWindowDoes() {
+        const auto tree = [](QByteArray shape) {
+            for (const auto& [letter, host] :
+                 {std::pair("b", "Bats"), {"c", "Cats"}, {"d", "Ducks"}, {"e", "Eels"}})
+                shape.replace(QByteArray("#") + letter,
+                              QString("((%1_0[&host=%2],%1_1[&host=%2]),%1_2[&host=%2])")
+                                  .arg(letter, host)
+                                  .toUtf8());
+            return shape;
+        };
+        put("hosts-left", tree("((#b,#c),(#d,#e));"));
+        put("hosts-right", tree("((#b,#d),(#c,#e));"));
+        const QString printed = run("plan hosts-left hosts-right").out;
+        QVERIFY2(printed.contains(
+                     QRegularExpression("(Bat|Cat|Duck|Eel)s.* moves beside (Bat|Cat|Duck|Eel)s")),
+                 qPrintable(printed));
+    }
+
     void initTestCase() {
         put("left", "((A:1,B:1)40/99:1,C:1,(D:1,E:1)90/10:0.001);");
         put("right", "((B:1,C:1):1,D:1,(A:1,E:1):0.001);");

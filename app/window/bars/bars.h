@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/commands.h"
+#include "app/workspace/dissenters.h"
 
 class QStatusBar;
 class QToolBar;
@@ -11,20 +12,29 @@ namespace regraft::app {
 QWidget* makeChooser(Commands& commands, const QString& name, const QList<QAction*>& choices);
 
 /// The commonest actions, and the search box.
-QToolBar* makeToolBar(Commands& commands, QMenu* editMenu);
+QToolBar* makeToolBar(Commands& commands, QMenu* editMenu, const Results& results,
+                      Navigator& navigator);
 
 /// The distances in one line, and the slider that collapses weak edges.
-QWidget* makeSummaryBar(Commands& commands);
+QWidget* makeSummaryBar(Commands& commands, Document& document, const Results& results);
 
 /// The title of each tree, and the way to the other trees of its file.
-QWidget* makeTitleBar(Commands& commands);
+QWidget* makeTitleBar(Commands& commands, const Document& document, const Results& results,
+                      const Player& player, Navigator& navigator);
 
 /// Where in the comparison the picture is, and the ways back.
-QWidget* makeTrail(Commands& commands);
+QWidget* makeTrail(Commands& commands, const Results& results, Navigator& navigator);
 
-QWidget* makePlayerBar(Commands& commands);
+QWidget* makePlayerBar(Commands& commands, Player& player);
+
+/// The parts whose jobs can take long.
+struct LongJobs {
+    Files& files;
+    Results& results;
+    Dissenters& dissenters;
+};
 
 /// The number of crossings, and the progress of jobs with the buttons that stop them.
-void fillStatusBar(QStatusBar* bar, Commands& commands);
+void fillStatusBar(QStatusBar* bar, Commands& commands, LongJobs jobs, const Player& player);
 
 } // namespace regraft::app

@@ -43,8 +43,9 @@ bool restsOnGuess(const Analysis& analysis) {
 
 } // namespace
 
-NoticeBar::NoticeBar(Workspace& workspace)
-    : workspace_(workspace), text_(plainLabel()), excerpt_(plainLabel()), action_(new QPushButton),
+NoticeBar::NoticeBar(const Document& document, const Results& results, const Files& files,
+                     const Player& player, const TreeEdits& edits)
+    : results_(results), text_(plainLabel()), excerpt_(plainLabel()), action_(new QPushButton),
       correct_(new QPushButton(tr("Read otherwise…"))), dismiss_(new QPushButton) {
     setObjectName("notice");
     text_->setObjectName("notice-text");
@@ -82,17 +83,17 @@ NoticeBar::NoticeBar(Workspace& workspace)
         notes_ << text;
         refresh();
     };
-    connect(&workspace.files, &Files::failed, this, fail);
-    connect(&workspace.results, &Results::failed, this, fail);
-    connect(&workspace.player, &Player::failed, this, fail);
-    connect(&workspace.edits, &TreeEdits::failed, this, fail);
-    connect(&workspace.files, &Files::offered, this, &NoticeBar::offer);
-    connect(&workspace.files, &Files::noted, this, note);
-    connect(&workspace.edits, &TreeEdits::noted, this, note);
-    connect(&workspace.results, &Results::analysisChanged, this, &NoticeBar::refresh);
-    connect(&workspace.results, &Results::suggestionsChanged, this, &NoticeBar::refresh);
-    connect(&workspace.results, &Results::planChanged, this, &NoticeBar::refresh);
-    connect(&workspace.document, &Document::changed, this, [this] {
+    connect(&files, &Files::failed, this, fail);
+    connect(&results, &Results::failed, this, fail);
+    connect(&player, &Player::failed, this, fail);
+    connect(&edits, &TreeEdits::failed, this, fail);
+    connect(&files, &Files::offered, this, &NoticeBar::offer);
+    connect(&files, &Files::noted, this, note);
+    connect(&edits, &TreeEdits::noted, this, note);
+    connect(&results, &Results::analysisChanged, this, &NoticeBar::refresh);
+    connect(&results, &Results::suggestionsChanged, this, &NoticeBar::refresh);
+    connect(&results, &Results::planChanged, this, &NoticeBar::refresh);
+    connect(&document, &Document::changed, this, [this] {
         failure_.reset();
         notes_.clear();
         if (offer_ && !offer_->decline) // It was about the document as it was.
@@ -109,8 +110,8 @@ void NoticeBar::offer(const Offer& offer) {
 }
 
 QStringList NoticeBar::warnings() const {
-    QStringList lines = workspace_.results.warnings();
-    if (workspace_.results.analysis().pair() && !workspace_.results.suggestions().empty())
+    QStringList lines = results_.warnings();
+    if (results_.analysis().pair() && !results_.suggestions().empty())
         lines.prepend(tr("Some names were left out that may only be spelled differently. Match "
                          "them in the Taxa panel."));
     return lines;
@@ -138,7 +139,7 @@ void NoticeBar::refresh() {
     else if (offer_)
         lines.prepend(offer_->text);
     dismiss_->setText(offer_ && offer_->decline && !failure_ ? offer_->declineText : tr("Dismiss"));
-    correct_->setHidden(failure_ || offer_ || !restsOnGuess(workspace_.results.analysis()));
+    correct_->setHidden(failure_ || offer_ || !restsOnGuess(results_.analysis()));
     text_->setToolTip(lines.size() > mostLines ? plainTooltip(lines.join(u'\n')) : QString());
     if (lines.size() > mostLines)
         lines = lines.first(mostLines - 1)

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "app/workspace/workspace.h"
+#include "app/workspace/files.h"
+#include "app/workspace/tree_edits.h"
 
 #include <QFrame>
 
@@ -14,7 +15,8 @@ namespace regraft::app {
 class NoticeBar : public QFrame {
     Q_OBJECT
 public:
-    explicit NoticeBar(Workspace& workspace);
+    NoticeBar(const Document& document, const Results& results, const Files& files,
+              const Player& player, const TreeEdits& edits);
 
     void offer(const Offer& offer);
 
@@ -29,7 +31,7 @@ private:
     void dismiss();
     void refresh();
 
-    Workspace& workspace_;
+    const Results& results_;
     std::optional<Failure> failure_;
     std::optional<Offer> offer_;
     QStringList notes_;

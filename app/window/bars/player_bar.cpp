@@ -14,8 +14,7 @@ namespace {
 
 class PlayerBar : public QWidget {
 public:
-    explicit PlayerBar(Commands& commands)
-        : commands_(commands), player_(commands.workspace().player) {
+    PlayerBar(Commands& commands, Player& player) : commands_(commands), player_(player) {
         auto* row = new QHBoxLayout(this);
         row->setContentsMargins(8, 4, 8, 4);
         row->setSpacing(2);
@@ -113,8 +112,8 @@ private:
 
 } // namespace
 
-QWidget* makePlayerBar(Commands& commands) {
-    return new PlayerBar(commands);
+QWidget* makePlayerBar(Commands& commands, Player& player) {
+    return new PlayerBar(commands, player);
 }
 
 } // namespace regraft::app

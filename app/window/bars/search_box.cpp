@@ -74,8 +74,10 @@ std::vector<TaxonId> taxaHolding(const MatchedPair& pair, const QString& text,
 
 } // namespace
 
-SearchBox::SearchBox(Workspace& workspace, std::function<void(const QString&)> take)
-    : workspace_(workspace), take_(std::move(take)), completer_(new QCompleter(&names_, this)) {
+SearchBox::SearchBox(const Results& results, Navigator& navigator,
+                     std::function<void(const QString&)> take)
+    : results_(results), navigator_(navigator), take_(std::move(take)),
+      completer_(new QCompleter(&names_, this)) {
     setObjectName("search");
     setAccessibleName(tr("Find a taxon or clade"));
     setPlaceholderText(accessibleName());
@@ -84,8 +86,8 @@ SearchBox::SearchBox(Workspace& workspace, std::function<void(const QString&)> t
     completer_->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
     completer_->setWidget(this);
     connect(this, &QLineEdit::textEdited, this, [this] { search(false); });
-    connect(&workspace.results, &Results::analysisChanged, this, [this] {
-        if (searched_ && workspace_.results.analysis().pair() != searched_.get()) {
+    connect(&results, &Results::analysisChanged, this, [this] {
+        if (searched_ && results_.analysis().pair() != searched_.get()) {
             jobs_.cancel();
             searched_.reset();
             hits_.clear();
@@ -103,11 +105,11 @@ SearchBox::SearchBox(Workspace& workspace, std::function<void(const QString&)> t
 
 void SearchBox::search(bool jump) {
     const QString wanted = text().replace(u'_', u' ').simplified();
-    const Analysis& analysis = workspace_.results.analysis();
+    const Analysis& analysis = results_.analysis();
     if (wanted.isEmpty() || !analysis.pair()) {
         jobs_.cancel();
         if (!take_)
-            workspace_.navigator.setMatches({});
+            navigator_.setMatches({});
         return completer_->popup()->hide();
     }
     searched_ = analysis.matching->pair;
@@ -120,7 +122,7 @@ void SearchBox::search(bool jump) {
         [this, jump](std::pair<std::vector<Hit>, std::vector<TaxonId>> found) {
             hits_ = std::move(found.first);
             if (!take_)
-                workspace_.navigator.setMatches(std::move(found.second));
+                navigator_.setMatches(std::move(found.second));
             QStringList names;
             for (const Hit& hit : hits_)
                 names << hit.name;
@@ -141,8 +143,8 @@ void SearchBox::show(const Hit& hit) {
     }
     completer_->popup()->hide();
     setText(hit.name);
-    if (workspace_.results.analysis().pair() == searched_.get())
-        workspace_.navigator.showEdge(hit.side, hit.edge);
+    if (results_.analysis().pair() == searched_.get())
+        navigator_.showEdge(hit.side, hit.edge);
     if (auto* canvas = window()->findChild<QWidget*>("canvas"))
         canvas->setFocus();
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workspace/workspace.h"
+#include "app/workspace/navigator.h"
 
 #include <QLineEdit>
 #include <QStringListModel>
@@ -18,14 +18,16 @@ public:
     };
 
     /// With `take`, only leaves are offered, and the chosen one's name goes there.
-    explicit SearchBox(Workspace& workspace, std::function<void(const QString&)> take = {});
+    SearchBox(const Results& results, Navigator& navigator,
+              std::function<void(const QString&)> take = {});
 
 private:
     /// With `jump`, goes to the best hit in place of offering them all.
     void search(bool jump);
     void show(const Hit& hit);
 
-    Workspace& workspace_;
+    const Results& results_;
+    Navigator& navigator_;
     std::function<void(const QString&)> take_;
     std::shared_ptr<const MatchedPair> searched_;
     std::vector<Hit> hits_;

@@ -9,16 +9,16 @@
 namespace regraft::app {
 namespace {
 
-QString currentJob(const Workspace& workspace) {
-    if (workspace.files.isReading())
+QString currentJob(LongJobs jobs) {
+    if (jobs.files.isReading())
         return QObject::tr("Reading…");
-    if (workspace.files.isWriting())
+    if (jobs.files.isWriting())
         return QObject::tr("Writing…");
-    if (workspace.results.isAnalysing())
+    if (jobs.results.isAnalysing())
         return QObject::tr("Comparing…");
-    if (workspace.dissenters.isBusy())
+    if (jobs.dissenters.isBusy())
         return QObject::tr("Reading the set…");
-    return workspace.results.isPlanning() ? QObject::tr("Planning…") : QString();
+    return jobs.results.isPlanning() ? QObject::tr("Planning…") : QString();
 }
 
 QToolButton* addButton(QStatusBar* bar, const char* name, const QString& text,
@@ -34,8 +34,7 @@ QToolButton* addButton(QStatusBar* bar, const char* name, const QString& text,
 
 } // namespace
 
-void fillStatusBar(QStatusBar* bar, Commands& commands) {
-    Workspace& workspace = commands.workspace();
+void fillStatusBar(QStatusBar* bar, Commands& commands, LongJobs jobs, const Player& player) {
     QLabel* job = plainLabel();
     auto* progress = new QProgressBar;
     progress->setObjectName("progress");
@@ -45,17 +44,17 @@ void fillStatusBar(QStatusBar* bar, Commands& commands) {
     bar->addPermanentWidget(job);
     bar->addPermanentWidget(progress);
     QToolButton* stop = addButton(bar, "stop", QObject::tr("Keep the best so far"),
-                                  [&] { workspace.results.stopSearching(); });
-    QToolButton* cancel = addButton(bar, "cancel", QObject::tr("Cancel"), [&] {
-        if (workspace.files.isReading() || workspace.files.isWriting())
-            workspace.files.cancel();
-        else if (workspace.dissenters.isBusy() && !workspace.results.isAnalysing())
-            workspace.dissenters.cancel();
+                                  [jobs] { jobs.results.stopSearching(); });
+    QToolButton* cancel = addButton(bar, "cancel", QObject::tr("Cancel"), [jobs] {
+        if (jobs.files.isReading() || jobs.files.isWriting())
+            jobs.files.cancel();
+        else if (jobs.dissenters.isBusy() && !jobs.results.isAnalysing())
+            jobs.dissenters.cancel();
         else
-            workspace.results.cancel();
+            jobs.results.cancel();
     });
     QToolButton* resume = addButton(bar, "resume", QObject::tr("Resume unfinished work"),
-                                    [&] { workspace.results.resume(); });
+                                    [jobs] { jobs.results.resume(); });
     QLabel* crossings = plainLabel({}, true);
     crossings->setObjectName("crossings");
     crossings->setContentsMargins(8, 0, 8, 0);
@@ -65,37 +64,36 @@ void fillStatusBar(QStatusBar* bar, Commands& commands) {
 
     auto* polling = new QTimer(bar);
     polling->setInterval(100);
-    QObject::connect(polling, &QTimer::timeout, bar, [progress, &workspace] {
-        const bool files = workspace.files.isReading() || workspace.files.isWriting();
+    QObject::connect(polling, &QTimer::timeout, bar, [progress, jobs] {
+        const bool files = jobs.files.isReading() || jobs.files.isWriting();
         // The stages of one job each count from 0.
-        const double fraction = files                           ? workspace.files.fraction()
-                                : workspace.dissenters.isBusy() ? workspace.dissenters.fraction()
-                                                                : workspace.results.fraction();
+        const double fraction = files                      ? jobs.files.fraction()
+                                : jobs.dissenters.isBusy() ? jobs.dissenters.fraction()
+                                                           : jobs.results.fraction();
         progress->setValue(std::max(progress->value(), qRound(100 * fraction)));
     });
-    commands.onChange([=, &workspace] {
-        if (job->text() != currentJob(workspace))
+    commands.onChange([=, &player] {
+        if (job->text() != currentJob(jobs))
             progress->setValue(0);
-        job->setText(currentJob(workspace));
+        job->setText(currentJob(jobs));
         const bool busy = !job->text().isEmpty();
         progress->setVisible(busy);
         cancel->setVisible(busy);
-        stop->setVisible(workspace.results.isPlanning() &&
-                         workspace.state().plan.method == Method::Best);
-        resume->setVisible(!busy && workspace.results.wasCancelled());
+        stop->setVisible(jobs.results.isPlanning() &&
+                         jobs.results.analysis().state.plan.method == Method::Best);
+        resume->setVisible(!busy && jobs.results.wasCancelled());
         if (busy != polling->isActive())
             busy ? polling->start() : polling->stop();
-        const std::shared_ptr<const Arrangement>& arrangement =
-            workspace.results.analysis().arrangement;
-        crossings->setText(arrangement && workspace.player.step() == 0 &&
-                                   !workspace.results.analysis().state.showsOverview()
-                               ? QObject::tr("Crossings: %1")
-                                     .arg(shownNumber(static_cast<double>(arrangement->crossings)))
-                               : QString());
+        const bool showsCrossings = jobs.results.hasComparison() && player.step() == 0;
+        crossings->setText(
+            showsCrossings ? QObject::tr("Crossings: %1")
+                                 .arg(shownNumber(static_cast<double>(
+                                     jobs.results.analysis().tanglegram->arrangement->crossings)))
+                           : QString());
     });
-    QObject::connect(&workspace.files, &Files::reported, bar,
+    QObject::connect(&jobs.files, &Files::reported, bar,
                      [bar](const QString& text) { bar->showMessage(text, 20000); });
-    QObject::connect(&workspace.files, &Files::written, bar, [bar](const QString& path) {
+    QObject::connect(&jobs.files, &Files::written, bar, [bar](const QString& path) {
         bar->showMessage(QObject::tr("Saved %1").arg(path), 8000);
     });
 }

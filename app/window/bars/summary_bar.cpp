@@ -1,7 +1,6 @@
 #include "app/figure/words.h"
 #include "app/window/bars/bars.h"
 #include "app/window/widgets.h"
-#include "engine/explain/concordance_words.h"
 
 #include <QBoxLayout>
 #include <QSlider>
@@ -21,7 +20,7 @@ QString summary(const Results& results) {
     const Analysis& analysis = results.analysis();
     if (!analysis.pair())
         return {};
-    if (analysis.state.showsOverview())
+    if (!analysis.comparison)
         return QObject::tr("%1 taxa").arg(shownNumber(analysis.pair()->commonLeaves()));
     const Comparison& comparison = *analysis.comparison;
     const Sides<NodeId> differing = comparison.nonSharedEdges;
@@ -51,12 +50,11 @@ QString summary(const Results& results) {
 }
 
 /// One threshold for both trees, and the way to each tree's own. Absent without supports.
-QWidget* makeSupportControls(Commands& commands) {
-    Workspace& workspace = commands.workspace();
-    QLabel* label = plainLabel(QObject::tr("Collapse support below"));
+QWidget* makeSupportControls(Commands& commands, Document& document, const Results& results) {
+    QLabel* label = plainLabel();
     auto* slider = new QSlider(Qt::Horizontal);
     slider->setObjectName("support");
-    slider->setAccessibleName(label->text());
+
     slider->setToolTip(QObject::tr("In percent of each tree's own scale: 70 means 0.7 or 70"));
     slider->setFocusPolicy(Qt::TabFocus);
     slider->setRange(0, 100);
@@ -70,44 +68,42 @@ QWidget* makeSupportControls(Commands& commands) {
     row->setContentsMargins({});
     for (QWidget* widget : std::initializer_list<QWidget*>{label, slider, each})
         row->addWidget(widget);
-    QObject::connect(slider, &QSlider::valueChanged, slider, [&workspace](int percent) {
-        workspace.document.change(
-            QObject::tr("Collapse weak edges"),
-            [percent](State& state) {
-                state.weak.right.minSupportPercent = percent;
-                if (!state.showsOverview()) // Its edges are the ones to be judged.
-                    state.weak.left.minSupportPercent = percent;
-            },
-            Document::Kind::Drag);
+    QObject::connect(slider, &QSlider::valueChanged, slider, [&document, &results](int percent) {
+        const auto collapse = [&](State& state) {
+            for (const Side side : bothSides)
+                if (results.analysis().offers.threshold[side])
+                    state.weak[side].minSupportPercent = percent;
+        };
+        document.change(QObject::tr("Collapse weak edges"), collapse, Document::Kind::Drag);
     });
-    commands.onChange([=, &commands, &workspace] {
-        const State& state = workspace.state();
+    commands.onChange([=, &commands, &document, &results] {
+        const State& state = document.state();
+        const Sides<bool> slides = results.analysis().offers.threshold;
         const auto [left, right] =
             std::pair(state.weak.left.minSupportPercent, state.weak.right.minSupportPercent);
         const QSignalBlocker quiet(slider);
-        slider->setValue(qRound(state.showsOverview() ? right : std::max(left, right)));
-        label->setText(state.showsOverview() ? QObject::tr("In the set, collapse support below")
-                                             : slider->accessibleName());
+        slider->setValue(qRound(slides.left ? std::max(left, right) : right));
+        label->setText(translated(results.analysis().offers.thresholdLabel));
+        slider->setAccessibleName(label->text());
         commands["reading"]->setIconText(
-            left == right || (state.showsOverview() && left == 0)
+            left == right || (!slides.left && left == 0)
                 ? QObject::tr("%1%").arg(shownNumber(right)) + u'…'
                 : QObject::tr("left %1%, right %2%").arg(shownNumber(left), shownNumber(right)));
         each->setMinimumWidth(each->fontMetrics().horizontalAdvance(QStringLiteral("100 %…__")));
-        const auto offers = [&](Side side) {
-            return std::ranges::any_of(state.trees[side].supportSources,
-                                       &SupportSource::automatic) ||
-                   state.supports[side] != SupportChoice();
+        const auto hasSupports = [&](Side side) {
+            return slides[side] && (std::ranges::any_of(state.trees[side].supportSources,
+                                                        &SupportSource::automatic) ||
+                                    state.supports[side] != SupportChoice());
         };
-        controls->setVisible(
-            controls->parentWidget() != nullptr &&
-            ((offers(Side::Left) && !state.showsOverview()) || offers(Side::Right)));
+        controls->setVisible(controls->parentWidget() != nullptr &&
+                             std::ranges::any_of(bothSides, hasSupports));
     });
     return controls;
 }
 
 } // namespace
 
-QWidget* makeSummaryBar(Commands& commands) {
+QWidget* makeSummaryBar(Commands& commands, Document& document, const Results& results) {
     auto* bar = new QWidget;
     auto* row = new QHBoxLayout(bar);
     row->setContentsMargins(12, 2, 8, 2);
@@ -125,18 +121,11 @@ QWidget* makeSummaryBar(Commands& commands) {
     more->setObjectName("more-measures");
     row->addWidget(more);
     row->addStretch(1);
-    row->addWidget(makeSupportControls(commands));
+    row->addWidget(makeSupportControls(commands, document, results));
     bar->setMinimumHeight(row->itemAt(1)->widget()->sizeHint().height() + 4);
-    commands.onChange([answer, line, more, told = std::shared_ptr<const FigureData>(),
-                       &results = commands.workspace().results]() mutable {
-        const Analysis& analysis = results.analysis();
-        if (std::exchange(told, analysis.figureData) != told)
-            answer->setText(translated(!told             ? Message()
-                                       : !told->leftOnly ? headline(analysis.explanation)
-                                       : analysis.concordance() != nullptr
-                                           ? headline(*analysis.concordance())
-                                           : Message()));
-        more->setHidden(told && told->leftOnly);
+    commands.onChange([answer, line, more, &results] {
+        answer->setText(translated(results.analysis().headline));
+        more->setHidden(results.hasPicture() && !results.hasComparison());
         line->setText(summary(results));
         line->setToolTip(
             plainTooltip(line->text().replace(QStringLiteral("  ·  "), QStringLiteral("\n"))));

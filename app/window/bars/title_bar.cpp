@@ -21,19 +21,19 @@ private:
 };
 
 /// The way from one tree of a set to all of them at once.
-QWidget* makeOverviewButton(Commands& commands) {
+QWidget* makeConcordanceButton(Commands& commands, const Results& results, Navigator& navigator) {
     auto* button = new QToolButton;
-    button->setObjectName("overview-button");
+    button->setObjectName("concordance-button");
     button->setText(commands["concordance"]->iconText());
     button->setToolTip(commands["concordance"]->toolTip());
     button->setFocusPolicy(Qt::TabFocus);
-    QObject::connect(button, &QToolButton::clicked, &commands.workspace().navigator,
-                     &Navigator::showOverview);
-    commands.onChange([button, &commands] {
-        const Sides<OpenTree>& trees = commands.workspace().state().trees;
+    QObject::connect(button, &QToolButton::clicked, &navigator, &Navigator::showConcordance);
+    commands.onChange([button, &commands, &results] {
+        const Sides<OpenTree>& trees = results.analysis().state.trees;
         constexpr std::size_t fewestTrees = 3;
         if (button->parentWidget() != nullptr)
-            button->setVisible(commands["concordance"]->isVisible() && !commands.showsOverview() &&
+            button->setVisible(commands["concordance"]->isVisible() &&
+                               (results.hasComparison() || !results.hasPicture()) &&
                                std::max(trees.left.treesInFile, trees.right.treesInFile) >=
                                    fewestTrees);
     });
@@ -42,7 +42,8 @@ QWidget* makeOverviewButton(Commands& commands) {
 
 } // namespace
 
-QWidget* makeTitleBar(Commands& commands) {
+QWidget* makeTitleBar(Commands& commands, const Document& document, const Results& results,
+                      const Player& player, Navigator& navigator) {
     auto* bar = new QWidget;
     bar->setBackgroundRole(QPalette::Base);
     bar->setAutoFillBackground(true);
@@ -62,16 +63,16 @@ QWidget* makeTitleBar(Commands& commands) {
         row->addWidget(side == Side::Left ? static_cast<QWidget*>(others) : title);
         if (side == Side::Left) {
             row->addStretch();
-            row->addWidget(makeTrail(commands));
+            row->addWidget(makeTrail(commands, results, navigator));
             row->addStretch();
-            row->addWidget(makeOverviewButton(commands));
+            row->addWidget(makeConcordanceButton(commands, results, navigator));
         }
-        commands.onChange([=, &workspace = commands.workspace()] {
+        commands.onChange([=, &document, &results, &player] {
             // While newer trees are being compared, or if that is cancelled, the old picture stays.
-            const Analysis& shown = workspace.results.analysis();
-            const State& state = shown.matching ? shown.state : workspace.state();
+            const Analysis& shown = results.analysis();
+            const State& state = shown.matching ? shown.state : document.state();
             const OpenTree& open = state.trees[side];
-            const std::shared_ptr<const Frame>& frame = workspace.player.frame();
+            const std::shared_ptr<const Frame>& frame = player.frame();
             title->setText(
                 titleAfter(state.title(side), frame && side == Side::Left ? frame->move : 0));
             title->setToolTip(plainTooltip(

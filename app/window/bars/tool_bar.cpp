@@ -11,15 +11,14 @@ namespace regraft::app {
 namespace {
 
 /// Shown once there are traits other than the parts of the names.
-void addTraitButton(QToolBar* bar, Commands& commands) {
+void addTraitButton(QToolBar* bar, Commands& commands, const Results& results) {
     auto* button = new QToolButton;
     button->setObjectName("trait-button");
     button->setAutoRaise(true);
     button->setFocusPolicy(Qt::TabFocus);
     button->setPopupMode(QToolButton::InstantPopup);
     button->setMenu(commands.window().findChild<QMenu*>("trait-menu"));
-    commands.onChange([button, place = bar->addWidget(button),
-                       &results = commands.workspace().results] {
+    commands.onChange([button, place = bar->addWidget(button), &results] {
         const Analysis& analysis = results.analysis();
         const bool isColoured = analysis.figureData && analysis.figureData->tips;
         place->setVisible(isColoured || analysis.traitGroups ||
@@ -58,7 +57,8 @@ QWidget* makeChooser(Commands& commands, const QString& name, const QList<QActio
     return button;
 }
 
-QToolBar* makeToolBar(Commands& commands, QMenu* editMenu) {
+QToolBar* makeToolBar(Commands& commands, QMenu* editMenu, const Results& results,
+                      Navigator& navigator) {
     auto* bar = new QToolBar(QObject::tr("Tools"));
     bar->setObjectName("tools");
     bar->setMovable(false);
@@ -69,16 +69,16 @@ QToolBar* makeToolBar(Commands& commands, QMenu* editMenu) {
                                {commands["unrooted"], commands["rooted"]}));
     bar->addWidget(makeChooser(commands, QObject::tr("How the trees are drawn"),
                                {commands["cladogram"], commands["phylogram"]}));
-    addTraitButton(bar, commands);
+    addTraitButton(bar, commands, results);
     bar->addSeparator();
     bar->addActions({commands["fit"]});
 
     auto* spring = new QWidget;
     spring->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(spring);
-    auto* search = new SearchBox(commands.workspace());
+    auto* search = new SearchBox(results, navigator);
     bar->addWidget(search);
-    commands.onChange([search, &commands] { search->setEnabled(commands.hasPicture()); });
+    commands.onChange([search, &results] { search->setEnabled(results.hasPicture()); });
     commands
         .add(editMenu, "find", QObject::tr("&Find a name"),
              [search] {
@@ -86,7 +86,7 @@ QToolBar* makeToolBar(Commands& commands, QMenu* editMenu) {
                  search->selectAll();
              })
         .keys({QKeySequence::Find})
-        .enabledIf([&] { return commands.hasPicture(); });
+        .enabledIf([&] { return results.hasPicture(); });
     bar->addAction(commands["export-figure"]);
     return bar;
 }

@@ -15,8 +15,8 @@ namespace {
 
 class ColoursDialog : public QDialog {
 public:
-    explicit ColoursDialog(Commands& commands)
-        : QDialog(&commands.window()), workspace_(commands.workspace()) {
+    ColoursDialog(Document& document, const Results& results, QWidget& window)
+        : QDialog(&window), document_(document), results_(results) {
         setAttribute(Qt::WA_DeleteOnClose);
         setObjectName("colours-dialog");
         setWindowTitle(QObject::tr("Colours"));
@@ -32,12 +32,12 @@ public:
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         connect(buttons->button(QDialogButtonBox::RestoreDefaults), &QPushButton::clicked, this,
                 [this] {
-                    workspace_.document.change(QObject::tr("Colours"),
-                                               [](State& state) { state.colours.clear(); });
+                    document_.change(QObject::tr("Colours"),
+                                     [](State& state) { state.colours.clear(); });
                 });
         connect(list_, &QListWidget::itemClicked, this, &ColoursDialog::askForColour);
         connect(list_, &QListWidget::itemActivated, this, &ColoursDialog::askForColour);
-        connect(&workspace_.results, &Results::analysisChanged, this, &ColoursDialog::fill);
+        connect(&results_, &Results::analysisChanged, this, &ColoursDialog::fill);
         fill();
     }
 
@@ -84,7 +84,7 @@ private:
         const int current = list_->currentRow();
         list_->clear();
         rows_.clear();
-        const std::shared_ptr<const FigureData>& picture = workspace_.results.analysis().figureData;
+        const std::shared_ptr<const FigureData>& picture = results_.analysis().figureData;
         if (!picture)
             return;
         if (!picture->shades.empty())
@@ -110,22 +110,23 @@ private:
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         connect(dialog, &QColorDialog::colorSelected, this,
                 [this, set = row.set](const QColor& colour) {
-                    workspace_.document.change(QObject::tr("Colours"), [&](State& state) {
+                    document_.change(QObject::tr("Colours"), [&](State& state) {
                         set(state, colour.name().toStdString());
                     });
                 });
         dialog->open();
     }
 
-    Workspace& workspace_;
+    Document& document_;
+    const Results& results_;
     QListWidget* list_ = new QListWidget;
     std::vector<Row> rows_;
 };
 
 } // namespace
 
-void showColoursDialog(Commands& commands) {
-    (new ColoursDialog(commands))->open();
+void showColoursDialog(Document& document, const Results& results, QWidget& window) {
+    (new ColoursDialog(document, results, window))->open();
 }
 
 } // namespace regraft::app

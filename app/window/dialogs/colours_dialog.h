@@ -1,10 +1,12 @@
 #pragma once
 
-#include "app/window/commands.h"
+#include "app/workspace/results.h"
+
+class QWidget;
 
 namespace regraft::app {
 
 /// Lists the categories and the shaded clades of the picture. A click on one asks for its colour.
-void showColoursDialog(Commands& commands);
+void showColoursDialog(Document& document, const Results& results, QWidget& window);
 
 } // namespace regraft::app

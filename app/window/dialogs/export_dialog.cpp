@@ -30,7 +30,7 @@ QStringList idleOptions(const Analysis& analysis) {
         keys << "printed-column";
     if (analysis.concordance() == nullptr)
         keys << "counts-as";
-    if (analysis.state.showsOverview())
+    if (!analysis.comparison)
         keys << "difference-width"
              << "left-colour"
              << "right-colour"
@@ -40,16 +40,16 @@ QStringList idleOptions(const Analysis& analysis) {
 
 } // namespace
 
-ExportDialog::ExportDialog(Workspace& workspace, QWidget* parent)
-    : QDialog(parent), workspace_(workspace), page_(currentPage(workspace)),
-      lastStep_(workspace.player.stepCount()), content_(new QComboBox), steps_(new QLineEdit),
-      part_(new QComboBox), format_(new QComboBox), previewArea_(new QScrollArea),
-      preview_(plainLabel()), status_(plainLabel({}, true)) {
+ExportDialog::ExportDialog(PageRequest page, const Analysis& analysis, Document& document,
+                           Files& files, QWidget* parent)
+    : QDialog(parent), document_(document), files_(files), page_(std::move(page)),
+      lastStep_(page_.story ? page_.story->moves.size() : 0), content_(new QComboBox),
+      steps_(new QLineEdit), part_(new QComboBox), format_(new QComboBox),
+      previewArea_(new QScrollArea), preview_(plainLabel()), status_(plainLabel({}, true)) {
     setAttribute(Qt::WA_DeleteOnClose);
     setLocale(shownLocale());
     setWindowTitle(tr("Export figure"));
-    page_.view = workspace.viewport.band();
-    page_.depths = workspace.viewport.depths();
+
     preview_->setObjectName("preview");
     preview_->setAccessibleName(tr("Preview"));
     preview_->setAlignment(Qt::AlignCenter);
@@ -63,7 +63,7 @@ ExportDialog::ExportDialog(Workspace& workspace, QWidget* parent)
     status_->setObjectName("status");
 
     auto* grid = new QGridLayout(this);
-    grid->addWidget(makeChoices(), 0, 0);
+    grid->addWidget(makeChoices(analysis), 0, 0);
     grid->addWidget(previewArea_, 0, 1);
     grid->addWidget(makeButtons(), 1, 0, 1, 2);
     grid->setColumnStretch(1, 1);
@@ -72,9 +72,20 @@ ExportDialog::ExportDialog(Workspace& workspace, QWidget* parent)
     resize(1100, 640);
 }
 
-QWidget* ExportDialog::makeChoices() {
+void ExportDialog::offerFormats() {
+    const QSignalBlocker quiet(format_);
+    const QString chosen = format_->currentText();
+    format_->clear();
+    for (const FormatTraits& format : figureFormats(
+             content_->currentIndex() == PageRequest::Animation ? &FormatTraits::holdsAnimation
+                                                                : &FormatTraits::holdsPicture))
+        format_->addItem(format.name);
+    format_->setCurrentText(chosen);
+}
+
+QWidget* ExportDialog::makeChoices(const Analysis& analysis) {
     content_->setObjectName("content");
-    content_->addItem(page_.figureData->leftOnly ? tr("The tree") : tr("The two trees"));
+    content_->addItem(!page_.figureData->comparesTrees() ? tr("The tree") : tr("The two trees"));
     if (lastStep_ > 0)
         content_->addItems({tr("Storyboard"), tr("Animation")});
     if (lastStep_ > 0 && page_.plan->operation != Operation::Nni)
@@ -91,7 +102,7 @@ QWidget* ExportDialog::makeChoices() {
         part_->addItem(tr("Visible part"));
     part_->setEnabled(part_->count() > 1);
     format_->setObjectName("format");
-    format_->addItems({"SVG", "PDF", "PNG"});
+    offerFormats();
     format_->setCurrentText(QSettings().value("figure-format").toString());
 
     auto* choices = new QWidget;
@@ -102,16 +113,11 @@ QWidget* ExportDialog::makeChoices() {
     form->addRow(tr("Steps"), steps_);
     form->addRow(tr("Part"), part_);
     form->addRow(tr("Format"), format_);
-    styleForm_ = new StyleForm(page_.style, idleOptions(workspace_.results.analysis()), form);
+    styleForm_ = new StyleForm(page_.style, idleOptions(analysis), form);
 
     connect(content_, &QComboBox::currentIndexChanged, this, [this](int content) {
         constexpr std::size_t usualPanels = 5;
-        const QSignalBlocker quiet(format_);
-        const QString format = format_->currentText();
-        format_->clear();
-        format_->addItems(content == PageRequest::Animation ? QStringList{"SVG", "GIF"}
-                                                            : QStringList{"SVG", "PDF", "PNG"});
-        format_->setCurrentText(format);
+        offerFormats();
         const std::size_t last =
             content == PageRequest::Storyboard ? std::min(lastStep_, usualPanels) : lastStep_;
         steps_->setText(content == PageRequest::OneStep ? QString::number(page_.steps.front())
@@ -146,7 +152,7 @@ QWidget* ExportDialog::makeButtons() {
     saveButton_->setObjectName("save");
     copyButton_ = buttons->addButton(tr("Copy to clipboard"), QDialogButtonBox::ActionRole);
     copyButton_->setObjectName("copy");
-    auto* copier = new FigureCopier(workspace_, this);
+    auto* copier = new FigureCopier(files_, this);
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::save);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(copyButton_, &QPushButton::clicked, this, [this, copier] { copier->copy(*request()); });
@@ -166,7 +172,7 @@ std::optional<PageRequest> ExportDialog::request() const {
     page.arrows = content_->currentIndex() == allMoves;
     page.content = page.arrows ? PageRequest::OneStep
                                : static_cast<PageRequest::Content>(content_->currentIndex());
-    page.onPages = chosenFormat() == FigureFormat::Pdf;
+    page.onPages = traitsOf(chosenFormat()).holdsPages;
     if (part_->currentIndex() == 0)
         page.view = page.depths = {};
     const auto steps = parseSteps(steps_->text(), lastStep_);
@@ -216,7 +222,7 @@ void ExportDialog::updatePreview() {
                                  .arg(qRound(result.second.width()))
                                  .arg(qRound(result.second.height())));
             if (content_->currentIndex() == PageRequest::Storyboard &&
-                chosenFormat() == FigureFormat::Pdf)
+                traitsOf(chosenFormat()).holdsPages)
                 status_->setText(tr("%1 a page; the first is shown.").arg(status_->text()));
             constexpr double tallestPageMm = 250;
             if (result.second.height() > tallestPageMm)
@@ -234,14 +240,13 @@ void ExportDialog::resizeEvent(QResizeEvent* event) {
 }
 
 void ExportDialog::save() {
-    const QString name = format_->currentText();
+
     askWhereToSave(
-        *this, tr("Export figure"), tr("figure"),
-        {QStringLiteral("%1 (*.%2)").arg(name, name.toLower())},
+        *this, tr("Export figure"), tr("figure"), {traitsOf(chosenFormat()).dialogFilter()},
         [this](const QString& path, qsizetype) {
             QSettings().setValue("figure-format", format_->currentText());
             const FigureFormat format = figureFormatOf(path).value_or(chosenFormat());
-            workspace_.files.write(path, [page = *request(), format](const Progress& progress) {
+            files_.write(path, [page = *request(), format](const Progress& progress) {
                 return exportFigure(page, format, progress);
             });
             QTimer::singleShot(50, this, &QDialog::accept); // After the file dialog has gone.
@@ -249,8 +254,8 @@ void ExportDialog::save() {
 }
 
 void ExportDialog::done(int result) {
-    workspace_.document.change(tr("Figure style"),
-                               [this](State& state) { state.style = styleForm_->style(); });
+    document_.change(tr("Figure style"),
+                     [this](State& state) { state.style = styleForm_->style(); });
     QDialog::done(result);
     // When two dialogs close at once, a window manager may activate neither's parent.
     parentWidget()->activateWindow();

@@ -17,7 +17,8 @@ namespace regraft::app {
 class ExportDialog : public QDialog {
     Q_OBJECT
 public:
-    ExportDialog(Workspace& workspace, QWidget* parent);
+    ExportDialog(PageRequest page, const Analysis& analysis, Document& document, Files& files,
+                 QWidget* parent);
 
     /// Keeps the chosen style in the document.
     void done(int result) override;
@@ -26,7 +27,9 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    QWidget* makeChoices();
+    QWidget* makeChoices(const Analysis& analysis);
+    /// Those that can hold the chosen content.
+    void offerFormats();
     QWidget* makeButtons();
     std::optional<PageRequest> request() const;
     FigureFormat chosenFormat() const;
@@ -34,7 +37,8 @@ private:
     void showProblem(const QString& problem);
     void save();
 
-    Workspace& workspace_;
+    Document& document_;
+    Files& files_;
     PageRequest page_; ///< What was on screen when the dialog opened.
     std::size_t lastStep_;
     QComboBox* content_;

@@ -9,20 +9,8 @@
 
 namespace regraft::app {
 
-PageRequest currentPage(const Workspace& workspace) {
-    const Player& player = workspace.player;
-    return {.figureData = player.figureData(),
-            .plan = player.plan().plan,
-            .story = player.plan().story,
-            .style = workspace.state().style,
-            .steps = {player.step()},
-            .selected = workspace.selection.selectedFocus(),
-            .matches = workspace.navigator.matches(),
-            .arrows = workspace.state().arrows};
-}
-
-FigureCopier::FigureCopier(Workspace& workspace, QObject* parent) : QObject(parent) {
-    connect(&jobs_, &JobQueue::failed, &workspace.files, &Files::failed);
+FigureCopier::FigureCopier(const Files& files, QObject* parent) : QObject(parent) {
+    connect(&jobs_, &JobQueue::failed, &files, &Files::failed);
 }
 
 void FigureCopier::copy(const PageRequest& request) {

@@ -1,18 +1,15 @@
 #pragma once
 
 #include "app/figure/pages.h"
-#include "app/workspace/workspace.h"
+#include "app/workspace/files.h"
 
 namespace regraft::app {
-
-/// The step that the window shows, whole, in the document's style.
-PageRequest currentPage(const Workspace& workspace);
 
 /// Puts figures on the clipboard, as SVG and as an image, for the receiver to choose from.
 class FigureCopier : public QObject {
     Q_OBJECT
 public:
-    FigureCopier(Workspace& workspace, QObject* parent);
+    FigureCopier(const Files& files, QObject* parent);
 
     void copy(const PageRequest& request);
 

@@ -23,17 +23,20 @@ QString valueInWords(const MeasureRow& row) {
 
 } // namespace
 
-void MeasuresDialog::show(Commands& commands) {
+void MeasuresDialog::show(Commands& commands, const Results& results, Measures& measures,
+                          TreeEdits& edits) {
     auto* dialog = commands.window().findChild<MeasuresDialog*>();
     if (dialog == nullptr)
-        dialog = new MeasuresDialog(commands);
+        dialog = new MeasuresDialog(commands, results, measures, edits);
     dialog->QDialog::show();
     dialog->raise();
 }
 
-MeasuresDialog::MeasuresDialog(Commands& commands)
-    : QDialog(&commands.window()), workspace_(commands.workspace()), grid_(new QGridLayout(this)),
-      caveat_(plainLabel()), keep_(new QPushButton(tr("Keep only the taxa that agree"))) {
+MeasuresDialog::MeasuresDialog(Commands& commands, const Results& results, Measures& measures,
+                               TreeEdits& edits)
+    : QDialog(&commands.window()), results_(results), measures_(measures), edits_(edits),
+      grid_(new QGridLayout(this)), caveat_(plainLabel()),
+      keep_(new QPushButton(tr("Keep only the taxa that agree"))) {
     setWindowTitle(tr("Measures"));
     grid_->setSizeConstraint(QLayout::SetFixedSize);
     grid_->setVerticalSpacing(1);
@@ -44,8 +47,8 @@ MeasuresDialog::MeasuresDialog(Commands& commands)
     rf_ = addRow("rf", tr("Robinson-Foulds distance"),
                  tr("The edges that only one tree has. A single stray taxon can make it large."));
     for (const Measure measure : allMeasures)
-        measures_[measure] = addRow(QStringLiteral("measure-%1").arg(static_cast<int>(measure)),
-                                    asSentence(translated(measureName(measure))), {});
+        measureCells_[measure] = addRow(QStringLiteral("measure-%1").arg(static_cast<int>(measure)),
+                                        asSentence(translated(measureName(measure))), {});
     weightedRf_ = addRow("weighted-rf", tr("Weighted Robinson-Foulds distance"),
                          tr("The differences in length of all edges, added up."));
     branchScore_ = addRow("branch-score", tr("Branch score"),
@@ -60,11 +63,11 @@ MeasuresDialog::MeasuresDialog(Commands& commands)
     grid_->addWidget(buttons, grid_->rowCount(), 0, 1, 3);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(keep_, &QPushButton::clicked, this, [this, &commands] {
-        workspace_.edits.dropDisagreeing(workspace_.measures.row(Measure::Agreement)->dropped);
+        edits_.dropDisagreeing(measures_.row(Measure::Agreement)->dropped);
         accept();
         commands["panel-3"]->trigger();
     });
-    connect(&workspace_.measures, &Measures::changed, this, &MeasuresDialog::refresh);
+    connect(&measures_, &Measures::changed, this, &MeasuresDialog::refresh);
     commands.onChange([this] { refresh(); });
 }
 
@@ -88,8 +91,8 @@ MeasuresDialog::Cells MeasuresDialog::addRow(const QString& name, const QString&
 }
 
 void MeasuresDialog::refresh() {
-    const Analysis& analysis = workspace_.results.analysis();
-    if (!analysis.pair())
+    const Analysis& analysis = results_.analysis();
+    if (!analysis.comparison)
         return hide();
     const Comparison& comparison = *analysis.comparison;
     rf_.value->setText(shownNumber(comparison.rf));
@@ -98,8 +101,8 @@ void MeasuresDialog::refresh() {
                                                      : tr("needs all lengths"));
     branchScore_.value->setText(comparison.branchScore ? shownNumber(*comparison.branchScore)
                                                        : tr("needs all lengths"));
-    for (const auto& [measure, cells] : measures_) {
-        const MeasureRow* row = workspace_.measures.row(measure);
+    for (const auto& [measure, cells] : measureCells_) {
+        const MeasureRow* row = measures_.row(measure);
         const bool known = row != nullptr && !row->obstacle;
         cells.value->setText(known            ? valueInWords(*row)
                              : row != nullptr ? tr("too large")
@@ -112,20 +115,19 @@ void MeasuresDialog::refresh() {
     const std::optional<Message> caveat = measureCaveat(*analysis.pair());
     caveat_->setText(caveat ? asSentence(translated(*caveat)) : QString());
     caveat_->setVisible(caveat.has_value());
-    const MeasureRow* agreement = workspace_.measures.row(Measure::Agreement);
-    keep_->setEnabled(agreement != nullptr && !agreement->dropped.empty() &&
-                      workspace_.edits.isPossible() &&
+    const MeasureRow* agreement = measures_.row(Measure::Agreement);
+    keep_->setEnabled(agreement != nullptr && !agreement->dropped.empty() && edits_.isPossible() &&
                       analysis.pair()->taxonCount() - agreement->dropped.size() >= 3);
 }
 
 void MeasuresDialog::showEvent(QShowEvent* event) {
     QDialog::showEvent(event);
-    workspace_.measures.setWanted(true);
+    measures_.setWanted(true);
 }
 
 void MeasuresDialog::hideEvent(QHideEvent* event) {
     QDialog::hideEvent(event);
-    workspace_.measures.setWanted(false);
+    measures_.setWanted(false);
 }
 
 } // namespace regraft::app

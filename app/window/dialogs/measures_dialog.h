@@ -1,6 +1,8 @@
 #pragma once
 
 #include "app/window/commands.h"
+#include "app/workspace/measures.h"
+#include "app/workspace/tree_edits.h"
 
 #include <QDialog>
 
@@ -13,7 +15,8 @@ namespace regraft::app {
 class MeasuresDialog : public QDialog {
     Q_OBJECT
 public:
-    static void show(Commands& commands);
+    static void show(Commands& commands, const Results& results, Measures& measures,
+                     TreeEdits& edits);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -26,14 +29,17 @@ private:
         QLabel* meaning;
     };
 
-    explicit MeasuresDialog(Commands& commands);
+    MeasuresDialog(Commands& commands, const Results& results, Measures& measures,
+                   TreeEdits& edits);
     Cells addRow(const QString& name, const QString& title, const QString& meaning);
     void refresh();
 
-    Workspace& workspace_;
+    const Results& results_;
+    Measures& measures_;
+    TreeEdits& edits_;
     QGridLayout* grid_;
     Cells rf_{};
-    std::map<Measure, Cells> measures_;
+    std::map<Measure, Cells> measureCells_;
     Cells weightedRf_{};
     Cells branchScore_{};
     QLabel* caveat_;

@@ -12,7 +12,8 @@
 
 namespace regraft::app {
 
-void askForOutgroup(Workspace& workspace, QWidget& window) {
+void askForOutgroup(const Results& results, Navigator& navigator, TreeEdits& edits,
+                    QWidget& window) {
     auto* dialog = new QDialog(&window);
     dialog->setObjectName("outgroup-dialog");
     dialog->setAttribute(Qt::WA_DeleteOnClose);
@@ -22,8 +23,8 @@ void askForOutgroup(Workspace& workspace, QWidget& window) {
     names->setObjectName("names");
     names->setAccessibleName(heading->text());
     names->setTabChangesFocus(true);
-    auto* search =
-        new SearchBox(workspace, [names](const QString& name) { names->appendPlainText(name); });
+    auto* search = new SearchBox(results, navigator,
+                                 [names](const QString& name) { names->appendPlainText(name); });
     search->setPlaceholderText(QObject::tr("Type a name to add it"));
     search->setMaximumWidth(QWIDGETSIZE_MAX);
     QLabel* problem = plainLabel();
@@ -39,17 +40,17 @@ void askForOutgroup(Workspace& workspace, QWidget& window) {
          std::initializer_list<QWidget*>{search, heading, names, problem, buttons})
         column->addWidget(widget);
 
-    QObject::connect(root, &QPushButton::clicked, dialog, [&workspace, names, search] {
+    QObject::connect(root, &QPushButton::clicked, dialog, [&edits, names, search] {
         QStringList typed = names->toPlainText().split(u'\n') << search->text();
         typed.removeIf([](const QString& name) { return name.trimmed().isEmpty(); });
         if (!typed.isEmpty())
-            workspace.edits.rootOnOutgroup(typed);
+            edits.rootOnOutgroup(typed);
     });
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    QObject::connect(&workspace.edits, &TreeEdits::applied, dialog, &QDialog::accept);
-    QObject::connect(
-        &workspace.edits, &TreeEdits::failed, dialog,
-        [problem](const Failure& failure) { problem->setText(asSentence(failure.text())); });
+    QObject::connect(&edits, &TreeEdits::applied, dialog, &QDialog::accept);
+    QObject::connect(&edits, &TreeEdits::failed, dialog, [problem](const Failure& failure) {
+        problem->setText(asSentence(failure.text()));
+    });
     dialog->open();
     search->setFocus();
 }

@@ -46,16 +46,19 @@ QList<std::pair<QString, QString>> encodingChoices() {
     return choices;
 }
 
-void ReadingDialog::show(Commands& commands) {
+void ReadingDialog::show(Commands& commands, Document& document, const Results& results,
+                         Files& files) {
     auto* dialog = commands.window().findChild<ReadingDialog*>();
     if (dialog == nullptr)
-        dialog = new ReadingDialog(commands);
+        dialog = new ReadingDialog(commands, document, results, files);
     dialog->QDialog::show();
     dialog->raise();
 }
 
-ReadingDialog::ReadingDialog(Commands& commands)
-    : QDialog(&commands.window()), commands_(commands), workspace_(commands.workspace()) {
+ReadingDialog::ReadingDialog(Commands& commands, Document& document, const Results& results,
+                             Files& files)
+    : QDialog(&commands.window()), commands_(commands), document_(document), results_(results),
+      files_(files) {
     setWindowTitle(tr("Supports and reading"));
     setLocale(shownLocale());
     auto* grid = new QGridLayout(this);
@@ -71,7 +74,7 @@ ReadingDialog::ReadingDialog(Commands& commands)
         addMarks(form, side);
         addEncoding(form, side);
         commands.onChange([this, box, side] {
-            const OpenTree& open = workspace_.state().trees[side];
+            const OpenTree& open = document_.state().trees[side];
             box->setTitle(fontMetrics()
                               .elidedText(open.title, Qt::ElideMiddle, box->width() - 30)
                               .replace(u'&', "&&"));
@@ -85,7 +88,7 @@ ReadingDialog::ReadingDialog(Commands& commands)
 }
 
 std::optional<SupportScale> ReadingDialog::scaleOf(Side side) const {
-    const std::shared_ptr<const Matching>& matching = workspace_.results.analysis().matching;
+    const std::shared_ptr<const Matching>& matching = results_.analysis().matching;
     return matching ? matching->scales[side] : std::nullopt;
 }
 
@@ -94,13 +97,13 @@ void ReadingDialog::addSource(QFormLayout* form, Side side) {
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     form->addRow(tr("Supports"), box);
     connect(box, &QComboBox::currentIndexChanged, this, [this, box, side] {
-        workspace_.document.change(tr("Choose support"), [&](State& state) {
+        document_.change(tr("Choose support"), [&](State& state) {
             state.supports[side] = {box->currentData().toString().toStdString()};
         });
     });
     commands_.onChange([this, box, side] {
         QList<std::pair<QString, QString>> choices{{tr("As read"), SupportChoice::automatic}};
-        for (const SupportSource& source : workspace_.state().trees[side].supportSources) {
+        for (const SupportSource& source : document_.state().trees[side].supportSources) {
             if (source.automatic)
                 choices[0].first = tr("As read: %1").arg(translated(source.description));
             choices.emplaceBack(tr("%1: %2 to %3")
@@ -109,7 +112,7 @@ void ReadingDialog::addSource(QFormLayout* form, Side side) {
                                 fromUtf8(source.id));
         }
         choices.emplaceBack(tr("None"), SupportChoice::none);
-        offerChoices(box, choices, fromUtf8(workspace_.state().supports[side].source));
+        offerChoices(box, choices, fromUtf8(document_.state().supports[side].source));
         box->setEnabled(choices.size() > 2 || box->currentIndex() != 0);
     });
 }
@@ -123,13 +126,13 @@ void ReadingDialog::addScale(QFormLayout* form, Side side) {
     form->addRow(tr("Full support is"), full);
     form->addRow(meaning);
     connect(full, &QDoubleSpinBox::valueChanged, this, [this, side](double value) {
-        workspace_.document.change(tr("Scale of supports"),
-                                   [&](State& state) { state.supports[side].scale = value; });
+        document_.change(tr("Scale of supports"),
+                         [&](State& state) { state.supports[side].scale = value; });
     });
     commands_.onChange([this, full, meaning, side] {
         const std::optional<SupportScale> scale = scaleOf(side);
         const double value =
-            workspace_.state().supports[side].scale.value_or(scale ? scale->full : 1);
+            document_.state().supports[side].scale.value_or(scale ? scale->full : 1);
         const QSignalBlocker quiet(full);
         full->setEnabled(scale.has_value());
         if (full->value() != value) {
@@ -154,7 +157,7 @@ void ReadingDialog::addThreshold(QFormLayout* form, Side side) {
     row->addWidget(dragged, 1);
     form->addRow(typed->accessibleName(), row);
     const auto set = [this, side](double percent) {
-        workspace_.document.change(
+        document_.change(
             side == Side::Left ? tr("Collapse weak left edges") : tr("Collapse weak right edges"),
             [&](State& state) { state.weak[side].minSupportPercent = percent; },
             Document::Kind::Drag);
@@ -166,7 +169,7 @@ void ReadingDialog::addThreshold(QFormLayout* form, Side side) {
     commands_.onChange([this, typed, dragged, side] {
         const std::optional<SupportScale> scale = scaleOf(side);
         const double full = scale ? scale->full : 100;
-        const double percent = workspace_.state().weak[side].minSupportPercent;
+        const double percent = document_.state().weak[side].minSupportPercent;
         const QSignalBlocker quietTyped(typed);
         const QSignalBlocker quietDragged(dragged);
         if (typed->maximum() != full || std::abs(typed->value() - percent / 100 * full) > 1e-9) {
@@ -187,11 +190,11 @@ void ReadingDialog::addMarks(QFormLayout* form, Side side) {
     box->setToolTip(tr("Changing this reads the file again"));
     form->addRow(tr("{…}, #1 and $1 are"), box);
     connect(box, &QComboBox::currentIndexChanged, this, [this, side](int index) {
-        workspace_.files.reread(side, {workspace_.state().trees[side].source.options.encoding,
-                                       static_cast<Marks>(index)});
+        files_.reread(side, {document_.state().trees[side].source.options.encoding,
+                             static_cast<Marks>(index)});
     });
     commands_.onChange([this, form, box, side] {
-        const OpenTree& open = workspace_.state().trees[side];
+        const OpenTree& open = document_.state().trees[side];
         const QSignalBlocker quiet(box);
         form->setRowVisible(box, open.guesses.marks.has_value());
         box->setEnabled(open.canBeReread());
@@ -205,11 +208,11 @@ void ReadingDialog::addEncoding(QFormLayout* form, Side side) {
     box->setToolTip(tr("Changing this reads the file again"));
     form->addRow(tr("Code page"), box);
     connect(box, &QComboBox::currentIndexChanged, this, [this, box, side] {
-        workspace_.files.reread(side, {box->currentData().toString().toStdString(),
-                                       workspace_.state().trees[side].source.options.marks});
+        files_.reread(side, {box->currentData().toString().toStdString(),
+                             document_.state().trees[side].source.options.marks});
     });
     commands_.onChange([this, form, box, side] {
-        const OpenTree& open = workspace_.state().trees[side];
+        const OpenTree& open = document_.state().trees[side];
         const QString used = fromUtf8(open.guesses.encoding.name);
         QList<std::pair<QString, QString>> choices = encodingChoices();
         if (std::ranges::none_of(choices, [&](const auto& choice) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/commands.h"
+#include "app/workspace/files.h"
 
 #include <QDialog>
 
@@ -13,10 +14,10 @@ namespace regraft::app {
 class ReadingDialog : public QDialog {
     Q_OBJECT
 public:
-    static void show(Commands& commands);
+    static void show(Commands& commands, Document& document, const Results& results, Files& files);
 
 private:
-    explicit ReadingDialog(Commands& commands);
+    ReadingDialog(Commands& commands, Document& document, const Results& results, Files& files);
     void addSource(QFormLayout* form, Side side);
     void addScale(QFormLayout* form, Side side);
     void addThreshold(QFormLayout* form, Side side);
@@ -26,7 +27,9 @@ private:
     std::optional<SupportScale> scaleOf(Side side) const;
 
     Commands& commands_;
-    Workspace& workspace_;
+    Document& document_;
+    const Results& results_;
+    Files& files_;
 };
 
 /// The common code pages, each as "Cyrillic (windows-1251)" with its name.

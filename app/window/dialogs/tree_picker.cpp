@@ -5,7 +5,6 @@
 #include "app/figure/words.h"
 #include "app/window/opener.h"
 #include "app/window/widgets.h"
-#include "engine/sets/distance_matrix.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
@@ -16,25 +15,17 @@
 #include <QTabWidget>
 
 namespace regraft::app {
-namespace {
 
-/// With nothing open on the other side, the trees are measured against the one on this side.
-Side referenceSide(const State& state, Side side) {
-    return state.trees[opposite(side)].tree.empty() ? side : opposite(side);
-}
-
-} // namespace
-
-TreePicker::TreePicker(Workspace& workspace, Side side, QWidget* parent)
-    : QDialog(parent), workspace_(workspace), side_(side),
-      referenceSide_(referenceSide(workspace.state(), side)),
-      referenceTitle_(workspace.state().trees[referenceSide_].title),
-      source_(workspace.state().trees[side].set), model_(new TableModel(columns(), this)),
+TreePicker::TreePicker(Document& document, Files& files, Side side, QWidget* parent)
+    : QDialog(parent), document_(document), files_(files), side_(side),
+      survey_(document.state(), side),
+      referenceTitle_(document.state().trees[survey_.referenceSide()].title),
+      model_(new TableModel(columns(), this)),
       view_(new TableView(model_, "trees", tr("Trees in the file"))),
       trace_(new PlotView("trace", tr("Along the file"))), map_(new PlotView("map", tr("Map"))),
       tabs_(new QTabWidget), progress_(new QProgressBar) {
     setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(tr("Trees in %1").arg(workspace.state().trees[side].fileName));
+    setWindowTitle(tr("Trees in %1").arg(document.state().trees[side].fileName));
     resize(720, 520);
     QLabel* heading = plainLabel(tr("Distances to %1").arg(referenceTitle_));
     heading->setWordWrap(true);
@@ -51,8 +42,8 @@ TreePicker::TreePicker(Workspace& workspace, Side side, QWidget* parent)
             for (int row = 0; row < model_->rowCount(); ++row)
                 if (model_->record(row) == tree)
                     view_->setCurrentIndex(model_->index(row, 0));
-            if (workspace_.state().trees[side_].set == source_)
-                workspace_.files.chooseTree(side_, tree, usualSide());
+            if (document_.state().trees[side_].set == survey_.source())
+                files_.chooseTree(side_, tree, usualSide());
         });
     }
     connect(view_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
@@ -70,23 +61,26 @@ TreePicker::TreePicker(Workspace& workspace, Side side, QWidget* parent)
     column->addWidget(makeButtons());
     findChild<QPushButton*>(usualSide() == Side::Left ? "use-left" : "use-right")->setDefault(true);
 
-    collecting_.setInterval(150);
-    connect(&collecting_, &QTimer::timeout, this, &TreePicker::collect);
-    connect(&jobs_, &JobQueue::failed, this, [this, heading](const Failure& failure) {
+    followSurvey(heading);
+}
+
+void TreePicker::followSurvey(QLabel* heading) {
+    connect(&survey_, &SetSurvey::opened, this, [this] {
+        model_->reset([&] { return survey_.set()->size(); });
+        view_->setCurrentIndex(
+            model_->index(static_cast<int>(document_.state().trees[side_].index), 0));
+        startMap();
+    });
+    connect(&survey_, &SetSurvey::distancesChanged, this, &TreePicker::showDistances);
+    connect(&survey_, &SetSurvey::progressed, this, &TreePicker::showProgress);
+    connect(&survey_, &SetSurvey::failed, this, [this, heading](const Failure& failure) {
         heading->setText(failure.text());
         for (PlotView* plot : {trace_, map_})
             plot->setText(failure.text());
     });
-    connect(&mapping_, &JobQueue::failed, this,
+    connect(&survey_, &SetSurvey::mapped, map_, &PlotView::setPlot);
+    connect(&survey_, &SetSurvey::mapFailed, this,
             [this](const Failure& failure) { map_->setText(asSentence(failure.text())); });
-    for (const JobQueue* jobs : {&jobs_, &mapping_})
-        connect(jobs, &JobQueue::busyChanged, this, &TreePicker::showProgress);
-    jobs_.start([source = source_](const Progress& progress) { return &source->trees(progress); },
-                [this](const TreeSet* set) {
-                    set_ = set;
-                    this->list();
-                    startMap();
-                });
 }
 
 QWidget* TreePicker::makeConsensusControls() {
@@ -107,15 +101,14 @@ QWidget* TreePicker::makeConsensusControls() {
         row->addWidget(box);
         return box;
     };
-    QSpinBox* burnIn =
-        addPercent("burn-in", tr("Burn-in"), 0, 99, workspace_.state().burnInPercent);
+    QSpinBox* burnIn = addPercent("burn-in", tr("Burn-in"), 0, 99, document_.state().burnInPercent);
     burnIn->setToolTip(tr(
         "The first trees of each file take no part in the map, the consensus or the concordance"));
     connect(burnIn, &QSpinBox::valueChanged, this, [this](int percent) {
-        workspace_.document.change(
+        document_.change(
             tr("Burn-in"), [percent](State& state) { state.burnInPercent = percent; },
             Document::Kind::Drag);
-        collect();
+        showDistances();
         startMap();
     });
     row->addStretch();
@@ -128,7 +121,7 @@ QWidget* TreePicker::makeConsensusControls() {
         button->setObjectName(QStringLiteral("consensus-") + sideName(target));
         button->setAutoDefault(false);
         connect(button, &QPushButton::clicked, this, [this, target, threshold] {
-            workspace_.files.useConsensus(side_, threshold->value(), target);
+            files_.useConsensus(side_, threshold->value(), target);
             accept();
         });
         row->addWidget(button);
@@ -155,7 +148,7 @@ QWidget* TreePicker::makeButtons() {
     connect(exports->menu(), &QMenu::aboutToShow, this, [this, plot] {
         const auto* shown = qobject_cast<PlotView*>(tabs_->currentWidget());
         plot->setEnabled(shown != nullptr && !shown->plot().points.empty() &&
-                         (shown == map_ || !jobs_.isBusy()));
+                         (shown == map_ || !survey_.isMeasuring()));
     });
     exports->menu()
         ->addAction(tr("All pairwise distances…"), this, &TreePicker::exportDistances)
@@ -176,8 +169,9 @@ QWidget* TreePicker::makeButtons() {
 std::vector<TableModel::Column> TreePicker::columns() const {
     const auto measure = [this](const QString& title, double (*value)(const TreeDistance&)) {
         const auto number = [this, value](std::size_t at) {
-            return at < distances_.size() && !distances_[at].problem ? value(distances_[at])
-                                                                     : std::nan("");
+            return at < survey_.distances().size() && !survey_.distances()[at].problem
+                       ? value(survey_.distances()[at])
+                       : std::nan("");
         };
         return TableModel::Column{
             title, [number](std::size_t at) { return shownNumber(number(at)); }, number};
@@ -186,9 +180,9 @@ std::vector<TableModel::Column> TreePicker::columns() const {
              [](std::size_t at) { return static_cast<double>(at); }},
             {tr("Name"),
              [this](std::size_t at) {
-                 if (at < distances_.size() && distances_[at].problem)
-                     return asSentence(translated(distances_[at].problem->cause()));
-                 return fromUtf8(set_->treeName(at));
+                 if (at < survey_.distances().size() && survey_.distances()[at].problem)
+                     return asSentence(translated(survey_.distances()[at].problem->cause()));
+                 return fromUtf8(survey_.set()->treeName(at));
              }},
             measure(tr("Common taxa"),
                     [](const TreeDistance& row) -> double { return row.commonLeaves; }),
@@ -198,99 +192,57 @@ std::vector<TableModel::Column> TreePicker::columns() const {
             })};
 }
 
-void TreePicker::list() {
-    model_->reset([&] { return set_->size(); });
-    view_->setCurrentIndex(
-        model_->index(static_cast<int>(workspace_.state().trees[side_].index), 0));
-    State pair = workspace_.state();
-    pair.overview = false;
-    jobs_.start(
-        [state = pair, side = side_, reference = referenceSide_, source = source_,
-         inbox = inbox_](const Progress& progress) {
-            distancesToEachTree(
-                state.trees[reference].tree, source->trees(progress), side, state.preparation(),
-                [&](const TreeDistance& row) {
-                    const std::scoped_lock lock(inbox->mutex);
-                    inbox->rows.push_back(row);
-                },
-                progress);
-            return true;
-        },
-        [this](bool) { collect(); });
-}
-
-void TreePicker::collect() {
-    {
-        const std::scoped_lock lock(inbox_->mutex);
-        std::ranges::move(inbox_->rows, std::back_inserter(distances_));
-        inbox_->rows.clear();
-    }
+void TreePicker::showDistances() {
     model_->refresh();
-    if (!distances_.empty())
-        trace_->setPlot(
-            plotAlongSet(distances_, *set_, workspace_.state().burnInPercent, referenceTitle_));
-    showProgress();
+    if (!survey_.distances().empty())
+        trace_->setPlot(plotAlongSet(survey_.distances(), *survey_.set(),
+                                     document_.state().burnInPercent, referenceTitle_));
 }
 
 void TreePicker::showProgress() {
-    const bool busy = jobs_.isBusy() || mapping_.isBusy();
-    progress_->setVisible(busy);
-    progress_->setValue(qRound(100 * (mapping_.isBusy() ? mapping_ : jobs_).fraction()));
-    if (busy != collecting_.isActive())
-        busy ? collecting_.start() : collecting_.stop();
+    progress_->setVisible(survey_.isBusy());
+    progress_->setValue(qRound(100 * survey_.fraction()));
 }
 
 void TreePicker::startMap() {
-    const SetOptions options = workspace_.state().setOptions(side_, workspace_.state().renaming);
-    if (tabs_->currentWidget() != map_ || set_ == nullptr ||
-        std::exchange(mappedWith_, options) == options)
-        return;
-    map_->setText(tr("Comparing…"));
-    mapping_.start(
-        [source = source_, options](const Progress& progress) {
-            constexpr std::size_t mostTrees = 600; // The eigenvectors take cubic time.
-            const TreeSet& set = source->trees(progress);
-            return plotOfMap(mapOfTrees(set, options, mostTrees, progress), set.size());
-        },
-        [this](ScatterPlot plot) { map_->setPlot(std::move(plot)); });
+    const State& state = document_.state();
+    if (tabs_->currentWidget() == map_ && survey_.startMap(state.setOptions(side_, state.renaming)))
+        map_->setText(tr("Comparing…"));
 }
 
 void TreePicker::exportPlot() {
     const auto* shown = qobject_cast<PlotView*>(tabs_->currentWidget());
+    const std::vector<FormatTraits> formats = figureFormats(&FormatTraits::holdsPicture);
+    QStringList filters;
+    for (const FormatTraits& format : formats)
+        filters << format.dialogFilter();
     askWhereToSave(
-        *this, tr("Export the plot"), tr("plot"), {"SVG (*.svg)", "PDF (*.pdf)", "PNG (*.png)"},
-        [this, plot = shown->plot()](const QString& path, qsizetype filter) {
-            const FigureFormat format = figureFormatOf(path).value_or(
-                static_cast<FigureFormat>(std::max<qsizetype>(filter, 0)));
-            workspace_.files.write(
-                path, [plot, format, style = workspace_.state().style](const Progress&) {
-                    const double width = style.widthMm * pointsPerMm;
-                    return exportSketch(plot.sketch(Theme::forPage(style),
-                                                    {width, width * (plot.isMap ? 0.8 : 0.55)},
-                                                    std::nullopt),
-                                        format, style.dpi);
-                });
+        *this, tr("Export the plot"), tr("plot"), filters,
+        [this, formats, plot = shown->plot()](const QString& path, qsizetype filter) {
+            const FigureFormat format =
+                figureFormatOf(path).value_or(formats[std::max<qsizetype>(filter, 0)].format);
+            files_.write(path, [plot, format, style = document_.state().style](const Progress&) {
+                const double width = style.widthMm * pointsPerMm;
+                return exportSketch(plot.sketch(Theme::forPage(style),
+                                                {width, width * (plot.isMap ? 0.8 : 0.55)},
+                                                std::nullopt),
+                                    format, style.dpi);
+            });
         });
 }
 
 void TreePicker::exportDistances() {
-    const State& state = workspace_.state();
-    saveTable(*parentWidget(), workspace_.files, tr("distances"),
-              [source = source_,
-               options = state.setOptions(side_, state.renaming)](const Progress& progress) {
-                  const TreeSet& set = source->trees(progress);
-                  std::string table;
-                  DistanceMatrix(set, set.afterBurnIn(options.burnInPercent), options, progress)
-                      .writeTsv([&](std::string_view line) { table += line; }, progress);
-                  return table;
-              });
+    const State& state = document_.state();
+    saveTable(*parentWidget(), files_, tr("distances"),
+              [source = survey_.source(), options = state.setOptions(side_, state.renaming)](
+                  const Progress& progress) { return distanceTable(*source, options, progress); });
     accept(); // The window has the progress, and Cancel.
 }
 
 void TreePicker::choose(Side side) {
     if (!view_->currentIndex().isValid())
         return;
-    workspace_.files.chooseTree(side_, model_->record(view_->currentIndex().row()), side);
+    files_.chooseTree(side_, model_->record(view_->currentIndex().row()), side);
     accept();
 }
 

@@ -9,8 +9,9 @@ namespace regraft::app {
 namespace {
 
 /// Asks for a number that may also be left out, and puts it in the document.
-void askForNumber(Commands& commands, const QString& title, const QString& question,
-                  std::optional<double> current, const std::function<bool(double)>& isValid,
+void askForNumber(Commands& commands, Workspace& workspace, const QString& title,
+                  const QString& question, std::optional<double> current,
+                  const std::function<bool(double)>& isValid,
                   const std::function<void(State&, std::optional<double>)>& set) {
     auto* dialog = new QInputDialog(&commands.window());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
@@ -19,24 +20,23 @@ void askForNumber(Commands& commands, const QString& title, const QString& quest
     dialog->setTextValue(current ? QString::number(*current, 'g', QLocale::FloatingPointShortest)
                                  : QString());
     QObject::connect(dialog, &QInputDialog::textValueSelected, &commands,
-                     [=, &commands](const QString& text) {
+                     [=, &workspace](const QString& text) {
                          // No such number has thousands, so a comma can only be a decimal one.
                          bool valid = false;
                          const double number = QString(text).replace(u',', u'.').toDouble(&valid);
                          if (text.trimmed().isEmpty() || (valid && isValid(number)))
-                             commands.workspace().document.change(title, [&](State& state) {
+                             workspace.document.change(title, [&](State& state) {
                                  set(state, valid ? std::optional(number) : std::nullopt);
                              });
                          else
-                             emit commands.workspace().files.failed(
+                             emit workspace.files.failed(
                                  {Message::tr("\"%1\" is not a number that can be used here")
                                       .arg(text.toStdString())});
                      });
     dialog->open();
 }
 
-void addMatching(QMenu* menu, Commands& commands) {
-    const Workspace& workspace = commands.workspace();
+void addMatching(QMenu* menu, Commands& commands, Workspace& workspace) {
     auto* group = new QActionGroup(menu);
     const auto add = [&](const char* name, const QString& text, const QString& tip, Match match) {
         return commands
@@ -53,14 +53,10 @@ void addMatching(QMenu* menu, Commands& commands) {
     add("match-lengths", QObject::tr("Names, degrees and &lengths"),
         QObject::tr("The edge and each of its sides must also have the same inner lengths"),
         Match::Lengths)
-        .unless([&] {
-            return workspace.results.details() ? workspace.results.details()->noLengthMatching
-                                               : std::nullopt;
-        });
+        .unless([&] { return workspace.results.obstacles().lengthMatching; });
 }
 
-void addLinking(QMenu* menu, Commands& commands, Opener& opener) {
-    const Workspace& workspace = commands.workspace();
+void addLinking(QMenu* menu, Commands& commands, Workspace& workspace, Opener& opener) {
     const auto linking = [&] { return workspace.state().links.linking(); };
     commands
         .addEdit(menu, "link-by-name", QObject::tr("By their &names"),
@@ -88,7 +84,7 @@ void addLinking(QMenu* menu, Commands& commands, Opener& opener) {
     QMenu* species = menu->addMenu(QObject::tr("Link by &species, taken from"));
     species->setObjectName("species-by");
     addTraitChoices(
-        species, commands, "species-by", QObject::tr("Link by species"),
+        species, commands, workspace, "species-by", QObject::tr("Link by species"),
         [](const Analysis& analysis, const std::string& id) {
             return analysis.state.links.speciesBy == id;
         },
@@ -100,8 +96,7 @@ void addLinking(QMenu* menu, Commands& commands, Opener& opener) {
         .checkedIf([linking] { return linking() == Linking::Table; });
 }
 
-void addSets(QMenu* menu, Commands& commands) {
-    Workspace& workspace = commands.workspace();
+void addSets(QMenu* menu, Commands& commands, Workspace& workspace) {
     const auto hasSet = [&] {
         const State& state = workspace.state();
         return state.hasBothTrees() && (state.trees.left.set || state.trees.right.set);
@@ -109,8 +104,7 @@ void addSets(QMenu* menu, Commands& commands) {
     commands
         .addEdit(menu, "concordance", QObject::tr("&Concordance"),
                  [](State& state) {
-                     state.countsConcordance() ? void(state.concordance = false)
-                                               : state.showConcordance();
+                     state.countsConcordance() ? state.stopCounting() : state.showConcordance();
                  })
         .keys({Qt::Key_C})
         .tip(QObject::tr("For each edge of one tree, how many trees of the set agree"))
@@ -133,15 +127,18 @@ void addSets(QMenu* menu, Commands& commands) {
 
 } // namespace
 
-void fillCompareMenu(QMenu* menu, Commands& commands, Opener& opener) {
-    const Workspace& workspace = commands.workspace();
+void fillCompareMenu(QMenu* menu, Commands& commands, Workspace& workspace, Opener& opener) {
     commands
-        .add(menu, "measures", QObject::tr("M&easures…"), [&] { MeasuresDialog::show(commands); })
+        .add(menu, "measures", QObject::tr("M&easures…"),
+             [&] {
+                 MeasuresDialog::show(commands, workspace.results, workspace.measures,
+                                      workspace.edits);
+             })
         .keys({Qt::Key_M})
         .tip(QObject::tr("Quartets, information and the taxa that agree: distances that one stray "
                          "taxon cannot saturate"))
-        .enabledIf([&] { return commands.hasComparison(); });
-    addSets(menu, commands);
+        .enabledIf([&] { return workspace.results.hasComparison(); });
+    addSets(menu, commands, workspace);
     menu->addSeparator();
     auto* rooting = new QActionGroup(menu);
     commands
@@ -158,13 +155,13 @@ void fillCompareMenu(QMenu* menu, Commands& commands, Opener& opener) {
         .checkedIf([&] { return workspace.state().match.rooted; });
     menu->addSeparator();
 
-    addLinking(menu->addMenu(QObject::tr("Lin&k leaves")), commands, opener);
-    addMatching(menu->addMenu(QObject::tr("&Match edges by")), commands);
+    addLinking(menu->addMenu(QObject::tr("Lin&k leaves")), commands, workspace, opener);
+    addMatching(menu->addMenu(QObject::tr("&Match edges by")), commands, workspace);
     commands
         .add(menu, "round-lengths", QObject::tr("Round &lengths…"),
              [&] {
                  askForNumber(
-                     commands, QObject::tr("Round lengths"),
+                     commands, workspace, QObject::tr("Round lengths"),
                      QObject::tr("Decimal places, from 0 to 15 (empty for no rounding):"),
                      workspace.state().compare.lengthDecimals,
                      [](double places) {
@@ -178,7 +175,10 @@ void fillCompareMenu(QMenu* menu, Commands& commands, Opener& opener) {
         .checkedIf([&] { return workspace.state().compare.lengthDecimals.has_value(); });
     commands
         .add(menu, "reading", QObject::tr("Supports and rea&ding…"),
-             [&] { ReadingDialog::show(commands); })
+             [&] {
+                 ReadingDialog::show(commands, workspace.document, workspace.results,
+                                     workspace.files);
+             })
         .tip(QObject::tr("For each tree: its threshold, which labels are its supports, their "
                          "scale, and the code page"))
         .enabledIf([&] {
@@ -189,7 +189,7 @@ void fillCompareMenu(QMenu* menu, Commands& commands, Opener& opener) {
         .add(menu, "collapse-short", QObject::tr("Collapse &short edges…"),
              [&] {
                  askForNumber(
-                     commands, QObject::tr("Collapse short edges"),
+                     commands, workspace, QObject::tr("Collapse short edges"),
                      QObject::tr("Collapse inner edges of this length or less, such as 1e-6 (empty "
                                  "for none):"),
                      workspace.state().weak.left.maxLength,

@@ -7,8 +7,7 @@
 
 namespace regraft::app {
 
-void fillEditMenu(QMenu* menu, Commands& commands, Opener& opener) {
-    Workspace& workspace = commands.workspace();
+void fillEditMenu(QMenu* menu, Commands& commands, Workspace& workspace, Opener& opener) {
     QUndoStack& history = workspace.document.history();
     QAction* undo = history.createUndoAction(&commands.window(), QObject::tr("&Undo"));
     undo->setObjectName("undo");
@@ -19,12 +18,12 @@ void fillEditMenu(QMenu* menu, Commands& commands, Opener& opener) {
     menu->addActions({undo, redo});
     menu->addSeparator();
 
-    auto* copier = new FigureCopier(workspace, &commands.window());
+    auto* copier = new FigureCopier(workspace.files, &commands.window());
     commands
         .add(menu, "copy-figure", QObject::tr("&Copy figure"),
-             [&workspace, copier] { copier->copy(currentPage(workspace)); })
+             [&workspace, copier] { copier->copy(workspace.currentPage()); })
         .keys({QKeySequence::Copy})
-        .enabledIf([&] { return commands.hasPicture(); });
+        .enabledIf([&] { return workspace.results.hasPicture(); });
 
     const auto paste = [&opener](std::optional<Side> side) {
         return [&opener, side] {

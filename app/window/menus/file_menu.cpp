@@ -5,6 +5,7 @@
 #include "app/window/menus/menus.h"
 #include "engine/compare/consensus.h"
 #include "engine/explain/concordance_words.h"
+#include "engine/explain/differences.h"
 #include "engine/io/write.h"
 #include "engine/transform/step_tree.h"
 
@@ -15,9 +16,8 @@ namespace {
 
 /// `make` runs in the background, so it captures values. `rooted` is what is known of the tree
 /// beyond the comparison.
-void saveTree(Commands& commands, const QString& name, std::optional<bool> rooted,
-              const std::function<Tree()>& make) {
-    Workspace& workspace = commands.workspace();
+void saveTree(Commands& commands, Workspace& workspace, const QString& name,
+              std::optional<bool> rooted, const std::function<Tree()>& make) {
     if (workspace.state().match.rooted)
         rooted = true;
     const QStringList filters{QObject::tr("Plain Newick, for any program") + " (*.nwk *.tre)",
@@ -37,13 +37,12 @@ void saveTree(Commands& commands, const QString& name, std::optional<bool> roote
                    });
 }
 
-void saveTable(Commands& commands, const QString& name,
+void saveTable(Commands& commands, Workspace& workspace, const QString& name,
                const std::function<std::string(const Progress&)>& make) {
-    saveTable(commands.window(), commands.workspace().files, name, make);
+    saveTable(commands.window(), workspace.files, name, make);
 }
 
-void addOpening(QMenu* menu, Commands& commands, Opener& opener) {
-    Workspace& workspace = commands.workspace();
+void addOpening(QMenu* menu, Commands& commands, Workspace& workspace, Opener& opener) {
     commands
         .add(menu, "open-left", QObject::tr("Open &left tree…"),
              [&] { opener.askForTree(Side::Left); })
@@ -61,7 +60,10 @@ void addOpening(QMenu* menu, Commands& commands, Opener& opener) {
             .add(menu, side == Side::Left ? "pick-left" : "pick-right",
                  side == Side::Left ? QObject::tr("Trees in the left file…")
                                     : QObject::tr("Trees in the right file…"),
-                 [&, side] { (new TreePicker(workspace, side, &commands.window()))->open(); })
+                 [&, side] {
+                     (new TreePicker(workspace.document, workspace.files, side, &commands.window()))
+                         ->open();
+                 })
             .shownIf([&, side] { return workspace.state().trees[side].set != nullptr; });
     commands.add(menu, "open-folder", QObject::tr("Open &folder of trees…"),
                  [&] { opener.askForFolder(); });
@@ -85,20 +87,20 @@ void addOpening(QMenu* menu, Commands& commands, Opener& opener) {
                                  [&workspace, example] { example.openIn(workspace.files); });
 }
 
-void addTreeSaving(QMenu* menu, Commands& commands) {
-    Workspace& workspace = commands.workspace();
+void addTreeSaving(QMenu* menu, Commands& commands, Workspace& workspace) {
     for (const Side side : bothSides)
         commands
             .add(menu, side == Side::Left ? "save-left" : "save-right",
                  side == Side::Left ? QObject::tr("&Left tree…") : QObject::tr("&Right tree…"),
                  [&, side] {
-                     saveTree(
-                         commands, side == Side::Left ? QObject::tr("left") : QObject::tr("right"),
-                         workspace.state().trees[side].rooted, [state = workspace.state(), side] {
-                             return Preparation{*state.renaming, state.supports, state.weak,
-                                                state.match}
-                                 .applyTo(state.trees[side].tree, side);
-                         });
+                     saveTree(commands, workspace,
+                              side == Side::Left ? QObject::tr("left") : QObject::tr("right"),
+                              workspace.state().trees[side].rooted,
+                              [state = workspace.state(), side] {
+                                  return Preparation{*state.renaming, state.supports, state.weak,
+                                                     state.match}
+                                      .applyTo(state.trees[side].tree, side);
+                              });
                  })
             .tip(QObject::tr("With all its leaves, as renamed, rerooted and collapsed here"))
             .enabledIf([&, side] { return !workspace.state().trees[side].tree.empty(); });
@@ -107,7 +109,7 @@ void addTreeSaving(QMenu* menu, Commands& commands) {
              [&] {
                  const std::size_t step = workspace.player.step();
                  const Sides<OpenTree>& trees = workspace.state().trees;
-                 saveTree(commands, QObject::tr("step-%1").arg(step),
+                 saveTree(commands, workspace, QObject::tr("step-%1").arg(step),
                           step == 0                              ? trees.left.rooted
                           : step == workspace.player.stepCount() ? trees.right.rooted
                                                                  : false,
@@ -117,20 +119,22 @@ void addTreeSaving(QMenu* menu, Commands& commands) {
                                   step == 0 ? 0 : explained.story->moves[step - 1].endStep);
                           });
              })
-        .enabledIf([&] { return commands.hasSteps() && !workspace.results.analysis().grouped; });
+        .enabledIf(
+            [&] { return workspace.player.hasSteps() && !workspace.results.analysis().grouped; });
     commands
         .add(menu, "save-consensus", QObject::tr("Strict &consensus…"),
              [&] {
-                 saveTree(commands, QObject::tr("consensus"), false,
+                 saveTree(commands, workspace, QObject::tr("consensus"), false,
                           [pair = workspace.results.analysis().matching->pair] {
                               return strictConsensus(*pair);
                           });
              })
-        .enabledIf([&] { return commands.hasComparison(); });
+        .enabledIf([&] { return workspace.results.hasComparison(); });
     commands
         .add(menu, "save-counts", QObject::tr("Tree with its c&oncordance…"),
              [&] {
-                 saveTree(commands, QObject::tr("concordance"), workspace.state().trees.left.rooted,
+                 saveTree(commands, workspace, QObject::tr("concordance"),
+                          workspace.state().trees.left.rooted,
                           [set = workspace.results.analysis().set] {
                               return labelledWithCounts(*set->concordance);
                           });
@@ -138,22 +142,22 @@ void addTreeSaving(QMenu* menu, Commands& commands) {
         .shownIf([&] { return workspace.results.analysis().concordance() != nullptr; });
 }
 
-void addTableSaving(QMenu* menu, Commands& commands) {
-    const Results& results = commands.workspace().results;
+void addTableSaving(QMenu* menu, Commands& commands, Workspace& workspace) {
+    const Results& results = workspace.results;
     commands
         .add(menu, "export-disagreements", QObject::tr("Dis&agreements…"),
              [&] {
                  saveTable(
-                     commands, QObject::tr("disagreements"),
+                     commands, workspace, QObject::tr("disagreements"),
                      [explanation = results.analysis().explanation](const Progress& progress) {
-                         return disagreementsAsTsv(explanation, translateEngine, progress);
+                         return disagreementsAsTsv(*explanation, translateEngine, progress);
                      });
              })
-        .enabledIf([&] { return commands.hasComparison(); });
+        .enabledIf([&] { return workspace.results.hasComparison(); });
     commands
         .add(menu, "export-steps", QObject::tr("&Steps…"),
              [&] {
-                 saveTable(commands, QObject::tr("steps"),
+                 saveTable(commands, workspace, QObject::tr("steps"),
                            [explained = results.shownPlan()](const Progress&) {
                                return movesAsTsv(*explained.pair, *explained.story,
                                                  translateEngine);
@@ -163,7 +167,7 @@ void addTableSaving(QMenu* menu, Commands& commands) {
     commands
         .add(menu, "export-movers", QObject::tr("&Movers…"),
              [&] {
-                 saveTable(commands, QObject::tr("movers"),
+                 saveTable(commands, workspace, QObject::tr("movers"),
                            [explained = results.plan()](const Progress&) {
                                return moversAsTsv(*explained.pair, *explained.story,
                                                   translateEngine);
@@ -173,7 +177,7 @@ void addTableSaving(QMenu* menu, Commands& commands) {
     commands
         .add(menu, "export-differences", QObject::tr("&Differences…"),
              [&] {
-                 saveTable(commands, QObject::tr("differences"),
+                 saveTable(commands, workspace, QObject::tr("differences"),
                            [analysis = results.analysis()](const Progress&) {
                                const MatchedPair& pair = *analysis.pair();
                                return differencesAsTsv(
@@ -183,11 +187,11 @@ void addTableSaving(QMenu* menu, Commands& commands) {
                                    translateEngine);
                            });
              })
-        .enabledIf([&] { return commands.hasComparison(); });
+        .enabledIf([&] { return workspace.results.hasComparison(); });
     commands
         .add(menu, "export-groups", QObject::tr("&Groups…"),
              [&] {
-                 saveTable(commands, QObject::tr("groups"),
+                 saveTable(commands, workspace, QObject::tr("groups"),
                            [groups = results.analysis().traitGroups](const Progress&) {
                                return monophylyAsTsv(groups->trait, groups->rows);
                            });
@@ -196,7 +200,7 @@ void addTableSaving(QMenu* menu, Commands& commands) {
     commands
         .add(menu, "export-counts", QObject::tr("&Concordance…"),
              [&] {
-                 saveTable(commands, QObject::tr("concordance"),
+                 saveTable(commands, workspace, QObject::tr("concordance"),
                            [set = results.analysis().set](const Progress& progress) {
                                return concordanceAsTsv(*set->concordance, set->explanation,
                                                        translateEngine, progress);
@@ -207,10 +211,9 @@ void addTableSaving(QMenu* menu, Commands& commands) {
 
 } // namespace
 
-void fillFileMenu(QMenu* menu, Commands& commands, Opener& opener) {
-    Workspace& workspace = commands.workspace();
+void fillFileMenu(QMenu* menu, Commands& commands, Workspace& workspace, Opener& opener) {
     const auto hasBothTrees = [&] { return workspace.state().hasBothTrees(); };
-    addOpening(menu, commands, opener);
+    addOpening(menu, commands, workspace, opener);
     menu->addSeparator();
     commands.add(menu, "save-project", QObject::tr("&Save project"), [&] { opener.save(false); })
         .keys({QKeySequence::Save})
@@ -219,19 +222,26 @@ void fillFileMenu(QMenu* menu, Commands& commands, Opener& opener) {
         .add(menu, "save-project-as", QObject::tr("Save project &as…"), [&] { opener.save(true); })
         .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_S})
         .enabledIf(hasBothTrees);
-    addTreeSaving(menu->addMenu(QObject::tr("Save &tree")), commands);
+    addTreeSaving(menu->addMenu(QObject::tr("Save &tree")), commands, workspace);
     menu->addSeparator();
     commands
         .add(menu, "export-figure", QObject::tr("&Export figure…"),
-             [&] { (new ExportDialog(workspace, &commands.window()))->open(); })
+             [&] {
+                 PageRequest page = workspace.currentPage();
+                 page.view = workspace.viewport.band();
+                 page.depths = workspace.viewport.depths();
+                 (new ExportDialog(page, workspace.results.analysis(), workspace.document,
+                                   workspace.files, &commands.window()))
+                     ->open();
+             })
         .keys({Qt::CTRL | Qt::Key_E})
-        .enabledIf([&] { return commands.hasPicture(); });
+        .enabledIf([&] { return workspace.results.hasPicture(); });
     commands
         .add(menu, "export-report", QObject::tr("Export rep&ort…"),
              [&] {
                  askWhereToSave(
                      commands.window(), QObject::tr("Export the report"), QObject::tr("report"),
-                     {"PDF (*.pdf)"},
+                     {traitsOf(FigureFormat::Pdf).dialogFilter()},
                      [&workspace, analysis = workspace.results.analysis()](const QString& path,
                                                                            qsizetype) {
                          workspace.files.write(path, [analysis](const Progress& progress) {
@@ -240,8 +250,8 @@ void fillFileMenu(QMenu* menu, Commands& commands, Opener& opener) {
                      });
              })
         .tip(QObject::tr("A short PDF: the summary, the backbone and the first disagreements"))
-        .enabledIf([&] { return commands.hasComparison(); });
-    addTableSaving(menu->addMenu(QObject::tr("Export ta&ble")), commands);
+        .enabledIf([&] { return workspace.results.hasComparison(); });
+    addTableSaving(menu->addMenu(QObject::tr("Export ta&ble")), commands, workspace);
     menu->addSeparator();
     commands
         .add(menu, "close", QObject::tr("&Close"),

@@ -5,9 +5,9 @@
 namespace regraft::app {
 namespace {
 
-void addPlayback(QMenu* menu, Commands& commands) {
-    Player& player = commands.workspace().player;
-    const auto hasSteps = [&] { return commands.hasSteps(); };
+void addPlayback(QMenu* menu, Commands& commands, Workspace& workspace) {
+    Player& player = workspace.player;
+    const auto hasSteps = [&] { return workspace.player.hasSteps(); };
     QAction* play =
         commands.add(menu, "play", {}, [&] { player.isPlaying() ? player.pause() : player.play(); })
             .keys({Qt::Key_Space})
@@ -43,17 +43,16 @@ void addPlayback(QMenu* menu, Commands& commands) {
         .checkedIf([&] { return player.isFollowing(); });
 }
 
-void addKinds(QMenu* menu, Commands& commands) {
-    const Workspace& workspace = commands.workspace();
+void addKinds(QMenu* menu, Commands& commands, Workspace& workspace) {
     const auto obstacle = [&](Operation operation, bool weighted) -> std::optional<Message> {
-        const std::shared_ptr<const Details>& details = workspace.results.details();
+        const Obstacles& obstacles = workspace.results.obstacles();
         if (operation == Operation::Spr && weighted)
             return Message::tr("the fewest moves are counted, not measured by length");
-        if (!details || (operation != Operation::Nni && !weighted))
+        if (operation != Operation::Nni && !weighted)
             return std::nullopt;
-        return operation == Operation::Stt ? details->noWeightedTransfers
-               : weighted                  ? details->noWeightedInterchanges
-                                           : details->noInterchanges;
+        return operation == Operation::Stt ? obstacles.weightedTransfers
+               : weighted                  ? obstacles.weightedInterchanges
+                                           : obstacles.interchanges;
     };
     auto* operations = new QActionGroup(menu);
     const auto addOperation = [&](const char* name, const QString& text, const QString& tip,
@@ -93,8 +92,7 @@ void addKinds(QMenu* menu, Commands& commands) {
         .unless([&, obstacle] { return obstacle(workspace.state().plan.operation, true); });
 }
 
-void addMethods(QMenu* menu, Commands& commands) {
-    const Workspace& workspace = commands.workspace();
+void addMethods(QMenu* menu, Commands& commands, Workspace& workspace) {
     auto* methods = new QActionGroup(menu);
     const auto add = [&](const char* name, const QString& text, const QString& tip, Method method) {
         commands.addEdit(menu, name, text, [method](State& state) { state.plan.method = method; })
@@ -124,11 +122,11 @@ void addMethods(QMenu* menu, Commands& commands) {
 
 } // namespace
 
-void fillPlanMenu(QMenu* menu, Commands& commands) {
-    addPlayback(menu, commands);
+void fillPlanMenu(QMenu* menu, Commands& commands, Workspace& workspace) {
+    addPlayback(menu, commands, workspace);
     commands
         .add(menu, "arrows", QObject::tr("All moves in one pict&ure"),
-             [&workspace = commands.workspace()] {
+             [&workspace] {
                  workspace.document.change(QObject::tr("All moves in one picture"),
                                            [](State& state) { state.arrows = !state.arrows; });
                  if (workspace.state().arrows)
@@ -136,16 +134,16 @@ void fillPlanMenu(QMenu* menu, Commands& commands) {
              })
         .keys({Qt::Key_A})
         .tip(QObject::tr("On the left tree, an arrow from where each clade is to where it goes"))
-        .checkedIf([&] { return commands.workspace().state().arrows; })
+        .checkedIf([&] { return workspace.state().arrows; })
         .unless([&]() -> std::optional<Message> {
-            if (commands.workspace().state().plan.operation == Operation::Nni)
+            if (workspace.state().plan.operation == Operation::Nni)
                 return Message::tr("interchanges have no arrows");
             return std::nullopt;
         });
     menu->addSeparator();
-    addKinds(menu, commands);
+    addKinds(menu, commands, workspace);
     menu->addSeparator();
-    addMethods(menu, commands);
+    addMethods(menu, commands, workspace);
 }
 
 } // namespace regraft::app

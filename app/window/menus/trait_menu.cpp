@@ -8,15 +8,15 @@ namespace regraft::app {
 namespace {
 
 /// A submenu that chooses one trait, or what `none` says.
-void addSingleChoice(QMenu* menu, Commands& commands, const char* name, const QString& none,
-                     std::string TraitChoices::*member) {
+void addSingleChoice(QMenu* menu, Commands& commands, Workspace& workspace, const char* name,
+                     const QString& none, std::string TraitChoices::*member) {
     const QString change = Commands::withoutMnemonic(menu->title());
     menu->setObjectName(name);
     const auto choose = [member](State& state, const std::string& id) {
         state.traits.*member =
             id.empty() && member == &TraitChoices::labelBy ? ownNamesAsLabels : id;
         if (member == &TraitChoices::groupBy)
-            state.view = {};
+            state.trail.restart();
     };
     const auto isChosen = [member](const Analysis& analysis, const std::string& id) {
         const std::shared_ptr<const Matching>& matching = analysis.matching;
@@ -30,25 +30,23 @@ void addSingleChoice(QMenu* menu, Commands& commands, const char* name, const QS
     };
     commands
         .add(menu, QByteArray(name) + ":", none,
-             [&commands, change, choose] {
-                 commands.workspace().document.change(change,
-                                                      [&](State& state) { choose(state, {}); });
+             [&workspace, change, choose] {
+                 workspace.document.change(change, [&](State& state) { choose(state, {}); });
              })
-        .checkedIf([&commands, isChosen] {
-            return isChosen(commands.workspace().results.analysis(), {});
-        });
-    addTraitChoices(menu, commands, name, change, isChosen, choose);
+        .checkedIf([&workspace, isChosen] { return isChosen(workspace.results.analysis(), {}); });
+    addTraitChoices(menu, commands, workspace, name, change, isChosen, choose);
 }
 
 } // namespace
 
-void addTraitChoices(QMenu* menu, Commands& commands, const QString& name, const QString& change,
+void addTraitChoices(QMenu* menu, Commands& commands, Workspace& workspace, const QString& name,
+                     const QString& change,
                      const std::function<bool(const Analysis&, const std::string&)>& isChosen,
                      const std::function<void(State&, const std::string&)>& choose) {
     constexpr std::size_t mostTraits = 200;
-    commands.onChange([=, &commands,
+    commands.onChange([=, &commands, &workspace,
                        shown = std::vector<std::pair<std::string, QAction*>>()]() mutable {
-        const Analysis& analysis = commands.workspace().results.analysis();
+        const Analysis& analysis = workspace.results.analysis();
         std::span<const TraitSource> sources;
         if (analysis.matching)
             sources = std::span(analysis.matching->traitSources)
@@ -61,9 +59,9 @@ void addTraitChoices(QMenu* menu, Commands& commands, const QString& name, const
                 const QString title = menu->fontMetrics().elidedText(
                     translated(source.title).simplified(), Qt::ElideRight, 400);
                 QAction* action = menu->addAction(
-                    QString(title).replace(u'&', "&&"), &commands, [=, &commands, id = source.id] {
-                        commands.workspace().document.change(
-                            change, [&](State& state) { choose(state, id); });
+                    QString(title).replace(u'&', "&&"), &commands,
+                    [=, &commands, &workspace, id = source.id] {
+                        workspace.document.change(change, [&](State& state) { choose(state, id); });
                         commands.refresh();
                     });
                 action->setObjectName(name + u':' + fromUtf8(source.id));
@@ -77,13 +75,12 @@ void addTraitChoices(QMenu* menu, Commands& commands, const QString& name, const
     });
 }
 
-void fillTraitMenu(QMenu* menu, Commands& commands, Opener& opener) {
-    const Workspace& workspace = commands.workspace();
+void fillTraitMenu(QMenu* menu, Commands& commands, Workspace& workspace, Opener& opener) {
     menu->setObjectName("trait-menu");
-    addSingleChoice(menu->addMenu(QObject::tr("&Colour by")), commands, "colour-by",
+    addSingleChoice(menu->addMenu(QObject::tr("&Colour by")), commands, workspace, "colour-by",
                     QObject::tr("Nothing"), &TraitChoices::colourBy);
     addTraitChoices(
-        menu->addMenu(QObject::tr("&Strips")), commands, "strip", QObject::tr("Strips"),
+        menu->addMenu(QObject::tr("&Strips")), commands, workspace, "strip", QObject::tr("Strips"),
         [](const Analysis& analysis, const std::string& id) {
             return std::ranges::count(analysis.state.traits.strips, id) > 0;
         },
@@ -91,13 +88,13 @@ void fillTraitMenu(QMenu* menu, Commands& commands, Opener& opener) {
             if (std::erase(state.traits.strips, id) == 0)
                 state.traits.strips.push_back(id);
         });
-    addSingleChoice(menu->addMenu(QObject::tr("&Label by")), commands, "label-by",
+    addSingleChoice(menu->addMenu(QObject::tr("&Label by")), commands, workspace, "label-by",
                     QObject::tr("The names in the files"), &TraitChoices::labelBy);
-    addSingleChoice(menu->addMenu(QObject::tr("&Fold by")), commands, "group-by",
+    addSingleChoice(menu->addMenu(QObject::tr("&Fold by")), commands, workspace, "group-by",
                     QObject::tr("Nothing"), &TraitChoices::groupBy);
     commands
         .add(menu, "edit-colours", QObject::tr("&Edit colours…"),
-             [&] { showColoursDialog(commands); })
+             [&] { showColoursDialog(workspace.document, workspace.results, commands.window()); })
         .enabledIf([&] {
             const std::shared_ptr<const FigureData>& picture =
                 workspace.results.analysis().figureData;

@@ -17,17 +17,16 @@ void askForText(Commands& commands, const QString& title, const QString& questio
     dialog->open();
 }
 
-void askAboutSelection(Commands& commands, const QString& title, const QString& question,
-                       void (Navigator::*use)(DrawnNode, const QString&)) {
-    askForText(commands, title, question, {},
-               [&workspace = commands.workspace(), use](const QString& text) {
-                   if (workspace.selection.selected())
-                       (workspace.navigator.*use)(*workspace.selection.selected(), text);
-               });
+void askAboutSelection(Commands& commands, Workspace& workspace, const QString& title,
+                       const QString& question, void (Navigator::*use)(DrawnNode, const QString&)) {
+    askForText(commands, title, question, {}, [&workspace, use](const QString& text) {
+        if (workspace.selection.selected())
+            (workspace.navigator.*use)(*workspace.selection.selected(), text);
+    });
 }
 
-void askForTitle(Commands& commands, Side side) {
-    Document& document = commands.workspace().document;
+void askForTitle(Commands& commands, Workspace& workspace, Side side) {
+    Document& document = workspace.document;
     askForText(commands, QObject::tr("Title"),
                QObject::tr("The title of this tree (empty for the name of its file):"),
                document.state().title(side), [&document, side](const QString& text) {
@@ -38,8 +37,7 @@ void askForTitle(Commands& commands, Side side) {
                });
 }
 
-void addSelectionActions(QMenu* menu, Commands& commands) {
-    Workspace& workspace = commands.workspace();
+void addSelectionActions(QMenu* menu, Commands& commands, Workspace& workspace) {
     Selection& selection = workspace.selection;
     const auto isClade = [&] {
         return selection.selected() && selection.isClade(*selection.selected());
@@ -47,7 +45,7 @@ void addSelectionActions(QMenu* menu, Commands& commands) {
     const auto isEditable = [&] {
         const std::optional<DrawnNode> drawn = selection.selected();
         return drawn && workspace.edits.isPossible() &&
-               selection.drawing(drawn->side).taxonCounts[drawn->node] > 0;
+               selection.drawing(drawn->column).taxonCounts[drawn->node] > 0;
     };
     const auto isGroup = [&] {
         return selection.selected() && selection.hasSeveralTaxa(*selection.selected());
@@ -61,7 +59,7 @@ void addSelectionActions(QMenu* menu, Commands& commands) {
         .add(menu, "rename-group", QObject::tr("Rena&me group…"),
              [&] {
                  askAboutSelection(
-                     commands, QObject::tr("Rename group"),
+                     commands, workspace, QObject::tr("Rename group"),
                      QObject::tr(
                          "Its name in pictures, sentences and tables (empty for the usual one):"),
                      &Navigator::rename);
@@ -72,7 +70,7 @@ void addSelectionActions(QMenu* menu, Commands& commands) {
         .add(menu, "shade", QObject::tr("S&hade and label…"),
              [&] {
                  askAboutSelection(
-                     commands, QObject::tr("Shade clade"),
+                     commands, workspace, QObject::tr("Shade clade"),
                      QObject::tr("The label of these taxa in both trees (empty for none):"),
                      &Navigator::shade);
              })
@@ -86,24 +84,24 @@ void addSelectionActions(QMenu* menu, Commands& commands) {
         .add(menu, "fold", QObject::tr("&Fold or unfold clade"),
              [&] {
                  const DrawnNode drawn = *selection.selected();
-                 selection.setFolded(drawn, !selection.drawing(drawn.side).isFolded(drawn.node));
+                 selection.setFolded(drawn, !selection.drawing(drawn.column).isFolded(drawn.node));
              })
         .keys({Qt::Key_F})
         .enabledIf(isClade);
     commands
-        .addEdit(menu, "rotate", QObject::tr("R&otate clade"),
-                 [&](State& state) {
-                     std::set<CladeKey>& rotated = state.order.rotated[selection.selected()->side];
-                     if (const auto [at, added] =
-                             rotated.insert(selection.keyOf(*selection.selected()));
-                         !added)
-                         rotated.erase(at);
-                 })
+        .addEdit(
+            menu, "rotate", QObject::tr("R&otate clade"),
+            [&](State& state) {
+                std::set<CladeKey>& rotated = state.order.rotated[selection.selected()->side()];
+                if (const auto [at, added] = rotated.insert(selection.keyOf(*selection.selected()));
+                    !added)
+                    rotated.erase(at);
+            })
         .keys({Qt::Key_R})
         .enabledIf([&, isClade] {
             const std::optional<DrawnNode> drawn = selection.selected();
-            return isClade() && !selection.drawing(drawn->side).isFolded(drawn->node) &&
-                   (drawn->side == Side::Right || workspace.player.step() == 0);
+            return isClade() && !selection.drawing(drawn->column).isFolded(drawn->node) &&
+                   (drawn->column > 0 || workspace.player.step() == 0);
         });
     commands
         .add(menu, "reroot", QObject::tr("&Reroot on this edge"),
@@ -118,15 +116,15 @@ void addSelectionActions(QMenu* menu, Commands& commands) {
         .enabledIf(isEditable);
 }
 
-void addSideActions(QMenu* menu, Commands& commands, Side side) {
-    Workspace& workspace = commands.workspace();
+void addSideActions(QMenu* menu, Commands& commands, Workspace& workspace, Side side) {
     const QByteArray suffix = side == Side::Left ? "-left" : "-right";
     const auto isEditable = [&, side] {
-        return workspace.edits.isPossible() && (side == Side::Left || !commands.showsOverview());
+        return workspace.edits.isPossible() &&
+               (side == Side::Left || workspace.results.hasComparison());
     };
     commands
         .add(menu, "title" + suffix, QObject::tr("&Title…"),
-             [&, side] { askForTitle(commands, side); })
+             [&, side] { askForTitle(commands, workspace, side); })
         .enabledIf([&] { return workspace.state().hasBothTrees(); });
     commands
         .add(menu, "midpoint" + suffix, QObject::tr("Root at the &midpoint"),
@@ -135,7 +133,7 @@ void addSideActions(QMenu* menu, Commands& commands, Side side) {
     commands
         .add(menu, "root-like" + suffix, QObject::tr("Root like the &other tree"),
              [&, side] { workspace.edits.rootLikeTheOther(side); })
-        .enabledIf([&, isEditable] { return isEditable() && !commands.showsOverview(); });
+        .enabledIf([&, isEditable] { return isEditable() && workspace.results.hasComparison(); });
     const auto addOrder = [&](const QByteArray& name, const QString& text, LeafOrder order) {
         commands
             .addEdit(menu, name + suffix, text,
@@ -144,7 +142,7 @@ void addSideActions(QMenu* menu, Commands& commands, Side side) {
                          state.order.rotated[side].clear();
                      })
             .checkedIf([&, side, order] { return workspace.state().order.order[side] == order; })
-            .enabledIf([&] { return commands.hasPicture(); });
+            .enabledIf([&] { return workspace.results.hasPicture(); });
     };
     addOrder("ladderise", QObject::tr("Ladderise, &small clades first"),
              LeafOrder::SmallCladesFirst);
@@ -154,17 +152,19 @@ void addSideActions(QMenu* menu, Commands& commands, Side side) {
 
 } // namespace
 
-void fillTreeMenu(QMenu* menu, Commands& commands) {
-    Workspace& workspace = commands.workspace();
-    const auto hasPicture = [&] { return commands.hasPicture(); };
-    addSelectionActions(menu, commands);
+void fillTreeMenu(QMenu* menu, Commands& commands, Workspace& workspace) {
+
+    addSelectionActions(menu, commands, workspace);
     menu->addSeparator();
     commands
         .add(menu, "outgroup", QObject::tr("Root both on an out&group…"),
-             [&] { askForOutgroup(workspace, commands.window()); })
+             [&] {
+                 askForOutgroup(workspace.results, workspace.navigator, workspace.edits,
+                                commands.window());
+             })
         .enabledIf([&] { return workspace.edits.isPossible(); });
-    addSideActions(menu->addMenu(QObject::tr("&Left tree")), commands, Side::Left);
-    addSideActions(menu->addMenu(QObject::tr("Righ&t tree")), commands, Side::Right);
+    addSideActions(menu->addMenu(QObject::tr("&Left tree")), commands, workspace, Side::Left);
+    addSideActions(menu->addMenu(QObject::tr("Righ&t tree")), commands, workspace, Side::Right);
     menu->addSeparator();
 
     commands
@@ -192,16 +192,17 @@ void fillTreeMenu(QMenu* menu, Commands& commands) {
         .keys({Qt::CTRL | Qt::Key_I})
         .tip(QObject::tr("Fold every clade that is the same in both trees"))
         .checkedIf(foldsIdentical)
-        .enabledIf([&, hasPicture] {
-            return hasPicture() && commands.hasComparison() &&
-                   !workspace.results.analysis().grouped &&
+        .enabledIf([&] {
+            return workspace.results.hasComparison() && !workspace.results.analysis().grouped &&
                    !workspace.results.analysis().traitGroups;
         });
     commands
         .addEdit(menu, "unfold-all", QObject::tr("Unfold &all"),
                  [](State& state) { state.drawing.folds = {false}; })
-        .enabledIf(
-            [&] { return commands.hasPicture() && workspace.player.figureData()->hasFolds; });
+        .enabledIf([&] {
+            return workspace.results.hasPicture() &&
+                   workspace.results.analysis().figureData->hasFolds;
+        });
     commands.addEdit(menu, "swap", QObject::tr("&Swap sides"), &State::swapSides)
         .keys({Qt::CTRL | Qt::Key_T})
         .enabledIf([&] { return workspace.state().hasBothTrees(); });

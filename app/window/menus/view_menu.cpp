@@ -7,9 +7,9 @@
 namespace regraft::app {
 namespace {
 
-void addZooming(QMenu* menu, Commands& commands) {
-    Viewport& viewport = commands.workspace().viewport;
-    const auto hasPicture = [&] { return commands.hasPicture(); };
+void addZooming(QMenu* menu, Commands& commands, Workspace& workspace) {
+    Viewport& viewport = workspace.viewport;
+    const auto hasPicture = [&] { return workspace.results.hasPicture(); };
     commands.add(menu, "zoom-in", QObject::tr("Zoom &in"), [&] { viewport.zoom(1.6); })
         .keys({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal, Qt::Key_Plus})
         .enabledIf(hasPicture);
@@ -28,8 +28,7 @@ void addZooming(QMenu* menu, Commands& commands) {
         .enabledIf(hasPicture);
 }
 
-void addDrawing(QMenu* menu, Commands& commands) {
-    const Workspace& workspace = commands.workspace();
+void addDrawing(QMenu* menu, Commands& commands, Workspace& workspace) {
     const auto obstacleUnless = [&workspace](const std::function<bool(const Analysis&)>& possible,
                                              Message reason) {
         return [&workspace, possible, reason = std::move(reason)]() -> std::optional<Message> {
@@ -117,11 +116,10 @@ void addPreference(QMenu* menu, Commands& commands, const QString& key,
 
 } // namespace
 
-void fillViewMenu(QMenu* menu, Commands& commands, Opener& opener,
+void fillViewMenu(QMenu* menu, Commands& commands, Workspace& workspace, Opener& opener,
                   const std::function<void()>& languageChanged) {
-    Workspace& workspace = commands.workspace();
     const auto showsEvery = [&] {
-        return commands.hasPicture() && !workspace.results.analysis().grouped;
+        return workspace.results.hasPicture() && !workspace.results.analysis().grouped;
     };
     commands
         .add(menu, "every-taxon", QObject::tr("E&very taxon"),
@@ -129,15 +127,15 @@ void fillViewMenu(QMenu* menu, Commands& commands, Opener& opener,
         .keys({Qt::Key_E})
         .tip(QObject::tr("The whole trees, in place of a backbone of named groups"))
         .checkedIf(showsEvery)
-        .enabledIf([&] { return commands.hasPicture(); });
+        .enabledIf([&] { return workspace.results.hasPicture(); });
     commands.add(menu, "go-back", QObject::tr("&Back"), [&] { workspace.navigator.goBack(); })
         .keys({Qt::ALT | Qt::Key_Left, Qt::Key_Backspace})
         .enabledIf([&] { return workspace.navigator.canGoBack(); });
     menu->addSeparator();
-    addZooming(menu->addMenu(QObject::tr("&Zoom")), commands);
-    fillTraitMenu(menu->addMenu(QObject::tr("T&raits")), commands, opener);
+    addZooming(menu->addMenu(QObject::tr("&Zoom")), commands, workspace);
+    fillTraitMenu(menu->addMenu(QObject::tr("T&raits")), commands, workspace, opener);
     menu->addSeparator();
-    addDrawing(menu, commands);
+    addDrawing(menu, commands, workspace);
     menu->addSeparator();
     addPreference(menu->addMenu(QObject::tr("&Theme")), commands, "theme",
                   {{"system", QObject::tr("System default")},

@@ -13,8 +13,7 @@
 namespace regraft::app {
 namespace {
 
-QWidget* makeContestedEdges(Commands& commands) {
-    Dissenters& dissenters = commands.workspace().dissenters;
+QWidget* makeContestedEdges(Dissenters& dissenters, QObject* owner) {
     const auto rowAt = [&dissenters](std::size_t row) {
         const SetAnalysis& set = *dissenters.set();
         const EdgeCounts& counts = set.concordance->edges[set.contested[row]];
@@ -27,7 +26,7 @@ QWidget* makeContestedEdges(Commands& commands) {
                          [rowAt](std::size_t row) {
                              return translated(rowAt(row).sentence) + u'\n' + rowAt(row).details;
                          }}},
-                       &commands.window());
+                       owner);
     auto* view = new TableView(model, "contested-edges", QObject::tr("Edges with most conflict"));
     view->setPlaceholder(translated(Message::tr("No tree contradicts an edge")));
     showAsSentences(view, 2, rowAt);
@@ -45,9 +44,7 @@ QWidget* makeContestedEdges(Commands& commands) {
     return view;
 }
 
-QWidget* makeStrayTaxa(Commands& commands) {
-    Workspace& workspace = commands.workspace();
-    const Dissenters& dissenters = workspace.dissenters;
+QWidget* makeStrayTaxa(Dissenters& dissenters, QObject* owner) {
     const auto percent = [&dissenters](std::size_t at) {
         return std::round(1000 * dissenters.strays()->ranked[at].share) / 10;
     };
@@ -62,7 +59,7 @@ QWidget* makeStrayTaxa(Commands& commands) {
          {QObject::tr("Share (%)"),
           [percent](std::size_t at) { return shownLocale().toString(percent(at), 'f', 1); },
           percent}},
-        &commands.window());
+        owner);
     auto* view = new TableView(model, "stray-taxa", QObject::tr("Taxa behind the conflict"));
     QLabel* heading = plainLabel({}, true);
     heading->setWordWrap(true);
@@ -85,12 +82,7 @@ QWidget* makeStrayTaxa(Commands& commands) {
     adopt();
     QObject::connect(&dissenters, &Dissenters::setChanged, view, adopt);
     QObject::connect(&dissenters, &Dissenters::straysChanged, view, adopt);
-    QObject::connect(view, &TableView::chosen, view, [&workspace](std::size_t at) {
-        const TaxonId taxon = workspace.dissenters.strays()->ranked[at].taxon;
-        const Analysis& analysis = workspace.results.analysis();
-        if (analysis.state.showsOverview() && !analysis.pair()->isRootTaxon(taxon))
-            workspace.navigator.showEdge(Side::Left, analysis.pair()->trees.left.leafOf[taxon]);
-    });
+    QObject::connect(view, &TableView::chosen, &dissenters, &Dissenters::showStray);
     auto* page = new QWidget;
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins({});
@@ -102,11 +94,11 @@ QWidget* makeStrayTaxa(Commands& commands) {
 
 } // namespace
 
-QWidget* makeConcordancePanel(Commands& commands) {
-    Dissenters& dissenters = commands.workspace().dissenters;
+QWidget* makeConcordancePanel(Commands& commands, const Document& document,
+                              Dissenters& dissenters) {
     auto* lists = new QStackedWidget;
-    lists->addWidget(makeContestedEdges(commands));
-    lists->addWidget(makeStrayTaxa(commands));
+    lists->addWidget(makeContestedEdges(dissenters, &commands.window()));
+    lists->addWidget(makeStrayTaxa(dissenters, &commands.window()));
     auto* choice = new QComboBox;
     choice->setObjectName("conflict-list");
     choice->setAccessibleName(QObject::tr("List"));
@@ -130,7 +122,7 @@ QWidget* makeConcordancePanel(Commands& commands) {
 
     auto* panel = new QStackedWidget;
     panel->addWidget(overall);
-    panel->addWidget(makeRivalsPanel(commands));
+    panel->addWidget(makeRivalsPanel(document, dissenters));
     const auto turn = [panel, &dissenters] { panel->setCurrentIndex(dissenters.edge() ? 1 : 0); };
     turn();
     QObject::connect(&dissenters, &Dissenters::setChanged, panel, follow);

@@ -12,9 +12,8 @@ namespace regraft::app {
 namespace {
 
 /// Shown only for a list that is long enough to need it.
-QWidget* makeQueryControls(Commands& commands) {
+QWidget* makeQueryControls(Commands& commands, DisagreementList& list) {
     using List = DisagreementList;
-    List& list = commands.workspace().disagreements;
     auto* text = new QLineEdit(list.query().text);
     text->setObjectName("disagreement-filter");
     text->setPlaceholderText(QObject::tr("Filter by name"));
@@ -41,11 +40,11 @@ QWidget* makeQueryControls(Commands& commands) {
     };
     QObject::connect(text, &QLineEdit::textChanged, controls, ask);
     QObject::connect(order, &QComboBox::currentIndexChanged, controls, ask);
-    commands.onChange([controls, &list, &results = commands.workspace().results] {
+    commands.onChange([controls, &list] {
         constexpr std::size_t few = 7;
         const bool needed =
             !list.query().text.isEmpty() || list.query().supportedOnly ||
-            (results.analysis().pair() && results.analysis().explanation.ranked().size() > few);
+            (list.explanation() != nullptr && list.explanation()->ranked().size() > few);
         if (controls->parentWidget() != nullptr)
             controls->setVisible(needed);
     });
@@ -54,9 +53,8 @@ QWidget* makeQueryControls(Commands& commands) {
 
 } // namespace
 
-QWidget* makeDisagreementsPanel(Commands& commands, QMenu* menu) {
-    Workspace& workspace = commands.workspace();
-    DisagreementList& list = workspace.disagreements;
+QWidget* makeDisagreementsPanel(Commands& commands, QMenu* menu, const Document& document,
+                                DisagreementList& list, Navigator& navigator) {
     const auto rowAt = [&list](std::size_t row) {
         const Message* sentence = list.sentence(row);
         const Disagreement& disagreement = list.at(row);
@@ -74,8 +72,8 @@ QWidget* makeDisagreementsPanel(Commands& commands, QMenu* menu) {
     auto* view = new TableView(model, "disagreements", QObject::tr("Disagreements"));
     showAsSentences(view, 4, rowAt);
 
-    const auto markShown = [&workspace, &list, view, model] {
-        const std::optional<std::size_t> rank = workspace.state().view.disagreement;
+    const auto markShown = [&document, &list, view, model] {
+        const std::optional<std::size_t> rank = document.state().trail.disagreement();
         const auto row = rank ? std::ranges::find(list.ranks(), *rank) : list.ranks().end();
         const QModelIndex index =
             row == list.ranks().end()
@@ -84,11 +82,10 @@ QWidget* makeDisagreementsPanel(Commands& commands, QMenu* menu) {
         if (index != view->currentIndex())
             view->setCurrentIndex(index);
     };
-    const auto adopt = [=, &workspace, &list] {
-        const Analysis& analysis = workspace.results.analysis();
-        view->setPlaceholder(!analysis.pair() || list.isBusy() ? QString()
-                             : analysis.explanation.ranked().empty()
-                                 ? translated(headline(analysis.explanation))
+    const auto adopt = [=, &list] {
+        view->setPlaceholder(list.explanation() == nullptr || list.isBusy() ? QString()
+                             : list.explanation()->ranked().empty()
+                                 ? translated(headline(*list.explanation()))
                                  : QObject::tr("None matches."));
         model->reset([&] { return list.ranks().size(); });
         markShown();
@@ -97,9 +94,9 @@ QWidget* makeDisagreementsPanel(Commands& commands, QMenu* menu) {
     QObject::connect(&list, &DisagreementList::rowsChanged, view, adopt);
     QObject::connect(&list, &DisagreementList::rowsChanged, &commands, &Commands::refresh);
     QObject::connect(&list, &DisagreementList::sentencesArrived, model, &TableModel::refresh);
-    QObject::connect(&workspace.document, &Document::changed, view, markShown);
-    const auto show = [&workspace, &list](std::size_t row) {
-        workspace.navigator.showDisagreement(list.ranks()[row]);
+    QObject::connect(&document, &Document::changed, view, markShown);
+    const auto show = [&navigator, &list](std::size_t row) {
+        navigator.showDisagreement(list.ranks()[row]);
     };
     QObject::connect(view, &TableView::chosen, view, show);
 
@@ -122,7 +119,7 @@ QWidget* makeDisagreementsPanel(Commands& commands, QMenu* menu) {
                             .keys({Qt::Key_P, Qt::SHIFT | Qt::Key_F3})
                             .enabledIf(hasRows)
                             .action();
-    QWidget* panel = panelWith({makeQueryControls(commands), view},
+    QWidget* panel = panelWith({makeQueryControls(commands, list), view},
                                {{QObject::tr("Previous"), previous},
                                 {QObject::tr("Next"), next},
                                 {QObject::tr("Export"), commands["export-disagreements"]}});

@@ -15,8 +15,7 @@ QString abbreviated(std::string_view group) {
 
 } // namespace
 
-QWidget* makeGroupsPanel(Commands& commands) {
-    Workspace& workspace = commands.workspace();
+QWidget* makeGroupsPanel(Commands& commands, const Results& results, Navigator& navigator) {
     const auto shown = std::make_shared<std::shared_ptr<const TraitGroups>>();
     const auto standing = [shown](Side side) {
         return [shown, side](std::size_t at) {
@@ -42,21 +41,21 @@ QWidget* makeGroupsPanel(Commands& commands) {
             column,
             view->fontMetrics().horizontalAdvance(translated(GroupStanding().inWords())) + 12);
     }
-    QObject::connect(view, &TableView::chosen, view, [shown, &workspace](std::size_t at) {
+    QObject::connect(view, &TableView::chosen, view, [shown, &navigator](std::size_t at) {
         const std::vector<ValueId>& valueOf = *(*shown)->trait.valueOf.left;
         std::vector<TaxonId> taxa;
         for (TaxonId taxon = 0; taxon < valueOf.size(); ++taxon)
             if (valueOf[taxon] == (*shown)->rows[at].value)
                 taxa.push_back(taxon);
-        workspace.navigator.setMatches(std::move(taxa));
+        navigator.setMatches(std::move(taxa));
     });
 
     QLabel* heading = plainLabel();
     heading->setObjectName("groups-heading");
     heading->setWordWrap(true);
     heading->setMargin(8);
-    commands.onChange([=, &workspace] {
-        const Analysis& analysis = workspace.results.analysis();
+    commands.onChange([=, &results] {
+        const Analysis& analysis = results.analysis();
         if (*shown == analysis.traitGroups)
             return;
         model->reset([&] { return (*shown = analysis.traitGroups) ? (*shown)->rows.size() : 0; });

@@ -19,8 +19,8 @@ namespace {
 /// The edge on the left and its rival on the right.
 class RivalPicture : public QAbstractButton {
 public:
-    RivalPicture(std::shared_ptr<const FigureData> figureData, const Workspace& workspace)
-        : figureData_(std::move(figureData)), workspace_(workspace) {
+    RivalPicture(std::shared_ptr<const FigureData> figureData, const Document& document)
+        : figureData_(std::move(figureData)), document_(document) {
         setFixedHeight(5 * fontMetrics().height());
         setCursor(Qt::PointingHandCursor);
         setFocusPolicy(Qt::NoFocus);
@@ -29,7 +29,7 @@ public:
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         const Figure figure(figureData_,
-                            Theme::forScreen(workspace_.state().style, isDark(palette()),
+                            Theme::forScreen(document_.state().style, isDark(palette()),
                                              QFontInfo(font()).pixelSize()));
         Sketch sketch = figure.blankSketch(size());
         figure.sketch(sketch, rect(), {.titles = false, .legend = false},
@@ -40,7 +40,7 @@ protected:
 
 private:
     std::shared_ptr<const FigureData> figureData_;
-    const Workspace& workspace_;
+    const Document& document_;
 };
 
 QLabel* paragraph(const QString& text, const char* name, bool muted = false) {
@@ -87,8 +87,7 @@ QLayout* makeTreeButtons(const std::vector<std::size_t>& trees, Dissenters& diss
     return row;
 }
 
-QWidget* makeRivals(Workspace& workspace) {
-    Dissenters& dissenters = workspace.dissenters;
+QWidget* makeRivals(const Document& document, Dissenters& dissenters) {
     auto* page = new QWidget;
     page->setBackgroundRole(QPalette::Base);
     auto* column = new QVBoxLayout(page);
@@ -113,7 +112,7 @@ QWidget* makeRivals(Workspace& workspace) {
                 : QObject::tr("%1 trees").arg(shownNumber(static_cast<double>(rival.trees.size())));
         column->addWidget(
             paragraph(QObject::tr("%1: %2").arg(count, translated(rival.sentence)), "rival"));
-        auto* picture = new RivalPicture(rival.picture, workspace);
+        auto* picture = new RivalPicture(rival.picture, document);
         picture->setAccessibleName(translated(rival.sentence));
         picture->setToolTip(QObject::tr(
             "This edge on the left, and its rival on the right. Click to play the move."));
@@ -135,23 +134,22 @@ QWidget* makeRivals(Workspace& workspace) {
 
 } // namespace
 
-QWidget* makeRivalsPanel(Commands& commands) {
-    Workspace& workspace = commands.workspace();
+QWidget* makeRivalsPanel(const Document& document, Dissenters& dissenters) {
     auto* scroller = new QScrollArea;
     scroller->setWidgetResizable(true);
     scroller->setFrameShape(QFrame::NoFrame);
     scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     scroller->setAccessibleName(QObject::tr("Rivals"));
-    const auto fill = [scroller, &workspace] {
-        if (workspace.dissenters.edge())
-            scroller->setWidget(makeRivals(workspace));
+    const auto fill = [scroller, &document, &dissenters] {
+        if (dissenters.edge())
+            scroller->setWidget(makeRivals(document, dissenters));
     };
     fill();
-    QObject::connect(&workspace.dissenters, &Dissenters::edgeChanged, scroller, fill);
+    QObject::connect(&dissenters, &Dissenters::edgeChanged, scroller, fill);
     auto* back = new QAction(QObject::tr("Back to the list of edges"), scroller);
     back->setObjectName("all-edges");
     QObject::connect(back, &QAction::triggered, scroller,
-                     [&workspace] { workspace.dissenters.choose(std::nullopt); });
+                     [&dissenters] { dissenters.choose(std::nullopt); });
     return panelWith({scroller}, {{QObject::tr("All edges"), back}});
 }
 

@@ -22,8 +22,7 @@ QString whyNoSteps(const Results& results) {
 
 } // namespace
 
-QWidget* makeStepsPanel(Commands& commands) {
-    Player& player = commands.workspace().player;
+QWidget* makeStepsPanel(Commands& commands, const Results& results, Player& player) {
     const auto explained = std::make_shared<ExplainedPlan>();
     auto* model = new TableModel(
         {{QObject::tr("Step"),
@@ -43,7 +42,7 @@ QWidget* makeStepsPanel(Commands& commands) {
         return SentenceRow{move + 1, describe(*explained->pair, *explained->story, move), details,
                            move > 0 && rankOf(move) != rankOf(move - 1)};
     });
-    commands.onChange([=, &results = commands.workspace().results] {
+    commands.onChange([=, &results] {
         view->setPlaceholder(whyNoSteps(results));
         if (explained->story != results.shownPlan().story)
             model->reset([&] {
@@ -66,7 +65,7 @@ QWidget* makeStepsPanel(Commands& commands) {
         panelWith({view, claims}, {{QObject::tr("As arrows"), commands["arrows"]},
                                    {QObject::tr("Search harder"), commands["search-harder"]},
                                    {QObject::tr("Export…"), commands["export-steps"]}});
-    commands.onChange([claims, &results = commands.workspace().results] {
+    commands.onChange([claims, &results] {
         // The claims about the fewest moves stand under the picture.
         const std::shared_ptr<const Plan>& plan = results.shownPlan().plan;
         claims->setText(plan && plan->operation != Operation::Spr ? planClaims(*plan) : QString());

@@ -10,14 +10,13 @@
 namespace regraft::app {
 namespace {
 
-QWidget* makeSuggestions(Commands& commands) {
-    Workspace& workspace = commands.workspace();
-    const std::vector<NameSuggestion>& suggestions = workspace.results.suggestions();
+QWidget* makeSuggestions(Document& document, const Results& results, QObject* owner) {
+    const std::vector<NameSuggestion>& suggestions = results.suggestions();
     auto* model = new TableModel(
         {{QObject::tr("Left name"), [&](std::size_t at) { return fromUtf8(suggestions[at].left); }},
          {QObject::tr("Right name"),
           [&](std::size_t at) { return fromUtf8(suggestions[at].right); }}},
-        &commands.window());
+        owner);
     model->setTooltips([&](std::size_t at) {
         return QStringList{fromUtf8(suggestions[at].left), fromUtf8(suggestions[at].right),
                            asSentence(translated(suggestions[at].reason))}
@@ -31,8 +30,7 @@ QWidget* makeSuggestions(Commands& commands) {
         for (int row = 0; row < std::ssize(suggestions); ++row)
             if (isChosen(row))
                 renaming[matchingKey(suggestions[row].right)] = suggestions[row].left;
-        workspace.document.change(QObject::tr("Match names"),
-                                  [&](State& state) { state.rename(renaming); });
+        document.change(QObject::tr("Match names"), [&](State& state) { state.rename(renaming); });
     };
     auto* acceptChosen = new QAction(QObject::tr("The right tree takes the left name"), view);
     acceptChosen->setObjectName("accept");
@@ -58,7 +56,7 @@ QWidget* makeSuggestions(Commands& commands) {
         acceptChosen->setEnabled(false);
         section->setHidden(suggestions.empty());
     };
-    QObject::connect(&workspace.results, &Results::suggestionsChanged, section, adopt);
+    QObject::connect(&results, &Results::suggestionsChanged, section, adopt);
     QMetaObject::invokeMethod(section, adopt, Qt::QueuedConnection); // Once it has a parent.
     return section;
 }
@@ -123,7 +121,8 @@ QString reasonInWords(const LeftOut::Entry& entry) {
 }
 
 /// `pair` matches a left and a right name that are selected.
-QWidget* makeLeftOut(Commands& commands, QAction* pair) {
+QWidget* makeLeftOut(Commands& commands, Document& document, const Results& results,
+                     QAction* pair) {
     const auto shown = std::make_shared<LeftOut>();
     auto* model = new TableModel(
         {{QObject::tr("Name left out"),
@@ -148,13 +147,12 @@ QWidget* makeLeftOut(Commands& commands, QAction* pair) {
         pair->setEnabled(!chosen().left.empty() && !chosen().right.empty());
     };
     QObject::connect(view->selectionModel(), &QItemSelectionModel::selectionChanged, view, follow);
-    QObject::connect(
-        pair, &QAction::triggered, view, [chosen, &document = commands.workspace().document] {
-            document.change(QObject::tr("Match names"), [names = chosen()](State& state) {
-                state.rename({{matchingKey(names.right), names.left}});
-            });
+    QObject::connect(pair, &QAction::triggered, view, [chosen, &document] {
+        document.change(QObject::tr("Match names"), [names = chosen()](State& state) {
+            state.rename({{matchingKey(names.right), names.left}});
         });
-    commands.onChange([=, &results = commands.workspace().results] {
+    });
+    commands.onChange([=, &results] {
         if (!shown->shows(results.analysis()))
             model->reset([&] { return shown->adopt(results.analysis()); });
         view->setPlaceholder(results.analysis().matching
@@ -167,7 +165,7 @@ QWidget* makeLeftOut(Commands& commands, QAction* pair) {
 
 } // namespace
 
-QWidget* makeTaxaPanel(Commands& commands) {
+QWidget* makeTaxaPanel(Commands& commands, Document& document, const Results& results) {
     QAction* greyed = commands["show-unmatched"];
     auto* showGreyed = new QCheckBox(QObject::tr("Show them in grey in the trees"));
     auto* padded = new QWidget;
@@ -182,7 +180,8 @@ QWidget* makeTaxaPanel(Commands& commands) {
     auto* pair =
         new QAction(QObject::tr("Select a left and a right name to make them one taxon"), padded);
     pair->setObjectName("pair");
-    return panelWith({makeSuggestions(commands), makeLeftOut(commands, pair), padded},
+    return panelWith({makeSuggestions(document, results, &commands.window()),
+                      makeLeftOut(commands, document, results, pair), padded},
                      {{QObject::tr("Pair"), pair},
                       {QObject::tr("Rename from a table…"), commands["load-renaming"]},
                       {QObject::tr("Restore"), commands["clear-renaming"]}});

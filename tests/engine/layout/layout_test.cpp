@@ -47,12 +47,12 @@ std::vector<Segment> linesOf(const Scene& scene, int time) {
         if (scene.hasOwnStem(item))
             lines.push_back({at.stemX, at.y, at.x, at.y});
     }
-    for (const Link& link : scene.links) {
-        Placement inner = scene.place(link.fixedEnd, time);
-        Placement outer = scene.place(time == 0 ? link.route.front() : link.route.back(), time);
+    for (const MovingEdge& edge : scene.movingEdges) {
+        Placement inner = scene.place(edge.fixedEnd, time);
+        Placement outer = scene.place(time == 0 ? edge.route.front() : edge.route.back(), time);
         if (inner.x > outer.x)
             std::swap(inner, outer);
-        if ((time == 0 ? link.startKind : link.endKind) != EdgeKind::None)
+        if ((time == 0 ? edge.startKind : edge.endKind) != EdgeKind::None)
             lines.insert(lines.end(), {{inner.x, inner.y, inner.x, outer.y},
                                        {inner.x, outer.y, outer.x, outer.y}});
     }
@@ -79,11 +79,11 @@ bool samePicture(const Scene& a, int timeA, const Scene& b, int timeB) {
 }
 
 bool connectorsAreLevel(const Frame& frame) {
-    const Sides<Scene>& scenes = frame.scenes;
-    for (TaxonId taxon = 0; taxon < scenes.left.drawing->rowNodeOf.size(); ++taxon)
-        if (scenes.left.drawing->rowNodeOf[taxon] != noNode &&
-            scenes.left.place(scenes.left.drawing->rowNodeOf[taxon], 1).y !=
-                scenes.right.place(scenes.right.drawing->rowNodeOf[taxon], 1).y)
+    const ByColumn<Scene>& scenes = frame.scenes;
+    for (TaxonId taxon = 0; taxon < scenes[Side::Left].drawing->rowNodeOf.size(); ++taxon)
+        if (scenes[Side::Left].drawing->rowNodeOf[taxon] != noNode &&
+            scenes[Side::Left].place(scenes[Side::Left].drawing->rowNodeOf[taxon], 1).y !=
+                scenes[Side::Right].place(scenes[Side::Right].drawing->rowNodeOf[taxon], 1).y)
             return false;
     return true;
 }
@@ -112,7 +112,7 @@ private slots:
             const Frame& frame = *tanglegram->frame;
             QCOMPARE(tanglegram->arrangement->crossings, 0);
             QVERIFY(connectorsAreLevel(frame));
-            QVERIFY(samePicture(frame.scenes.left, 1, frame.scenes.right, 1));
+            QVERIFY(samePicture(frame.scenes[Side::Left], 1, frame.scenes[Side::Right], 1));
         }
     }
 
@@ -166,20 +166,21 @@ private slots:
             std::shared_ptr<const Frame> before = animation.frame(0);
             for (std::size_t move = 1; move <= moves; ++move) {
                 const std::shared_ptr<const Frame> frame = animation.frame(move);
-                QVERIFY2(samePicture(before->scenes.left, 1, frame->scenes.left, 0),
+                QVERIFY2(samePicture(before->scenes[Side::Left], 1, frame->scenes[Side::Left], 0),
                          qPrintable(QString::number(trial)));
-                QVERIFY(
-                    samePicture(frame->scenes.left, 1, animation.endOfFrame(move)->scenes.left, 1));
+                QVERIFY(samePicture(frame->scenes[Side::Left], 1,
+                                    animation.endOfFrame(move)->scenes[Side::Left], 1));
                 before = frame;
             }
             if (moves == 0)
                 continue;
-            QVERIFY2(samePicture(before->scenes.left, 1, before->scenes.right, 1),
+            QVERIFY2(samePicture(before->scenes[Side::Left], 1, before->scenes[Side::Right], 1),
                      qPrintable(QString::number(trial)));
             QVERIFY(connectorsAreLevel(*before));
-            QVERIFY(!hasDifferences(before->scenes.left) && !hasDifferences(before->scenes.right));
-            QVERIFY(
-                samePicture(animation.frame(1)->scenes.left, 0, tanglegram->frame->scenes.left, 1));
+            QVERIFY(!hasDifferences(before->scenes[Side::Left]) &&
+                    !hasDifferences(before->scenes[Side::Right]));
+            QVERIFY(samePicture(animation.frame(1)->scenes[Side::Left], 0,
+                                tanglegram->frame->scenes[Side::Left], 1));
         }
     }
 
@@ -198,8 +199,8 @@ private slots:
             PlanAnimation animation = animationOf(tanglegram, {}, moves);
             if (moves == 0)
                 continue;
-            QVERIFY(
-                samePicture(animation.frame(1)->scenes.left, 0, tanglegram->frame->scenes.left, 1));
+            QVERIFY(samePicture(animation.frame(1)->scenes[Side::Left], 0,
+                                tanglegram->frame->scenes[Side::Left], 1));
             QVERIFY(connectorsAreLevel(*animation.frame(moves)));
         }
     }
@@ -222,7 +223,7 @@ private slots:
             Random random(5);
             const Tree tree = randomTree({40000, shape}, random);
             const auto tanglegram = laidOut({tree, tree}, {.folds = {false}});
-            const Scene& scene = tanglegram->frame->scenes.left;
+            const Scene& scene = tanglegram->frame->scenes[Side::Left];
             std::size_t visits = 0;
             scene.visit(
                 1, {}, 1.0 / 100, [&](NodeId) { ++visits; }, [&](const MergedNodes&) { ++visits; });

@@ -1,39 +1,39 @@
-#include "app/window/overview_strip.h"
+#include "app/window/difference_strip.h"
 
 #include <QMouseEvent>
 #include <QPainter>
 
 namespace regraft::app {
 
-OverviewStrip::OverviewStrip(Workspace& workspace, const Canvas& canvas)
-    : workspace_(workspace), canvas_(canvas) {
-    setObjectName("overview");
-    setAccessibleName(tr("Overview"));
+DifferenceStrip::DifferenceStrip(const Player& player, Viewport& viewport, const Canvas& canvas)
+    : player_(player), viewport_(viewport), canvas_(canvas) {
+    setObjectName("difference-strip");
+    setAccessibleName(tr("Where the differences lie"));
     setToolTip(tr("Where the differences lie in each tree. Drag to move the view."));
     setFixedWidth(34);
-    const auto repaint = qOverload<>(&OverviewStrip::update);
-    connect(&workspace.viewport, &Viewport::changed, this, repaint);
+    const auto repaint = qOverload<>(&DifferenceStrip::update);
+    connect(&viewport, &Viewport::changed, this, repaint);
     connect(&canvas, &Canvas::restyled, this, repaint);
-    connect(&workspace.player, &Player::frameChanged, this, repaint);
+    connect(&player, &Player::frameChanged, this, repaint);
 }
 
-QRectF OverviewStrip::track() const {
+QRectF DifferenceStrip::track() const {
     const QRectF trees = canvas_.treeArea();
     return QRectF(3, trees.top(), width() - 9, trees.height()).toRect();
 }
 
-void OverviewStrip::paintEvent(QPaintEvent* /*event*/) {
+void DifferenceStrip::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     const Theme* theme = canvas_.theme();
     painter.fillRect(rect(), palette().base());
-    if (theme == nullptr || !workspace_.player.frame())
+    if (theme == nullptr || !player_.frame())
         return;
     const QRectF area = track();
     painter.fillRect(area, mixed(theme->background, theme->text, 0.05));
-    for (const Side side : bothSides) {
-        const std::vector<NodeId> counts =
-            workspace_.player.frame()->scenes[side].differencesByHeight(
-                static_cast<std::size_t>(std::max(area.height() / 2, 1.0)));
+    for (ColumnId column = 0; column < player_.frame()->scenes.size(); ++column) {
+        const Side side = sideOf(column);
+        const std::vector<NodeId> counts = player_.frame()->scenes[column].differencesByHeight(
+            static_cast<std::size_t>(std::max(area.height() / 2, 1.0)));
         const double most = std::max<NodeId>(std::ranges::max(counts), 1);
         const double each = area.height() / static_cast<double>(counts.size());
         const double half = area.width() / 2;
@@ -45,9 +45,9 @@ void OverviewStrip::paintEvent(QPaintEvent* /*event*/) {
                              theme->only[side]);
         }
     }
-    if (workspace_.viewport.isWhole())
+    if (viewport_.isWhole())
         return;
-    const Band view = workspace_.viewport.band();
+    const Band view = viewport_.band();
     const double height = std::max(view.height() * area.height(), 6.0);
     const double middle = area.top() + (view.top + view.bottom) / 2 * area.height();
     painter.setRenderHint(QPainter::Antialiasing);
@@ -57,25 +57,24 @@ void OverviewStrip::paintEvent(QPaintEvent* /*event*/) {
                             2, 2);
 }
 
-void OverviewStrip::mousePressEvent(QMouseEvent* event) {
-    Viewport& viewport = workspace_.viewport;
+void DifferenceStrip::mousePressEvent(QMouseEvent* event) {
     const double y = (event->position().y() - track().top()) / track().height();
-    if (viewport.isWhole())
-        viewport.reveal({y, y});
-    const Band view = viewport.band();
-    grip_ = view.top <= y && y <= view.bottom && !viewport.isWhole()
+    if (viewport_.isWhole())
+        viewport_.reveal({y, y});
+    const Band view = viewport_.band();
+    grip_ = view.top <= y && y <= view.bottom && !viewport_.isWhole()
                 ? (y - view.top) / view.height()
                 : 0.5;
-    if (!viewport.isWhole())
+    if (!viewport_.isWhole())
         mouseMoveEvent(event);
 }
 
-void OverviewStrip::mouseMoveEvent(QMouseEvent* event) {
-    if (workspace_.viewport.isGliding())
+void DifferenceStrip::mouseMoveEvent(QMouseEvent* event) {
+    if (viewport_.isGliding())
         return;
-    const double height = workspace_.viewport.band().height();
+    const double height = viewport_.band().height();
     const double top = (event->position().y() - track().top()) / track().height() - grip_ * height;
-    workspace_.viewport.setBand({top, top + height});
+    viewport_.setBand({top, top + height});
 }
 
 } // namespace regraft::app

@@ -6,10 +6,10 @@ namespace regraft::app {
 
 /// The whole height of both trees at a glance: where their differences lie, and which part is in
 /// view. Dragging it moves the view.
-class OverviewStrip : public QWidget {
+class DifferenceStrip : public QWidget {
     Q_OBJECT
 public:
-    OverviewStrip(Workspace& workspace, const Canvas& canvas);
+    DifferenceStrip(const Player& player, Viewport& viewport, const Canvas& canvas);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -19,7 +19,8 @@ protected:
 private:
     QRectF track() const;
 
-    Workspace& workspace_;
+    const Player& player_;
+    Viewport& viewport_;
     const Canvas& canvas_;
     double grip_ = 0; ///< Where the pointer holds the view: 0 at its top, 1 at its bottom.
 };

@@ -1,9 +1,9 @@
-#include "app/document/table_use.h"
+#include "engine/study/tables.h"
 
 #include "engine/io/table/rename_table.h"
 #include "engine/traits/written_numbers.h"
 
-namespace regraft::app {
+namespace regraft {
 namespace {
 
 double shareOfCommonest(const TraitColumn& column) {
@@ -32,10 +32,10 @@ std::string likelyColouring(const TraitTable& table) {
         return !isNumber && count > 2 && count <= few ? 3 : 2;
     };
     const auto best = std::ranges::max_element(table.columns, {}, merit);
-    return merit(*best) > 0 ? best->heading : std::string();
+    return best != table.columns.end() && merit(*best) > 0 ? best->heading : std::string();
 }
 
-TableOutcome asTraits(const Table& table, const KnownNames& names, const State& state,
+TableOutcome asTraits(const Table& table, const KnownNames& names, const StudyInputs& inputs,
                       const Progress& progress) {
     ReadTraits read = traitsIn(table, names, progress);
     TableOutcome outcome{.warnings = std::move(read.warnings),
@@ -43,37 +43,55 @@ TableOutcome asTraits(const Table& table, const KnownNames& names, const State& 
     auto traits = std::make_shared<const TraitTable>(std::move(read.table));
     if (!names.empty()) {
         const Coverage coverage =
-            coverageOf(traits, {state.trees.left.tree, state.trees.right.tree}, *state.renaming);
+            coverageOf(traits, {inputs.trees.left.tree, inputs.trees.right.tree}, *inputs.renaming);
         coverage.isComplete ? void(outcome.summary = coverage.inWords)
                             : outcome.warnings.push_back(coverage.inWords);
     }
-    if (state.traitTable)
-        traits = std::make_shared<const TraitTable>(merged(*state.traitTable, *traits));
-    outcome.apply = [traits](State& changed) { changed.traitTable = traits; };
+    if (inputs.traitTable)
+        traits = std::make_shared<const TraitTable>(merged(*inputs.traitTable, *traits));
+    outcome.traits = traits;
     return outcome;
 }
 
 } // namespace
 
-KnownNames knownNamesOf(const State& state) {
-    return {{state.trees.left.tree, state.trees.right.tree}, *state.renaming};
+KnownNames knownNamesOf(const StudyInputs& inputs) {
+    return {{inputs.trees.left.tree, inputs.trees.right.tree}, *inputs.renaming};
 }
 
-TableOutcome useTable(const Table& table, TableUse use, const KnownNames& names, const State& state,
-                      const Progress& progress) {
+TableOutcome useTable(const Table& table, TableUse use, const KnownNames& names,
+                      const StudyInputs& inputs, const Progress& progress) {
     if (use == TableUse::ForTraits)
-        return asTraits(table, names, state, progress);
+        return asTraits(table, names, inputs, progress);
     if (use == TableUse::ForLinks) {
         LinkTable read = linksIn(table, names);
-        const auto links = std::make_shared<const Links>(std::move(read.links));
-        return {[links](State& changed) { changed.link({links}); }, std::move(read.warnings)};
+        return {.links = std::make_shared<const Links>(std::move(read.links)),
+                .warnings = std::move(read.warnings)};
     }
     RenameTable read = renamingIn(table);
     if (read.doubt)
         std::erase_if(read.warnings,
                       [&](const Message& each) { return each.text() == read.doubt->text(); });
-    return {[renaming = std::move(read.renaming)](State& changed) { changed.rename(renaming); },
-            std::move(read.warnings), read.doubt};
+    return {.renaming = std::make_shared<const Renaming>(
+                combinedRenaming(*inputs.renaming, std::move(read.renaming))),
+            .warnings = std::move(read.warnings),
+            .doubt = read.doubt};
 }
 
-} // namespace regraft::app
+TableOutcome useTableFile(const std::filesystem::path& path, TableUse use,
+                          const std::string& encoding, const StudyInputs& inputs,
+                          const Progress& progress) {
+    const KnownNames names = knownNamesOf(inputs);
+    return useTable(readTableAbout(names, path, encoding, progress), use, names, inputs, progress);
+}
+
+void TableOutcome::applyTo(StudyInputs& inputs) const {
+    if (traits)
+        inputs.traitTable = traits;
+    if (links)
+        inputs.links = {links};
+    if (renaming)
+        inputs.renaming = renaming;
+}
+
+} // namespace regraft

@@ -1,11 +1,11 @@
-#include "app/document/saved_plan.h"
+#include "engine/study/saved_plan.h"
 
 #include "engine/base/error.h"
 #include "engine/transform/replay.h"
 
 #include <algorithm>
 
-namespace regraft::app {
+namespace regraft {
 namespace {
 
 bool hasSameLengths(const Plan& saved, const Plan& fresh, Side side) {
@@ -48,4 +48,4 @@ std::optional<Plan> checkedSavedPlan(const MatchedPair& pair, const PlanOptions&
     return std::nullopt;
 }
 
-} // namespace regraft::app
+} // namespace regraft

@@ -2,11 +2,11 @@
 
 #include "engine/transform/plan.h"
 
-namespace regraft::app {
+namespace regraft {
 
 /// A plan from a file, with only the claims that can be proven again; nothing if it is not a plan
 /// of this kind for this pair.
 std::optional<Plan> checkedSavedPlan(const MatchedPair& pair, const PlanOptions& options,
                                      Plan saved, const Progress& progress);
 
-} // namespace regraft::app
+} // namespace regraft

@@ -1,0 +1,167 @@
+#include "engine/study/notes.h"
+
+#include "engine/layout/drawn_roots.h"
+
+#include <algorithm>
+
+namespace regraft {
+namespace {
+
+class NoteWriter {
+public:
+    NoteWriter(const StudyInputs& inputs, const ShownStudy& shown)
+        : inputs_(inputs), shown_(shown), matching_(*shown.matching), pair_(*shown.pair()),
+          sides_(matching_.inputs.sides) {}
+
+    std::vector<Message> write() && {
+        if (shown_.grouped && shown_.grouped->omittedGroups > 0)
+            notes_.push_back(
+                Message::tr(
+                    "Not shown, nor the conflict that they cause: %1 more groups, with %2 taxa.")
+                    .arg(number(shown_.grouped->omittedGroups))
+                    .arg(number(shown_.grouped->omittedTaxa)));
+        for (const Side side : sides_)
+            if (inputs_.trees[side].isMajorTree)
+                notes_.push_back(
+                    side == Side::Left
+                        ? Message::tr("The left tree is the major tree of a network.")
+                        : Message::tr("The right tree is the major tree of a network."));
+        addRoots();
+        addCollapsing();
+        addTaxa();
+        addTraits();
+        if (shown_.set)
+            addSet();
+        return std::move(notes_);
+    }
+
+private:
+    template <typename Number>
+    Message number(Number value) const {
+        return inputs_.language.number(static_cast<double>(value));
+    }
+
+    void addUnlessZero(Message note, std::size_t count) {
+        if (count > 0)
+            notes_.push_back(std::move(note).arg(number(count)));
+    }
+
+    void addRoots() {
+        Sides<bool> moved;
+        Sides<bool> rerooted;
+        for (const Side side : sides_) {
+            moved[side] = !isOwnRoot(pair_.trees[side], shown_.explanation->index->roots[side]);
+            rerooted[side] = inputs_.trees[side].rerooted && !moved[side];
+        }
+        if (rerooted.left || rerooted.right)
+            notes_.push_back(!rerooted.right  ? Message::tr("The left tree is rerooted.")
+                             : !rerooted.left ? Message::tr("The right tree is rerooted.")
+                                              : Message::tr("Both trees are rerooted."));
+        if (moved.left)
+            notes_.push_back(Message::tr(
+                "The left tree is drawn from the right tree's root, not from its own."));
+        if (moved.right)
+            notes_.push_back(Message::tr(
+                "The right tree is drawn from the left tree's root, not from its own."));
+    }
+
+    void addCollapsing() {
+        const Sides<WeakEdges>& weak = inputs_.weak;
+        const Sides<std::optional<SupportScale>>& scales = matching_.scales;
+        const double percent = weak.left.minSupportPercent;
+        const auto isPlainPercentage = [&](Side side) {
+            return weak[side].minSupportPercent == percent && scales[side] &&
+                   !scales[side]->warning && (scales[side]->full == 1 || scales[side]->full == 100);
+        };
+        if (percent > 0 && std::ranges::all_of(sides_, isPlainPercentage))
+            notes_.push_back(
+                Message::tr("Edges with support below %1% are collapsed.").arg(number(percent)));
+        else
+            for (const Side side : sides_)
+                if (weak[side].minSupportPercent > 0 && scales[side])
+                    notes_.push_back(
+                        (side == Side::Left
+                             ? Message::tr(
+                                   "Left edges with support below %1 out of %2 are collapsed.")
+                             : Message::tr(
+                                   "Right edges with support below %1 out of %2 are collapsed."))
+                            .arg(number(weak[side].minSupportPercent / 100 * scales[side]->full))
+                            .arg(number(scales[side]->full)));
+        if (weak.left.maxLength)
+            notes_.push_back(Message::tr("Inner edges of length %1 or less are collapsed.")
+                                 .arg(number(*weak.left.maxLength)));
+    }
+
+    bool hidesUnmatched() const { return !inputs_.drawing.showUnmatched || shown_.grouped; }
+
+    void addTaxa() {
+        if (hidesUnmatched())
+            addUnlessZero(inputs_.links.table
+                              ? Message::tr("Leaves without a link are left out: %1.")
+                              : Message::tr("Names in one tree only are left out: %1."),
+                          matching_.unmatched.left.size() + matching_.unmatched.right.size());
+        addUnlessZero(Message::tr("Taxa dropped: %1."),
+                      std::max(inputs_.trees.left.droppedTaxa, inputs_.trees.right.droppedTaxa));
+        addUnlessZero(Message::tr("Further copies of names are left out: %1."),
+                      matching_.extraCopies.left.size() + matching_.extraCopies.right.size());
+        if (!inputs_.renaming->empty())
+            notes_.push_back(Message::tr("Some taxa are renamed."));
+    }
+
+    bool showsSingleTaxa() const {
+        if (!shown_.grouped)
+            return true;
+        const MatchedPair& groups = *shown_.grouped->pair;
+        return std::ranges::count(*groups.trees.left.groups, 1U, &LeafGroup::size) >
+               (groups.rooted ? 1 : 0);
+    }
+
+    void addTraits() {
+        const Message links = number(pair_.commonLeaves());
+        if (pair_.linking == Linking::Table)
+            notes_.push_back(Message::tr("Each of the %1 links counts as one taxon.").arg(links));
+        else if (pair_.linking == Linking::Copies)
+            notes_.push_back(
+                Message::tr("Each leaf is linked with all its copies: %1 links.").arg(links));
+        if (shown_.traitGroups && !shown_.grouped) {
+            const Trait& trait = shown_.traitGroups->trait;
+            const bool hasGaps =
+                std::ranges::count(*trait.valueOf.left, noValue) > (pair_.rooted ? 1 : 0);
+            notes_.push_back(
+                (hasGaps ? Message::tr(
+                               "Clades are folded by %1; taxa without a value follow a plus sign.")
+                         : Message::tr("Clades are folded by %1."))
+                    .arg(trait.title));
+        } else if (matching_.labelSource && showsSingleTaxa()) {
+            notes_.push_back(
+                Message::tr("Leaves are labelled by %1.").arg(matching_.labelSource->title));
+        }
+    }
+
+    void addSet() {
+        const SetReport& report = shown_.concordance()->report;
+        addUnlessZero(Message::tr("Trees left out as burn-in: %1."), report.burnIn);
+        addUnlessZero(Message::tr("Faulty trees left out: %1."), report.faulty.size());
+        if (inputs_.weak.right.minSupportPercent > 0)
+            notes_.push_back(Message::tr("In the set, edges with support below %1% are collapsed.")
+                                 .arg(number(inputs_.weak.right.minSupportPercent)));
+        if (!pair_.unmatched.left.empty() && hidesUnmatched())
+            notes_.push_back(Message::tr(
+                "An edge that stands for several of the whole left tree has no counts."));
+    }
+
+    const StudyInputs& inputs_;
+    const ShownStudy& shown_;
+    const Matching& matching_;
+    const MatchedPair& pair_;
+    const std::vector<Side>& sides_;
+    std::vector<Message> notes_;
+};
+
+} // namespace
+
+std::vector<Message> notesOn(const StudyInputs& inputs, const ShownStudy& shown) {
+    return NoteWriter(inputs, shown).write();
+}
+
+} // namespace regraft

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/study/shown_study.h"
+
+// The stages from an explained pair to its layout, which the views put together.
+namespace regraft {
+
+/// The clade of either drawn tree with this key, if there is one.
+struct CladeStage {
+    std::shared_ptr<const Explanation> explanation;
+    CladeKey key = 0;
+
+    std::optional<TaxonSet> make(const Progress& progress) const;
+    bool operator==(const CladeStage&) const = default;
+};
+
+/// The backbone of a clade, or without one of the whole trees. A single taxon has none.
+struct BackboneStage {
+    std::shared_ptr<const Explanation> explanation;
+    std::shared_ptr<const std::optional<TaxonSet>> clade;
+    Language language;
+
+    std::optional<GroupedPair> make(const Progress& progress) const;
+    bool operator==(const BackboneStage&) const = default;
+};
+
+struct DisagreementStage {
+    std::shared_ptr<const Explanation> explanation;
+    std::size_t rank = 0;
+    Language language;
+
+    GroupedPair make(const Progress& progress) const;
+    bool operator==(const DisagreementStage&) const = default;
+};
+
+/// These lay out `shown.grouped`, or without groups every taxon: of both trees, or of the left.
+std::shared_ptr<const Tanglegram> layOutPair(Pipeline& study, const ShownStudy& shown);
+std::shared_ptr<const Tanglegram> layOutLeftTree(Pipeline& study, const ShownStudy& shown);
+/// The open trees as they were read, with nothing between them. Null if there is none.
+std::shared_ptr<const Tanglegram> layOutOpenTrees(Pipeline& study);
+
+} // namespace regraft

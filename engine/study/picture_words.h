@@ -1,0 +1,17 @@
+#pragma once
+
+#include "engine/base/message.h"
+
+namespace regraft {
+
+/// What is written around a picture.
+struct PictureWords {
+    Message heading;            ///< Above it, in a figure.
+    Message hint;               ///< Above it, on screen.
+    std::vector<Message> notes; ///< Below it: all that is drawn other than the files gave it.
+    bool needsSupports = false; ///< The words rest on them, so they are printed in any style.
+
+    bool operator==(const PictureWords&) const = default;
+};
+
+} // namespace regraft

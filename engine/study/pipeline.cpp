@@ -1,0 +1,186 @@
+#include "engine/study/pipeline.h"
+
+#include "engine/layout/drawn_roots.h"
+
+namespace regraft {
+namespace {
+
+struct ComparisonStage {
+    std::shared_ptr<const MatchedPair> pair;
+    CompareOptions options;
+
+    Comparison make(const Progress& progress) const {
+        std::optional<Message> obstacle = compareObstacle(*pair, options);
+        Comparison comparison =
+            compareTrees(*pair, obstacle ? CompareOptions{} : options, progress);
+        if (obstacle)
+            comparison.warnings.push_back(
+                Message::tr("edges are matched by names alone: %1").arg(std::move(*obstacle)));
+        return comparison;
+    }
+
+    bool operator==(const ComparisonStage&) const = default;
+};
+
+struct RootStage {
+    std::shared_ptr<const MatchedPair> pair;
+    std::shared_ptr<const Comparison> comparison;
+    Sides<bool> ownRoot;
+
+    Sides<RootPlace> make(const Progress& /*progress*/) const {
+        return drawnRoots(*pair, *comparison, ownRoot);
+    }
+
+    bool operator==(const RootStage&) const = default;
+};
+
+struct ExplanationStage {
+    std::shared_ptr<const Matching> matching;
+    Sides<RootPlace> roots;
+    OwnNames groupNames;
+
+    Explanation make(const Progress& progress) const {
+        return explainPair(matching->pair, roots, matching->inputs.weak.left.supportColumn,
+                           groupNames, progress, matching->traits.get());
+    }
+
+    bool operator==(const ExplanationStage&) const = default;
+};
+
+struct TraitGroupsStage {
+    std::shared_ptr<const Matching> matching;
+    std::string traitId;
+
+    TraitGroups make(const Progress& /*progress*/) const {
+        const Trait trait = *matching->trait(traitId);
+        return {trait, monophylyOf(*matching->pair, trait)};
+    }
+
+    bool operator==(const TraitGroupsStage&) const = default;
+};
+
+} // namespace
+
+Stages Pipeline::stages() const {
+    Stages made = stages_;
+    made.forgetEarlier();
+    return made;
+}
+
+MatchingStage Pipeline::matchingStage(PairInputs trees) const {
+    return {std::move(trees), inputs_.groupNames, inputs_.traitTable, inputs_.traits.labelBy};
+}
+
+const std::shared_ptr<const Matching>& Pipeline::matching() {
+    if (!matching_)
+        matching_ = get(matchingStage(inputs_.treesInView()));
+    return matching_;
+}
+
+void Pipeline::matchAndFreeTrees() {
+    MatchingStage stage = matchingStage(inputs_.treesInView());
+    inputs_.trees.left.tree = inputs_.trees.right.tree = {};
+    matching_ = std::make_shared<const Matching>(std::move(stage).makeAndFreeTrees(progress_));
+}
+
+std::shared_ptr<const Comparison> Pipeline::comparison() {
+    return comparisonOf(matching()->pair, inputs_.compare);
+}
+
+std::shared_ptr<const Comparison>
+Pipeline::comparisonOf(const std::shared_ptr<const MatchedPair>& pair,
+                       const CompareOptions& options) {
+    return get(ComparisonStage{pair, options});
+}
+
+std::shared_ptr<const Explanation> Pipeline::explanation() {
+    if (inputs_.studiesSet())
+        return namesOfLeftTree();
+    const auto roots = get(RootStage{matching()->pair, comparison(), inputs_.order.ownRoot});
+    return get(ExplanationStage{matching(), *roots, inputs_.groupNames});
+}
+
+std::shared_ptr<const Explanation> Pipeline::namesOfLeftTree() {
+    const std::shared_ptr<const Matching> left = get(matchingStage(inputs_.leftTree()));
+    if (left->failure)
+        throw Error(*left->failure);
+    const RootPlace root = left->pair->trees.left.writtenRoot;
+    return get(ExplanationStage{left, {root, root}, inputs_.groupNames});
+}
+
+std::shared_ptr<const TraitGroups> Pipeline::traitGroups() {
+    const std::string& id = inputs_.traits.groupBy;
+    return !id.empty() && matching()->traits->ofLeaves().find(id)
+               ? get(TraitGroupsStage{matching(), id})
+               : nullptr;
+}
+
+std::shared_ptr<const SetAnalysis> Pipeline::set() {
+    if (!inputs_.countsConcordance())
+        return nullptr;
+    const CountStage stage = inputs_.countStage();
+    const std::shared_ptr<const SavedCounts>& saved = inputs_.savedCounts;
+    const std::shared_ptr<const Concordance> counts =
+        saved && saved->stage == stage
+            ? std::shared_ptr<const Concordance>(saved, &saved->concordance)
+            : get(stage);
+    return get(SetStage{stage, counts, namesOfLeftTree()});
+}
+
+PlanTask Pipeline::planTask() {
+    return {matching()->pair, inputs_.plan, inputs_.weak.left.supportColumn, explanation(),
+            inputs_.language};
+}
+
+std::vector<Error> Pipeline::missingTraits() {
+    const TraitChoices& chosen = inputs_.traits;
+    std::vector<std::string> ids = chosen.strips;
+    ids.insert(ids.end(), {chosen.colourBy, chosen.groupBy});
+    if (chosen.labelBy != automaticLabels && chosen.labelBy != ownNamesAsLabels)
+        ids.push_back(chosen.labelBy);
+    std::vector<Error> missing;
+    for (const std::string& id : ids) {
+        try {
+            if (!id.empty() && matching()->pair)
+                matching()->traits->ofLeaves().require(id);
+        } catch (const Error& error) {
+            missing.push_back(error);
+        }
+    }
+    return missing;
+}
+
+std::vector<Warning> Pipeline::warningsOnMatching() {
+    std::vector<Warning> warnings;
+    const auto add = [&](const std::string& source, const std::vector<Message>& messages) {
+        for (const Message& message : messages)
+            warnings.push_back({source, message});
+    };
+    const bool isMatched = matching_ || inputs_.hasBothTrees();
+    for (const Side side : inputs_.treesInView().sides) {
+        add(inputs_.trees[side].title, inputs_.trees[side].warnings);
+        if (isMatched)
+            add(inputs_.trees[side].title, matching()->warnings[side]);
+    }
+    if (isMatched && matching()->pair)
+        add({}, matching()->pair->warnings);
+    return warnings;
+}
+
+std::vector<Warning> Pipeline::warningsOnTrees() {
+    std::vector<Warning> warnings = warningsOnMatching();
+    if (matching_ && matching_->pair && !inputs_.studiesSet())
+        for (const Message& warning : comparison()->warnings)
+            warnings.push_back({{}, warning});
+    return warnings;
+}
+
+std::vector<Warning> Pipeline::warningsOnSet() {
+    std::vector<Warning> warnings;
+    if (const std::shared_ptr<const SetAnalysis> counted = set())
+        for (const Message& warning : counted->concordance->report.warnings)
+            warnings.push_back({inputs_.trees.right.setTitle, warning});
+    return warnings;
+}
+
+} // namespace regraft
