@@ -214,6 +214,35 @@ Message GroupNames::nameOf(const TaxonSet& set) const {
     return Message::tr("other taxa");
 }
 
+GroupName GroupNames::nameWithSource(const TaxonSet& set) const {
+    Message text = nameOf(set);
+    const std::string words = text.text();
+    const NameFit fit = words.starts_with("most ") || words.starts_with("mainly ") ? NameFit::Most
+                        : words.starts_with("part of ")                            ? NameFit::Part
+                        : words.ends_with(" and others") || words.find(" + ") != std::string::npos
+                            ? NameFit::Mixed
+                            : NameFit::Whole;
+    if (index_->sizeOf(set) == 1)
+        return {std::move(text), NameSource::Leaf, NameFit::Whole};
+    if (!givenName(set).empty() || mostOfNamedClade(set))
+        return {std::move(text), NameSource::File, fit};
+    if (byTraits_.nameOf(set))
+        return {std::move(text), NameSource::Trait, fit};
+    if (byGenus(set))
+        return {std::move(text), NameSource::SharedPart, fit};
+    return {std::move(text)};
+}
+
+std::vector<Message> GroupNames::distinctNames(std::span<const TaxonSet> sets, bool withSizes,
+                                               std::optional<std::size_t> rest) const {
+    std::vector<Message> names;
+    for (const TaxonSet& set : sets)
+        names.push_back(rest == names.size() ? ofRest(set)
+                        : withSizes          ? withSize(set)
+                                             : nameOf(set));
+    return names;
+}
+
 Message GroupNames::withSize(const TaxonSet& set) const {
     const TaxonId size = index_->sizeOf(set);
     return size == 1 ? nameOf(set) : Message::tr("%1 (%2)").arg(nameOf(set)).arg(size);

@@ -15,6 +15,23 @@ CladeKey keyOfName(std::string_view name);
 
 using OwnNames = std::map<CladeKey, std::string>;
 
+/// Where a name comes from, in order of choice.
+enum class NameSource { Leaf, Own, File, Trait, SharedPart, Members, Span };
+
+/// How a group stands to the taxon that it is named after, the best first.
+enum class NameFit {
+    Whole, ///< "Bacilli". Also a leaf, and a full list of members.
+    Most,  ///< "most Bacilli" or "mainly Bacilli".
+    Part,  ///< "part of Bacilli".
+    Mixed, ///< "Bacilli + Clostridia", or a span.
+};
+
+struct GroupName {
+    Message text; ///< Without the group's size.
+    NameSource source = NameSource::Span;
+    NameFit fit = NameFit::Mixed;
+};
+
 /// Gives each group of taxa one name, for pictures, sentences and tables alike. In order of choice:
 /// the user's, the file's, a trait's, the genus of its leaves, and a tag that the largest clades
 /// get first.
@@ -25,6 +42,11 @@ public:
 
     const TraitNames& byTraits() const { return byTraits_; }
 
+    GroupName nameWithSource(const TaxonSet& set) const;
+    /// As `withSize`, or else `nameOf`, but no two are alike: for the rows of one picture or the
+    /// groups of one sentence. The set at `rest` is named as by `ofRest`.
+    std::vector<Message> distinctNames(std::span<const TaxonSet> sets, bool withSizes = true,
+                                       std::optional<std::size_t> rest = {}) const;
     Message nameOf(const TaxonSet& set) const;
     /// "Turdus (84)", or the name of a single taxon.
     Message withSize(const TaxonSet& set) const;
