@@ -2,7 +2,6 @@
 
 #include "engine/base/text.h"
 #include "engine/compare/anchoring.h"
-#include "engine/tree/clade_names.h"
 
 namespace regraft {
 namespace {
@@ -52,24 +51,7 @@ Message headline(const Concordance& concordance) {
 }
 
 Message nameOfEdge(const Explanation& explanation, NodeId edge) {
-    const Tree& tree = explanation.index->tree(Side::Left);
-    const bool turned = isTurned(*explanation.index, edge);
-    const NodeId end = turned ? tree.parent(edge) : edge;
-    std::vector<TaxonSet> branches;
-    for (const NodeId child : tree.children(end)) {
-        if (child != edge)
-            branches.push_back({{{Side::Left, child}}});
-        if (branches.size() > 2)
-            break;
-    }
-    if (turned && end != 0)
-        branches.push_back({{{Side::Left, end}}, true});
-    if (branches.size() != 2 ||
-        !readableCladeName(turned ? tree.outerName(edge) : tree.name(edge)).empty())
-        return explanation.names->withSize({{{Side::Left, edge}}, turned});
-    return Message::tr("%1 with %2")
-        .arg(explanation.names->withSize(branches[0]))
-        .arg(explanation.names->withSize(branches[1]));
+    return explanation.names->withSize({{{Side::Left, edge}}, isTurned(*explanation.index, edge)});
 }
 
 Message describe(const EdgeCounts& counts, std::size_t trees) {

@@ -9,7 +9,7 @@ namespace regraft {
 /// "Edges with more trees against than for: 12 of 34", or that none is contradicted.
 Message headline(const Concordance& concordance);
 
-/// The side of the edge away from the drawn root: "Glires (7) with Tupaia", or its own name.
+/// The name and size of the side of the edge away from the drawn root.
 Message nameOfEdge(const Explanation& explanation, NodeId edge);
 
 /// "139 agree, 120 and 98 hold an alternative, 67 something else, 12 cannot tell".

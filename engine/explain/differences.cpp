@@ -1,50 +1,16 @@
 #include "engine/explain/differences.h"
 
 #include "engine/base/text.h"
-#include "engine/tree/clade_names.h"
 #include "engine/tree/collapse.h"
 
-#include <algorithm>
-
 namespace regraft {
-namespace {
-
-/// Finds examples of the taxa on either side of an edge in constant time.
-class LeafIndex {
-public:
-    explicit LeafIndex(const AnchoredTree& tree) : tree_(tree.tree), before_(leavesBefore(tree_)) {
-        for (const NodeId leaf : leavesOf(tree_))
-            taxa_.push_back(tree.taxonOf[leaf]);
-    }
-
-    TaxonGroup smallerSide(NodeId edge, bool rooted) const {
-        const auto total = static_cast<NodeId>(taxa_.size());
-        const NodeId inside = before_[tree_.subtreeEnd(edge)] - before_[edge];
-        const bool outer = !rooted && 2 * inside > total;
-        TaxonGroup group{outer ? total - inside : inside};
-        group.cladeName = readableCladeName(outer ? tree_.outerName(edge) : tree_.name(edge));
-        const NodeId first = before_[outer ? tree_.subtreeEnd(edge) : edge];
-        // The first and the last leaf span the clade, and so tell it from those nested in it.
-        const std::array<NodeId, 3> offsets{0, group.size - 1, group.size / 2};
-        for (NodeId i = 0; i < std::min<NodeId>(group.size, 3); ++i)
-            group.examples[i] = taxa_[(first + offsets[i]) % total];
-        return group;
-    }
-
-private:
-    const Tree& tree_;
-    std::vector<NodeId> before_;
-    std::vector<TaxonId> taxa_;
-};
-
-} // namespace
 
 std::vector<Difference> listDifferences(const MatchedPair& pair, const Comparison& comparison,
                                         std::size_t supportColumn) {
     std::vector<Difference> differences;
     for (const Side side : bothSides) {
         const Tree& tree = pair.trees[side].tree;
-        const LeafIndex leaves(pair.trees[side]);
+        const std::vector<NodeId> below = leafCounts(tree);
         const std::size_t column = usableSupportColumn(tree, supportColumn);
         const double scale = supportScale(tree, column);
         for (NodeId edge = 1; edge < tree.size(); ++edge) {
@@ -53,8 +19,10 @@ std::vector<Difference> listDifferences(const MatchedPair& pair, const Compariso
                 continue;
             const std::span<const double> supports = tree.supports(edge);
             const double support = column < supports.size() ? supports[column] : missingLength;
-            differences.push_back({side, edge, status, leaves.smallerSide(edge, pair.rooted),
-                                   support, support / scale, tree.length(edge)});
+            const bool isOuter = !pair.rooted && 2 * below[edge] > below[0];
+            differences.push_back({side, edge, status, isOuter,
+                                   isOuter ? below[0] - below[edge] : below[edge], support,
+                                   support / scale, tree.length(edge)});
         }
     }
     return differences;
@@ -77,14 +45,18 @@ Message describe(EdgeStatus status) {
 }
 
 std::string differencesAsTsv(const MatchedPair& pair, const std::vector<Difference>& differences,
-                             const Message::Translator& translate) {
+                             const Message::Translator& translate,
+                             std::shared_ptr<const GroupNames> names) {
+    if (!names)
+        names = namesWithoutTraits(pair, Progress::unwatched());
     const auto number = [](double value) { return std::isnan(value) ? "" : formatNumber(value); };
     const auto cell = [&](const Message& message) { return tsvCell(message.text(translate)); };
     std::string table = "tree\tclade\ttaxa\tsupport\tlength\treason\n";
     for (const Difference& difference : differences) {
         table += sideName(difference.side);
-        table += '\t' + cell(describe(pair, difference.group));
-        table += '\t' + std::to_string(difference.group.size);
+        table += '\t' +
+                 cell(names->withSize({{{difference.side, difference.edge}}, difference.isOuter}));
+        table += '\t' + std::to_string(difference.taxa);
         table += '\t' + number(difference.support) + '\t' + number(difference.length);
         table += '\t' + cell(describe(difference.status)) + '\n';
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/compare/comparison.h"
-#include "engine/explain/taxon_group.h"
+#include "engine/explain/group_names.h"
 
 namespace regraft {
 
@@ -10,7 +10,9 @@ struct Difference {
     Side side = Side::Left;
     NodeId edge = noNode;
     EdgeStatus status = EdgeStatus::Conflicting;
-    TaxonGroup group; ///< Its smaller side; in a rooted pair, its clade.
+    /// Whether it is told by the taxa outside the edge, as they are fewer. Never in a rooted pair.
+    bool isOuter = false;
+    TaxonId taxa = 0; ///< On the side that it is told by.
     double support = missingLength;
     double supportShare = missingLength; ///< From 0 to 1, so that both trees' scales compare.
     double length = missingLength;
@@ -23,8 +25,10 @@ std::vector<Difference> listDifferences(const MatchedPair& pair, const Compariso
 /// Why an edge is or is not shared, in a few words.
 Message describe(EdgeStatus status);
 
-/// A table with a header line, safe to open in a spreadsheet.
+/// A table with a header line, safe to open in a spreadsheet. Without `names`, the groups have
+/// those that the trees alone give them.
 std::string differencesAsTsv(const MatchedPair& pair, const std::vector<Difference>& differences,
-                             const Message::Translator& translate = {});
+                             const Message::Translator& translate = {},
+                             std::shared_ptr<const GroupNames> names = nullptr);
 
 } // namespace regraft

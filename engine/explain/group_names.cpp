@@ -1,31 +1,54 @@
 #include "engine/explain/group_names.h"
 
 #include "engine/base/hash.h"
-#include "engine/base/key_index.h"
-#include "engine/base/parallel.h"
-#include "engine/tree/clade_names.h"
+#include "engine/explain/names/wording.h"
+#include "engine/io/text/ascii.h"
 
 #include <algorithm>
-#include <numeric>
+#include <set>
 
 namespace regraft {
 namespace {
 
-/// The genus; or all of a common name such as "Guinea_Pig".
-std::string_view leadingWordsOf(std::string_view name) {
-    const std::string_view genus = genusIn(name);
-    const std::string_view rest = name.substr(std::min(genus.size() + 1, name.size()));
-    const bool isCommonName = !genus.empty() && !genusIn(rest).empty() && genus != "Candidatus" &&
-                              name.find_first_of("0123456789|") == std::string_view::npos;
-    return isCommonName ? name : genus;
+using naming::Members;
+
+Message followedBySize(GroupName name, TaxonId size) {
+    if (size < 2 || name.source == NameSource::Members)
+        return std::move(name.text);
+    return naming::withCount(std::move(name.text), size);
 }
 
-/// A to Z, then AA and so on.
-std::string lettersFor(NodeId rank) {
-    std::string letters;
-    for (++rank; rank > 0; rank = (rank - 1) / 26)
-        letters.insert(letters.begin(), static_cast<char>('A' + (rank - 1) % 26));
-    return letters;
+/// A picture shows an underscore as a space.
+std::string asShown(const GroupName& name) {
+    std::string text = name.text.text();
+    std::ranges::replace(text, '_', ' ');
+    return text;
+}
+
+/// The places of the names that are there more than once.
+std::vector<std::size_t> repeatedAmong(const std::vector<GroupName>& names) {
+    std::map<std::string, std::vector<std::size_t>> places;
+    for (std::size_t at = 0; at < names.size(); ++at)
+        places[asShown(names[at])].push_back(at);
+    std::vector<std::size_t> repeated;
+    for (const auto& [text, same] : places)
+        if (same.size() > 1)
+            repeated.insert(repeated.end(), same.begin(), same.end());
+    return repeated;
+}
+
+/// The last resort, for copies of one name and for groups that are given twice.
+void numberRepeats(std::vector<GroupName>& names) {
+    std::set<std::string> taken;
+    for (const GroupName& name : names)
+        taken.insert(asShown(name));
+    std::map<std::string, std::size_t> copies;
+    for (const std::size_t at : repeatedAmong(names)) {
+        const GroupName plain = names[at];
+        std::size_t& copy = copies[asShown(plain)];
+        while (!taken.insert(asShown(names[at])).second)
+            names[at].text = Message::tr("%1, copy %2").arg(plain.text).arg(++copy);
+    }
 }
 
 } // namespace
@@ -40,219 +63,140 @@ CladeKey keyOfName(std::string_view name) {
 
 GroupNames::GroupNames(std::shared_ptr<const IndexedPair> index, OwnNames own,
                        const std::vector<Trait>& traits, const Progress& progress)
-    : index_(std::move(index)), own_(std::move(own)), byTraits_(index_, traits, progress) {
-    progress.throwIfCancelled();
-    forBothSides(index_->pair->taxonCount(),
-                 [&](Side half) { half == Side::Left ? findGenera() : rankClades(); });
-}
+    : GroupNames(TraitNames(std::move(index), traits, progress), std::move(own)) {}
 
-void GroupNames::findGenera() {
-    const MatchedPair& pair = *index_->pair;
-    KeyIndex numbers(0);
-    genusOf_.assign(pair.taxonCount(), noNode);
-    for (const TaxonId taxon : index_->inOrder.left) {
-        const std::string_view genus = leadingWordsOf(pair.trees.left.label(taxon));
-        if (genus.empty())
-            continue;
-        if ((genusOf_[taxon] = numbers.add(keyOfName(genus))) == genera_.size()) {
-            genera_.push_back(genus);
-            genusSizes_.push_back(0);
-        }
-        ++genusSizes_[genusOf_[taxon]];
-    }
-}
-
-void GroupNames::rankClades() {
-    const IndexedPair& index = *index_;
-    const TaxonId total = index.pair->taxonCount();
-    const auto forEachClade = [&](auto visit) {
-        for (const Side side : bothSides) {
-            const Tree& tree = index.tree(side);
-            const NodeId root = index.roots[side].edge;
-            const auto below = [&](NodeId edge) {
-                return static_cast<TaxonId>(index.taxaOf({side, edge}).size());
-            };
-            if (!index.pair->rooted && index.preferringLeft({side, root}).side == side)
-                visit(rank_[side][0], total - below(root));
-            for (NodeId edge = 1; edge < tree.size(); ++edge)
-                if (!tree.isLeaf(edge) && index.preferringLeft({side, edge}).side == side)
-                    visit(rank_[side][edge], edge != root && tree.contains(edge, root)
-                                                 ? total - below(edge)
-                                                 : below(edge));
-        }
-    };
-    for (const Side side : bothSides)
-        rank_[side].assign(index.tree(side).size(), noNode);
-    std::vector<NodeId> larger(total + 2);
-    forEachClade([&](NodeId&, TaxonId size) { ++larger[total - size + 1]; });
-    std::partial_sum(larger.begin(), larger.end(), larger.begin());
-    forEachClade([&](NodeId& rank, TaxonId size) { rank = larger[total - size]++; });
+GroupNames::GroupNames(TraitNames byTraits, OwnNames own)
+    : byTraits_(std::move(byTraits)), own_(std::move(own)), finder_(byTraits_.index()),
+      inFiles_(index()), spans_(index()) {
+    if (!own_.empty())
+        keys_.emplace(index(), [&](TaxonId taxon) { return keyOfName(index().pair->name(taxon)); });
 }
 
 CladeKey GroupNames::keyOf(const TaxonSet& set) const {
     std::vector<TaxonId> scratch;
     CladeKey key = 0;
-    for (const std::span<const TaxonId> stretch : index_->stretchesOf(set, scratch))
+    for (const std::span<const TaxonId> stretch : index().stretchesOf(set, scratch))
         for (const TaxonId taxon : stretch)
-            key += keyOfName(index_->pair->name(taxon));
+            key += keyOfName(index().pair->name(taxon));
     return key;
 }
 
-std::string_view GroupNames::nameInFiles(Branch branch, bool outer) const {
-    for (const Branch each :
-         {branch, Branch{opposite(branch.side), index_->edges[branch.side].partner[branch.edge]}}) {
-        const Tree& tree = index_->tree(each.side);
-        if (each.edge == noNode || (!outer && tree.isLeaf(each.edge)))
-            continue;
-        if (const std::string_view name =
-                readableCladeName(outer ? tree.outerName(each.edge) : tree.name(each.edge));
-            !name.empty())
-            return name;
+GroupName GroupNames::byMembers(const Members& members) const {
+    const std::vector<TaxonId> taxa = spans_.firstOf(members, members.size);
+    Message text = labelOf(taxa.front());
+    for (const TaxonId taxon : std::span(taxa).subspan(1))
+        text = naming::joined(std::move(text), labelOf(taxon));
+    return {std::move(text), members.size == 1 ? NameSource::Leaf : NameSource::Members,
+            NameFit::Whole};
+}
+
+Message GroupNames::spanOfMembers(const Members& members) const {
+    const auto [first, second] = spans_.spanOf(members);
+    return naming::spanning(labelOf(first), labelOf(second));
+}
+
+GroupName GroupNames::nameOf(const Members& members) const {
+    if (members.size == 0)
+        return {Message::tr("the root"), NameSource::Leaf, NameFit::Whole};
+    if (members.size == 1)
+        return byMembers(members);
+    if (const auto own = keys_ ? own_.find(keys_->of(members)) : own_.end(); own != own_.end())
+        return {Message::name(own->second), NameSource::Own, NameFit::Whole};
+    if (members.size == index().pair->commonLeaves())
+        return {Message::tr("all taxa"), NameSource::Span, NameFit::Whole};
+
+    std::optional<naming::Candidate> taxon = inFiles_.nameOf(members);
+    if (!taxon || taxon->name.fit != NameFit::Whole)
+        naming::keepBetter(taxon, byTraits_.nameOf(members));
+    if (taxon && taxon->name.fit == NameFit::Whole)
+        return std::move(taxon->name);
+    // A short list of the members says more than any qualified name.
+    if (members.size <= 3) {
+        constexpr std::size_t longestList = 48;
+        GroupName list = byMembers(members);
+        if (members.size == 2 || list.text.text().size() <= longestList)
+            return list;
     }
-    return {};
+    if (taxon && taxon->name.fit != NameFit::Part)
+        return std::move(taxon->name);
+    return bySpan(members, taxon ? std::optional(std::move(taxon->name)) : std::nullopt);
 }
 
-std::string_view GroupNames::givenName(const TaxonSet& set) const {
-    if (const auto own = own_.empty() ? own_.end() : own_.find(keyOf(set)); own != own_.end())
-        return own->second;
-    const std::optional<Branch> edge = index_->edgeOf(set);
-    return edge ? nameInFiles(*edge, set.complement) : std::string_view();
+GroupName GroupNames::bySpan(const Members& members, std::optional<GroupName> enclosing) const {
+    const auto [first, second] = spans_.spanOf(members);
+    const std::optional<Message> from = byTraits_.taxonAround(first, second, members);
+    const std::optional<Message> to = byTraits_.taxonAround(second, first, members);
+    Message span = naming::spanning(from.value_or(labelOf(first)), to.value_or(labelOf(second)));
+    if (!enclosing)
+        return {std::move(span)};
+    // A taxon has many parts, so a member says which is meant. Two species show their genus anyway.
+    Message member = from.value_or(to.value_or(labelOf(first)));
+    if (io::contains(member.text(), enclosing->text.text()))
+        enclosing->text = std::move(span);
+    else //: One of several parts of a taxon, as in "Listeria part of Bacilli".
+        enclosing->text =
+            Message::tr("%1 part of %2").arg(std::move(member)).arg(std::move(enclosing->text));
+    return std::move(*enclosing);
 }
 
-std::optional<Message> GroupNames::mostOfNamedClade(const TaxonSet& set) const {
-    constexpr int mostLevels = 50;
-    const std::size_t largest = std::size_t{index_->sizeOf(set)} * 5 / 4;
-    for (const Side side : bothSides) {
-        Branch above{side, set.complement ? 0 : index_->coverOf(set, side)};
-        for (int level = 0;
-             level < mostLevels && above.edge > 0 && index_->taxaOf(above).size() <= largest;
-             ++level) {
-            if (const std::string_view name = nameInFiles(above, false); !name.empty())
-                return Message::tr("most %1").arg(Message::name(name));
-            above.edge = index_->tree(side).parent(above.edge);
-        }
-    }
-    return std::nullopt;
+Message GroupNames::withSize(const Members& members) const {
+    return followedBySize(nameOf(members), members.size);
 }
 
-std::optional<Message> GroupNames::byGenus(const TaxonSet& set) const {
-    constexpr TaxonId sampleSize = 2000;
-    const TaxonId size = index_->sizeOf(set);
-    std::vector<TaxonId> scratch;
-    const std::vector<std::span<const TaxonId>> stretches = index_->stretchesOf(set, scratch);
-    const auto countGenera = [&](std::size_t stride) {
-        std::map<NodeId, TaxonId> counts;
-        std::size_t at = 0;
-        for (const std::span<const TaxonId> stretch : stretches) {
-            for (; at < stretch.size(); at += stride)
-                ++counts[genusOf_[stretch[at]]];
-            at -= stretch.size();
-        }
-        return counts;
-    };
-    const std::size_t stride = size / sampleSize + 1;
-    std::map<NodeId, TaxonId> counts = countGenera(stride);
-    if (stride > 1 && counts.size() <= 2 &&
-        !counts.contains(noNode)) // A claim about all needs all.
-        counts = countGenera(1);
-    if (const auto unknown = counts.find(noNode);
-        unknown != counts.end() && 2 * stride * unknown->second > size)
-        return std::nullopt;
-    const bool allKnown = counts.erase(noNode) == 0;
-
-    std::vector<std::pair<NodeId, TaxonId>> ranked(counts.begin(), counts.end());
-    std::ranges::sort(ranked, {}, [&](const auto& entry) {
-        return std::pair(noTaxon - entry.second, genera_[entry.first]);
-    });
-    const auto share = [&](std::size_t at) {
-        const auto [genus, count] = ranked[at];
-        return shareOf(genera_[genus], count, genusSizes_[genus]);
-    };
-    if (ranked.empty())
-        return std::nullopt;
-    if (allKnown && ranked.size() == 1)
-        return share(0);
-    if (allKnown && ranked.size() == 2 && ranked[0].second == genusSizes_[ranked[0].first] &&
-        ranked[1].second == genusSizes_[ranked[1].first])
-        return Message::tr("%1 + %2").arg(share(0)).arg(share(1));
-    return Message::tr("%1 and others").arg(Message::name(genera_[ranked[0].first]));
+GroupName GroupNames::nameOfRest(const Members& members) const {
+    GroupName name = nameOf(members);
+    return name.fit == NameFit::Whole ? std::move(name) : GroupName{Message::tr("other taxa")};
 }
 
-std::optional<Message> GroupNames::tagOf(Branch branch, bool outer) const {
-    const NodeId root = index_->roots[branch.side].edge;
-    const bool outerIsClade =
-        branch.edge != root && index_->tree(branch.side).contains(branch.edge, root);
-    const NodeId rank = outer && branch.edge == root ? rank_[branch.side][0]
-                        : outer == outerIsClade      ? rank_[branch.side][branch.edge]
-                                                     : noNode;
-    if (rank == noNode)
-        return std::nullopt;
-    return Message::tr("group %1").arg(lettersFor(rank));
-}
-
-Message GroupNames::nameOf(const TaxonSet& set) const {
-    if (index_->sizeOf(set) == 1) {
-        std::vector<TaxonId> scratch;
-        for (const std::span<const TaxonId> stretch : index_->stretchesOf(set, scratch))
-            if (!stretch.empty())
-                return Message::name(index_->pair->label(stretch.front()));
-    }
-    if (const std::string_view name = givenName(set); !name.empty())
-        return Message::name(name);
-    if (std::optional<Message> most = mostOfNamedClade(set))
-        return *most;
-    if (std::optional<Message> trait = byTraits_.nameOf(set))
-        return *trait;
-    if (std::optional<Message> genus = byGenus(set))
-        return *genus;
-    if (const std::optional<Branch> edge = index_->edgeOf(set))
-        if (std::optional<Message> tag = tagOf(*edge, set.complement))
-            return *tag;
-    if (const Branch cover{Side::Left, index_->coverOf(set, Side::Left)};
-        !set.complement && cover.edge > 0 && index_->taxaOf(cover).size() > index_->sizeOf(set))
-        return Message::tr("part of %1").arg(nameOf({{cover}}));
-    return Message::tr("other taxa");
-}
-
-GroupName GroupNames::nameWithSource(const TaxonSet& set) const {
-    Message text = nameOf(set);
-    const std::string words = text.text();
-    const NameFit fit = words.starts_with("most ") || words.starts_with("mainly ") ? NameFit::Most
-                        : words.starts_with("part of ")                            ? NameFit::Part
-                        : words.ends_with(" and others") || words.find(" + ") != std::string::npos
-                            ? NameFit::Mixed
-                            : NameFit::Whole;
-    if (index_->sizeOf(set) == 1)
-        return {std::move(text), NameSource::Leaf, NameFit::Whole};
-    if (!givenName(set).empty() || mostOfNamedClade(set))
-        return {std::move(text), NameSource::File, fit};
-    if (byTraits_.nameOf(set))
-        return {std::move(text), NameSource::Trait, fit};
-    if (byGenus(set))
-        return {std::move(text), NameSource::SharedPart, fit};
-    return {std::move(text)};
+Message GroupNames::ofRest(const TaxonSet& set) const {
+    const Members members = finder_.of(set);
+    return followedBySize(nameOfRest(members), members.size);
 }
 
 std::vector<Message> GroupNames::distinctNames(std::span<const TaxonSet> sets, bool withSizes,
                                                std::optional<std::size_t> rest) const {
-    std::vector<Message> names;
-    for (const TaxonSet& set : sets)
-        names.push_back(rest == names.size() ? ofRest(set)
-                        : withSizes          ? withSize(set)
-                                             : nameOf(set));
-    return names;
+    std::vector<Members> groups;
+    std::vector<GroupName> names;
+    for (const TaxonSet& set : sets) {
+        const Members& group = groups.emplace_back(finder_.of(set));
+        names.push_back(rest == names.size() ? nameOfRest(group) : nameOf(group));
+    }
+    for (const std::size_t at : repeatedAmong(names))
+        if (groups[at].size > 1 && names[at].source != NameSource::Members)
+            names[at] = {spanOfMembers(groups[at])};
+    numberRepeats(names);
+
+    std::vector<Message> texts;
+    texts.reserve(names.size());
+    for (std::size_t at = 0; at < names.size(); ++at)
+        texts.push_back(followedBySize(std::move(names[at]), withSizes ? groups[at].size : 0));
+    return texts;
 }
 
-Message GroupNames::withSize(const TaxonSet& set) const {
-    const TaxonId size = index_->sizeOf(set);
-    return size == 1 ? nameOf(set) : Message::tr("%1 (%2)").arg(nameOf(set)).arg(size);
+std::vector<TaxonId> GroupNames::membersOf(const TaxonSet& set, std::size_t most) const {
+    return spans_.firstOf(finder_.of(set), most);
 }
 
-Message GroupNames::ofRest(const TaxonSet& set) const {
-    const TaxonId size = index_->sizeOf(set);
-    return size == 1 || !givenName(set).empty()
-               ? withSize(set)
-               : Message::tr("%1 (%2)").arg(Message::tr("other taxa")).arg(size);
+Message GroupNames::listOfMembers(const Members& members, std::size_t most) const {
+    std::string list;
+    for (const TaxonId taxon : spans_.firstOf(members, most))
+        list.append(list.empty() ? "" : ", ").append(index().pair->label(taxon));
+    if (members.size <= most)
+        return Message::verbatim(list);
+    //: The members of a group, as in "The first 2 of 84: Cat, Dog".
+    return Message::tr("The first %1 of %2: %3")
+        .arg(most)
+        .arg(naming::countInWords(members.size))
+        .arg(Message::verbatim(list));
+}
+
+std::shared_ptr<const GroupNames> namesWithoutTraits(const MatchedPair& pair,
+                                                     const Progress& progress) {
+    const Sides<RootPlace> roots{pair.trees.left.writtenRoot, pair.trees.right.writtenRoot};
+    const auto copy = std::make_shared<const MatchedPair>(pair);
+    return std::make_shared<const GroupNames>(
+        std::make_shared<const IndexedPair>(copy, roots, progress), OwnNames(),
+        TaxonTraits(copy, nullptr, {}).categories(progress), progress);
 }
 
 } // namespace regraft

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/explain/indexed_pair.h"
+#include "engine/explain/names/file_names.h"
+#include "engine/explain/names/spans.h"
 #include "engine/explain/trait_names.h"
 
 #include <map>
@@ -15,63 +16,66 @@ CladeKey keyOfName(std::string_view name);
 
 using OwnNames = std::map<CladeKey, std::string>;
 
-/// Where a name comes from, in order of choice.
-enum class NameSource { Leaf, Own, File, Trait, SharedPart, Members, Span };
-
-/// How a group stands to the taxon that it is named after, the best first.
-enum class NameFit {
-    Whole, ///< "Bacilli". Also a leaf, and a full list of members.
-    Most,  ///< "most Bacilli" or "mainly Bacilli".
-    Part,  ///< "part of Bacilli".
-    Mixed, ///< "Bacilli + Clostridia", or a span.
-};
-
-struct GroupName {
-    Message text; ///< Without the group's size.
-    NameSource source = NameSource::Span;
-    NameFit fit = NameFit::Mixed;
-};
-
 /// Gives each group of taxa one name, for pictures, sentences and tables alike. In order of choice:
-/// the user's, the file's, a trait's, the genus of its leaves, and a tag that the largest clades
-/// get first.
+/// the user's, the file's, a trait's, a part that the leaves' names share, the members, and two
+/// members that span the group. A name does not depend on how the set of taxa is given. Disjoint
+/// groups get different names, unless leaves, traits or the user repeat one.
+///
+/// A name takes time in proportion to the set's branches, not to its taxa. Safe in any thread.
 class GroupNames {
 public:
     GroupNames(std::shared_ptr<const IndexedPair> index, OwnNames own,
                const std::vector<Trait>& traits, const Progress& progress);
+    explicit GroupNames(TraitNames byTraits, OwnNames own = {});
 
     const TraitNames& byTraits() const { return byTraits_; }
+    const IndexedPair& index() const { return *byTraits_.index(); }
 
-    GroupName nameWithSource(const TaxonSet& set) const;
+    GroupName nameWithSource(const TaxonSet& set) const { return nameOf(finder_.of(set)); }
+    Message nameOf(const TaxonSet& set) const { return nameWithSource(set).text; }
+    /// "Turdus (84)". A single taxon and a list of members, such as "Cat + Dog", have no size.
+    Message withSize(const TaxonSet& set) const { return withSize(finder_.of(set)); }
+    /// The same for the group that holds the root, and so is no clade: "other taxa (84)", unless
+    /// it has a plain name.
+    Message ofRest(const TaxonSet& set) const;
     /// As `withSize`, or else `nameOf`, but no two are alike: for the rows of one picture or the
     /// groups of one sentence. The set at `rest` is named as by `ofRest`.
     std::vector<Message> distinctNames(std::span<const TaxonSet> sets, bool withSizes = true,
                                        std::optional<std::size_t> rest = {}) const;
-    Message nameOf(const TaxonSet& set) const;
-    /// "Turdus (84)", or the name of a single taxon.
-    Message withSize(const TaxonSet& set) const;
-    /// The same for the group that holds the root, and so is no clade.
-    Message ofRest(const TaxonSet& set) const;
-    /// In time proportional to the set's size.
+
+    /// The first `most` members, in the alphabetical order of their labels. This and the next two
+    /// take time in proportion to the set's size.
+    std::vector<TaxonId> membersOf(const TaxonSet& set, std::size_t most = noTaxon) const;
+    /// For a tooltip: "Cat, Dog, Horse", or "The first 3 of 84: Cat, Dog, Horse".
+    Message listOfMembers(const TaxonSet& set, std::size_t most) const {
+        return listOfMembers(finder_.of(set), most);
+    }
     CladeKey keyOf(const TaxonSet& set) const;
 
-private:
-    std::string_view givenName(const TaxonSet& set) const;
-    std::string_view nameInFiles(Branch branch, bool outer) const;
-    std::optional<Message> mostOfNamedClade(const TaxonSet& set) const;
-    std::optional<Message> byGenus(const TaxonSet& set) const;
-    std::optional<Message> tagOf(Branch branch, bool outer) const;
-    void findGenera();
-    void rankClades();
+    // For callers that hold sets in forms of their own.
+    const naming::MemberFinder& finder() const { return finder_; }
+    GroupName nameOf(const naming::Members& members) const;
+    Message withSize(const naming::Members& members) const;
+    Message listOfMembers(const naming::Members& members, std::size_t most) const;
 
-    std::shared_ptr<const IndexedPair> index_;
-    OwnNames own_;
+private:
+    GroupName byMembers(const naming::Members& members) const;
+    GroupName nameOfRest(const naming::Members& members) const;
+    /// `enclosing` names the smallest taxon that the group is a part of.
+    GroupName bySpan(const naming::Members& members, std::optional<GroupName> enclosing) const;
+    Message spanOfMembers(const naming::Members& members) const;
+    Message labelOf(TaxonId taxon) const { return Message::name(index().pair->label(taxon)); }
+
     TraitNames byTraits_;
-    std::vector<NodeId> genusOf_; ///< By taxon, or noNode.
-    std::vector<std::string_view> genera_;
-    std::vector<TaxonId> genusSizes_;
-    /// By edge, for its side away from the root. Entry 0 is for the outer side of the root's edge.
-    Sides<std::vector<NodeId>> rank_;
+    OwnNames own_;
+    std::optional<naming::StretchSums> keys_; ///< Only if there are own names.
+    naming::MemberFinder finder_;
+    naming::FileNames inFiles_;
+    naming::Spans spans_;
 };
+
+/// The names that the two trees give by themselves, with no table of traits.
+std::shared_ptr<const GroupNames> namesWithoutTraits(const MatchedPair& pair,
+                                                     const Progress& progress);
 
 } // namespace regraft

@@ -49,7 +49,7 @@ struct Story {
     Operation operation = Operation::Stt;
     std::vector<Move> moves;
     std::vector<Mover> movers; ///< Farthest first.
-    /// The names of groups that neither tree holds. May be null.
+    /// Always null, since a group is named only when it is described.
     std::shared_ptr<const std::deque<std::string>> madeNames = nullptr;
 };
 
@@ -57,7 +57,7 @@ struct Story {
 Story tellStory(const MatchedPair& pair, const Plan& plan, std::size_t supportColumn = 0,
                 const Progress& progress = Progress::unwatched());
 
-/// "Tarsier moves beside Primates (7 taxa)", without cost or supports.
+/// "Tarsier moves beside Primates (7)", without cost or supports.
 Message describe(const MatchedPair& pair, const Story& story, std::size_t move);
 
 /// Tables with a header line, safe to open in a spreadsheet.

@@ -1,14 +1,16 @@
 #pragma once
 
-#include "engine/explain/story.h"
-#include "engine/explain/trait_names.h"
+#include "engine/explain/story_with_names.h"
 
 namespace regraft {
 
-/// As tellStory. A group that has no name, and is a clade of either tree, gets the one that its
-/// traits give it, in the language of `translate`.
-Story tellStoryWithTraits(const MatchedPair& pair, const Plan& plan, std::size_t supportColumn,
-                          const TraitNames* traits, const Message::Translator& translate,
-                          const Progress& progress);
+/// As tellStoryWithNames, for a caller that has only the traits, which may be null.
+inline Story tellStoryWithTraits(const MatchedPair& pair, const Plan& plan,
+                                 std::size_t supportColumn, const TraitNames* traits,
+                                 const Message::Translator&, const Progress& progress) {
+    return traits == nullptr ? tellStory(pair, plan, supportColumn, progress)
+                             : tellStoryWithNames(std::make_shared<const GroupNames>(*traits), plan,
+                                                  supportColumn, progress);
+}
 
 } // namespace regraft

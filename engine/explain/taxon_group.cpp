@@ -1,5 +1,8 @@
 #include "engine/explain/taxon_group.h"
 
+#include "engine/explain/names/wording.h"
+#include "engine/explain/story/group_namer.h"
+
 namespace regraft {
 
 Message describe(const MatchedPair& pair, const TaxonGroup& group) {
@@ -8,18 +11,14 @@ Message describe(const MatchedPair& pair, const TaxonGroup& group) {
     };
     if (group.size == 1)
         return example(0);
-    if (pair.trees.left.groups && !group.cladeName.empty() && group.size > 2)
-        return Message::name(group.cladeName);
-    if (!pair.trees.left.groups && !group.cladeName.empty())
-        return Message::tr("%1 (%2 taxa)").arg(Message::name(group.cladeName)).arg(group.size);
-    Message two = Message::tr("%1 + %2").arg(example(0)).arg(example(1));
-    if (group.size == 2)
-        return two;
-    if (group.size == 3)
-        return Message::tr("%1 + %2").arg(std::move(two)).arg(example(2));
-    if (pair.trees.left.groups)
-        return Message::tr("%1 + …").arg(std::move(two));
-    return Message::tr("%1 + … (%2 taxa)").arg(std::move(two)).arg(group.size);
+    if (group.namer)
+        return group.namer->nameOf(pair, group);
+    if (!group.cladeName.empty())
+        return naming::withCount(Message::name(group.cladeName), group.size);
+    if (group.size > 3)
+        return naming::withCount(naming::spanning(example(0), example(1)), group.size);
+    Message two = naming::joined(example(0), example(1));
+    return group.size == 2 ? std::move(two) : naming::joined(std::move(two), example(2));
 }
 
 } // namespace regraft

@@ -48,6 +48,23 @@ bool areNumbers(const NameIndex& values) {
                         }) >= 0.8 * known;
 }
 
+/// A sample spares working out the fields of the names that tell each leaf apart.
+bool isSharedByNeighbours(const LeafTraits& traits, const TraitSource& source,
+                          const AnchoredTree& anchoredTree) {
+    const Tree& tree = treeOfLeaves(anchoredTree);
+    const auto leafFrom = [&](NodeId node) {
+        while (!tree.isLeaf(node))
+            ++node;
+        return node;
+    };
+    return shareWhere(tree.size(), [&](NodeId node) {
+               const NodeId leaf = leafFrom(node);
+               const std::string_view value = traits.valueOf(source, tree, leaf);
+               return !value.empty() && leaf + 1 < tree.size() &&
+                      value == traits.valueOf(source, tree, leafFrom(leaf + 1));
+           }) > 0.1;
+}
+
 std::optional<TraitSource> likelyLabels(const MatchedPair& pair, const TaxonTraits& traits) {
     const auto isCode = [&](Side side) {
         return shareWhere(pair.taxonCount(), [&](TaxonId taxon) {
@@ -183,8 +200,10 @@ std::vector<Trait> TaxonTraits::categories(const Progress& progress) const {
     }
     for (const TraitSource& source : leaves_.sources()) {
         progress.throwIfCancelled();
-        if (source.kind == TraitSource::NamePart &&
-            (pair_->linking == Linking::None || source.id != "name:genus"))
+        const bool isField = source.kind == TraitSource::NamePart;
+        if (isField &&
+            (source.id == "name:genus" ? pair_->linking == Linking::None
+                                       : !isSharedByNeighbours(leaves_, source, pair_->trees.left)))
             continue;
         // A sample spares working out the many annotations that are numbers.
         NameIndex sample;
@@ -201,6 +220,7 @@ std::vector<Trait> TaxonTraits::categories(const Progress& progress) const {
         const auto isName = [&](ValueId at) {
             const std::string word = ' ' + io::lowered(sample[at]) + ' ';
             return !sample[at].starts_with('#') &&
+                   !(isField && io::containsAny(sample[at], "|/")) &&
                    !io::contains(" yes no true false y n t f + - ", word);
         };
         if (!areNumbers(sample) && shareWhere(sample.size(), isName) > 0.5)

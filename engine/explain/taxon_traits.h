@@ -19,6 +19,11 @@ struct Trait {
     bool isNumeric() const;
 };
 
+/// Whether the values are cut from the names of the leaves.
+inline bool isPartOfName(const Trait& trait) {
+    return trait.id.starts_with("name:");
+}
+
 /// The traits of a pair's taxa. Each is worked out when asked for.
 class TaxonTraits {
 public:
@@ -28,8 +33,9 @@ public:
     const LeafTraits& ofLeaves() const { return leaves_; }
     /// O(n). Unless `borrowing`, a leaf without a value stays without.
     Trait resolve(const TraitSource& source, bool borrowing = true) const;
-    /// Those that may name groups: the table's and the annotations, but for numbers and colours.
-    /// With links, the leaves of each tree and their genera too.
+    /// Those that may name groups: the table's, the annotations, and the fields of the names that
+    /// neighbouring leaves share, but for numbers and colours. With links, the leaves of each tree
+    /// and their genera too.
     std::vector<Trait> categories(const Progress& progress) const;
 
 private:

@@ -1,154 +1,140 @@
 #include "engine/explain/trait_names.h"
 
 #include "engine/base/workers.h"
-#include "engine/traits/written_numbers.h"
+#include "engine/explain/names/genera.h"
+#include "engine/explain/names/wording.h"
+#include "engine/io/text/ascii.h"
 
-#include <map>
-#include <numeric>
-#include <utility>
+#include <algorithm>
 
 namespace regraft {
+namespace {
 
-Message shareOf(std::string_view name, TaxonId count, TaxonId total) {
-    return (count == total      ? Message::tr("%1")
-            : 2 * count > total ? Message::tr("most %1")
-                                : Message::tr("part of %1"))
-        .arg(Message::name(name));
+using naming::Candidate;
+using naming::CountedTrait;
+using naming::ValueCount;
+
+constexpr std::size_t mostValuesListed = 3;
+
+bool holdsGenera(const CountedTrait& column) {
+    return column.trait().id == naming::genusOfLabel;
 }
+
+NameSource sourceOf(const CountedTrait& column) {
+    return isPartOfName(column.trait()) ? NameSource::SharedPart : NameSource::Trait;
+}
+
+/// A field of the names, such as the host in "A/turkey/Indiana", may be anything.
+bool holdsFields(const CountedTrait& column) {
+    const std::string& id = column.trait().id;
+    return isPartOfName(column.trait()) && !id.starts_with("name:genus") && id != "name:species";
+}
+
+/// A taxonomy follows the trees far more closely than places or hosts do.
+bool holdsTaxa(const CountedTrait& column) {
+    return holdsGenera(column) || (!holdsFields(column) && column.clustering() > 0.7);
+}
+
+bool isRank(const std::string& heading) {
+    return io::contains(" phylum class order family genus ", ' ' + io::lowered(heading) + ' ');
+}
+
+} // namespace
 
 TraitNames::TraitNames(std::shared_ptr<const IndexedPair> index, const std::vector<Trait>& traits,
                        const Progress& progress)
     : index_(std::move(index)) {
-    std::vector<std::optional<Column>> all(traits.size());
+    std::vector<std::optional<CountedTrait>> all(traits.size());
     forEachInParallel(traits.size(), [&](std::size_t at, std::size_t) {
         progress.throwIfCancelled();
-        all[at] = indexed(traits[at]);
+        constexpr double leastClustering = 0.3;
+        if (all[at].emplace(*index_, traits[at]).clustering() <= leastClustering)
+            all[at].reset();
     });
-    for (std::optional<Column>& column : all)
+    std::vector<Trait> used;
+    for (std::optional<CountedTrait>& column : all)
         if (column)
-            columns_.push_back(std::move(*column));
-    std::ranges::stable_sort(columns_, std::greater(), &Column::usedValues);
+            used.push_back(columns_.emplace_back(std::move(*column)).trait());
+    if (std::optional<Trait> genera = naming::generaOf(*index_, used))
+        columns_.emplace_back(*index_, std::move(*genera));
+    std::ranges::stable_sort(columns_, std::greater(), [](const CountedTrait& column) {
+        return std::tuple(!isPartOfName(column.trait()), !holdsFields(column), column.usedValues());
+    });
 }
 
-std::optional<TraitNames::Column> TraitNames::indexed(const Trait& trait) const {
-    const std::vector<ValueId>& valueOf = *trait.valueOf.left;
-    const std::vector<TaxonId> sizes = trait.sizes(Side::Left);
-    Column column{trait};
-    // Neighbouring leaves with one value: as they are, by chance, and at the most.
-    double together = 0;
-    double known = 0;
-    double pairs = 0;
-    ValueId last = noValue;
-    for (const TaxonId taxon : index_->inOrder.left)
-        if (valueOf[taxon] != noValue)
-            together += std::exchange(last, valueOf[taxon]) == valueOf[taxon] ? 1 : 0;
-    for (const double size : sizes) {
-        column.usedValues += size > 0 ? 1 : 0;
-        known += size;
-        pairs += size * (size - 1);
-    }
-    const double byChance = pairs / std::max(known, 1.0);
-    const double atMost = known - static_cast<double>(column.usedValues);
-    constexpr double leastClustering = 0.3;
-    if (column.usedValues < 2 || together - byChance <= leastClustering * (atMost - byChance))
+Message TraitNames::nameOf(const CountedTrait& column, ValueId value) const {
+    // The first word of a lone "Tree shrew" is no genus.
+    if (column.sizeOf(value) == 1 && isPartOfName(column.trait()))
+        return Message::name(index_->pair->label(column.someTaxonWith(value)));
+    const std::string_view text = (*column.trait().values)[value];
+    const auto hasLargerNamesake = [&](const CountedTrait& other) {
+        const ValueId namesake = other.trait().values->find(text);
+        return namesake != NameIndex::none && other.sizeOf(namesake) > column.sizeOf(value);
+    };
+    // The class Actinobacteria is not the phylum Actinobacteria.
+    if (isRank(column.trait().id) && std::ranges::any_of(columns_, hasLargerNamesake))
+        return Message::name(io::lowered(column.trait().id).append(" ").append(text));
+    return Message::name(text);
+}
+
+std::optional<Candidate> TraitNames::listOf(const CountedTrait& column,
+                                            std::vector<ValueCount> counts, TaxonId size) const {
+    const auto isWhole = [&](ValueCount each) { return each.count == column.sizeOf(each.value); };
+    const auto isMost = [&](ValueCount each) {
+        return each.value != noValue && each.count > column.sizeOf(each.value) / 2;
+    };
+    if (counts.size() < 2 || counts.size() == size || !std::ranges::all_of(counts, isMost))
         return {};
-
-    column.start.resize(sizes.size() + 1);
-    std::partial_sum(sizes.begin(), sizes.end(), column.start.begin() + 1);
-    for (const Side side : bothSides) {
-        std::vector<TaxonId> next = column.start;
-        column.positions[side].resize(next.back());
-        for (TaxonId position = 0; position < index_->inOrder[side].size(); ++position)
-            if (const ValueId value = valueOf[index_->inOrder[side][position]]; value != noValue)
-                column.positions[side][next[value]++] = position;
+    // The whole ones come first, since "most of A + B" could be read in two ways.
+    std::ranges::stable_partition(counts, isWhole);
+    std::optional<Message> text;
+    double named = 0;
+    for (const ValueCount each : counts) {
+        named += column.sizeOf(each.value);
+        Message part = nameOf(column, each.value);
+        if (!isWhole(each))
+            part = Message::tr("most of %1").arg(std::move(part));
+        text = text ? naming::joined(std::move(*text), std::move(part)) : std::move(part);
     }
-    return column;
+    return Candidate{{std::move(*text), sourceOf(column), NameFit::Mixed},
+                     (counts.size() == 2 ? 0.85 : 0.7) * size / named};
 }
 
-TaxonId TraitNames::count(const Column& column, ValueId value, const Stretches& stretches) const {
-    std::ptrdiff_t found = 0;
-    for (const std::span<const TaxonId> stretch : stretches) {
-        const auto side = std::ranges::find_if(bothSides, [&](Side each) {
-            const std::vector<TaxonId>& all = index_->inOrder[each];
-            return !std::less()(stretch.data(), all.data()) &&
-                   std::less()(stretch.data(), all.data() + all.size());
-        });
-        if (side == bothSides.end()) {
-            found += std::ranges::count(
-                stretch, value, [&](TaxonId taxon) { return (*column.trait.valueOf.left)[taxon]; });
-            continue;
+std::optional<Candidate> TraitNames::nameOf(const naming::Members& members) const {
+    std::optional<Candidate> best;
+    for (const CountedTrait& column : columns_) {
+        std::vector<ValueCount> counts = column.tally(members, mostValuesListed);
+        if (const auto [value, count] = counts.front();
+            value != noValue && count > members.size / 2) {
+            std::optional<Candidate> single = naming::namedAfter(
+                nameOf(column, value), sourceOf(column),
+                {count, members.size, column.sizeOf(value), index_->pair->commonLeaves()});
+            if (single && (single->name.fit != NameFit::Part || !holdsFields(column)))
+                naming::keepBetter(best, std::move(single));
         }
-        const auto first = static_cast<TaxonId>(stretch.data() - index_->inOrder[*side].data());
-        const std::span positions =
-            std::span(column.positions[*side]).subspan(column.start[value], column.size(value));
-        found += std::ranges::lower_bound(positions, static_cast<TaxonId>(first + stretch.size())) -
-                 std::ranges::lower_bound(positions, first);
+        if (best && best->name.fit == NameFit::Whole)
+            break;
+        if (!holdsFields(column))
+            naming::keepBetter(best, listOf(column, std::move(counts), members.size));
     }
-    return static_cast<TaxonId>(found);
+    return best;
 }
 
-std::pair<double, Message> TraitNames::nameBy(const Column& column, const Stretches& stretches,
-                                              TaxonId size) const {
-    // A sample proposes values, which are then counted in full.
-    constexpr TaxonId sampleSize = 200;
-    constexpr std::size_t mostCounted = 6;
-    const NameIndex& values = *column.trait.values;
-    std::map<ValueId, TaxonId> sampled;
-    std::size_t at = 0;
-    for (const std::span<const TaxonId> stretch : stretches) {
-        for (; at < stretch.size(); at += size / sampleSize + 1)
-            ++sampled[(*column.trait.valueOf.left)[stretch[at]]];
-        at -= stretch.size();
+std::optional<Message> TraitNames::taxonAround(TaxonId member, TaxonId other,
+                                               const naming::Members& members) const {
+    const CountedTrait* best = nullptr;
+    TaxonId largest = 1;
+    for (const CountedTrait& column : columns_) {
+        const ValueId value = column.valueOf(member);
+        if (value == noValue || value == column.valueOf(other) || !holdsTaxa(column))
+            continue;
+        if (const TaxonId size = column.sizeOf(value);
+            size > largest && column.count(value, members) == size) {
+            best = &column;
+            largest = size;
+        }
     }
-    std::vector<std::pair<ValueId, TaxonId>> ranked;
-    for (const auto& entry : sampled)
-        if (entry.first != noValue && !meansUnknown(values[entry.first]))
-            ranked.emplace_back(entry);
-    if (ranked.empty())
-        return {};
-    const auto commonestFirst = [&](const auto& entry) {
-        return std::pair(noTaxon - entry.second, values[entry.first]);
-    };
-    std::ranges::sort(ranked, {}, commonestFirst);
-    ranked.resize(std::min(ranked.size(), mostCounted));
-    for (auto& [value, taxa] : ranked)
-        taxa = count(column, value, stretches);
-    std::ranges::sort(ranked, {}, commonestFirst);
-
-    const auto name = [&](std::size_t rank) { return Message::name(values[ranked[rank].first]); };
-    const auto share = [&](std::size_t rank) {
-        return shareOf(values[ranked[rank].first], ranked[rank].second,
-                       column.size(ranked[rank].first));
-    };
-    // The taxa in both the group and the values, over those in either.
-    const auto overlap = [size](double both, double ofValues) {
-        return both / (size + ofValues - both);
-    };
-    const double first = ranked[0].second;
-    const double firstTotal = column.size(ranked[0].first);
-    // To be a part of what nearly all taxa are says little.
-    const double telling = 2 * first > firstTotal ? 1 : 1 - firstTotal / index_->pair->taxonCount();
-    const double fit = overlap(first, firstTotal) * telling;
-    if (first == size)
-        return {fit, share(0)};
-    if (first >= 0.8 * size)
-        return {0.9 * fit, Message::tr("mainly %1").arg(name(0))};
-    if (ranked.size() > 1 && first + ranked[1].second == size && first > 1)
-        return {0.7 * overlap(size, firstTotal + column.size(ranked[1].first)),
-                Message::tr("%1 + %2").arg(share(0)).arg(share(1))};
-    return {first > 1 ? fit * first / size : 0, Message::tr("%1 and others").arg(name(0))};
-}
-
-std::optional<Message> TraitNames::nameOf(const TaxonSet& set) const {
-    if (columns_.empty())
-        return {};
-    std::vector<TaxonId> scratch;
-    const Stretches stretches = index_->stretchesOf(set, scratch);
-    std::pair<double, std::optional<Message>> best;
-    for (const Column& column : columns_)
-        if (auto named = nameBy(column, stretches, index_->sizeOf(set)); named.first > best.first)
-            best = std::move(named);
-    return best.second;
+    return best != nullptr ? std::optional(nameOf(*best, best->valueOf(member))) : std::nullopt;
 }
 
 } // namespace regraft

@@ -1,44 +1,33 @@
 #pragma once
 
-#include "engine/explain/indexed_pair.h"
-#include "engine/explain/taxon_traits.h"
+#include "engine/explain/names/candidate.h"
+#include "engine/explain/names/counted_trait.h"
 
 namespace regraft {
 
-/// Names a group of taxa after the values of a trait that come closest to being just that group:
-/// "Bacilli", "most Bacilli", "part of Bacilli", "mainly Bacilli", "Bacilli + Clostridia" or
-/// "Bacilli and others". Of traits that fit equally well, the one with more values is taken.
+/// Names a group after the values of a trait, or the genera of the labels, that come closest to
+/// being just that group: "Bacilli", "most of Bacilli", "mainly Bacilli" or "Bacilli + Clostridia".
+/// Of traits that fit equally well, the one with more values is taken.
 class TraitNames {
 public:
-    /// Uses only the traits whose values tend to stay together in the left tree.
+    /// Uses only the traits whose values tend to stay together in the trees.
     TraitNames(std::shared_ptr<const IndexedPair> index, const std::vector<Trait>& traits,
                const Progress& progress);
 
-    bool empty() const { return columns_.empty(); }
-    std::optional<Message> nameOf(const TaxonSet& set) const;
+    const std::shared_ptr<const IndexedPair>& index() const { return index_; }
+    std::optional<naming::Candidate> nameOf(const naming::Members& members) const;
+    /// The largest taxon of two or more that holds `member`, lacks `other` and lies in the group.
+    std::optional<Message> taxonAround(TaxonId member, TaxonId other,
+                                       const naming::Members& members) const;
 
 private:
-    struct Column {
-        Trait trait;
-        std::size_t usedValues = 0;
-        std::vector<TaxonId> start; ///< By value, and one more: of its part of `positions`.
-        Sides<std::vector<TaxonId>> positions; ///< In the order of each tree's leaves.
-
-        TaxonId size(ValueId value) const { return start[value + 1] - start[value]; }
-    };
-    using Stretches = std::vector<std::span<const TaxonId>>;
-
-    std::optional<Column> indexed(const Trait& trait) const;
-    TaxonId count(const Column& column, ValueId value, const Stretches& stretches) const;
-    /// With how well it fits, from 0 to 1.
-    std::pair<double, Message> nameBy(const Column& column, const Stretches& stretches,
-                                      TaxonId size) const;
+    Message nameOf(const naming::CountedTrait& column, ValueId value) const;
+    std::optional<naming::Candidate> listOf(const naming::CountedTrait& column,
+                                            std::vector<naming::ValueCount> counts,
+                                            TaxonId size) const;
 
     std::shared_ptr<const IndexedPair> index_;
-    std::vector<Column> columns_; ///< The most specific first.
+    std::vector<naming::CountedTrait> columns_; ///< In order of choice.
 };
-
-/// "X", "most X" or "part of X", for `count` of the `total` taxa that are X.
-Message shareOf(std::string_view name, TaxonId count, TaxonId total);
 
 } // namespace regraft

@@ -120,6 +120,17 @@ std::array<NodeId, 3> SplitTracker::neighbours(Part part) const {
     return found;
 }
 
+void SplitTracker::addBranches(Part part, std::vector<Part>& branches) const {
+    const auto offer = [&](NodeId node) {
+        if (node != noNode && node != part.without && node != part.alsoWithout)
+            branches.push_back({node, part.node});
+    };
+    offer(replay_.parent(part.node));
+    for (NodeId child = replay_.firstChild(part.node); child != noNode;
+         child = replay_.nextSibling(child))
+        offer(child);
+}
+
 std::array<TaxonId, 3> SplitTracker::examples(Part part) const {
     std::array<TaxonId, 3> taxa{noTaxon, noTaxon, noTaxon};
     std::vector<Part> pieces{part};

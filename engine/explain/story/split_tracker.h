@@ -50,6 +50,10 @@ public:
     std::array<TaxonId, 3> examples(Part part) const;
     /// The first few neighbours that belong to the part, and then noNode.
     std::array<NodeId, 3> neighbours(Part part) const;
+    /// Appends the parts that are left without `part.node`.
+    void addBranches(Part part, std::vector<Part>& branches) const;
+    TaxonId taxon(NodeId node) const { return replay_.taxon(node); }
+    NodeId degree(NodeId node) const { return replay_.degree(node); }
     NodeId towardAnchor(NodeId node) const { return replay_.parent(node); }
     /// The neighbour other than `without` that leads to most taxa. Once the largest branch has
     /// left a wide node, it may be a lesser one.

@@ -1,7 +1,8 @@
 #include "engine/explain/story.h"
 
 #include "engine/explain/story/clade_labels.h"
-#include "engine/explain/story_with_traits.h"
+#include "engine/explain/story/group_namer.h"
+#include "engine/explain/story_with_names.h"
 #include "engine/tree/collapse.h"
 
 #include <algorithm>
@@ -16,8 +17,9 @@ using namespace story;
 class Narrator {
 public:
     Narrator(const MatchedPair& pair, const Plan& plan, std::size_t supportColumn,
-             CladeLabels& labels)
-        : pair_(pair), plan_(plan), labels_(labels), tracker_(pair.trees.left, plan.lengths.left),
+             std::shared_ptr<GroupNamer> namer, const Progress& progress)
+        : pair_(pair), plan_(plan), labels_(pair, progress), namer_(std::move(namer)),
+          tracker_(pair.trees.left, plan.lengths.left),
           column_(std::min(supportColumn + 1, supportCount(pair.trees.left.tree)) - 1) {}
 
     /// Applies the steps from `first` to `move.endStep`, and fills in what they did.
@@ -60,9 +62,10 @@ private:
                                   (taxa.outgroup > 0 && taxa.outgroup < taxa.size);
     }
 
-    TaxonGroup groupOf(Part part) const {
+    TaxonGroup groupOf(Part part) {
         const TaxonSum taxa = tracker_.sum(part);
-        return {taxa.size, tracker_.examples(part), labels_.cladeName(taxa)};
+        namer_->remember(tracker_, part);
+        return {taxa.size, tracker_.examples(part), labels_.cladeName(taxa), namer_, taxa.hash};
     }
 
     void setGroups(Move& move, Part moved, Part landing) {
@@ -122,7 +125,8 @@ private:
 
     const MatchedPair& pair_;
     const Plan& plan_;
-    CladeLabels& labels_;
+    CladeLabels labels_;
+    std::shared_ptr<GroupNamer> namer_;
     SplitTracker tracker_;
     std::size_t column_;
     std::vector<SplitChange> changes_;
@@ -148,19 +152,28 @@ std::vector<Move> foldedSteps(const Plan& plan) {
 
 Story tellStory(const MatchedPair& pair, const Plan& plan, std::size_t supportColumn,
                 const Progress& progress) {
-    return tellStoryWithTraits(pair, plan, supportColumn, nullptr, {}, progress);
+    return tellStoryWithNames(namesWithoutTraits(pair, progress), plan, supportColumn, progress);
 }
 
-Story tellStoryWithTraits(const MatchedPair& pair, const Plan& plan, std::size_t supportColumn,
-                          const TraitNames* traits, const Message::Translator& translate,
-                          const Progress& progress) {
+Story tellStoryWithNames(std::shared_ptr<const GroupNames> names, const Plan& plan,
+                         std::size_t supportColumn, const Progress& progress) {
+    const std::shared_ptr<const MatchedPair> pair = names->index().pair;
+    return tellStoryOfGroups(std::move(names), *pair, {}, plan, supportColumn, progress);
+}
+
+Story tellStoryOfGroups(std::shared_ptr<const GroupNames> names, const MatchedPair& reduced,
+                        std::span<const TaxonSet> groups, const Plan& plan,
+                        std::size_t supportColumn, const Progress& progress) {
     Story story{plan.operation};
     if (plan.size() == 0 || (plan.operation == Operation::Spr && plan.cost == 0))
         return story;
     story.moves = foldedSteps(plan);
-    CladeLabels labels(pair, traits, translate, progress);
-    story.madeNames = labels.madeNames();
-    Narrator narrator(pair, plan, supportColumn, labels);
+    // The moves share one allowance, which keeps the time for a long plan linear.
+    constexpr std::size_t piecesInAll = 1U << 22U;
+    const std::size_t mostPieces =
+        std::max({piecesInAll / story.moves.size(), std::size_t{16}, groups.size()});
+    Narrator narrator(reduced, plan, supportColumn,
+                      std::make_shared<GroupNamer>(std::move(names), groups, mostPieces), progress);
     KeyIndex movers(story.moves.size());
     std::vector<std::size_t> lastMoves;
     story.movers.reserve(story.moves.size());
@@ -179,7 +192,6 @@ Story tellStoryWithTraits(const MatchedPair& pair, const Plan& plan, std::size_t
             earlier.continuedBy = index;
         }
         Mover& mover = story.movers[number];
-        move.moved = mover.group; // The same words each time.
         mover.distance += move.cost;
         ++mover.moves;
         mover.strongestSupport = std::fmax(mover.strongestSupport, move.strongestSupport);

@@ -214,7 +214,7 @@ private slots:
 
         const std::vector<Difference> differences = listDifferences(pair, compareTrees(pair));
         QCOMPARE(differences.size(), 7);
-        QCOMPARE(differences[0].group.size, 3);
+        QCOMPARE(differences[0].taxa, 3);
         QCOMPARE(differences[0].supportShare, 0.8);
     }
 
