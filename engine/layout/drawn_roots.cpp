@@ -74,18 +74,55 @@ bool isOwnRoot(const AnchoredTree& tree, RootPlace place) {
            (node != noNode || place.edge == tree.writtenRoot.edge);
 }
 
-Sides<RootPlace> drawnRoots(const MatchedPair& pair, const Comparison& comparison,
-                            Sides<bool> own) {
+Sides<bool> keptRoots(Sides<bool> own, Sides<RootBasis> bases) {
+    Sides<bool> kept;
+    for (const Side side : bothSides)
+        kept[side] = own[side] || bases[side] >= RootBasis::Marked;
+    kept.right = kept.right || (!kept.left && bases.right > bases.left);
+    return kept;
+}
+
+Sides<RootPlace> drawnRoots(const MatchedPair& pair, const Comparison& comparison, Sides<bool> own,
+                            Sides<RootBasis> bases) {
+    const Sides<bool> kept = keptRoots(own, bases);
     Sides<RootPlace> roots{pair.trees.left.writtenRoot, pair.trees.right.writtenRoot};
-    if (pair.rooted || (own.left && own.right))
+    if (pair.rooted || (kept.left && kept.right))
         return roots;
-    const Side lead = own.right ? Side::Right : Side::Left;
+    const Side lead = kept.right ? Side::Right : Side::Left;
     const AnchoredTree& follower = pair.trees[opposite(lead)];
     const RootPlace place = correspondingRoot(
         pair.trees[lead], follower, comparison.edges[lead].partner, !pair.hasRepeatedNames());
     if (!isOwnRoot(follower, place))
         roots[opposite(lead)] = place;
     return roots;
+}
+
+bool lacksRoot(const MatchedPair& pair, Sides<bool> own, Sides<RootBasis> bases) {
+    return !pair.rooted && !own.left && !own.right &&
+           std::max(bases.left, bases.right) == RootBasis::Arbitrary;
+}
+
+std::vector<Message> notesOnRoots(const MatchedPair& pair, const Comparison& comparison,
+                                  Sides<bool> own, Sides<RootBasis> bases) {
+    const Sides<bool> kept = keptRoots(own, bases);
+    const bool bothKept = kept.left && kept.right;
+    // Two kept roots differ if the right one would have to move to follow the left.
+    const Sides<RootPlace> roots = drawnRoots(pair, comparison, bothKept ? Sides<bool>() : kept);
+    std::vector<Message> notes;
+    if (lacksRoot(pair, own, bases))
+        notes.push_back(
+            Message::tr("Neither tree is rooted, and \"closer to\" depends on the root."));
+    if (!isOwnRoot(pair.trees.left, roots.left))
+        notes.push_back(
+            Message::tr("The left tree is drawn from the right tree's root, not from its own."));
+    if (!isOwnRoot(pair.trees.right, roots.right))
+        notes.push_back(
+            bothKept
+                ? Message::tr("The trees have different roots, and each is drawn from its own. "
+                              "That counts as a difference only if they are compared as rooted.")
+                : Message::tr(
+                      "The right tree is drawn from the left tree's root, not from its own."));
+    return notes;
 }
 
 } // namespace regraft
