@@ -24,6 +24,9 @@ struct Clade {
 
 /// A set of taxa in the form that names are made from. It never holds the root of a rooted pair.
 struct Members {
+    /// No aggregate, so that a list in braces is always a TaxonSet.
+    explicit Members() = default;
+
     std::vector<Stretch> stretches; ///< Disjoint, and none is empty.
     TaxonId size = 0;
     /// The same taxa, if they are a clade of either tree. In a rooted pair it is never `outer`.
