@@ -2,6 +2,7 @@
 
 #include "engine/base/parallel.h"
 #include "engine/io/text/ascii.h"
+#include "engine/traits/leaf_codes.h"
 #include "engine/traits/written_numbers.h"
 
 namespace regraft {
@@ -18,14 +19,6 @@ void forEachLeaf(const MatchedPair& pair, Side side, Visit visit) {
     for (NodeId node = 0; node < tree.tree.size(); ++node)
         if (const TaxonId taxon = tree.taxonOf[node]; taxon != noTaxon && !pair.isRootTaxon(taxon))
             visit(taxon, tree.linked ? tree.linked->leafOf[taxon] : node);
-}
-
-bool hasWord(std::string_view text) {
-    int letters = 0;
-    for (const char c : text)
-        if ((letters = (c >= 'a' && c <= 'z') || (c & 0x80) != 0 ? letters + 1 : 0) == 3)
-            return true;
-    return false;
 }
 
 /// Of a few hundred of the `count` items, evenly spaced.
@@ -52,42 +45,57 @@ bool areNumbers(const NameIndex& values) {
 bool isSharedByNeighbours(const LeafTraits& traits, const TraitSource& source,
                           const AnchoredTree& anchoredTree) {
     const Tree& tree = treeOfLeaves(anchoredTree);
-    const auto leafFrom = [&](NodeId node) {
-        while (!tree.isLeaf(node))
-            ++node;
-        return node;
-    };
-    return shareWhere(tree.size(), [&](NodeId node) {
-               const NodeId leaf = leafFrom(node);
-               const std::string_view value = traits.valueOf(source, tree, leaf);
-               return !value.empty() && leaf + 1 < tree.size() &&
-                      value == traits.valueOf(source, tree, leafFrom(leaf + 1));
+    const std::vector<NodeId> leaves = someLeaves(tree);
+    return shareWhere(leaves.size(), [&](std::size_t at) {
+               NodeId next = leaves[at] + 1;
+               while (next < tree.size() && !tree.isLeaf(next))
+                   ++next;
+               const std::string_view value = traits.valueOf(source, tree, leaves[at]);
+               return !value.empty() && next < tree.size() &&
+                      value == traits.valueOf(source, tree, next);
            }) > 0.1;
 }
 
-std::optional<TraitSource> likelyLabels(const MatchedPair& pair, const TaxonTraits& traits) {
-    const auto isCode = [&](Side side) {
-        return shareWhere(pair.taxonCount(), [&](TaxonId taxon) {
-                   const std::string_view name = pair.trees[side].label(taxon);
-                   return !hasWord(name) && std::ranges::any_of(name, io::isDigit);
-               }) > 0.8;
-    };
-    const std::shared_ptr<const TraitTable>& table = traits.ofLeaves().table();
-    if (!table || !isCode(Side::Left) || !isCode(Side::Right))
-        return {};
+/// Whether the tree's leaf names are codes, by their form or as short forms of a column's values.
+bool hasCodes(const AnchoredTree& anchoredTree, const LeafTraits& traits,
+              const TraitSource& column) {
+    const Tree& tree = treeOfLeaves(anchoredTree);
+    std::vector<std::string_view> names;
+    double shortForms = 0;
+    for (const NodeId leaf : someLeaves(tree)) {
+        names.push_back(tree.name(leaf));
+        shortForms += abbreviates(names.back(), traits.valueOf(column, tree, leaf)) ? 1 : 0;
+    }
+    return std::max(shareOfCodes(names), shortForms / static_cast<double>(names.size())) > 0.7;
+}
+
+bool isHeadingOfSpecies(const std::string& heading) {
+    const std::string text = io::lowered(heading);
+    return !io::contains(text, "host") && !io::contains(text, "subspecies") &&
+           std::ranges::any_of(std::array{"species", "organism", "scientific", "binomial"},
+                               [&](const char* word) { return io::contains(text, word); });
+}
+
+std::optional<TraitSource> likelyLabels(const MatchedPair& pair, const LeafTraits& traits) {
     std::optional<TraitSource> best;
-    ValueId most = table->names.size() / 2;
-    for (const TraitSource& source : traits.ofLeaves().sources()) {
+    std::tuple<bool, bool, ValueId> bestMerit;
+    for (const TraitSource& source : traits.sources()) {
         if (source.kind != TraitSource::Column)
             continue;
         constexpr std::size_t longestLabel = 60;
-        const NameIndex& values = table->columns[source.column].values;
+        const NameIndex& values = traits.table()->columns[source.column].values;
         const auto isName = [&](ValueId at) {
             return hasWord(values[at]) && values[at].size() <= longestLabel &&
                    !io::contains(values[at], "://");
         };
-        if (values.size() > most && shareWhere(values.size(), isName) > 0.8) {
-            most = values.size();
+        // A column of species serves even if each of them has many samples.
+        const bool tellsRowsApart = values.size() > traits.table()->names.size() / 2;
+        const bool holdsSpecies = values.size() > 1 && isHeadingOfSpecies(source.id);
+        const std::tuple merit(tellsRowsApart, holdsSpecies, values.size());
+        if ((tellsRowsApart || holdsSpecies) && merit > bestMerit &&
+            shareWhere(values.size(), isName) > 0.8 && hasCodes(pair.trees.left, traits, source) &&
+            hasCodes(pair.trees.right, traits, source)) {
+            bestMerit = merit;
             best = source;
         }
     }
@@ -231,10 +239,10 @@ std::vector<Trait> TaxonTraits::categories(const Progress& progress) const {
 
 std::optional<TraitSource> applyLabels(MatchedPair& pair, const TaxonTraits& traits,
                                        std::string_view choice) {
-    std::optional<TraitSource> source = choice == automaticLabels ? likelyLabels(pair, traits)
-                                        : choice == ownNamesAsLabels
-                                            ? std::nullopt
-                                            : traits.ofLeaves().find(choice);
+    std::optional<TraitSource> source =
+        choice == automaticLabels    ? likelyLabels(pair, traits.ofLeaves())
+        : choice == ownNamesAsLabels ? std::nullopt
+                                     : traits.ofLeaves().find(choice);
     if (!source)
         return {};
     const bool isLinked = pair.linking != Linking::None;

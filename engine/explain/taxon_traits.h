@@ -49,8 +49,8 @@ inline constexpr std::string_view automaticLabels = "auto";
 inline constexpr std::string_view ownNamesAsLabels = "none";
 
 /// Gives the pair its labels, and returns the trait that they come from. Automatically, that is the
-/// table's most specific column of words, if the names are only codes. Leaves that would get one
-/// label keep their names after it.
+/// table's species, or else its most specific column of words, if the names are only codes. Leaves
+/// that would get one label keep their names after it.
 std::optional<TraitSource> applyLabels(MatchedPair& pair, const TaxonTraits& traits,
                                        std::string_view choice);
 

@@ -65,17 +65,6 @@ std::optional<TraitSource> namePart(std::string_view part) {
     return TraitSource{TraitSource::NamePart, std::string(partPrefix).append(part), title};
 }
 
-std::vector<NodeId> someLeaves(const Tree& tree) {
-    constexpr NodeId sampleSize = 1000;
-    std::vector<NodeId> leaves;
-    for (NodeId node = 0; node < tree.size(); node += tree.leafCount() / sampleSize * 2 + 1) {
-        while (!tree.isLeaf(node))
-            ++node;
-        leaves.push_back(node);
-    }
-    return leaves;
-}
-
 /// Whether most names of the tree have it, and it tells some apart. With `mustRecur`, it must also
 /// bring some together.
 bool isTelling(std::string_view part, const Tree& tree, const std::vector<NodeId>& leaves,
@@ -103,6 +92,17 @@ std::vector<std::string> partsToTry() {
 }
 
 } // namespace
+
+std::vector<NodeId> someLeaves(const Tree& tree) {
+    constexpr NodeId sampleSize = 1000;
+    std::vector<NodeId> leaves;
+    for (NodeId node = 0; node < tree.size(); node += tree.leafCount() / sampleSize * 2 + 1) {
+        while (!tree.isLeaf(node))
+            ++node;
+        leaves.push_back(node);
+    }
+    return leaves;
+}
 
 std::string_view genusIn(std::string_view name) {
     const std::string_view word = name.substr(0, io::firstOf(name, "_ |"));

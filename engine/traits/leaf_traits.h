@@ -57,6 +57,9 @@ struct Coverage {
 Coverage coverageOf(const std::shared_ptr<const TraitTable>& table, Sides<Tree> trees,
                     const Renaming& renaming);
 
+/// All the leaves of a small tree, or a thousand or so from all over a large one.
+std::vector<NodeId> someLeaves(const Tree& tree);
+
 /// The first word of "Turdus_merula", or all of "Platypus". An accession number has none.
 std::string_view genusIn(std::string_view name);
 
