@@ -19,6 +19,7 @@ struct LeafGroup {
     TaxonId size = 1;
     NodeId disagreements = 0; ///< That lie wholly inside it.
     double depth = 0;         ///< The part of the leaf's length that lies inside it.
+    bool isClade = true;      ///< In this tree. If it is none, it must not be drawn as a triangle.
 };
 
 /// What the taxa of a pair are.

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "engine/explain/disagreements.h"
-#include "engine/explain/group_names.h"
+#include "engine/explain/findings/findings.h"
 
 namespace regraft {
 
@@ -22,11 +21,15 @@ Explanation explainPair(std::shared_ptr<const MatchedPair> pair, Sides<RootPlace
 /// "107 disagreements, 31 supported in both trees", or that there is no conflict.
 Message headline(const Explanation& explanation);
 
-/// "Thermococci (6): beside Methanobacteria (9) on the left, beside Crenarchaeota (14) on the
-/// right". It follows the drawn roots.
+/// The sentence of its first finding, at the usual levels of strong support.
 Message describe(const Explanation& explanation, const Disagreement& disagreement);
 
-/// A table with a header line, safe to open in a spreadsheet.
+/// A table with a header line, safe to open in a spreadsheet. The description and the two supports
+/// of each disagreement are those of its first finding.
+std::string disagreementsAsTsv(const Findings& findings, const GroupNames& names,
+                               const Message::Translator& translate = {},
+                               const Progress& progress = Progress::unwatched());
+/// The same at the usual levels of strong support.
 std::string disagreementsAsTsv(const Explanation& explanation,
                                const Message::Translator& translate = {},
                                const Progress& progress = Progress::unwatched());

@@ -120,20 +120,23 @@ TaxonId displacedTaxa(const LocalTrees& local, bool rooted, const Progress& prog
 Disagreements::Disagreements(std::shared_ptr<const IndexedPair> index, std::size_t supportColumn,
                              const Progress& progress)
     : index_(std::move(index)),
+      usualStrongSupports_(strongSupportsOf(*index_->pair, supportColumn)),
       groups_(index_->pair->trees, index_->edges, index_->covers, progress),
-      ranked_(groups_.size()) {
+      keptLocalTrees_(groups_.size()), ranked_(groups_.size()) {
     const SupportReader supports(*index_, supportColumn);
     forBothSides(20 * ranked_.size(), [&](Side half) {
         for (NodeId group = half == Side::Left ? 0 : 1; group < ranked_.size(); group += 2) {
             progress.throwIfCancelled();
             const Sides<std::span<const NodeId>> edges{groups_.edges(group, Side::Left),
                                                        groups_.edges(group, Side::Right)};
-            const LocalTrees local(*index_, edges);
+            const auto local = std::make_shared<const LocalTrees>(*index_, edges);
+            if (constexpr std::size_t many = 200; edges.left.size() + edges.right.size() > many)
+                keptLocalTrees_[group] = local;
             ranked_[group] = {.group = group,
                               .edges = {static_cast<NodeId>(edges.left.size()),
                                         static_cast<NodeId>(edges.right.size())},
-                              .displaced = displacedTaxa(local, index_->pair->rooted, progress)};
-            supports.read(ranked_[group], edges, local);
+                              .displaced = displacedTaxa(*local, index_->pair->rooted, progress)};
+            supports.read(ranked_[group], edges, *local);
         }
     });
     std::ranges::stable_sort(ranked_, std::greater(), [](const Disagreement& each) {
@@ -144,6 +147,12 @@ Disagreements::Disagreements(std::shared_ptr<const IndexedPair> index, std::size
         for (const NodeId edge : edgesOf(ranked_[rank], Side::Left))
             rankByEdge_.emplace_back(edge, rank);
     std::ranges::sort(rankByEdge_);
+}
+
+std::shared_ptr<const LocalTrees>
+Disagreements::sharedLocalTrees(const Disagreement& disagreement) const {
+    const std::shared_ptr<const LocalTrees>& kept = keptLocalTrees_[disagreement.group];
+    return kept ? kept : std::make_shared<const LocalTrees>(localTrees(disagreement));
 }
 
 std::optional<std::size_t> Disagreements::rankOf(NodeId leftEdge) const {

@@ -2,6 +2,7 @@
 
 #include "engine/compare/conflict_groups.h"
 #include "engine/explain/local_trees.h"
+#include "engine/explain/strong_support.h"
 
 namespace regraft {
 
@@ -36,6 +37,10 @@ public:
     LocalTrees localTrees(const Disagreement& disagreement) const {
         return {*index_, {edgesOf(disagreement, Side::Left), edgesOf(disagreement, Side::Right)}};
     }
+    /// The same, but those of a large disagreement are not made anew.
+    std::shared_ptr<const LocalTrees> sharedLocalTrees(const Disagreement& disagreement) const;
+    /// As the files suggest, without any choice of the user's.
+    const StrongSupports& usualStrongSupports() const { return usualStrongSupports_; }
     /// The place in the ranking of the one with this conflicting edge of the left tree.
     std::optional<std::size_t> rankOf(NodeId leftEdge) const;
     /// How many lie wholly on one side of a shared edge of the left tree.
@@ -43,7 +48,10 @@ public:
 
 private:
     std::shared_ptr<const IndexedPair> index_;
+    StrongSupports usualStrongSupports_;
     ConflictGroups groups_;
+    /// By group. Only those of large ones are kept, as they take long to make.
+    std::vector<std::shared_ptr<const LocalTrees>> keptLocalTrees_;
     std::vector<Disagreement> ranked_;
     std::vector<std::pair<NodeId, NodeId>> rankByEdge_;
 };

@@ -64,6 +64,14 @@ NodeId LocalTrees::edgeAbove(Side side, TaxonId taxon) const {
 }
 
 TaxonSet LocalTrees::taxaOf(const std::vector<TaxonId>& groups) const {
+    // What lies outside is usually one side of an edge, and then needs no list of all the rest.
+    if (const Branch top{Side::Left, index_.tree(Side::Left).parent(edges_.left.front())};
+        groups == std::vector<TaxonId>{0} && !index_.pair->rooted) {
+        if (sizes_[0] == 1)
+            return {{{Side::Left, anchorLeaf}}};
+        if (index_.taxaOf(top).size() + sizes_[0] == index_.pair->taxonCount())
+            return {{top}, true};
+    }
     TaxonSet set{{}, std::ranges::find(groups, 0) != groups.end()};
     const auto add = [&](TaxonId group) {
         for (std::size_t at = start_[group]; at < start_[group + 1]; ++at)

@@ -15,6 +15,14 @@ public:
     const std::vector<TaxonId>& sizes() const { return sizes_; }
     TaxonSet taxaOf(const std::vector<TaxonId>& groups) const;
 
+    Sides<std::span<const NodeId>> edges() const { return edges_; }
+    /// The lowest of the edges above the group in each tree, or 0.
+    Sides<NodeId> edgesAbove(TaxonId group) const {
+        return group == 0 ? Sides<NodeId>() : members_[start_[group]].above;
+    }
+    /// The group of the taxa below an edge that parts no group, such as a leaf's.
+    TaxonId groupHolding(Side side, NodeId edge) const;
+
     /// Each group is a taxon and a leaf, named by its number.
     AnchoredTree tree(Side side) const;
     /// By node of that tree, the pair's edge that it stands for; noNode for the top and the leaves.
@@ -35,7 +43,6 @@ private:
     std::vector<NodeId> branchesUnder(Side side) const;
     /// The edge over the one of `branches` that holds the taxon, or 0.
     NodeId edgeAbove(Side side, TaxonId taxon) const;
-    TaxonId groupHolding(Side side, NodeId edge) const;
 
     const IndexedPair& index_;
     Sides<std::span<const NodeId>> edges_;

@@ -86,6 +86,16 @@ Clades openedClades(const DrawnTree& tree, NodeId top, TaxonId taxa) {
     return clades;
 }
 
+std::vector<TaxonId> groupsWithAnyOf(const IndexedPair& index, const LocalTrees& local,
+                                     const TaxonSet& taxa) {
+    std::set<TaxonId> groups;
+    std::vector<TaxonId> scratch;
+    for (const std::span<const TaxonId> stretch : index.stretchesOf(taxa, scratch))
+        for (const TaxonId taxon : stretch)
+            groups.insert(local.groupHolding(Side::Left, index.pair->trees.left.leafOf[taxon]));
+    return {groups.begin(), groups.end()};
+}
+
 } // namespace
 
 std::optional<ChosenGroups> backboneGroups(const IndexedPair& index,
@@ -113,15 +123,17 @@ std::optional<ChosenGroups> backboneGroups(const IndexedPair& index,
 }
 
 ChosenGroups groupsOf(const Disagreements& disagreements, const Disagreement& disagreement,
-                      const Progress& progress) {
+                      const Progress& progress, const Finding* finding) {
     constexpr std::size_t mostRows = 28;
     constexpr std::size_t mostMovers = 4;
-    const LocalTrees local = disagreements.localTrees(disagreement);
+    const std::shared_ptr<const LocalTrees> localTrees =
+        disagreements.sharedLocalTrees(disagreement);
+    const LocalTrees& local = *localTrees;
     const std::vector<TaxonId>& sizes = local.sizes();
     const bool rooted = disagreements.index().pair->rooted;
     const TaxonId rest = local.restGroup().value_or(noTaxon);
 
-    // All that the sentence names, and then the others by size.
+    // The finding's groups, the largest movers with their neighbours, and then the others by size.
     enum Priority { Other, Named, Rest };
     std::vector<Priority> priority(sizes.size(), Other);
     const std::vector<LocalMover> parts = localMovers(local, progress);
@@ -135,6 +147,9 @@ ChosenGroups groupsOf(const Disagreements& disagreements, const Disagreement& di
     for (const Side side : bothSides)
         if (parts.size() > 1)
             nameLargest(neighboursOf(parts.front(), local, side));
+    if (finding != nullptr)
+        for (const TaxonSet& taxa : finding->groups)
+            nameLargest(groupsWithAnyOf(disagreements.index(), local, taxa));
     if (rest != noTaxon)
         priority[rest] = Rest;
     std::vector<TaxonId> groups(sizes.size() - (rooted ? 1 : 0));

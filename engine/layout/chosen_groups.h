@@ -12,9 +12,10 @@ inline constexpr std::size_t mostRowsOfGroups = 44;
 std::optional<ChosenGroups> backboneGroups(const IndexedPair& index,
                                            const std::optional<TaxonSet>& clade);
 
-/// The groups that a disagreement involves; of a large tangle, its largest movers and groups.
+/// The groups that a disagreement involves; of a large tangle, its largest movers and groups, and
+/// those that `finding` speaks of, if that is not null.
 ChosenGroups groupsOf(const Disagreements& disagreements, const Disagreement& disagreement,
-                      const Progress& progress);
+                      const Progress& progress, const Finding* finding = nullptr);
 
 /// The clade of either drawn tree that has this key. O(n).
 std::optional<TaxonSet> cladeWithKey(const IndexedPair& index, CladeKey key);

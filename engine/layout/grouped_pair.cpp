@@ -115,6 +115,8 @@ private:
     std::vector<Summary> nodes_;
 };
 
+} // namespace
+
 NodeId disagreementsIn(const Explanation& explanation, const TaxonSet& set) {
     const IndexedPair& index = *explanation.index;
     if (set.complement) {
@@ -129,8 +131,6 @@ NodeId disagreementsIn(const Explanation& explanation, const TaxonSet& set) {
             count += explanation.disagreements->countBeyond(branch.edge, false);
     return count;
 }
-
-} // namespace
 
 GroupedPair rivalPair(const Explanation& explanation, const RivalGroups& groups,
                       const Message::Translator& translate) {

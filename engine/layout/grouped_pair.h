@@ -24,6 +24,9 @@ struct ChosenGroups {
     TaxonId omittedTaxa = 0;
 };
 
+/// The disagreements that lie wholly inside a group.
+NodeId disagreementsIn(const Explanation& explanation, const TaxonSet& set);
+
 /// No edge of the view may part a group. The names are made in the language of `translate`. O(n).
 GroupedPair groupedPair(const Explanation& explanation, const ChosenGroups& chosen,
                         const Message::Translator& translate, const Progress& progress);

@@ -1,0 +1,135 @@
+#include "engine/explain/findings/telling_group.h"
+
+#include "engine/explain/findings/drawn_clades.h"
+
+#include <algorithm>
+#include <queue>
+
+namespace regraft::findings {
+namespace {
+
+bool namesTaxon(const GroupName& name) {
+    return name.source != NameSource::Leaf && name.source != NameSource::Members &&
+           name.source != NameSource::Span;
+}
+
+/// A group is worth its size times this. So a taxon is preferred to a clade without a name if it
+/// makes up a tenth of that.
+double worthOfName(const GroupName& name) {
+    if (!namesTaxon(name))
+        return 0.1;
+    switch (name.fit) {
+    case NameFit::Whole:
+        return 1;
+    case NameFit::Most:
+        return 0.8;
+    case NameFit::Mixed:
+        return 0.5;
+    case NameFit::Part:
+        break;
+    }
+    return 0.15;
+}
+
+class GroupContest {
+public:
+    GroupContest(const IndexedPair& index, const GroupNames& names)
+        : index_(index), names_(names) {}
+
+    bool mayWin(TaxonId size) const { return size > worth_; }
+
+    void offer(const TaxonSet& set) {
+        const auto treesWithClade = std::ranges::count_if(
+            bothSides, [&](Side side) { return isDrawnClade(index_, set, side); });
+        constexpr std::array<double, 3> worthOfClade{0.5, 0.7, 1};
+        const double most = worthOfClade[treesWithClade] * index_.sizeOf(set);
+        if (most <= worth_)
+            return;
+        const GroupName name = names_.nameWithSource(set);
+        // Any other name would pass the group off as a clade.
+        const bool standsAlone = namesTaxon(name) && name.fit <= NameFit::Most;
+        if ((treesWithClade == 2 || standsAlone) && most * worthOfName(name) > worth_) {
+            worth_ = most * worthOfName(name);
+            winner_ = set;
+        }
+    }
+
+    /// Offers the clades that lie within these sets, the largest first.
+    void offerCladesWithin(const std::vector<TaxonSet>& sets) {
+        constexpr int mostOffers = 48;
+        for (const TaxonSet& set : sets) {
+            if (set.branches.size() > 1 && mayWin(index_.sizeOf(set)))
+                offer(set);
+            if (!set.complement)
+                for (const Branch branch : set.branches)
+                    enqueue(branch, false);
+            else if (set.branches.size() == 1)
+                enqueue(set.branches.front(), true);
+            else
+                enqueueOutside(Side::Left, index_.coverOf(set, Side::Left));
+        }
+        for (int offers = 0; !waiting_.empty() && (offers < mostOffers || worth_ == 0); ++offers) {
+            const auto [size, isOuter, side, edge] = waiting_.top();
+            waiting_.pop();
+            if (!mayWin(size))
+                break;
+            offer({{{side, edge}}, isOuter});
+            const Tree& tree = index_.tree(side);
+            for (const NodeId child : tree.children(isOuter ? tree.parent(edge) : edge))
+                if (child != edge)
+                    enqueue({side, child}, false);
+            if (isOuter && tree.parent(edge) != 0)
+                enqueue({side, tree.parent(edge)}, true);
+        }
+    }
+
+    TaxonSet winner() && { return std::move(winner_); }
+
+private:
+    void enqueue(Branch branch, bool isOuter) {
+        const auto below = static_cast<TaxonId>(index_.taxaOf(branch).size());
+        if (const TaxonId size = isOuter ? index_.pair->taxonCount() - below : below; mayWin(size))
+            waiting_.emplace(size, isOuter, branch.side, branch.edge);
+    }
+    void enqueueOutside(Side side, NodeId node) {
+        enqueue({side, node == 0 ? anchorLeaf : node}, node != 0);
+    }
+
+    const IndexedPair& index_;
+    const GroupNames& names_;
+    std::priority_queue<std::tuple<TaxonId, bool, Side, NodeId>> waiting_;
+    TaxonSet winner_;
+    double worth_ = 0;
+};
+
+} // namespace
+
+TaxonSet tellingGroup(const IndexedPair& index, const GroupNames& names, const LocalTrees& local,
+                      const ConflictPart& part) {
+    constexpr std::size_t mostTips = 16;
+    constexpr std::size_t mostBranches = 4000;
+    GroupContest contest(index, names);
+    for (const ConflictPart::Range& range : part.clades) {
+        if (!contest.mayWin(range.taxa))
+            break;
+        const std::vector<TaxonId> tips(part.tips.begin() + range.first,
+                                        part.tips.begin() + range.end);
+        // A set with tip 0 is written as all but the other tips.
+        if ((std::ranges::count(tips, 0) > 0 ? local.sizes().size() : tips.size()) <= mostBranches)
+            contest.offer(simplified(index, local.taxaOf(tips)));
+    }
+
+    std::vector<TaxonId> tips = part.tips;
+    const std::size_t count = std::min(tips.size(), mostTips);
+    std::ranges::partial_sort(
+        tips, tips.begin() + static_cast<std::ptrdiff_t>(count), {},
+        [&](TaxonId tip) { return std::pair(noTaxon - local.sizes()[tip], tip); });
+    std::vector<TaxonSet> largest;
+    for (const TaxonId tip : std::span(tips).first(count))
+        if (contest.mayWin(local.sizes()[tip]))
+            largest.push_back(simplified(index, local.taxaOf({tip})));
+    contest.offerCladesWithin(largest);
+    return std::move(contest).winner();
+}
+
+} // namespace regraft::findings
