@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/edge_list.h"
+#include "app/cli/findings.h"
 #include "app/cli/groups.h"
 #include "app/cli/loading.h"
 #include "app/cli/measures.h"
@@ -8,7 +9,6 @@
 #include "engine/base/text.h"
 #include "engine/compare/consensus.h"
 #include "engine/compare/name_suggestions.h"
-#include "engine/explain/disagreement_words.h"
 #include "engine/layout/drawn_roots.h"
 
 #include <algorithm>
@@ -58,35 +58,6 @@ void writeLists(JsonWriter& json, const MatchedPair& pair, const Comparison& com
                 json.field("reason", suggestion.reason);
             });
     });
-}
-
-void writeDisagreements(JsonWriter& json, const Explanation& explanation) {
-    for (const Disagreement& each : explanation.ranked())
-        json.object([&] {
-            json.field("text", describe(explanation, each));
-            json.field("left_edges", each.edges.left);
-            json.field("right_edges", each.edges.right);
-            json.field("support", each.support);
-            json.field("left_support", each.supports.left);
-            json.field("right_support", each.supports.right);
-            json.field("displaced_taxa", each.displaced);
-        });
-}
-
-void printDisagreements(const Explanation& explanation) {
-    print('\n' + headline(explanation).text() + (explanation.ranked().empty() ? ".\n" : ":\n"));
-    const auto support = [](double value) { return std::isnan(value) ? "none" : readable(value); };
-    std::size_t rank = 0;
-    for (const Disagreement& each : explanation.ranked()) {
-        std::string details = counted(each.displaced, "taxon moves", "taxa move") + "; " +
-                              std::to_string(each.edges.left) + " + " +
-                              std::to_string(each.edges.right) + " edges";
-        if (!std::isnan(each.supports.left) || !std::isnan(each.supports.right))
-            details += "; support " + support(each.supports.left) + " against " +
-                       support(each.supports.right);
-        print("  " + std::to_string(++rank) + "  " + describe(explanation, each).text() + " [" +
-              details + "]\n");
-    }
 }
 
 void writeSummary(JsonWriter& json, const MatchedPair& pair, const Comparison& comparison) {
@@ -169,14 +140,16 @@ void runCompare(const Request& request) {
     pair.warnings.insert(pair.warnings.end(), comparison.warnings.begin(),
                          comparison.warnings.end());
     const std::vector<MeasureRow> measures = computeMeasures(request, pair);
-    Explanation explanation;
-    if (request.list || request.has("disagreements-tsv"))
-        explanation =
-            explainPair(loaded.pair, drawnRoots(pair, comparison, {}),
-                        request.weak.left.supportColumn, {}, Progress::unwatched(), &loaded.traits);
     const std::optional<Groups> groups = findGroups(request, loaded);
-    if (request.has("disagreements-tsv"))
-        writeFile(request.disagreementsFile, disagreementsAsTsv(explanation));
+    std::optional<FindingsReport> report;
+    if (needsFindings(request)) {
+        report.emplace(request,
+                       explainPair(loaded.pair, drawnRoots(pair, comparison, {}),
+                                   request.weak.left.supportColumn, {}, Progress::unwatched(),
+                                   &loaded.traits),
+                       groups ? &groups->trait : nullptr);
+        report->writeTables();
+    }
     if (!request.consensusFile.empty())
         writeTree(request, request.consensusFile, strictConsensus(pair), "consensus", pair.rooted);
     if (request.json)
@@ -188,10 +161,10 @@ void runCompare(const Request& request) {
                 });
             if (groups)
                 json.key("groups").array([&] { writeGroups(json, *groups); });
-            if (!request.list)
-                return;
-            json.key("disagreements").array([&] { writeDisagreements(json, explanation); });
-            writeLists(json, pair, comparison);
+            if (report)
+                report->writeFields(json);
+            if (request.list)
+                writeLists(json, pair, comparison);
         });
     printWarnings(pair.warnings);
     if (writesFileToStdout(request))
@@ -200,10 +173,10 @@ void runCompare(const Request& request) {
     printMeasures(pair, measures, request.list);
     if (groups)
         printGroups(*groups);
-    if (!request.list)
-        return;
-    printDisagreements(explanation);
-    printLists(pair, comparison);
+    if (report)
+        report->printText();
+    if (request.list)
+        printLists(pair, comparison);
 }
 
 } // namespace regraft::cli

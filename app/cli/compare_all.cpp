@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/findings.h"
 #include "app/cli/loading.h"
 #include "app/cli/output.h"
 #include "engine/base/text.h"
@@ -40,11 +41,10 @@ void printRow(const TreeDistance& row, std::string_view name) {
 } // namespace
 
 void runCompareAll(const Request& request) {
-    requireUsage(!request.list && request.measures.empty() && !request.has("disagreements-tsv") &&
-                     !request.has("consensus") && !request.has("group-by") &&
+    requireUsage(!needsFindings(request) && request.measures.empty() && !request.has("consensus") &&
                      request.compare.match == Match::Topology,
-                 "--all cannot be combined with --list, --measures, --group-by, a file to write or "
-                 "another --match");
+                 "--all cannot be combined with --list, --findings, --measures, --group-by, a file "
+                 "to write or another --match");
     requireUsage(!request.treeIndex.left || !request.treeIndex.right,
                  "--all takes --left-tree or --right-tree, but not both");
     std::vector<Message> warnings;

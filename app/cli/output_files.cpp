@@ -20,7 +20,7 @@ namespace {
 std::vector<std::string> outputsOf(const Request& request) {
     std::vector outputs{request.consensusFile, request.disagreementsFile, request.stepsFile,
                         request.moversFile,    request.treeFile,          request.groupsFile,
-                        request.edgesFile};
+                        request.edgesFile,     request.findingsFile};
     std::erase(outputs, "");
     return outputs;
 }

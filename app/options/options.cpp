@@ -46,6 +46,16 @@ OptionField measures() {
         OptionField::Text, "LIST", "all, or a list of quartet, information and agreement", {}, set};
 }
 
+OptionField countOfFindings() {
+    OptionField count =
+        field::number("N|all", 1U, std::numeric_limits<unsigned>::max(), MEMBER(findings));
+    const auto set = [setCount = count.set](Request& request, const std::string& text) {
+        request.findings = allFindings;
+        return text == "all" || setCount(request, text);
+    };
+    return {OptionField::Text, count.valueName, "all, or " + count.wanted, {}, set};
+}
+
 OptionField strips() {
     const auto set = [](Request& request, const std::string& list) {
         request.traits.strips.clear();
@@ -64,6 +74,12 @@ std::vector<Option> allOptions() {
     const auto percent = [](auto member) { return number("PERCENT", 0.0, 100.0, member); };
     const auto length = [](auto member) { return number("X", 0.0, endless, member); };
     const auto scale = [](auto member) { return number("N", 1e-9, endless, member); };
+    const auto level = [](auto member) { return number("X", 0.0, endless, member); };
+    const auto supportKind = [](auto member) {
+        OptionField kind = choice(supportKindNames, member);
+        kind.valueName = "KIND";
+        return kind;
+    };
     const auto decimals = [](auto member) { return number("DECIMALS", 0, 15, member); };
     // clang-format off
     return {
@@ -108,6 +124,16 @@ std::vector<Option> allOptions() {
          scale(MEMBER(supports.right.scale))},
         {"support-column", ofPairs | saved, say("Which of several supports counts, from 1"),
          both(ordinal(MEMBER(weak.left.supportColumn)), ordinal(MEMBER(weak.right.supportColumn)))},
+        {"left-support-kind", InCompare | saved,
+         say("What the left supports are: posterior, bootstrap, ufboot, sh-alrt, abayes or other"),
+         supportKind(MEMBER(strongSupport.left.kind))},
+        {"right-support-kind", InCompare | saved, say("The same for the right tree"),
+         supportKind(MEMBER(strongSupport.right.kind))},
+        {"left-strong-support", InCompare | saved,
+         say("The support from which a left branch counts as strong, such as 0.9 or 80"),
+         level(MEMBER(strongSupport.left.level))},
+        {"right-strong-support", InCompare | saved, say("The same for the right tree"),
+         level(MEMBER(strongSupport.right.level))},
         {"collapse-length", ofPairs | saved, say("Collapse inner edges of this length or less"),
          both(length(MEMBER(weak.left.maxLength)), length(MEMBER(weak.right.maxLength)))},
 
@@ -156,8 +182,12 @@ std::vector<Option> allOptions() {
          say("Round lengths first, for --match lengths or weighted interchanges"),
          both(decimals(MEMBER(compare.lengthDecimals)), decimals(MEMBER(plan.lengthDecimals)))},
         {"list", InInfo, say("Also list the names and the inner edges"), toggle(MEMBER(list))},
-        {"list", InCompare, say("Also list the disagreements, and the edges that are not shared"),
+        {"list", InCompare, say("Also list the findings, and the branches that are not shared"),
          toggle(MEMBER(list))},
+        {"findings", InCompare, say("Also tell the first N findings, or all, and the stray taxa"),
+         countOfFindings()},
+        {"findings-tsv", InCompare, say("Write the findings as a table"),
+         text("FILE", MEMBER(findingsFile))},
         {"disagreements-tsv", InCompare, say("Write the disagreements as a table"),
          text("FILE", MEMBER(disagreementsFile))},
         {"measures", InCompare, say("Also compute these: all, or of quartet,information,agreement"),
@@ -212,6 +242,8 @@ std::vector<Option> allOptions() {
          text("FILE", MEMBER(figureFile))},
         {"backbone", InWindow, say("Export the backbone: the largest groups that both trees have"),
          toggle(MEMBER(backbone))},
+        {"finding", InWindow, say("Export the small picture of this finding, by its rank from 1"),
+         ordinal(MEMBER(finding))},
         {"disagreement", InWindow, say("Export this disagreement alone, by its rank from 1"),
          ordinal(MEMBER(disagreement))},
         {"report", InWindow, say("Export a short PDF report"), toggle(MEMBER(report))},

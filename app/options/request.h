@@ -3,6 +3,7 @@
 #include "app/options/figure_style.h"
 #include "engine/compare/linking.h"
 #include "engine/compare/measures.h"
+#include "engine/explain/strong_support.h"
 #include "engine/explain/taxon_traits.h"
 #include "engine/io/read_options.h"
 #include "engine/io/support_sources.h"
@@ -30,6 +31,7 @@ struct Settings {
     MatchOptions match;
     Sides<SupportChoice> supports;
     Sides<WeakEdges> weak; ///< They differ only in the threshold.
+    Sides<StrongSupportChoice> strongSupport;
     CompareOptions compare;
     PlanOptions plan;
     OrderChoices order;
@@ -50,6 +52,8 @@ struct Settings {
     bool operator==(const Settings&) const = default;
 };
 
+inline constexpr std::size_t allFindings = std::numeric_limits<std::size_t>::max();
+
 /// What one run of a program is asked for. Indexes count from 0, and empty text is not given.
 struct Request : Settings {
     std::vector<std::string> files;
@@ -69,6 +73,8 @@ struct Request : Settings {
     bool allTrees = false;
     std::set<Measure> measures;
     std::string consensusFile;
+    std::optional<std::size_t> findings; ///< How many to list; may be allFindings.
+    std::string findingsFile;
     std::string disagreementsFile;
     std::string stepsFile;
     std::string moversFile;
@@ -82,6 +88,7 @@ struct Request : Settings {
     std::string figureFile;
     bool backbone = false;
     std::optional<std::size_t> disagreement;
+    std::optional<std::size_t> finding;
     bool report = false;
     bool storyboard = false;
     bool animate = false;
