@@ -112,7 +112,7 @@ GroupName GroupNames::nameOf(const Members& members) const {
         return std::move(taxon->name);
     // A short list of the members says more than any qualified name.
     if (members.size <= 3) {
-        constexpr std::size_t longestList = 48;
+        constexpr std::size_t longestList = 60;
         GroupName list = byMembers(members);
         if (members.size == 2 || list.text.text().size() <= longestList)
             return list;

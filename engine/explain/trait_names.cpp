@@ -129,7 +129,7 @@ std::optional<Message> TraitNames::taxonAround(TaxonId member, TaxonId other,
         if (value == noValue || value == column.valueOf(other) || !holdsTaxa(column))
             continue;
         if (const TaxonId size = column.sizeOf(value);
-            size > largest && column.count(value, members) == size) {
+            size > largest && column.count(value, members) >= 0.8 * size) {
             best = &column;
             largest = size;
         }

@@ -16,7 +16,8 @@ public:
 
     const std::shared_ptr<const IndexedPair>& index() const { return index_; }
     std::optional<naming::Candidate> nameOf(const naming::Members& members) const;
-    /// The largest taxon of two or more that holds `member`, lacks `other` and lies in the group.
+    /// The largest taxon of two or more that holds `member`, lacks `other`, and has at least four
+    /// fifths of its leaves in the group.
     std::optional<Message> taxonAround(TaxonId member, TaxonId other,
                                        const naming::Members& members) const;
 
