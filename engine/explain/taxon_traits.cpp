@@ -78,12 +78,13 @@ bool isHeadingOfSpecies(const std::string& heading) {
 
 std::optional<TraitSource> likelyLabels(const MatchedPair& pair, const LeafTraits& traits) {
     std::optional<TraitSource> best;
-    std::tuple<bool, bool, ValueId> bestMerit;
+    std::tuple<bool, double, ValueId> bestMerit;
     for (const TraitSource& source : traits.sources()) {
         if (source.kind != TraitSource::Column)
             continue;
         constexpr std::size_t longestLabel = 60;
-        const NameIndex& values = traits.table()->columns[source.column].values;
+        const TraitColumn& column = traits.table()->columns[source.column];
+        const NameIndex& values = column.values;
         const auto isName = [&](ValueId at) {
             return hasWord(values[at]) && values[at].size() <= longestLabel &&
                    !io::contains(values[at], "://");
@@ -91,7 +92,12 @@ std::optional<TraitSource> likelyLabels(const MatchedPair& pair, const LeafTrait
         // A column of species serves even if each of them has many samples.
         const bool tellsRowsApart = values.size() > traits.table()->names.size() / 2;
         const bool holdsSpecies = values.size() > 1 && isHeadingOfSpecies(source.id);
-        const std::tuple merit(tellsRowsApart, holdsSpecies, values.size());
+        const auto hasSpecies = [&](NameIndex::Number row) {
+            return holdsSpecies && column.valueOf[row] != noValue &&
+                   !meansUnknown(values[column.valueOf[row]]);
+        };
+        const std::tuple merit(tellsRowsApart, shareWhere(column.valueOf.size(), hasSpecies),
+                               values.size());
         if ((tellsRowsApart || holdsSpecies) && merit > bestMerit &&
             shareWhere(values.size(), isName) > 0.8 && hasCodes(pair.trees.left, traits, source) &&
             hasCodes(pair.trees.right, traits, source)) {

@@ -3,6 +3,7 @@
 #include "engine/io/text/ascii.h"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <vector>
 
@@ -48,14 +49,15 @@ double shareOfCodes(std::span<const std::string_view> names) {
         for (const std::string_view token : tokensOf(name))
             ++withToken[token];
     }
-    // A word that most names have, such as "sample", tells none of them apart.
-    const auto tellsApart = [&](std::string_view token) {
-        return isSpeltAsWord(token) && 2 * withToken[token] <= names.size();
+    // One word that most names have, such as "sample", tells nothing. Two may be a species.
+    const auto isSerial = [&](std::vector<std::string_view> tokens) {
+        std::erase_if(tokens, std::not_fn(isSpeltAsWord));
+        return tokens.empty() || (tokens.size() == 1 && 2 * withToken[tokens[0]] > names.size());
     };
     const auto isCode = [&](std::string_view name) {
         const std::vector<std::string_view> tokens = tokensOf(name);
         if (std::ranges::any_of(name, io::isDigit))
-            return std::ranges::none_of(tokens, tellsApart);
+            return isSerial(tokens);
         // Cat, Dog, Pig and Rat have one length by chance, which a dozen real names do not.
         constexpr std::size_t beyondChance = 12;
         const std::size_t alike = withLength[name.size()];
