@@ -164,7 +164,7 @@ private slots:
         QCOMPARE(all.size(), 1);
         QCOMPARE(all[0]["support"].toDouble(), 80);
         const QByteArray text = all[0]["text"].toString().toUtf8();
-        QVERIFY(text.startsWith("Rogue: beside group"));
+        QCOMPARE(text, "Rogue: beside a + b on the left, beside c + d on the right");
         QVERIFY(run("compare one two --rooted --list").out.contains("1  " + text));
         QVERIFY(run("compare one two --rooted --disagreements-tsv -").out.contains("1\t" + text));
     }

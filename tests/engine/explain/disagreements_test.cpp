@@ -223,15 +223,15 @@ private slots:
                  "2 disagreements, 1 supported in both trees");
     }
 
-    void groupsAreNamedByTheUserTheFileTheGenusOrATag() {
+    void groupsAreNamedByTheUserTheFileTheGenusOrASpan() {
         const char* left = "(((Pica_a,Pica_b),(x1,x2,x3)Corvids),((y1,y2),(y3,y4)));";
         const char* right = "((x1,x2,x3),((Pica_a,Pica_b),((y1,y2),(y3,y4))));";
         QCOMPARE(firstSentence(explained(left, right)),
-                 "Pica (2): beside Corvids (3) on the left, beside group C (4) on the right");
+                 "Pica (2): beside Corvids (3) on the left, beside y1 to y3 (4) on the right");
         const OwnNames own{{keyOfName("Pica a") + keyOfName("Pica_b"), "Magpies"},
                            {keyOfName("x1") + keyOfName("x2") + keyOfName("x3"), "Crows"}};
         QCOMPARE(firstSentence(explained(left, right, own)),
-                 "Magpies (2): beside Crows (3) on the left, beside group C (4) on the right");
+                 "Magpies (2): beside Crows (3) on the left, beside y1 to y3 (4) on the right");
     }
 
     void aGenusNamesOnlyWhatItIs() {
@@ -239,7 +239,8 @@ private slots:
                                          "(Sitta_b,Sitta_c,Sitta_d,Sitta_e));",
                                          "((Pica_a,(Pica_b,Pica_c)),((Sitta_a,Turdus_a,Turdus_b),"
                                          "(Sitta_b,Sitta_c,Sitta_d,Sitta_e)));")),
-                 "Turdus and others (3): beside Pica (3) on the left, beside most Sitta (4) on "
+                 "Sitta_a + Turdus_a + Turdus_b: beside Pica (3) on the left, beside most of Sitta "
+                 "(4) on "
                  "the right");
     }
 

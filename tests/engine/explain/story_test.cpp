@@ -171,17 +171,17 @@ private slots:
     void speaksInNames() {
         QCOMPARE(sentences("((Tree_shrew,(a,b)),((c,d)Primates_ott9,(e,f)),(g,h));",
                            "((a,b),((Tree_shrew,(c,d)),(e,f)),(g,h));"),
-                 "Tree_shrew moves beside Primates (2 taxa).");
+                 "Tree_shrew moves beside Primates (2).");
         for (const std::string label : {"Node12", "mrcaott1ott2", "N_7", "'12-3'"})
             QCOMPARE(sentences("((x,(a,b)),((c,d)" + label + ",(e,f)),(g,h));",
                                "((a,b),((x,(c,d)),(e,f)),(g,h));"),
                      "x moves beside c + d.");
         QCOMPARE(sentences("(((a,b)Owls,c),((d,e),x),(f,g));", "(((a,b,x),c),(d,e),(f,g));"),
-                 "x joins Owls (2 taxa) in a polytomy.");
+                 "x joins Owls (2) in a polytomy.");
         QCOMPARE(sentences("(a,(b,(c,(d,e))));", "(e,(d,(c,(b,a))));", true),
                  "The root moves to the branch of e.");
         QCOMPARE(sentences("((f,g),(a,(b,(c,(d,e))))Bats);", "((f,g),(e,(d,(c,(b,a)))));", true),
-                 "Bats (5 taxa) is rerooted on the branch of e.");
+                 "Bats (5) is rerooted on the branch of e.");
         QCOMPARE(sentences("(((a,d),x),(b,c));", "(x,((a,d),(b,c)));", true),
                  "x moves to the root, beside all other taxa.");
         QCOMPARE(sentences("((a,(b,d)),c);", "((a,c),(b,d));", true, {Operation::Nni}),

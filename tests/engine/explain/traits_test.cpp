@@ -2,7 +2,7 @@
 #include "engine/compare/preparation.h"
 #include "engine/explain/disagreement_words.h"
 #include "engine/explain/monophyly.h"
-#include "engine/explain/story_with_traits.h"
+#include "engine/explain/story_with_names.h"
 #include "engine/io/tree_file.h"
 #include "tests/support/brute_splits.h"
 #include "tests/support/random_trees.h"
@@ -107,7 +107,7 @@ private slots:
             return explanation.names->nameOf({{{Side::Left, node}}}).text();
         };
         QCOMPARE(nameOf({"X1", "X2", "X3"}), "Alidae");
-        QCOMPARE(nameOf({"X1", "X2"}), "most Alidae");
+        QCOMPARE(nameOf({"X1", "X2"}), "Alus duo X2 + Alus unus");
         QCOMPARE(nameOf({"X1", "X2", "X3", "X4", "X5", "X6"}), "Alales");
         QCOMPARE(nameOf({"X7", "X8", "X9"}), "Celales");
         QCOMPARE(nameOf({"X1", "X2", "X3", "X4", "X5", "X6", "X7", "X8", "X9"}),
@@ -116,10 +116,9 @@ private slots:
                  "Alus unus, Alus duo X2, X9");
         QCOMPARE(pair->name(1), "X0");
         const Story story =
-            tellStoryWithTraits(*pair, makePlan(*pair, {Operation::Spr}), 0,
-                                &explanation.names->byTraits(), {}, Progress::unwatched());
+            tellStoryWithNames(explanation.names, makePlan(*pair, {Operation::Spr}));
         QVERIFY(QString::fromStdString(describe(*pair, story, 0).text())
-                    .contains(QRegularExpression("^[A-C]el?\\w+ \\(3 taxa\\) moves|^Alidae")));
+                    .contains(QRegularExpression("^[A-C]el?\\w+ \\(3\\) moves|^Alidae")));
     }
 
     void eachLinkIsATaxonAndALeafIsAPolytomyOfItsLinks() {
