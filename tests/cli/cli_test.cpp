@@ -164,9 +164,48 @@ private slots:
         QCOMPARE(all.size(), 1);
         QCOMPARE(all[0]["support"].toDouble(), 80);
         const QByteArray text = all[0]["text"].toString().toUtf8();
-        QCOMPARE(text, "Rogue: beside a + b on the left, beside c + d on the right");
+        QCOMPARE(text, "Rogue is closer to a + b on the left (bootstrap 90), and to c + d on the right (posterior 0.8)");
         QVERIFY(run("compare one two --rooted --list").out.contains("1  " + text));
         QVERIFY(run("compare one two --rooted --disagreements-tsv -").out.contains("1\t" + text));
+    }
+
+    void findingsAreTheSameInTextJsonAndTable() {
+        put("near", "(O,((X,A)99,(B,(C,(D,(E,(F,G)9)9)9)9)9)9,(P,(Q,R)50)9);");
+        put("far", "(O,(A,(B,(C,(D,(E,((F,X)0.9,G)0.6)0.6)0.6)0.6)0.6)1,(Q,(P,R)0.5)1);");
+        const QJsonValue answer = ask("compare near far --findings 1");
+        QCOMPARE(compact(answer["finding_counts"]), "{'all':2,'complete':true,'supported':0}");
+        const QByteArray text =
+            "X is closer to A on the left (bootstrap 99), and to F on the right (posterior 0.9)";
+        QCOMPARE(compact(answer["findings"]),
+                 "[{'disagreement':1,'groups':[{'name':'X','taxa':['X']},{'name':'A','taxa':['A']},"
+                 "{'name':'F','taxa':['F']}],'left_support':99,'right_support':0.9,'supported':"
+                 "false,'text':'" + text + "','weight':1}]");
+        QCOMPARE(compact(answer["strays"][0]["taxa"]), "['X']");
+        QCOMPARE(answer["strays"][0]["rf_without"].toInt(), 2);
+        const QByteArray report = run("compare near far --findings all").out;
+        QVERIFY(report.contains("1  " + text) && report.contains("Findings, 2 of 2"));
+        QVERIFY(report.contains("X alone accounts for") && report.contains("was assumed"));
+        QVERIFY(run("compare near far --findings-tsv -").out.contains("\n1\t" + text));
+
+        const QJsonValue stated =
+            ask("compare near far --findings 1 --right-strong-support 0.9 --left-support-kind ufboot");
+        QVERIFY(stated["findings"][0]["supported"].toBool());
+        QCOMPARE(compact(stated["strong_support"]["left"]),
+                 "{'assumed':false,'kind':'ufboot','level':95}");
+        for (const char* wrong : {"--findings 0", "--findings some", "--findings 1 --all",
+                                  "--left-support-kind sure", "--findings-tsv near"})
+            QCOMPARE(run(QString("compare near far ") + wrong).status, 2);
+    }
+
+    void findingsAmongGroupsNameTheirValues() {
+        put("first", "(o,(((a1,a2),(b1,b2)),(c1,(c2,a3))));");
+        put("second", "(o,(((a2,a1),(c2,(c1,a3))),(b1,b2)));");
+        put("ranks", "name,phylum\na1,Alpha\na2,Alpha\na3,Alpha\nb1,Beta\nb2,Beta\nc1,Gamma\nc2,Gamma\n");
+        const QString line = "compare first second --traits ranks --group-by phylum";
+        const QByteArray text = "most of Alpha is closer to Beta on the left, and to Gamma on the right";
+        QCOMPARE(ask(line)["group_findings"].toArray().size(), 1);
+        QCOMPARE(ask(line)["group_findings"][0]["text"].toString().toUtf8(), text);
+        QVERIFY(run(line).out.contains(text));
     }
 
     void measuresAndFewestMovesAreReported() {

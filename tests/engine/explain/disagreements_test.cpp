@@ -6,7 +6,6 @@
 #include "tests/support/random_trees.h"
 #include "tests/support/test_program.h"
 
-#include <QRegularExpression>
 #include <QTest>
 
 #include <algorithm>
@@ -176,23 +175,21 @@ private slots:
         }
     }
 
-    void sentencesUseTheNamesInThePicture() {
+    void theRegionOfAFindingShowsItsGroups() {
         Random random(4);
-        for (int trial = 0; trial < 100; ++trial) {
-            const Explanation explanation = randomCase(trial, 60, random);
-            for (const Disagreement& each : explanation.ranked()) {
-                const GroupedPair grouped = groupedPair(
-                    explanation, groupsOf(*explanation.disagreements, each, Progress::unwatched()),
-                    {}, Progress::unwatched());
-                QString sentence = QString::fromStdString(describe(explanation, each).text());
-                QStringList names;
-                for (TaxonId taxon = grouped.pair->rooted ? 1 : 0;
-                     taxon < grouped.pair->taxonCount(); ++taxon)
-                    names << QString::fromUtf8(grouped.pair->name(taxon));
-                std::ranges::sort(names, std::greater(), &QString::size);
-                for (const QString& name : names)
-                    sentence.remove(name);
-                QVERIFY2(!sentence.contains(QRegularExpression(R"(\(|t\d)")), qPrintable(sentence));
+        for (int trial = 0; trial < 30; ++trial) {
+            const Explanation explanation = randomCase(trial, 150, random);
+            const Findings findings(explanation.disagreements, {});
+            for (const Finding& finding : findings.first(20, *explanation.names)) {
+                const ChosenGroups chosen =
+                    groupsOf(*explanation.disagreements, explanation.ranked()[finding.disagreement],
+                             Progress::unwatched(), &finding);
+                const GroupedPair grouped =
+                    groupedPair(explanation, chosen, {}, Progress::unwatched());
+                for (const TaxonSet& group : finding.groups)
+                    QVERIFY(std::ranges::any_of(
+                        explanation.names->membersOf(group),
+                        [&](TaxonId taxon) { return grouped.groupOf[taxon] != noTaxon; }));
             }
         }
     }
@@ -227,11 +224,11 @@ private slots:
         const char* left = "(((Pica_a,Pica_b),(x1,x2,x3)Corvids),((y1,y2),(y3,y4)));";
         const char* right = "((x1,x2,x3),((Pica_a,Pica_b),((y1,y2),(y3,y4))));";
         QCOMPARE(firstSentence(explained(left, right)),
-                 "Pica (2): beside Corvids (3) on the left, beside y1 to y3 (4) on the right");
+                 "Pica is closer to Corvids on the left, and to y1 to y3 (4) on the right");
         const OwnNames own{{keyOfName("Pica a") + keyOfName("Pica_b"), "Magpies"},
                            {keyOfName("x1") + keyOfName("x2") + keyOfName("x3"), "Crows"}};
         QCOMPARE(firstSentence(explained(left, right, own)),
-                 "Magpies (2): beside Crows (3) on the left, beside y1 to y3 (4) on the right");
+                 "Magpies is closer to Crows on the left, and to y1 to y3 (4) on the right");
     }
 
     void aGenusNamesOnlyWhatItIs() {
@@ -239,15 +236,13 @@ private slots:
                                          "(Sitta_b,Sitta_c,Sitta_d,Sitta_e));",
                                          "((Pica_a,(Pica_b,Pica_c)),((Sitta_a,Turdus_a,Turdus_b),"
                                          "(Sitta_b,Sitta_c,Sitta_d,Sitta_e)));")),
-                 "Sitta_a + Turdus_a + Turdus_b: beside Pica (3) on the left, beside most of Sitta "
-                 "(4) on "
-                 "the right");
+                 "Turdus is closer to Pica on the left, and to most of Sitta on the right");
     }
 
     void theTableIsSafeInASpreadsheet() {
         const std::string table = disagreementsAsTsv(
             explained("(('=x',(a,b)7)90,(c,d)8);", "((a,b)1,('=x',(c,d)1)0.8);"));
-        QCOMPARE(table.substr(table.find('\n') + 1, 13), "1\t'=x: beside");
+        QCOMPARE(table.substr(table.find('\n') + 1, 15), "1\t'=x is closer");
         QVERIFY(table.ends_with("\t1\t1\t1\t80\t90\t0.8\n"));
     }
 };
