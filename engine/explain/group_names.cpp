@@ -1,6 +1,7 @@
 #include "engine/explain/group_names.h"
 
 #include "engine/base/hash.h"
+#include "engine/base/parallel.h"
 #include "engine/explain/names/wording.h"
 #include "engine/io/text/ascii.h"
 
@@ -63,11 +64,23 @@ CladeKey keyOfName(std::string_view name) {
 
 GroupNames::GroupNames(std::shared_ptr<const IndexedPair> index, OwnNames own,
                        const std::vector<Trait>& traits, const Progress& progress)
-    : GroupNames(TraitNames(std::move(index), traits, progress), std::move(own)) {}
+    : index_(std::move(index)), own_(std::move(own)), finder_(index_) {
+    forBothSides(index_->pair->taxonCount(), [&](Side half) {
+        if (half == Side::Left)
+            byTraits_.emplace(index_, traits, progress);
+        else
+            indexTrees();
+    });
+}
 
-GroupNames::GroupNames(TraitNames byTraits, OwnNames own)
-    : byTraits_(std::move(byTraits)), own_(std::move(own)), finder_(byTraits_.index()),
-      inFiles_(index()), spans_(index()) {
+GroupNames::GroupNames(const TraitNames& byTraits)
+    : index_(byTraits.index()), finder_(index_), byTraits_(byTraits) {
+    indexTrees();
+}
+
+void GroupNames::indexTrees() {
+    inFiles_.emplace(index());
+    spans_.emplace(index());
     if (!own_.empty())
         keys_.emplace(index(), [&](TaxonId taxon) { return keyOfName(index().pair->name(taxon)); });
 }
@@ -82,7 +95,7 @@ CladeKey GroupNames::keyOf(const TaxonSet& set) const {
 }
 
 GroupName GroupNames::byMembers(const Members& members) const {
-    const std::vector<TaxonId> taxa = spans_.firstOf(members, members.size);
+    const std::vector<TaxonId> taxa = spans_->firstOf(members, members.size);
     Message text = labelOf(taxa.front());
     for (const TaxonId taxon : std::span(taxa).subspan(1))
         text = naming::joined(std::move(text), labelOf(taxon));
@@ -91,7 +104,7 @@ GroupName GroupNames::byMembers(const Members& members) const {
 }
 
 Message GroupNames::spanOfMembers(const Members& members) const {
-    const auto [first, second] = spans_.spanOf(members);
+    const auto [first, second] = spans_->spanOf(members);
     return naming::spanning(labelOf(first), labelOf(second));
 }
 
@@ -105,9 +118,9 @@ GroupName GroupNames::nameOf(const Members& members) const {
     if (members.size == index().pair->commonLeaves())
         return {Message::tr("all taxa"), NameSource::Span, NameFit::Whole};
 
-    std::optional<naming::Candidate> taxon = inFiles_.nameOf(members);
+    std::optional<naming::Candidate> taxon = inFiles_->nameOf(members);
     if (!taxon || taxon->name.fit != NameFit::Whole)
-        naming::keepBetter(taxon, byTraits_.nameOf(members));
+        naming::keepBetter(taxon, byTraits_->nameOf(members));
     if (taxon && taxon->name.fit == NameFit::Whole)
         return std::move(taxon->name);
     // A short list of the members says more than any qualified name.
@@ -123,9 +136,9 @@ GroupName GroupNames::nameOf(const Members& members) const {
 }
 
 GroupName GroupNames::bySpan(const Members& members, std::optional<GroupName> enclosing) const {
-    const auto [first, second] = spans_.spanOf(members);
-    const std::optional<Message> from = byTraits_.taxonAround(first, second, members);
-    const std::optional<Message> to = byTraits_.taxonAround(second, first, members);
+    const auto [first, second] = spans_->spanOf(members);
+    const std::optional<Message> from = byTraits_->taxonAround(first, second, members);
+    const std::optional<Message> to = byTraits_->taxonAround(second, first, members);
     Message span = naming::spanning(from.value_or(labelOf(first)), to.value_or(labelOf(second)));
     if (!enclosing)
         return {std::move(span)};
@@ -174,12 +187,12 @@ std::vector<Message> GroupNames::distinctNames(std::span<const TaxonSet> sets, b
 }
 
 std::vector<TaxonId> GroupNames::membersOf(const TaxonSet& set, std::size_t most) const {
-    return spans_.firstOf(finder_.of(set), most);
+    return spans_->firstOf(finder_.of(set), most);
 }
 
 Message GroupNames::listOfMembers(const Members& members, std::size_t most) const {
     std::string list;
-    for (const TaxonId taxon : spans_.firstOf(members, most))
+    for (const TaxonId taxon : spans_->firstOf(members, most))
         list.append(list.empty() ? "" : ", ").append(index().pair->label(taxon));
     if (members.size <= most)
         return Message::verbatim(list);

@@ -26,10 +26,10 @@ class GroupNames {
 public:
     GroupNames(std::shared_ptr<const IndexedPair> index, OwnNames own,
                const std::vector<Trait>& traits, const Progress& progress);
-    explicit GroupNames(TraitNames byTraits, OwnNames own = {});
+    explicit GroupNames(const TraitNames& byTraits);
 
-    const TraitNames& byTraits() const { return byTraits_; }
-    const IndexedPair& index() const { return *byTraits_.index(); }
+    const TraitNames& byTraits() const { return *byTraits_; }
+    const IndexedPair& index() const { return *index_; }
 
     GroupName nameWithSource(const TaxonSet& set) const { return nameOf(finder_.of(set)); }
     Message nameOf(const TaxonSet& set) const { return nameWithSource(set).text; }
@@ -59,6 +59,7 @@ public:
     Message listOfMembers(const naming::Members& members, std::size_t most) const;
 
 private:
+    void indexTrees();
     GroupName byMembers(const naming::Members& members) const;
     GroupName nameOfRest(const naming::Members& members) const;
     /// `enclosing` names the smallest taxon that the group is a part of.
@@ -66,12 +67,14 @@ private:
     Message spanOfMembers(const naming::Members& members) const;
     Message labelOf(TaxonId taxon) const { return Message::name(index().pair->label(taxon)); }
 
-    TraitNames byTraits_;
+    std::shared_ptr<const IndexedPair> index_;
     OwnNames own_;
-    std::optional<naming::StretchSums> keys_; ///< Only if there are own names.
     naming::MemberFinder finder_;
-    naming::FileNames inFiles_;
-    naming::Spans spans_;
+    // These are optional only so that two threads can make them.
+    std::optional<TraitNames> byTraits_;
+    std::optional<naming::FileNames> inFiles_;
+    std::optional<naming::Spans> spans_;
+    std::optional<naming::StretchSums> keys_; ///< Made only if there are own names.
 };
 
 /// The names that the two trees give by themselves, with no table of traits.

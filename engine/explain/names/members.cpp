@@ -119,15 +119,26 @@ Members MemberFinder::of(const TaxonSet& set) const {
     stretches.reserve(set.branches.size());
     for (const Branch branch : set.branches)
         stretches.push_back(stretchOf(*index_, branch));
-    if (!set.complement)
-        return of(std::move(stretches));
     if (stretches.empty())
-        return of(Clade{{Side::Left, 0}});
+        return set.complement ? of(Clade{{Side::Left, 0}}) : Members();
     const Side side = stretches.front().side;
-    if (std::ranges::all_of(stretches, [&](Stretch each) { return each.side == side; }))
-        return of(gapsBetween(std::move(stretches), stretchOf(*index_, {side, 0})));
-    std::vector<TaxonId> scratch;
-    return of(index_->stretchesOf(set, scratch).front());
+    // Some edge may have the branches below it, unless they hold the anchor or all but the anchor.
+    TaxonId listed = 0;
+    for (const Stretch stretch : stretches)
+        listed += stretch.size();
+    const bool mayBeSubtree = std::ranges::count(stretches, 0U, &Stretch::first) == 0 &&
+                              listed + 1 < index_->pair->taxonCount();
+    if (set.complement) {
+        std::vector<TaxonId> scratch;
+        if (std::ranges::any_of(stretches, [&](Stretch each) { return each.side != side; }))
+            return of(index_->stretchesOf(set, scratch).front());
+        stretches = gapsBetween(std::move(stretches), stretchOf(*index_, {side, 0}));
+    }
+    if (!mayBeSubtree || (set.complement && index_->pair->rooted))
+        return of(std::move(stretches));
+    // Common ancestors settle the usual case, which spares the first picture the table.
+    const std::optional<Branch> edge = index_->edgeOf(set);
+    return edge ? of(Clade{*edge, set.complement}) : tidied(*index_, std::move(stretches));
 }
 
 Members MemberFinder::of(std::span<const TaxonId> taxa) const {
