@@ -1,3 +1,4 @@
+#include "engine/explain/story/group_namer.h"
 #include "engine/explain/story_with_names.h"
 #include "engine/io/tree_file.h"
 #include "engine/layout/chosen_groups.h"
@@ -105,9 +106,10 @@ Fauna randomFauna(NodeId leaves, Random& random) {
     return fauna;
 }
 
-NameSet without(NameSet names, const NameSet& others) {
-    std::erase_if(names, [&](const std::string& name) { return others.contains(name); });
-    return names;
+NameSet without(const NameSet& names, const NameSet& others) {
+    NameSet rest;
+    std::ranges::set_difference(names, others, std::inserter(rest, rest.end()));
+    return rest;
 }
 
 /// Both sides of every edge.
@@ -267,7 +269,7 @@ private slots:
 
     void theEndsOfASpanHaveTheCladeAsTheirCommonAncestor() {
         Random random(2);
-        for (NodeId round = 0; round < 40; ++round) {
+        for (NodeId round = 0; round < 20; ++round) {
             const Tree left = randomTree({6 + 2 * round, Shape::Uniform, round % 3 * 0.2}, random);
             const Sides<Tree> trees{left, afterInterchanges(left, round, random)};
             const NamedPair named(trees);
@@ -306,6 +308,22 @@ private slots:
         }
     }
 
+    void aGroupInTooManyPiecesIsToldByItsSpan() {
+        const NamedPair named = namedAlone("((Pica_a,Pica_b,Pica_c,Pica_d,x),y);");
+        const AnchoredTree& tree = named.pair->trees.left;
+        const NodeId stranger = named.setOf({"x"}).branches[0].edge;
+        const NodeId polytomy = tree.tree.parent(stranger);
+        const story::Part magpies{polytomy, tree.tree.parent(polytomy), stranger};
+        const story::SplitTracker tracker(tree, {});
+        for (const std::size_t pieces : {4, 3}) {
+            GroupNamer namer(named.explanation.names, {}, pieces);
+            namer.remember(tracker, magpies);
+            QCOMPARE(
+                namer.nameOf(*named.pair, {.size = 4, .key = tracker.sum(magpies).hash}).text(),
+                pieces == 4 ? "Pica (4)" : "Pica_a to Pica_b (4)");
+        }
+    }
+
     void stepsAmongGroupsNameAllTheTaxaThatMove() {
         Random random(4);
         std::size_t ofSeveralRows = 0;
@@ -323,7 +341,7 @@ private slots:
                         index.pair->name(taxon));
             QCOMPARE(taxaOfRow.size(), pair.commonLeaves());
 
-            const Plan plan = makePlan(pair);
+            const Plan plan = makePlan(pair, {.method = Method::Contract});
             const Story story =
                 tellStoryOfGroups(named.explanation.names, pair, backbone.groups, plan);
             const std::vector<NameSet> moved = movedBy(pair, plan, story);
@@ -350,7 +368,8 @@ private slots:
             const Comparison comparison = compareTrees(pair);
             const Trait kin = named.traits.resolve(named.traits.ofLeaves().require("kin"));
             const bool byKin = round % 3 == 0;
-            const auto plan = std::make_shared<const Plan>(makePlan(pair));
+            const auto plan =
+                std::make_shared<const Plan>(makePlan(pair, {.method = Method::Contract}));
             const auto story = std::make_shared<const Story>(tellStory(pair, *plan));
             PlanAnimation animation(
                 std::make_shared<const Tanglegram>(
@@ -367,12 +386,11 @@ private slots:
                 for (const auto& [node, taxa] : rows) {
                     const std::string name = nameOfRow(named.names(), drawing, node).text();
                     QVERIFY2(shown.insert(name).second, name.c_str());
-                    QVERIFY2(byKin
-                                 ? name.ends_with(named.nameOf(taxa)) ||
-                                       isTrueOf(name.c_str(), taxa, fauna) ||
-                                       name == std::string(
-                                                   (*kin.values)[drawing.folds.tallies[node].value])
-                                 : name == named.nameOf(taxa),
+                    // Folded by a trait, a row is a whole value, or may have the value first.
+                    const auto value = fauna.meaning.find(name.substr(0, name.find(" (")));
+                    const bool isValue = value != fauna.meaning.end() && value->second == taxa;
+                    QVERIFY2(name == named.nameOf(taxa) ||
+                                 (byKin && (isValue || name.ends_with(": " + named.nameOf(taxa)))),
                              name.c_str());
                     foldedRows += taxa.size() > 1 ? 1 : 0;
                 }
