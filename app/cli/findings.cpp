@@ -149,7 +149,7 @@ void FindingsReport::printStrays() const {
     for (const Stray& stray : std::span(strays_).first(shown))
         print("  " + describe(stray, *explanation_.names).text() + '\n');
     if (shown < strays_.size())
-        print("  --findings all lists the other " + std::to_string(strays_.size() - shown) + ".\n");
+        print("  --findings all lists every stray.\n");
 }
 
 void FindingsReport::printText() const {

@@ -1,5 +1,7 @@
 #include "engine/compare/conflict_groups.h"
 
+#include "engine/base/parallel.h"
+
 #include <numeric>
 
 namespace regraft {
@@ -68,9 +70,15 @@ void joinConflicts(const Sides<AnchoredTree>& trees, Side side, const EdgeMatche
 ConflictGroups::ConflictGroups(const Sides<AnchoredTree>& trees, const Sides<EdgeMatches>& edges,
                                const Sides<std::vector<NodeId>>& covers, const Progress& progress) {
     const Sides<NodeId> first{0, trees.left.tree.size()};
-    DisjointSets groups(first.right + trees.right.tree.size());
-    for (const Side side : bothSides)
-        joinConflicts(trees, side, edges[side], covers, groups, progress);
+    const NodeId edgeCount = first.right + trees.right.tree.size();
+    Sides<DisjointSets> joinedFrom{DisjointSets(edgeCount), DisjointSets(edgeCount)};
+    forBothSides(edgeCount, [&](Side side) {
+        joinConflicts(trees, side, edges[side], covers, joinedFrom[side], progress);
+    });
+    DisjointSets& groups = joinedFrom.left;
+    for (NodeId edge = 0; edge < edgeCount; ++edge)
+        if (const NodeId lowest = joinedFrom.right.find(edge); lowest != edge)
+            groups.join(lowest, edge);
 
     std::vector<NodeId> numberOf(first.right);
     NodeId count = 0;

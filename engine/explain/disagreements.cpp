@@ -1,12 +1,12 @@
 #include "engine/explain/disagreements.h"
 
 #include "engine/base/parallel.h"
-#include "engine/compare/anchoring.h"
 #include "engine/compare/splits.h"
 #include "engine/explain/local_movers.h"
 #include "engine/tree/collapse.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace regraft {
 namespace {
@@ -36,6 +36,16 @@ public:
             disagreement.support = ceiling;
             return;
         }
+        const auto isCompatibleAt = [&](double level) {
+            const Sides<double> found = highestInConflict(local, level);
+            if (!std::isnan(found.left)) {
+                disagreement.support = level;
+                disagreement.supports = asInFiles(found);
+            }
+            return std::isnan(found.left);
+        };
+        if (!isCompatibleAt(ceiling))
+            return;
         std::vector<double> levels;
         for (const Side side : bothSides)
             for (const NodeId edge : edges[side])
@@ -43,20 +53,8 @@ public:
                     levels.push_back(percent(side, edge));
         std::ranges::sort(levels, std::greater());
         levels.erase(std::unique(levels.begin(), levels.end()), levels.end());
-
-        const Sides<AnchoredTree> trees{local.tree(Side::Left), local.tree(Side::Right)};
-        const auto isCompatibleAt = [&](double level) {
-            const Sides<double> found = highestInConflict(local, trees, level);
-            if (!std::isnan(found.left)) {
-                disagreement.support = level;
-                disagreement.supports = asInFiles(found);
-            }
-            return std::isnan(found.left);
-        };
         // The last level that the search finds in conflict is the highest.
-        if (isCompatibleAt(ceiling))
-            static_cast<void>(
-                std::partition_point(levels.begin() + 1, levels.end(), isCompatibleAt));
+        static_cast<void>(std::partition_point(levels.begin() + 1, levels.end(), isCompatibleAt));
     }
 
 private:
@@ -72,29 +70,29 @@ private:
     }
 
     /// Among the edges that reach `level` and conflict with another such; NaN if none do.
-    Sides<double> highestInConflict(const LocalTrees& local, Sides<AnchoredTree> trees,
-                                    double level) const {
-        Sides<std::vector<double>> percents;
-        for (const Side side : bothSides) {
-            const std::vector<NodeId> edges = local.edgesByNode(side, trees[side]);
-            std::vector<bool> collapse(edges.size());
-            std::vector<TaxonId> taxa;
-            for (NodeId node = 0; node < edges.size(); ++node) {
-                const double value = edges[node] == noNode ? level : percent(side, edges[node]);
-                if (!(collapse[node] = !(value >= level)))
+    Sides<double> highestInConflict(const LocalTrees& local, double level) const {
+        std::vector<TaxonId> groups(local.sizes().size());
+        std::iota(groups.begin(), groups.end(), 0);
+        Sides<std::vector<double>> percents; // Of the inner edges, in preorder.
+        Sides<AnchoredTree> trees;
+        forBothSides(groups.size(), [&](Side side) {
+            trees[side] = local.treeOf(side, groups, [&](NodeId edge) {
+                const double value = percent(side, edge);
+                if (value >= level)
                     percents[side].push_back(value);
-                if (trees[side].tree.isLeaf(node))
-                    taxa.push_back(trees[side].taxonOf[node]);
-            }
-            trees[side].tree = withEdgesCollapsed(trees[side].tree, collapse);
-            assignTaxa(trees[side], taxa);
-        }
+                return value >= level;
+            });
+        });
         const Sides<EdgeMatches> matches = matchSplits(trees.left, trees.right);
         Sides<double> highest{missingLength, missingLength};
-        for (const Side side : bothSides)
-            for (NodeId node = 1; node < percents[side].size(); ++node)
+        for (const Side side : bothSides) {
+            auto next = percents[side].begin();
+            for (NodeId node = 1; node < trees[side].tree.size(); ++node) {
                 if (matches[side].status[node] == EdgeStatus::Conflicting)
-                    highest[side] = std::fmax(highest[side], percents[side][node]);
+                    highest[side] = std::fmax(highest[side], *next);
+                next += trees[side].tree.isLeaf(node) ? 0 : 1;
+            }
+        }
         return highest;
     }
 

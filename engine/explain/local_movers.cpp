@@ -16,7 +16,6 @@ namespace {
 constexpr std::size_t mostGroups = 1000;
 
 /// A forest weighs clades by their leaves, so each group becomes a few, more for a larger one.
-/// A group without `copies` is left out.
 AnchoredTree withWeights(const AnchoredTree& local, const std::vector<TaxonId>& first,
                          const std::vector<TaxonId>& copies) {
     TreeBuilder builder;
@@ -51,26 +50,24 @@ std::vector<LocalMover> localMovers(const LocalTrees& local, const Progress& pro
                  sizes[groups[0]] + sizes[groups[1]] + sizes[groups[2]]}};
     groups.resize(std::min(groups.size(), mostGroups));
 
-    std::vector<TaxonId> first(sizes.size());
-    std::vector<TaxonId> copies(sizes.size());
-    TaxonId taxa = 0;
+    std::vector<TaxonId> first;
+    std::vector<TaxonId> copies;
     for (const TaxonId group : groups) {
-        copies[group] = taxa == 0 ? 1 : static_cast<TaxonId>(std::bit_width(sizes[group]));
-        first[group] = taxa;
-        taxa += copies[group];
+        first.push_back(first.empty() ? 0 : first.back() + copies.back());
+        copies.push_back(copies.empty() ? 1 : static_cast<TaxonId>(std::bit_width(sizes[group])));
     }
-    const MatchedPair weighted{{withWeights(local.tree(Side::Left), first, copies),
-                                withWeights(local.tree(Side::Right), first, copies)},
+    const MatchedPair weighted{{withWeights(local.treeOf(Side::Left, groups), first, copies),
+                                withWeights(local.treeOf(Side::Right, groups), first, copies)},
                                true};
     progress.throwIfCancelled();
     const spr::AgreementForest forest =
         spr::agreementForest(weighted, {.operation = Operation::Spr, .effort = 0.02});
 
     std::vector<LocalMover> movers(forest.moves + 1);
-    for (const TaxonId group : groups) {
-        LocalMover& mover = movers[forest.componentOf[first[group]]];
-        mover.groups.push_back(group);
-        mover.size += sizes[group];
+    for (std::size_t at = 0; at < groups.size(); ++at) {
+        LocalMover& mover = movers[forest.componentOf[first[at]]];
+        mover.groups.push_back(groups[at]);
+        mover.size += sizes[groups[at]];
     }
     std::rotate(movers.begin(), movers.begin() + 1, movers.end());
     std::erase_if(movers, [](const LocalMover& mover) { return mover.groups.empty(); });

@@ -1,9 +1,11 @@
 #include "engine/explain/local_trees.h"
 
+#include "engine/base/parallel.h"
 #include "engine/compare/anchoring.h"
 #include "engine/tree/tree_builder.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace regraft {
 namespace {
@@ -15,17 +17,31 @@ std::pair<NodeId, NodeId> orderOf(Sides<NodeId> above) {
 } // namespace
 
 LocalTrees::LocalTrees(const IndexedPair& index, Sides<std::span<const NodeId>> edges)
-    : index_(index),
-      edges_(edges), branches_{branchesUnder(Side::Left), branchesUnder(Side::Right)} {
+    : index_(index), edges_(edges) {
+    const std::size_t edgeCount = edges.left.size() + edges.right.size();
+    // For a large disagreement, a table of all taxa is quicker than a search for each.
+    const bool usesTable = 32 * edgeCount > index.pair->taxonCount();
+    Sides<std::vector<NodeId>> aboveTaxon;
+    forBothSides(edgeCount, [&](Side side) {
+        branches_[side] = branchesUnder(side);
+        if (!usesTable)
+            return;
+        aboveTaxon[side].resize(index.pair->taxonCount());
+        for (const NodeId edge : branches_[side])
+            for (const TaxonId taxon : index.taxaOf({side, edge}))
+                aboveTaxon[side][taxon] = index.tree(side).parent(edge);
+    });
     // No edge of the group parts such a branch, so any of its taxa tells where all of them are.
+    members_.reserve(branches_.left.size());
     for (const Side side : bothSides) {
         for (const NodeId edge : branches_[side]) {
-            Member member{{}, index.preferringLeft({side, edge})};
-            member.above[side] = index.tree(side).parent(edge);
-            member.above[opposite(side)] =
-                edgeAbove(opposite(side), index.taxaOf({side, edge}).front());
-            if (side == Side::Left || member.above.left == 0)
-                members_.push_back(member);
+            const TaxonId taxon = index.taxaOf({side, edge}).front();
+            Sides<NodeId> above;
+            above[side] = index.tree(side).parent(edge);
+            above[opposite(side)] =
+                usesTable ? aboveTaxon[opposite(side)][taxon] : edgeAbove(opposite(side), taxon);
+            if (side == Side::Left || above.left == 0)
+                members_.push_back({above, index.preferringLeft({side, edge})});
         }
     }
     std::ranges::sort(members_, {}, [](const Member& member) {
@@ -46,12 +62,20 @@ LocalTrees::LocalTrees(const IndexedPair& index, Sides<std::span<const NodeId>> 
 }
 
 std::vector<NodeId> LocalTrees::branchesUnder(Side side) const {
+    const Tree& tree = index_.tree(side);
     std::vector<NodeId> branches;
-    for (const NodeId edge : edges_[side])
-        for (const NodeId child : index_.tree(side).children(edge))
-            if (!std::ranges::binary_search(edges_[side], child))
-                branches.push_back(child);
-    std::ranges::sort(branches);
+    NodeId node = 0;
+    NodeId endOfTop = 0; // Of the subtree of the highest edge above `node`.
+    const auto addUpTo = [&](NodeId end) {
+        for (; node < end; node = tree.subtreeEnd(node))
+            branches.push_back(node);
+    };
+    for (const NodeId edge : edges_[side]) {
+        addUpTo(std::min(edge, endOfTop));
+        node = edge + 1;
+        endOfTop = std::max(endOfTop, tree.subtreeEnd(edge));
+    }
+    addUpTo(endOfTop);
     return branches;
 }
 
@@ -91,27 +115,38 @@ TaxonSet LocalTrees::taxaOf(const std::vector<TaxonId>& groups) const {
 }
 
 AnchoredTree LocalTrees::tree(Side side) const {
-    std::vector<std::pair<NodeId, TaxonId>> groupsByEdge{{0, 0}};
-    for (TaxonId group = 1; group < sizes_.size(); ++group)
-        groupsByEdge.emplace_back(members_[start_[group]].above[side], group);
-    std::ranges::sort(groupsByEdge);
+    std::vector<TaxonId> all(sizes_.size());
+    std::iota(all.begin(), all.end(), 0);
+    return treeOf(side, all);
+}
 
+AnchoredTree LocalTrees::treeOf(Side side, std::span<const TaxonId> groups,
+                                const std::function<bool(NodeId)>& keepsEdge) const {
+    std::vector<std::tuple<NodeId, TaxonId, TaxonId>> byEdge;
+    byEdge.reserve(groups.size());
+    for (TaxonId taxon = 0; taxon < groups.size(); ++taxon)
+        byEdge.emplace_back(edgesAbove(groups[taxon])[side], groups[taxon], taxon);
+    std::ranges::sort(byEdge);
+
+    const Tree& whole = index_.tree(side);
     TreeBuilder builder;
     std::vector<TaxonId> taxa;
-    auto next = groupsByEdge.begin();
-    const auto addWithGroups = [&](NodeId edge, NodeId parent) {
-        const NodeId node = builder.add(parent);
-        for (; next != groupsByEdge.end() && next->first == edge; ++next)
-            builder.setName(builder.add(node), std::to_string(taxa.emplace_back(next->second)));
-        return node;
+    std::vector<std::pair<NodeId, NodeId>> open{{0, builder.add(noNode)}}; // Edges and their nodes.
+    auto next = byEdge.begin();
+    const auto addGroupsOn = [&](NodeId edge) {
+        for (; next != byEdge.end() && std::get<0>(*next) == edge; ++next)
+            builder.setName(builder.add(open.back().second),
+                            std::to_string(taxa.emplace_back(std::get<2>(*next))));
     };
-    addWithGroups(0, noNode);
-    const std::span<const NodeId> edges = edges_[side];
-    std::vector<NodeId> nodeOf;
-    for (const NodeId edge : edges) {
-        const auto parent = std::ranges::lower_bound(edges, index_.tree(side).parent(edge));
-        nodeOf.push_back(addWithGroups(
-            edge, *parent == index_.tree(side).parent(edge) ? nodeOf[parent - edges.begin()] : 0));
+    addGroupsOn(0);
+    for (const NodeId edge : edges_[side]) {
+        if (next == byEdge.end() || !whole.contains(edge, std::get<0>(*next)))
+            continue;
+        while (!whole.contains(open.back().first, edge))
+            open.pop_back();
+        if (!keepsEdge || keepsEdge(edge))
+            open.emplace_back(edge, builder.add(open.back().second));
+        addGroupsOn(edge);
     }
     AnchoredTree local{std::move(builder).finish()};
     assignTaxa(local, taxa);

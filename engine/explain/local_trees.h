@@ -25,7 +25,11 @@ public:
 
     /// Each group is a taxon and a leaf, named by its number.
     AnchoredTree tree(Side side) const;
-    /// By node of that tree, the pair's edge that it stands for; noNode for the top and the leaves.
+    /// The same for some groups, numbered as they are given, and without the edges that `keepsEdge`
+    /// refuses. A node may then have a single child.
+    AnchoredTree treeOf(Side side, std::span<const TaxonId> groups,
+                        const std::function<bool(NodeId)>& keepsEdge = {}) const;
+    /// By node of `tree`, the pair's edge that it stands for; noNode for the top and the leaves.
     std::vector<NodeId> edgesByNode(Side side, const AnchoredTree& local) const;
     /// Where the drawn root lies in that tree.
     RootPlace rootIn(Side side, const AnchoredTree& local) const;

@@ -160,6 +160,10 @@ std::optional<Message> describe(const StrongSupports& strong) {
 
 std::optional<Message> noteOnAssumedKinds(const StrongSupports& strong) {
     const auto isAssumed = [&](Side side) { return strong[side] && strong[side]->isAssumed; };
+    if (isAssumed(Side::Left) && isAssumed(Side::Right) && strong.left->kind == strong.right->kind)
+        return Message::tr("The files do not say what kind their supports are. From their range, "
+                           "%1 was assumed.")
+            .arg(describe(strong.left->kind));
     if (isAssumed(Side::Left) && isAssumed(Side::Right))
         return Message::tr("The files do not say what kind their supports are. From their range, "
                            "%1 was assumed on the left and %2 on the right.")

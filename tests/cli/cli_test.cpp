@@ -164,7 +164,8 @@ private slots:
         QCOMPARE(all.size(), 1);
         QCOMPARE(all[0]["support"].toDouble(), 80);
         const QByteArray text = all[0]["text"].toString().toUtf8();
-        QCOMPARE(text, "Rogue is closer to a + b on the left (bootstrap 90), and to c + d on the right (posterior 0.8)");
+        QCOMPARE(text, "Rogue is closer to a + b on the left (bootstrap 90), and to c + d on the "
+                       "right (posterior 0.8)");
         QVERIFY(run("compare one two --rooted --list").out.contains("1  " + text));
         QVERIFY(run("compare one two --rooted --disagreements-tsv -").out.contains("1\t" + text));
     }
@@ -179,7 +180,8 @@ private slots:
         QCOMPARE(compact(answer["findings"]),
                  "[{'disagreement':1,'groups':[{'name':'X','taxa':['X']},{'name':'A','taxa':['A']},"
                  "{'name':'F','taxa':['F']}],'left_support':99,'right_support':0.9,'supported':"
-                 "false,'text':'" + text + "','weight':1}]");
+                 "false,'text':'" +
+                     text + "','weight':1}]");
         QCOMPARE(compact(answer["strays"][0]["taxa"]), "['X']");
         QCOMPARE(answer["strays"][0]["rf_without"].toInt(), 2);
         const QByteArray report = run("compare near far --findings all").out;
@@ -187,8 +189,8 @@ private slots:
         QVERIFY(report.contains("X alone accounts for") && report.contains("was assumed"));
         QVERIFY(run("compare near far --findings-tsv -").out.contains("\n1\t" + text));
 
-        const QJsonValue stated =
-            ask("compare near far --findings 1 --right-strong-support 0.9 --left-support-kind ufboot");
+        const QJsonValue stated = ask(
+            "compare near far --findings 1 --right-strong-support 0.9 --left-support-kind ufboot");
         QVERIFY(stated["findings"][0]["supported"].toBool());
         QCOMPARE(compact(stated["strong_support"]["left"]),
                  "{'assumed':false,'kind':'ufboot','level':95}");
@@ -200,9 +202,11 @@ private slots:
     void findingsAmongGroupsNameTheirValues() {
         put("first", "(o,(((a1,a2),(b1,b2)),(c1,(c2,a3))));");
         put("second", "(o,(((a2,a1),(c2,(c1,a3))),(b1,b2)));");
-        put("ranks", "name,phylum\na1,Alpha\na2,Alpha\na3,Alpha\nb1,Beta\nb2,Beta\nc1,Gamma\nc2,Gamma\n");
+        put("ranks",
+            "name,phylum\na1,Alpha\na2,Alpha\na3,Alpha\nb1,Beta\nb2,Beta\nc1,Gamma\nc2,Gamma\n");
         const QString line = "compare first second --traits ranks --group-by phylum";
-        const QByteArray text = "most of Alpha is closer to Beta on the left, and to Gamma on the right";
+        const QByteArray text =
+            "most of Alpha is closer to Beta on the left, and to Gamma on the right";
         QCOMPARE(ask(line)["group_findings"].toArray().size(), 1);
         QCOMPARE(ask(line)["group_findings"][0]["text"].toString().toUtf8(), text);
         QVERIFY(run(line).out.contains(text));

@@ -74,7 +74,7 @@ public:
             std::vector<bool> cut(piece.tips.size());
             if (piece.tips.size() > mostTips) {
                 std::fill(cut.begin() + std::ssize(cut) / 2, cut.end(), true);
-                work_ += 8.0 * static_cast<double>(cut.size());
+                work_ += static_cast<double>(cut.size());
             } else if (!report(CladePairs(piece), cut)) {
                 continue;
             }
@@ -121,6 +121,12 @@ private:
 };
 
 } // namespace
+
+double workForAllTangles(TaxonId taxa) {
+    constexpr double most = 2e8;
+    constexpr double hugeFrom = 2e5;
+    return most * std::clamp(hugeFrom / taxa, 0.2, 1.0);
+}
 
 FoundConflicts conflictsIn(const Tangle& tangle, double mostWork, const Progress& progress) {
     ConflictSearch search(progress);

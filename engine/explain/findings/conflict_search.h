@@ -4,8 +4,9 @@
 
 namespace regraft::findings {
 
-/// The steps that the search may take for all the tangles of a pair together.
-inline constexpr double workForAllTangles = 2e8;
+/// The steps that the search may take for all the tangles of a pair together. A huge pair gets
+/// fewer, since everything else about it takes long too.
+double workForAllTangles(TaxonId taxa);
 
 struct FoundConflicts {
     std::vector<Conflict> ranked;

@@ -22,7 +22,8 @@ double workAllowedFor(const Disagreements& disagreements, const Disagreement& di
     double all = 0;
     for (const Disagreement& each : disagreements.ranked())
         all += square(each);
-    return findings::workForAllTangles * square(disagreement) / all;
+    return findings::workForAllTangles(disagreements.index().pair->taxonCount()) *
+           square(disagreement) / all;
 }
 
 findings::FoundConflicts conflictsOf(const Disagreements& disagreements,

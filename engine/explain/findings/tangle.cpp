@@ -1,6 +1,9 @@
 #include "engine/explain/findings/tangle.h"
 
+#include "engine/base/parallel.h"
+
 #include <algorithm>
+#include <numeric>
 
 namespace regraft::findings {
 namespace {
@@ -109,16 +112,28 @@ void restrictSide(const std::vector<Tangle::Node>& nodes, Side side, Tangle& par
 
 Tangle tangleOf(const IndexedPair& index, Sides<std::span<const NodeId>> edges,
                 std::vector<Tangle::Tip> tips, const StrongSupports& strong) {
-    Tangle tangle{.tips = std::move(tips)};
-    for (const Side side : bothSides) {
+    Tangle tangle;
+    forBothSides(tips.size(), [&](Side side) {
         const std::vector<NodeId> copyOf = hangFromRoot(
             index.tree(side), edges[side], index.roots[side], strong[side], tangle.trees[side]);
-        for (Tangle::Tip& tip : tangle.tips)
-            tip.above[side] = copyOf[std::ranges::upper_bound(edges[side], tip.above[side]) -
-                                     edges[side].begin()];
-    }
-    std::ranges::stable_sort(tangle.tips, {},
-                             [](const Tangle::Tip& tip) { return tip.above.left; });
+        // For many edges, a table of all nodes is quicker than a search for each tip.
+        std::vector<NodeId> placeOf(
+            32 * edges[side].size() > index.tree(side).size() ? index.tree(side).size() : 0);
+        for (NodeId at = 0; at < edges[side].size() && !placeOf.empty(); ++at)
+            placeOf[edges[side][at]] = at + 1;
+        for (Tangle::Tip& tip : tips)
+            tip.above[side] =
+                copyOf[placeOf.empty() ? std::ranges::upper_bound(edges[side], tip.above[side]) -
+                                             edges[side].begin()
+                                       : placeOf[tip.above[side]]];
+    });
+    std::vector<TaxonId> next(tangle.trees.left.size() + 1);
+    for (const Tangle::Tip& tip : tips)
+        ++next[tip.above.left + 1];
+    std::partial_sum(next.begin(), next.end(), next.begin());
+    tangle.tips.resize(tips.size());
+    for (const Tangle::Tip& tip : tips)
+        tangle.tips[next[tip.above.left]++] = tip;
     tangle.hasOutgroup =
         index.edges.left.partner[index.roots.left.edge] == index.roots.right.edge ||
         std::ranges::any_of(tangle.tips, [](const Tangle::Tip& tip) {
@@ -132,8 +147,7 @@ Tangle restricted(const Tangle& tangle, const std::vector<bool>& marks, bool wan
     for (std::size_t at = 0; at < marks.size(); ++at)
         if (marks[at] == wanted)
             part.tips.push_back(tangle.tips[at]);
-    for (const Side side : bothSides)
-        restrictSide(tangle.trees[side], side, part);
+    forBothSides(marks.size(), [&](Side side) { restrictSide(tangle.trees[side], side, part); });
     return part;
 }
 

@@ -13,22 +13,15 @@ bool namesTaxon(const GroupName& name) {
            name.source != NameSource::Span;
 }
 
-/// A group is worth its size times this. So a taxon is preferred to a clade without a name if it
-/// makes up a tenth of that.
+/// A group is worth its size times this. So a taxon of the table or the file is preferred to a
+/// clade without a name if it makes up 4% of that.
 double worthOfName(const GroupName& name) {
-    if (!namesTaxon(name))
-        return 0.1;
-    switch (name.fit) {
-    case NameFit::Whole:
-        return 1;
-    case NameFit::Most:
-        return 0.8;
-    case NameFit::Mixed:
-        return 0.5;
-    case NameFit::Part:
-        break;
-    }
-    return 0.15;
+    constexpr double ofLeaves = 0.04;
+    if (!namesTaxon(name) || name.fit == NameFit::Part)
+        return ofLeaves;
+    // The genus of a few leaves says little about a large clade.
+    const double ofSource = name.source == NameSource::SharedPart ? 0.3 : 1;
+    return ofSource * (name.fit == NameFit::Whole ? 1 : name.fit == NameFit::Most ? 0.8 : 0.5);
 }
 
 class GroupContest {
@@ -112,6 +105,9 @@ TaxonSet tellingGroup(const IndexedPair& index, const GroupNames& names, const L
     for (const ConflictPart::Range& range : part.clades) {
         if (!contest.mayWin(range.taxa))
             break;
+        // Single leaves from a sample of a huge tangle do not make up a taxon.
+        if (local.sizes().size() > mostBranches && range.taxa < 2 * (range.end - range.first))
+            continue;
         const std::vector<TaxonId> tips(part.tips.begin() + range.first,
                                         part.tips.begin() + range.end);
         // A set with tip 0 is written as all but the other tips.

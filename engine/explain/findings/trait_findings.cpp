@@ -142,8 +142,9 @@ TraitFindings findingsAmong(const Trait& trait, const Disagreements& disagreemen
                             const StrongSupports& strong, std::size_t count,
                             const Progress& progress) {
     const ValueTangle values(disagreements.index(), trait);
-    const findings::FoundConflicts found =
-        findings::conflictsIn(values.tangle(strong), findings::workForAllTangles, progress);
+    const findings::FoundConflicts found = findings::conflictsIn(
+        values.tangle(strong),
+        findings::workForAllTangles(disagreements.index().pair->taxonCount()), progress);
     TraitFindings told{.isComplete = found.isComplete};
     for (const findings::Conflict& conflict : found.ranked) {
         if (told.ranked.size() == count)

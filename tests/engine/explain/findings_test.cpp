@@ -108,8 +108,8 @@ Tree labelled(const Tree& tree, const Tree& order, bool withGenera, Random& rand
     std::map<std::string_view, std::string> names;
     for (const NodeId leaf : leavesOf(order)) {
         const std::string genus = std::string("Gen") + static_cast<char>('a' + names.size() / 5);
-        names.emplace(order.name(leaf), (withGenera ? genus + "us_" : "") +
-                                            std::string(order.name(leaf)));
+        names.emplace(order.name(leaf),
+                      (withGenera ? genus + "us_" : "") + std::string(order.name(leaf)));
     }
     TreeBuilder builder;
     builder.setSupportScales({100});
@@ -129,13 +129,15 @@ MatchedPair linkedAtRandom(Sides<Tree> trees, bool rooted, Random& random) {
     for (const NodeId leaf : leaves) {
         rows.emplace(trees.left.name(leaf), trees.left.name(leaf));
         if (below(random, 4) == 0)
-            rows.emplace(trees.left.name(leaf), trees.left.name(leaves[below(random, leaves.size())]));
+            rows.emplace(trees.left.name(leaf),
+                         trees.left.name(leaves[below(random, leaves.size())]));
     }
     auto links = std::make_shared<Links>();
     for (const auto& [left, right] : rows)
         links->push_back({left, right});
     const Renaming none;
-    return matchByLinks(trees, {links}, {nullptr, trees, none}, none, rooted, Progress::unwatched());
+    return matchByLinks(trees, {links}, {nullptr, trees, none}, none, rooted,
+                        Progress::unwatched());
 }
 
 /// The trials run through rooted pairs, polytomies, links, and trees with roots of their own.
@@ -274,7 +276,8 @@ std::size_t rfWithout(const MatchedPair& pair, const Taxa& dropped) {
                 splits[part.to_string()].insert(side);
         }
     }
-    return std::ranges::count_if(splits, [](const auto& split) { return split.second.size() == 1; });
+    return std::ranges::count_if(splits,
+                                 [](const auto& split) { return split.second.size() == 1; });
 }
 
 std::map<std::string, std::size_t> straysByTryingEach(const MatchedPair& pair) {
@@ -313,8 +316,7 @@ Trait traitOf(const MatchedPair& pair, const std::function<std::string(TaxonId)>
     auto values = std::make_shared<NameIndex>(pair.taxonCount());
     auto ids = std::make_shared<std::vector<ValueId>>();
     for (TaxonId taxon = 0; taxon < pair.taxonCount(); ++taxon)
-        ids->push_back(pair.isRootTaxon(taxon) ? noValue
-                                               : values->add(valueOf(taxon)));
+        ids->push_back(pair.isRootTaxon(taxon) ? noValue : values->add(valueOf(taxon)));
     return {"rank", Message::verbatim("rank"), values, {ids, ids}};
 }
 
@@ -420,10 +422,13 @@ private slots:
                 Tree left = parseTree(ladder(Side::Left));
                 for (const NodeId leaf : leavesOf(left))
                     if (trial % 4 == 1 && left.name(leaf) == "a")
-                        return matchTrees({rehungAtLeaf(left, leaf).tree, parseTree(ladder(Side::Right))});
-                return matchTrees({left, parseTree(ladder(Side::Right))}, {.rooted = trial % 8 == 3});
+                        return matchTrees(
+                            {rehungAtLeaf(left, leaf).tree, parseTree(ladder(Side::Right))});
+                return matchTrees({left, parseTree(ladder(Side::Right))},
+                                  {.rooted = trial % 8 == 3});
             };
-            const Case each = trial % 2 == 0 ? randomCase(trial / 2, random) : Case(onLadders(), {});
+            const Case each =
+                trial % 2 == 0 ? randomCase(trial / 2, random) : Case(onLadders(), {});
             const std::vector<Stray> found = straysOf(each.index());
             std::map<std::string, std::size_t> byTaxa;
             for (const Stray& stray : found)
@@ -455,8 +460,9 @@ private slots:
     void aSentenceHasBothSupportsWithTheirKinds() {
         const Case each = caseOf("(((Horse,Pig)98,(Cat,Dog)100)100,Man);",
                                  "((Pig,(Horse,(Cat,Dog)1)0.9496)1,Man);");
-        QCOMPARE(each.sentence(0), "Horse is closer to Pig on the left (bootstrap 98), and to Cat + "
-                                   "Dog on the right (posterior 0.9496)");
+        QCOMPARE(each.sentence(0),
+                 "Horse is closer to Pig on the left (bootstrap 98), and to Cat + "
+                 "Dog on the right (posterior 0.9496)");
         QVERIFY(!each.told[0].supported);
         const Findings lenient(each.explanation.disagreements,
                                strongSupportsOf(*each.pair, 0, {{}, {.level = 0.9}}));
@@ -469,8 +475,9 @@ private slots:
         };
         QCOMPARE(line("((a,b),c);", "(c,(b,a));"),
                  "3 taxa · 100% of branches shared · no conflict: the trees have the same shape");
-        QCOMPARE(line("(((a,b),c),d);", "((a,b,c),d);"),
-                 "4 taxa · 67% of branches shared · no conflict: the trees differ only in resolution");
+        QCOMPARE(
+            line("(((a,b),c),d);", "((a,b,c),d);"),
+            "4 taxa · 67% of branches shared · no conflict: the trees differ only in resolution");
         QCOMPARE(line("((a,b)90,c);", "((a,c),b);"), "3 taxa · 0% of branches shared · 1 finding");
         QCOMPARE(line("((a,b)90,c);", "((a,c)0.9,b);"),
                  "3 taxa · 0% of branches shared · 1 finding, none supported in both trees");

@@ -12,7 +12,8 @@ namespace {
 
 /// Of a tree with these labels on its two inner edges.
 std::optional<StrongSupport> strongOf(const std::string& one, const std::string& other,
-                                      std::size_t column = 0, const StrongSupportChoice& choice = {}) {
+                                      std::size_t column = 0,
+                                      const StrongSupportChoice& choice = {}) {
     return strongSupportOf(parseTree("((a,b)" + one + ",c,(d,e)" + other + ");"), column, choice);
 }
 
@@ -71,7 +72,8 @@ private slots:
         const auto bootstrap = strongOf("55", "100");
         QCOMPARE(describe(StrongSupports{posterior, bootstrap}).value().text(),
                  "strong: posterior 0.95, bootstrap 70");
-        QCOMPARE(describe(StrongSupports{bootstrap, bootstrap}).value().text(), "strong: bootstrap 70");
+        QCOMPARE(describe(StrongSupports{bootstrap, bootstrap}).value().text(),
+                 "strong: bootstrap 70");
         QVERIFY(!describe(StrongSupports()));
         QVERIFY(!noteOnAssumedKinds({posterior, {}}));
         QVERIFY(noteOnAssumedKinds({posterior, bootstrap}).value().text().starts_with("The right"));
