@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/edge_list.h"
+#include "app/cli/findings.h"
 #include "app/cli/groups.h"
 #include "app/cli/loading.h"
 #include "app/cli/measures.h"
@@ -8,7 +9,6 @@
 #include "engine/base/text.h"
 #include "engine/compare/consensus.h"
 #include "engine/compare/name_suggestions.h"
-#include "engine/explain/disagreement_words.h"
 
 #include <algorithm>
 #include <array>
@@ -57,35 +57,6 @@ void writeLists(JsonWriter& json, const MatchedPair& pair, const Comparison& com
                 json.field("reason", suggestion.reason);
             });
     });
-}
-
-void writeDisagreements(JsonWriter& json, const Explanation& explanation) {
-    for (const Disagreement& each : explanation.ranked())
-        json.object([&] {
-            json.field("text", describe(explanation, each));
-            json.field("left_edges", each.edges.left);
-            json.field("right_edges", each.edges.right);
-            json.field("support", each.support);
-            json.field("left_support", each.supports.left);
-            json.field("right_support", each.supports.right);
-            json.field("displaced_taxa", each.displaced);
-        });
-}
-
-void printDisagreements(const Explanation& explanation) {
-    print('\n' + headline(explanation).text() + (explanation.ranked().empty() ? ".\n" : ":\n"));
-    const auto support = [](double value) { return std::isnan(value) ? "none" : readable(value); };
-    std::size_t rank = 0;
-    for (const Disagreement& each : explanation.ranked()) {
-        std::string details = counted(each.displaced, "taxon moves", "taxa move") + "; " +
-                              std::to_string(each.edges.left) + " + " +
-                              std::to_string(each.edges.right) + " edges";
-        if (!std::isnan(each.supports.left) || !std::isnan(each.supports.right))
-            details += "; support " + support(each.supports.left) + " against " +
-                       support(each.supports.right);
-        print("  " + std::to_string(++rank) + "  " + describe(explanation, each).text() + " [" +
-              details + "]\n");
-    }
 }
 
 void writeSummary(JsonWriter& json, const MatchedPair& pair, const Comparison& comparison) {
@@ -161,7 +132,7 @@ void runCompare(const Request& request) {
                  "--groups-tsv needs --group-by");
     if (request.allTrees)
         return runCompareAll(request);
-    LoadedPair loaded = loadPair(request);
+    LoadedPair loaded = loadPair(request, needsFindings(request));
     std::vector<Message>& warnings = loaded.warnings;
     const MatchedPair& pair = *loaded.study.matching()->pair;
     // The window falls back to matching by names, but a script must not get other numbers unasked.
@@ -170,13 +141,12 @@ void runCompare(const Request& request) {
     const Comparison& comparison = *loaded.study.comparison();
     warnings.insert(warnings.end(), comparison.warnings.begin(), comparison.warnings.end());
     const std::vector<MeasureRow> measures = computeMeasures(request, pair, warnings);
-    const std::shared_ptr<const Explanation> explanation =
-        request.list || request.has("disagreements-tsv") ? loaded.study.explanation() : nullptr;
     const std::shared_ptr<const TraitGroups> groups = loaded.study.traitGroups();
     if (request.has("groups-tsv"))
         writeFile(request.groupsFile, monophylyAsTsv(groups->trait, groups->rows));
-    if (request.has("disagreements-tsv"))
-        writeFile(request.disagreementsFile, disagreementsAsTsv(*explanation));
+    std::optional<FindingsReport> report;
+    if (needsFindings(request))
+        report.emplace(request, loaded.study).writeTables();
     if (!request.consensusFile.empty())
         writeTree(request, request.consensusFile, strictConsensus(pair), "consensus", pair.rooted);
     if (request.json)
@@ -189,10 +159,10 @@ void runCompare(const Request& request) {
                 });
             if (groups)
                 json.key("groups").array([&] { writeGroups(json, *groups); });
-            if (!request.list)
-                return;
-            json.key("disagreements").array([&] { writeDisagreements(json, *explanation); });
-            writeLists(json, pair, comparison);
+            if (report)
+                report->writeFields(json);
+            if (request.list)
+                writeLists(json, pair, comparison);
         });
     printWarnings(warnings);
     if (writesFileToStdout(request))
@@ -201,10 +171,10 @@ void runCompare(const Request& request) {
     printMeasures(pair, measures, request.list);
     if (groups)
         printGroups(*groups);
-    if (!request.list)
-        return;
-    printDisagreements(*explanation);
-    printLists(pair, comparison);
+    if (report)
+        report->printText();
+    if (request.list)
+        printLists(pair, comparison);
 }
 
 } // namespace regraft::cli

@@ -104,9 +104,11 @@ void requireTraits(Pipeline& study) {
         throw Error(missing.front());
 }
 
-LoadedPair loadPair(const Request& request) {
+LoadedPair loadPair(const Request& request, bool withRoots) {
     std::vector<Message> warnings;
     Pipeline study(inputsFor(request, readTrees(request), warnings));
+    if (withRoots)
+        study.rootBases();
     study.matchAndFreeTrees();
     for (const Warning& warning : study.warningsOnMatching())
         warnings.push_back(warning.withSource());

@@ -37,8 +37,8 @@ struct LoadedPair {
     std::vector<Message> warnings; ///< About the files, and about matching their names.
 };
 
-/// The chosen trees, prepared and matched.
-LoadedPair loadPair(const Request& request);
+/// The chosen trees, prepared and matched. Groups can be named only `withRoots`.
+LoadedPair loadPair(const Request& request, bool withRoots);
 
 /// The lines on common and unmatched names that start a report.
 void printNameSummary(const MatchedPair& pair);

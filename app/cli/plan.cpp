@@ -86,7 +86,7 @@ void runPlan(const Request& request) {
                      (request.plan.weighted && request.plan.operation == Operation::Nni),
                  "--round needs --operation nni --weighted");
     requireUsage(!request.step || request.has("save-tree"), "--step needs --save-tree");
-    LoadedPair loaded = loadPair(request);
+    LoadedPair loaded = loadPair(request, true);
     const ExplainedPlan explained = loaded.study.planTask().run();
     const MatchedPair& pair = *explained.pair;
     const Plan& plan = *explained.plan;

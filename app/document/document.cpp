@@ -43,7 +43,7 @@ void Document::change(const QString& name, const std::function<void(State&)>& ed
     edit(after);
     // Other taxa or edges give the disagreements other ranks.
     if (!after.hasSameTaxaAs(state_) && after.trail == state_.trail)
-        after.trail.closeDisagreement();
+        after.trail.closeConflict();
     if (after != state_)
         history_.push(new Change(*this, name, std::move(after), kind));
 }

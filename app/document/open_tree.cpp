@@ -72,7 +72,7 @@ StudyTree OpenTree::forStudy() const {
             .rooted = rooted,
             .rerooted = rerooted,
             .isMajorTree = guesses.majorTree,
-            .droppedTaxa = dropped->size(),
+            .dropped = dropped,
             .set = set,
             .setTitle = fileName.toStdString()};
 }

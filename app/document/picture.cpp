@@ -26,12 +26,28 @@ ShadedTaxa shadedTaxa(const Shade& shade, const MatchedPair& pair, const Grouped
                                                  grouped)};
 }
 
+std::shared_ptr<const TaxonClasses> rolesIn(const Finding& finding, const IndexedPair& index,
+                                            const GroupedPair* grouped) {
+    std::vector roleOf(index.pair->taxonCount(), TaxonClasses::none);
+    std::vector<TaxonId> scratch;
+    for (std::size_t role = 0; role < finding.groups.size(); ++role)
+        for (const std::span<const TaxonId> stretch :
+             index.stretchesOf(finding.groups[role], scratch))
+            for (const TaxonId taxon : stretch)
+                roleOf[taxon] = static_cast<TaxonClasses::Class>(role);
+    return std::make_shared<const TaxonClasses>(Sides<decltype(roleOf)>{std::move(roleOf)},
+                                                grouped);
+}
+
 /// The part of a picture that takes time in proportion to its trees.
 struct LabelStage {
     std::shared_ptr<const Tanglegram> tanglegram;
+    std::shared_ptr<const GroupNames> names;
     Language language; ///< Labels hold words and numbers.
 
-    FigureData make(const Progress& /*progress*/) const { return FigureData::of(tanglegram); }
+    FigureData make(const Progress& /*progress*/) const {
+        return FigureData::of(tanglegram, names);
+    }
     bool operator==(const LabelStage&) const = default;
 };
 
@@ -41,6 +57,8 @@ struct FinishStage {
     std::shared_ptr<const Matching> matching;
     std::shared_ptr<const GroupedPair> grouped;
     std::shared_ptr<const SetAnalysis> set;
+    std::shared_ptr<const Finding> finding;
+    Sides<NodeId> findingEdges;
     Sides<QString> titles;
     PictureWords words;
     TraitChoices traits;
@@ -53,6 +71,9 @@ struct FinishStage {
         (data.comparesTrees() ? data.columns.back().title : data.setTitle) = titles.right;
         data.words = words;
         data.grouped = grouped;
+        if (finding)
+            data.finding = {rolesIn(*finding, data.names->index(), grouped.get()), findingEdges,
+                            finding->supportsInWords};
         addTraits(data);
         for (const Shade& shade : shades)
             data.shades.push_back(shadedTaxa(shade, *matching->pair, grouped.get()));
@@ -86,14 +107,17 @@ struct FinishStage {
 
 std::shared_ptr<const FigureData> pictureOf(Pipeline& study, const ShownStudy& shown,
                                             const State& state) {
-    std::shared_ptr<const FigureData> labelled =
-        study.get(LabelStage{shown.tanglegram, study.inputs().language});
+    std::shared_ptr<const FigureData> labelled = study.get(
+        LabelStage{shown.tanglegram, shown.explanation ? shown.explanation->names : nullptr,
+                   study.inputs().language});
     if (shown.pair() == nullptr)
         return labelled;
     return study.get(FinishStage{labelled,
                                  shown.matching,
                                  shown.grouped,
                                  shown.set,
+                                 shown.finding,
+                                 shown.findingEdges,
                                  {state.title(Side::Left), state.title(Side::Right)},
                                  shown.words,
                                  state.traits,

@@ -138,6 +138,12 @@ void writeView(JsonWriter& json, const Project& project) {
     json.field("every_taxon", trail.everyTaxon);
     writeKeys(json, "trail", trail.clades());
     json.field("disagreement", trail.disagreement() ? *trail.disagreement() + 1 : 0);
+    if (const std::optional<FindingView> finding = trail.finding())
+        json.key("finding").object([&] {
+            json.field("rank", finding->rank + 1);
+            json.field("among_groups", finding->amongGroups);
+            json.field("region", finding->showsRegion);
+        });
     json.key("group_names").object([&] {
         for (const auto& [key, name] : project.state.groupNames)
             json.field(keyAsText(key), name);
@@ -167,6 +173,12 @@ void readView(const Json& json, std::uint32_t version, Project& project) {
         trail.openClade(clade);
     if (const auto rank = fieldOf<std::uint32_t>(json, "disagreement"); rank > 0)
         trail.openDisagreement(rank - 1);
+    if (json.contains("finding")) {
+        const Json& finding = requireField(json, "finding", &Json::is_object);
+        trail.openFinding({std::max(fieldOf<std::uint32_t>(finding, "rank"), 1U) - 1,
+                           fieldOf<bool>(finding, "among_groups"),
+                           fieldOf<bool>(finding, "region")});
+    }
     for (const auto& [key, name] : requireField(json, "group_names", &Json::is_object).items())
         project.state.groupNames[keyIn(key, "group_names")] = valueOf<std::string>(name, key);
 }

@@ -1,104 +1,223 @@
 #include "app/document/report.h"
 
 #include "app/figure/export.h"
+#include "app/figure/report_pages.h"
 #include "app/figure/words.h"
+#include "engine/explain/findings/finding_words.h"
+#include "engine/explain/findings/strays.h"
 
 #include <QObject>
+#include <QSet>
 
 namespace regraft::app {
 namespace {
 
-constexpr QSizeF a4(210 * pointsPerMm, 297 * pointsPerMm);
-constexpr double pageMargin = 14 * pointsPerMm;
+constexpr double bodySize = 8;
+constexpr double sectionSize = 11;
 
-/// Sets paragraphs and figures one below another, and starts a page where the next has no room.
-class Report {
+QString shownCount(std::size_t count) {
+    return shownNumber(static_cast<double>(count));
+}
+
+class ReportWriter {
 public:
-    explicit Report(const FigureStyle& style)
-        : theme_(Theme::forPage(style)), font_(fromUtf8(style.fontFamily)) {}
+    ReportWriter(const Analysis& analysis, const Progress& progress)
+        : progress_(progress), latest_(analysis), findings_(analysis.findings->findings(progress)),
+          names_(*analysis.explanation->names), pages_(plainStyle()) {
+        constexpr std::size_t mostListed = 20;
+        listed_ = findings_.first(mostListed, names_, progress);
+    }
 
-    void addText(const QString& text, double size, bool bold, double keptWith = 0) {
-        const TextStyle style{theme_.text, size, TextStyle::Start, false, bold};
-        const QStringList lines = theme_.metrics.wrapped(text, style, a4.width() - 2 * pageMargin);
-        const double pitch = 1.35 * size;
-        Layer& layer = pageWithRoom(static_cast<double>(lines.size()) * pitch + keptWith)
-                           .addLayer(QStringLiteral("text"));
-        for (const QString& line : lines) {
-            layer.text(0, {pageMargin, y_ + pitch / 2}, line, style);
-            y_ += pitch;
+    std::vector<Sketch> write() && {
+        const Sketch backbone = figureOf(std::nullopt);
+        addSummary();
+        addStrays();
+        if (!listed_.empty()) {
+            addTable();
+            addPictures();
         }
-        y_ += 0.5 * size;
+        pages_.addHeading(QObject::tr("The groups that both trees have"), sectionSize,
+                          backbone.size.height());
+        pages_.addFigure(backbone);
+        if (!listed_.empty())
+            addMembers();
+        return std::move(pages_).finish();
     }
-
-    void addFigure(const QString& title, const Sketch& figure) {
-        constexpr double titleSize = 10;
-        addText(title, titleSize, true, figure.size.height() + titleSize);
-        pages_.back().place(figure, {(a4.width() - figure.size.width()) / 2, y_});
-        y_ += figure.size.height() + titleSize;
-    }
-
-    const std::vector<Sketch>& pages() const { return pages_; }
 
 private:
-    Sketch& pageWithRoom(double height) {
-        if (pages_.empty() || y_ + height > a4.height() - pageMargin) {
-            pages_.push_back({a4, theme_.background, font_});
-            y_ = pageMargin;
-        }
-        return pages_.back();
+    FigureStyle plainStyle() const {
+        const FigureStyle& chosen = latest_.state.style;
+        return {.fontFamily = chosen.fontFamily,
+                .italicNames = chosen.italicNames,
+                .spacesInNames = chosen.spacesInNames};
     }
 
-    Theme theme_;
-    QString font_;
-    std::vector<Sketch> pages_;
-    double y_ = 0;
+    /// Without a rank, the backbone.
+    Sketch figureOf(std::optional<std::size_t> rank) {
+        State state = latest_.state;
+        state.trail.restart(false);
+        if (rank)
+            state.trail.openFinding({*rank});
+        latest_ = analyse(state, latest_.stages, progress_);
+        auto picture = std::make_shared<FigureData>(*latest_.figureData);
+        FigureStyle style = plainStyle();
+        // The report has the headings, and the notes that hold for all pictures, in its own text.
+        picture->words.heading = {};
+        picture->words.notesOnTrees.clear();
+        if (rank) {
+
+            picture->tips.reset();
+            picture->strips.clear();
+            style.titles = false;
+        }
+        return sketchPage({.figureData = picture, .style = style}, progress_);
+    }
+
+    void addSummary() {
+        constexpr qsizetype mostWarnings = 8;
+        const State& state = latest_.state;
+        pages_.addHeading(QObject::tr("%1 (left) and %2 (right)")
+                              .arg(state.title(Side::Left), state.title(Side::Right)),
+                          15);
+        pages_.addParagraph(translated(headline(findings_)), sectionSize);
+        pages_.addParagraph(QObject::tr("For a methods section: %1").arg(methods()), bodySize);
+        QStringList remarks = warningsOf(latest_, {});
+        if (remarks.size() > mostWarnings)
+            remarks = remarks.first(mostWarnings)
+                      << QObject::tr("Further warnings: %1.").arg(remarks.size() - mostWarnings);
+        if (const std::optional<Message> assumed = noteOnAssumedKinds(findings_.strong()))
+            remarks << translated(*assumed);
+        if (latest_.offers.rooting)
+            remarks << QObject::tr("Neither tree is rooted, and “closer to” depends on the root.");
+        for (const Message& note : latest_.words.notesOnTrees)
+            remarks << translated(note);
+        pages_.addParagraph(remarks.join(u' '), bodySize);
+    }
+
+    QString methods() const {
+        const MatchedPair& pair = *latest_.pair();
+        QString text =
+            QObject::tr("The trees were compared as %1 on their %2 common taxa with Regraft %3. "
+                        "Their Robinson-Foulds distance is %4 (%5%). "
+                        "Each finding rests on two conflicting branches, one of each tree, and "
+                        "gives their supports.")
+                .arg(pair.rooted ? QObject::tr("rooted trees") : QObject::tr("unrooted trees"),
+                     shownNumber(pair.commonLeaves()), QStringLiteral(REGRAFT_VERSION),
+                     shownNumber(latest_.comparison->rf),
+                     shownLocale().toString(100 * latest_.comparison->rfNormalized, 'g', 3));
+        if (const StrongSupports& strong = findings_.strong(); strong.left && strong.right)
+            text += u' ' +
+                    QObject::tr("It counts as supported from %1 on the left and %2 on the right.")
+                        .arg(translated(strong.left->inWords(strong.left->level)),
+                             translated(strong.right->inWords(strong.right->level)));
+        return text;
+    }
+
+    void addStrays() {
+        constexpr std::size_t mostListed = 5;
+        const std::vector<Stray> strays = straysOf(names_.index(), progress_);
+        if (strays.empty())
+            return;
+        pages_.addHeading(translated(summaryOfStrays(names_.index(), strays)), sectionSize);
+        QStringList sentences;
+        for (const Stray& stray : std::span(strays).first(std::min(mostListed, strays.size())))
+            sentences << QObject::tr("%1.").arg(translated(describe(stray, names_)));
+        if (strays.size() > mostListed)
+            sentences << QObject::tr("Further strays, not listed: %1.")
+                             .arg(shownCount(strays.size() - mostListed));
+        pages_.addParagraph(sentences.join(u' '), bodySize);
+    }
+
+    void addTableRow(const std::array<QString, 6>& texts, bool isHeader) {
+        constexpr std::array shares{0.04, 0.24, 0.24, 0.12, 0.24, 0.12};
+        std::vector<ReportPages::Cell> cells;
+        for (std::size_t column = 0; column < texts.size(); ++column)
+            cells.push_back({texts[column], shares[column]});
+        pages_.addTableRow(cells, isHeader);
+    }
+
+    void addTable() {
+        pages_.addHeading(QObject::tr("Findings"), sectionSize);
+        addTableRow({QString(), QObject::tr("This group"),
+                     QObject::tr("is closer, on the left, to"), QObject::tr("with"),
+                     QObject::tr("and on the right to"), QObject::tr("with")},
+                    true);
+        for (std::size_t rank = 0; rank < listed_.size(); ++rank) {
+            const Finding& finding = listed_[rank];
+            if (rank > 0 && listed_[rank - 1].supported && !finding.supported)
+                pages_.addTableRow({{QObject::tr("With less support"), 1}}, true);
+            const auto support = [&](Side side) {
+                return translated(
+                    finding.supportsInWords[side].value_or(Message::tr("no support")));
+            };
+            addTableRow({QString::number(rank + 1), translated(finding.labels[Finding::Subject]),
+                         translated(finding.labels[Finding::LeftPartner]), support(Side::Left),
+                         translated(finding.labels[Finding::RightPartner]), support(Side::Right)},
+                        false);
+        }
+        if (findings_.size() == listed_.size())
+            return;
+        const std::size_t supported = findings_.supportedCount().value_or(0);
+        QString others = shownCount(findings_.size() - listed_.size());
+        if (!findings_.isComplete())
+            others = translated(Message::tr("at least %1").arg(verbatim(others)));
+        pages_.addHeading(
+            supported > listed_.size()
+                ? QObject::tr("Findings not listed: %1, of which %2 are supported in both trees.")
+                      .arg(others, shownCount(supported - listed_.size()))
+                : QObject::tr("Findings not listed: %1.").arg(others),
+            bodySize, 0);
+    }
+
+    void addPictures() {
+        constexpr std::size_t mostDrawn = 6;
+        const std::size_t drawn = std::min(mostDrawn, listed_.size());
+        for (std::size_t rank = 0; rank < drawn; ++rank) {
+            const Sketch figure = figureOf(rank);
+            if (rank == 0)
+                pages_.addHeading(drawn == findings_.size()
+                                      ? QObject::tr("The findings as pictures")
+                                      : QObject::tr("The first %1 findings as pictures").arg(drawn),
+                                  sectionSize, figure.size.height() + 40);
+            pages_.addHeading(QObject::tr("%1. %2").arg(QString::number(rank + 1),
+                                                        translated(describe(listed_[rank]))),
+                              bodySize, figure.size.height());
+            pages_.addFigure(figure);
+        }
+    }
+
+    void addMembers() {
+        constexpr std::size_t mostMembers = 40;
+        QSet<CladeKey> seen;
+        for (const Finding& finding : listed_) {
+            for (std::size_t role = 0; role < finding.groups.size(); ++role) {
+                progress_.throwIfCancelled();
+                const TaxonSet& group = finding.groups[role];
+                const CladeKey key = names_.keyOf(group);
+                if (names_.index().sizeOf(group) == 1 || seen.contains(key))
+                    continue;
+                if (seen.isEmpty())
+                    pages_.addHeading(QObject::tr("The members of the groups in the table"),
+                                      sectionSize);
+                seen << key;
+                pages_.addHeading(translated(finding.labels[role]), 7, 10);
+                pages_.addParagraph(translated(names_.listOfMembers(group, mostMembers)), 6);
+            }
+        }
+    }
+
+    const Progress& progress_;
+    Analysis latest_;
+    const Findings& findings_;
+    const GroupNames& names_;
+    std::vector<Finding> listed_;
+    ReportPages pages_;
 };
 
 } // namespace
 
-QString methodsSentence(const Analysis& analysis) {
-    const MatchedPair& pair = *analysis.pair();
-    return QObject::tr("The trees were compared as %1 on their %2 common taxa with Regraft %3. "
-                       "Edges that conflict, directly or through "
-                       "others, count as one disagreement, which counts as supported if two of its "
-                       "conflicting edges both have at "
-                       "least %4% support. The Robinson-Foulds distance is %5 (%6%).")
-        .arg(pair.rooted ? QObject::tr("rooted trees") : QObject::tr("unrooted trees"),
-             shownNumber(pair.commonLeaves()), QStringLiteral(REGRAFT_VERSION),
-             shownNumber(strongSupportPercent), shownNumber(analysis.comparison->rf),
-             shownLocale().toString(100 * analysis.comparison->rfNormalized, 'g', 3));
-}
-
 std::vector<Sketch> reportPages(const Analysis& analysis, const Progress& progress) {
-    constexpr std::size_t mostDisagreements = 5;
-    State state = analysis.state;
-    state.style = {.fontFamily = state.style.fontFamily,
-                   .italicNames = state.style.italicNames,
-                   .spacesInNames = state.style.spacesInNames};
-    const auto figureOf = [&](std::optional<std::size_t> disagreement) {
-        state.trail.restart(false);
-        if (disagreement)
-            state.trail.openDisagreement(*disagreement);
-        return sketchPage({.figureData = analyse(state, analysis.stages, progress).figureData,
-                           .style = state.style},
-                          progress);
-    };
-    Report report(state.style);
-    report.addText(QObject::tr("%1 and %2").arg(state.title(Side::Left), state.title(Side::Right)),
-                   15, true);
-    report.addText(translated(analysis.headline), 11, false);
-    for (const QString& warning : warningsOf(analysis, {}).mid(0, 5))
-        report.addText(warning, 8, false);
-    report.addText(QObject::tr("For a methods section: %1").arg(methodsSentence(analysis)), 8,
-                   false);
-    const Sketch backbone = figureOf(std::nullopt);
-    report.addFigure(QObject::tr("The groups that both trees have"), backbone);
-    for (std::size_t rank = 0;
-         rank < std::min(mostDisagreements, analysis.explanation->ranked().size()); ++rank)
-        report.addFigure(QObject::tr("Disagreement %1").arg(rank + 1) + QStringLiteral(" · ") +
-                             disagreementDetails(analysis.explanation->ranked()[rank]),
-                         figureOf(rank));
-    return report.pages();
+    return ReportWriter(analysis, progress).write();
 }
 
 QByteArray reportAsPdf(const Analysis& analysis, const Progress& progress) {

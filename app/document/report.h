@@ -5,13 +5,10 @@
 
 namespace regraft::app {
 
-/// A few pages: the summary, a sentence for a methods section, the backbone, and the first
-/// disagreements. The analysis needs a pair. Throws Error.
+/// A few pages: the summary, a table of the first findings, their small pictures, the backbone, and
+/// the members of the groups that they name. The analysis needs a comparison. Throws Error.
 std::vector<Sketch> reportPages(const Analysis& analysis,
                                 const Progress& progress = Progress::unwatched());
 QByteArray reportAsPdf(const Analysis& analysis, const Progress& progress = Progress::unwatched());
-
-/// What was compared and how, to paste into a paper.
-QString methodsSentence(const Analysis& analysis);
 
 } // namespace regraft::app

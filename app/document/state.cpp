@@ -18,8 +18,10 @@ QString State::title(Side side) const {
 }
 
 void State::open(Side side, OpenTree tree) {
-    if (!trees[side].tree.empty() && trees[side].fileName != tree.fileName)
+    if (!trees[side].tree.empty() && trees[side].fileName != tree.fileName) {
         supports[side] = {};
+        strongSupport[side] = {};
+    }
     if (side == Side::Right && !tree.set)
         stopCounting();
     step(side, std::move(tree));
@@ -77,6 +79,7 @@ void State::forgetPreparation() {
     groupNames.clear();
     supports = {};
     weak = {};
+    strongSupport = {};
     match.oneCopy = false;
     plan.effort = PlanOptions().effort;
 }
@@ -86,6 +89,7 @@ void State::swapSides() {
     exchange(trees);
     exchange(supports);
     exchange(weak);
+    exchange(strongSupport);
     exchange(order.ownRoot);
     exchange(order.order);
     exchange(order.rotated);
@@ -121,9 +125,7 @@ void State::apply(const TreeEdit& edit) {
         open.tree = edited.trees[side].tree;
         open.rooted = edited.trees[side].rooted;
         open.rerooted = edited.trees[side].rerooted;
-        std::vector<std::string> dropped = *open.dropped;
-        dropped.insert(dropped.end(), edit.dropped[side].begin(), edit.dropped[side].end());
-        open.dropped = std::make_shared<const std::vector<std::string>>(std::move(dropped));
+        open.dropped = edited.trees[side].dropped;
     }
 }
 

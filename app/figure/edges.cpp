@@ -101,6 +101,12 @@ private:
         const double half = std::min(0.38 * tree_.column().pitch, 0.5 * theme_.em);
         const double base = tree_.column().x(at.tipX);
         const QColor fill = mixed(outline.colour, theme_.background, 0.7 - 0.45 * hiding);
+        if (const auto [drawing, node] = scene_.origin(item); drawing->isScatteredGroup(node))
+            return layer.box(
+                markKey(item, Part::Fold),
+                QRectF(QPointF(apex.x(), apex.y() - half), QPointF(base, apex.y() + half))
+                    .normalized(),
+                half, mixed(fill, theme_.background, 0.75), outline);
         // Too thin to be seen as a triangle, it is a line, which is much quicker to paint.
         if (half < 1.5 * theme_.finest)
             return layer.line(markKey(item, Part::ThinFold), apex, {base, apex.y()},

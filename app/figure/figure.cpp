@@ -147,17 +147,19 @@ QStringList Figure::wrap(const QString& text, double width, const TextStyle& sty
 
 QString Figure::notes() const {
     QStringList sentences;
-    for (const Message& note : figureData_->words.notes)
-        sentences << translated(note);
+    for (const auto notes : {&PictureWords::notesOnView, &PictureWords::notesOnTrees})
+        for (const Message& note : figureData_->words.*notes)
+            sentences << translated(note);
     const PrintedSupports printed =
         theme_.style.supports ? theme_.style.printedSupports : PrintedSupports::All;
     if (printed == PrintedSupports::Differing)
         sentences << QObject::tr("Only the supports of differing edges are shown.");
-    else if (printed != PrintedSupports::All)
+    else if (const auto levels = describe(figureData_->tanglegram->choices.strong);
+             levels && printed != PrintedSupports::All)
         sentences << (printed == PrintedSupports::Strong
-                          ? QObject::tr("Only supports from %1% are shown.")
-                          : QObject::tr("Only supports below %1% are shown."))
-                         .arg(shownNumber(strongSupportPercent));
+                          ? QObject::tr("Only strong branches have their supports shown (%1).")
+                          : QObject::tr("Only weak branches have their supports shown (%1)."))
+                         .arg(translated(*levels));
     return sentences.join(u' ');
 }
 
@@ -215,7 +217,7 @@ QString Figure::sketchNumbers(const std::vector<TreeView>& trees, const std::vec
     } else if (counts != nullptr) {
         HiddenSupports hidden;
         if (asNumbers)
-            sketchSupports(trees.front(), counts, *layers.front(), hidden);
+            sketchSupports(trees.front(), *figureData_, counts, *layers.front(), hidden);
         else
             hidden.shared = sketchPies(trees.front(), *counts, pies);
         if (hidden.shared + hidden.differing > 0)
@@ -225,7 +227,7 @@ QString Figure::sketchNumbers(const std::vector<TreeView>& trees, const std::vec
         return notes.join(u' ');
     HiddenSupports hidden;
     for (ColumnId column = asNumbers ? 1 : 0; column < trees.size(); ++column)
-        sketchSupports(trees[column], nullptr, *layers[column], hidden);
+        sketchSupports(trees[column], *figureData_, nullptr, *layers[column], hidden);
     if (isTooSmall)
         notes << QObject::tr("Supports are left out at this size.");
     else if (hidden.shared + hidden.differing > 0)
@@ -244,6 +246,7 @@ void Figure::sketch(Sketch& sketch, const QRectF& rect, const Framing& framing,
         return sketch.addLayer(prefix + name, within);
     };
     Layer& shades = layer("shades", clip);
+    Layer& findingGroups = layer("finding", clip);
     Layer& highlights = layer("highlights", clip);
     Layer& connectors = layer("connectors", clip);
     const std::size_t count = layout.trees.size();
@@ -252,6 +255,7 @@ void Figure::sketch(Sketch& sketch, const QRectF& rect, const Framing& framing,
         treeLayers.push_back(&layer(layerOfTree(column, count), clip));
     Layer& traits = layer("traits", clip);
     Layer& pies = layer("concordance", clip);
+    Layer& findingSupports = layer("finding-supports", clip);
     Layer& route = layer("route", clip);
     Layer& mover = layer("moving-subtree", clip);
     Layer& scaleBars = layer("scale-bars");
@@ -266,7 +270,8 @@ void Figure::sketch(Sketch& sketch, const QRectF& rect, const Framing& framing,
         rows.push_back(sketchEdges(tree, *treeLayers[column], highlights, mover));
         if (column == 0)
             sketchMove(tree, *treeLayers[column], route, mover);
-        sketchNames(tree, rows.back(), *treeLayers[column], highlights, mover);
+        sketchFinding(tree, *figureData_, rows.back(), findingGroups, findingSupports);
+        sketchNames(tree, *figureData_, rows.back(), *treeLayers[column], highlights, mover);
         sketchTraits(tree, *figureData_, rows.back(), traits);
         sketchShades(tree, *figureData_, rows.back(), shades);
         if (theme_.style.scaleBar)

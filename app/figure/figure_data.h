@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/figure/drawn_counts.h"
+#include "app/figure/row_labels.h"
 #include "app/figure/trait_colours.h"
 #include "engine/layout/grouped_pair.h"
 #include "engine/layout/tanglegram.h"
@@ -27,9 +28,18 @@ struct TreeColumn {
     QStringList longestLabels; ///< Measuring these stands for measuring all.
 };
 
+/// What ties the sentence of a finding to its picture.
+struct MarkedFinding {
+    std::shared_ptr<const TaxonClasses> roles; ///< Each class is a Finding::Role.
+    Sides<NodeId> edges; ///< In the picture's pair; noNode if it does not have them exactly.
+    Sides<std::optional<Message>> supports;
+};
+
 /// A tanglegram, and what a figure needs to know about all of it before drawing any part.
 struct FigureData {
     std::shared_ptr<const Tanglegram> tanglegram;
+    std::shared_ptr<const GroupNames> names; ///< Of the whole pair; null if there is none.
+    std::shared_ptr<const RowLabels> labels;
     ByColumn<TreeColumn> columns;
     QString setTitle; ///< Of the set whose counts a single tree carries.
     PictureWords words;
@@ -37,6 +47,8 @@ struct FigureData {
     std::set<EdgeKind> kinds;
     bool hasFolds = false;
     bool foldsHideDifferences = false;
+    bool hasScatteredGroups = false; ///< That are no clade of their tree.
+    std::optional<MarkedFinding> finding;
     std::optional<TraitColours> tips; ///< They colour the connectors too.
     std::vector<TraitColours> strips;
     std::vector<ShadedTaxa> shades;
@@ -44,7 +56,8 @@ struct FigureData {
 
     /// Trees with matched taxa get connectors, and the last of them faces the others. Takes time in
     /// proportion to the trees.
-    static FigureData of(std::shared_ptr<const Tanglegram> tanglegram);
+    static FigureData of(std::shared_ptr<const Tanglegram> tanglegram,
+                         std::shared_ptr<const GroupNames> names = nullptr);
 
     bool comparesTrees() const { return columns.front().toNext != TreeColumn::None; }
     /// Only for trees with matched taxa.
@@ -57,11 +70,5 @@ struct FigureData {
 
 /// The left tree in mid-plan is no longer that of its file.
 QString titleAfter(const QString& title, std::size_t move);
-
-/// The number of disagreements inside a group; empty for none, and for other rows.
-QString rowBadge(const Drawing& drawing, NodeId node);
-
-/// The text beside a leaf or a folded clade.
-QString rowLabel(const Drawing& drawing, NodeId node);
 
 } // namespace regraft::app

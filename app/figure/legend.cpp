@@ -18,6 +18,15 @@ TextStyle legendText(const Theme& theme, bool isHeading = false) {
             TextStyle::Start, false, isHeading};
 }
 
+QString weakSupportInWords(const StrongSupports& strong) {
+    QStringList levels;
+    for (const Side side : bothSides)
+        if (strong[side])
+            levels << translated(strong[side]->inWords(strong[side]->level));
+    levels.removeDuplicates();
+    return QObject::tr("Below %1").arg(levels.join(QStringLiteral(" / ")));
+}
+
 } // namespace
 
 std::vector<Legend::Entry> Legend::entries(const FigureData& figureData, const Theme& theme,
@@ -35,7 +44,7 @@ std::vector<Legend::Entry> Legend::entries(const FigureData& figureData, const T
         found.clear();
     if (figureData.kinds.contains(EdgeKind::WeaklyConflicting))
         found.push_back({Entry::Lines, both(EdgeKind::WeaklyConflicting),
-                         QObject::tr("Support below %1%").arg(shownNumber(strongSupportPercent))});
+                         weakSupportInWords(figureData.tanglegram->choices.strong)});
     if (figureData.kinds.contains(EdgeKind::Resolving) || movers > 0)
         found.push_back(
             {Entry::Lines, both(EdgeKind::Resolving), QObject::tr("Resolves a polytomy")});
@@ -69,8 +78,12 @@ std::vector<Legend::Entry> Legend::entries(const FigureData& figureData, const T
     if (figureData.foldsHideDifferences)
         found.push_back({Entry::Fold,
                          {{theme.only.left, theme.lineWidth}, {theme.only.right, theme.lineWidth}},
-                         figureData.grouped ? QObject::tr("Disagreements inside")
-                                            : QObject::tr("Hides differences")});
+                         !figureData.grouped  ? QObject::tr("Hides differences")
+                         : figureData.finding ? QObject::tr("Conflict inside")
+                                              : QObject::tr("Regions of conflict inside")});
+    if (figureData.hasScatteredGroups)
+        found.push_back(
+            {Entry::Oval, {{theme.shared, theme.lineWidth}}, QObject::tr("No clade in this tree")});
     if (theme.onScreen) // The caption and the motion tell it, and rows need the room.
         movers = 0;
     if (movers == 1)
@@ -214,6 +227,9 @@ void Legend::sketchSample(const Entry& entry, QPointF start, quint64& key, Layer
                 ++key, QPolygonF({{from, y}, {to, y - 0.35 * em}, {to, y + 0.35 * em}}),
                 mixed(stroke.colour, theme_.background, entry.strokes.size() == 2 ? 0.25 : 0.7),
                 stroke);
+        } else if (entry.sample == Entry::Oval) {
+            layer.box(++key, {from, y - 0.35 * em, to - from, 0.7 * em}, 0.35 * em,
+                      theme_.background, stroke);
         } else if (entry.sample == Entry::Mover) {
             const double radius = 0.35 * em;
             layer.box(++key, {from, y - radius, to - from, 2 * radius}, radius,

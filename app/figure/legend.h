@@ -15,7 +15,7 @@ public:
 
 private:
     struct Entry {
-        enum Sample { Lines, Fold, Mover, Dot, Square, Ramp, Heading, Words };
+        enum Sample { Lines, Fold, Oval, Mover, Dot, Square, Ramp, Heading, Words };
         Sample sample;
         std::vector<Stroke> strokes;
         QString text;

@@ -94,8 +94,8 @@ void addMatches(const TreeView& tree, Layer& below) {
 
 } // namespace
 
-void sketchNames(const TreeView& tree, std::vector<Row>& rows, Layer& layer, Layer& below,
-                 Layer& above) {
+void sketchNames(const TreeView& tree, const FigureData& figureData, std::vector<Row>& rows,
+                 Layer& layer, Layer& below, Layer& above) {
     const Theme& theme = tree.theme;
     const Columns::Column& column = tree.column();
     if (tree.viewState.matches)
@@ -116,10 +116,11 @@ void sketchNames(const TreeView& tree, std::vector<Row>& rows, Layer& layer, Lay
             layer.line(markKey(row.item, Part::Leader), {leaderStart, row.y}, {column.tipX, row.y},
                        {faded(theme.connector, 0.9), theme.lineWidth, Stroke::Dotted});
 
-        QString label = theme.spelled(rowLabel(*drawing, node));
+        QString label = theme.spelled(figureData.labels->of(*drawing, node));
         TextStyle style = theme.nameText(column.nameSize);
         style.anchor = column.direction > 0 ? TextStyle::Start : TextStyle::End;
-        const QString badge = rowBadge(*drawing, node);
+        // Beside a finding, a number could be taken for a support.
+        const QString badge = figureData.finding ? QString() : rowBadge(*drawing, node);
         const TextStyle badgeStyle{faded(theme.only[tree.side()], shown), style.size, style.anchor,
                                    false, true};
         const double badgeRoom =

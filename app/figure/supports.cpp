@@ -8,10 +8,11 @@ namespace regraft::app {
 namespace {
 
 /// Empty if the style does not print those of this edge.
-QString supportText(const TreeView& tree, NodeId node) {
+QString supportText(const TreeView& tree, const std::optional<StrongSupport>& strong, NodeId node) {
     const FigureStyle& style = tree.theme.style;
     const Tree& source = tree.scene().drawing->source->tree;
-    std::span<const double> supports = source.supports((*tree.scene().drawing)[node].edge);
+    const NodeId edge = (*tree.scene().drawing)[node].edge;
+    std::span<const double> supports = source.supports(edge);
     // As for the threshold, a tree with fewer supports uses its last.
     const std::size_t column =
         std::min<std::size_t>(std::max(style.printedSupportColumn, 1U),
@@ -19,7 +20,7 @@ QString supportText(const TreeView& tree, NodeId node) {
         1;
     if (column >= supports.size())
         return {};
-    const bool isStrong = supports[column] >= leastStrongSupport(source, column);
+    const bool isStrong = strong && strong->isStrong(strong->supportOf(source, edge));
     if ((style.printedSupports == PrintedSupports::Differing &&
          !isDifference(tree.scene().kinds[node].edge)) ||
         style.printedSupports == (isStrong ? PrintedSupports::Weak : PrintedSupports::Strong))
@@ -28,7 +29,8 @@ QString supportText(const TreeView& tree, NodeId node) {
         supports = supports.subspan(column, 1);
     QStringList values;
     for (const double support : supports)
-        values << shownNumber(support < 1 ? std::round(support * 100) / 100 : support);
+        // Rounding down, since 0.946 must not read as a strong 0.95.
+        values << shownNumber(support < 1 ? std::floor(support * 100 + 1e-9) / 100 : support);
     return values.join(u'/');
 }
 
@@ -48,20 +50,22 @@ bool showsItsEdge(const Drawing& drawing, NodeId node) {
             drawing.outline.root.fraction != (drawing[node].turned() ? 1 : 0));
 }
 
-std::vector<std::pair<NodeId, QString>> numbersInView(const TreeView& tree,
-                                                      const DrawnCounts* counts) {
+std::vector<std::pair<NodeId, QString>>
+numbersInView(const TreeView& tree, const FigureData& figureData, const DrawnCounts* counts) {
     const Drawing& drawing = *tree.scene().drawing;
     const Band view = tree.columns.view;
+    const std::optional<StrongSupport>& strong = figureData.tanglegram->choices.strong[tree.side()];
+    const NodeId claimed = claimedNode(tree, figureData);
     std::vector<std::pair<NodeId, QString>> items;
     const auto consider = [&](NodeId item) {
-        if (item == 0 || item >= drawing.outline.size() ||
+        if (item == 0 || item == claimed || item >= drawing.outline.size() ||
             (counts == nullptr && !showsItsEdge(drawing, item)))
             return;
         const Placement at = tree.place(item);
         if (at.y < view.top || at.y > view.bottom || !tree.column().shows(at.stemX, at.x))
             return;
-        if (const QString text =
-                counts != nullptr ? percentAgreeing(counts->at(item)) : supportText(tree, item);
+        if (const QString text = counts != nullptr ? percentAgreeing(counts->at(item))
+                                                   : supportText(tree, strong, item);
             !text.isEmpty())
             items.emplace_back(item, text);
     };
@@ -74,8 +78,8 @@ std::vector<std::pair<NodeId, QString>> numbersInView(const TreeView& tree,
 
 } // namespace
 
-void sketchSupports(const TreeView& tree, const DrawnCounts* counts, Layer& layer,
-                    HiddenSupports& hidden) {
+void sketchSupports(const TreeView& tree, const FigureData& figureData, const DrawnCounts* counts,
+                    Layer& layer, HiddenSupports& hidden) {
     const Theme& theme = tree.theme;
     const Columns::Column& column = tree.column();
     if (column.nameSize == 0)
@@ -88,7 +92,7 @@ void sketchSupports(const TreeView& tree, const DrawnCounts* counts, Layer& laye
                QPointF(column.nameX, tree.columns.area.bottom()))
             .normalized();
     std::vector<QRectF> taken;
-    for (const auto& [item, text] : numbersInView(tree, counts)) {
+    for (const auto& [item, text] : numbersInView(tree, figureData, counts)) {
         const bool differs = isDifference(tree.scene().kinds[item].edge);
         const TextStyle style{differs             ? mixed(theme.only[tree.side()], theme.text, 0.35)
                               : counts != nullptr ? theme.text

@@ -46,16 +46,30 @@ QString TextMetrics::elided(const QString& text, const TextStyle& style, double 
 
 QStringList TextMetrics::wrapped(const QString& text, const TextStyle& style, double room) const {
     QStringList lines;
+    // A word that is longer than a line, as some names are, goes on in the next.
+    const auto add = [&](QString line) {
+        while (line.size() > 1 && width(line, style) > room) {
+            QTextBoundaryFinder letters(QTextBoundaryFinder::Grapheme, line);
+            qsizetype end = letters.toNextBoundary();
+            for (qsizetype next = 0;
+                 (next = letters.toNextBoundary()) > 0 && width(line.first(next), style) <= room;)
+                end = next;
+            lines << line.first(end);
+            line.remove(0, end);
+        }
+        if (!line.isEmpty())
+            lines << line;
+    };
     QTextBoundaryFinder breaks(QTextBoundaryFinder::Line, text);
     qsizetype start = 0;
     for (qsizetype fits = 0, next = 0; (next = breaks.toNextBoundary()) > 0; fits = next) {
         if (fits > start && width(text.sliced(start, next - start).trimmed(), style) > room) {
-            lines << elided(text.sliced(start, fits - start).trimmed(), style, room);
+            add(text.sliced(start, fits - start).trimmed());
             start = fits;
         }
     }
     if (start < text.size())
-        lines << elided(text.sliced(start), style, room);
+        add(text.sliced(start));
     return lines;
 }
 

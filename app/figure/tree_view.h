@@ -18,6 +18,8 @@ enum class Part : quint64 {
     Badge,
     Match,
     Halo,
+    Role,
+
     MovingStem,
     MovingBar,
     Count
@@ -83,8 +85,8 @@ struct HiddenSupports {
 
 /// Adds the supports that have room, those of differing edges first, and counts the others.
 /// With `counts`, an edge has the percentage of the trees that agree in place of its supports.
-void sketchSupports(const TreeView& tree, const DrawnCounts* counts, Layer& layer,
-                    HiddenSupports& hidden);
+void sketchSupports(const TreeView& tree, const FigureData& figureData, const DrawnCounts* counts,
+                    Layer& layer, HiddenSupports& hidden);
 
 /// Trees that agree, hold either alternative, say something else, and cannot tell.
 std::vector<PieSlice> slicesOf(const EdgeCounts& counts, std::size_t trees, const Theme& theme);
@@ -100,9 +102,17 @@ void sketchTraits(const TreeView& tree, const FigureData& figureData, const std:
 void sketchShades(const TreeView& tree, const FigureData& figureData, const std::vector<Row>& rows,
                   Layer& layer);
 
+/// The colour behind the rows of one of a finding's three groups.
+QColor colourOfRole(std::size_t role, const Theme& theme);
+/// The node whose edge is the finding's, or noNode. A tree in mid-plan has none.
+NodeId claimedNode(const TreeView& tree, const FigureData& figureData);
+/// Adds bands behind the finding's groups to `below`, and its edge's support to `above`.
+void sketchFinding(const TreeView& tree, const FigureData& figureData, const std::vector<Row>& rows,
+                   Layer& below, Layer& above);
+
 /// Adds the names, and sets each row's `labelEnd`.
-void sketchNames(const TreeView& tree, std::vector<Row>& rows, Layer& layer, Layer& below,
-                 Layer& above);
+void sketchNames(const TreeView& tree, const FigureData& figureData, std::vector<Row>& rows,
+                 Layer& layer, Layer& below, Layer& above);
 
 /// Adds the edges that change their ends, and the backdrop and route of each mover.
 void sketchMove(const TreeView& tree, Layer& layer, Layer& backdrop, Layer& above);

@@ -29,6 +29,10 @@ struct Focus {
     EdgeConflicts inOther;
     NodeId counterpart = noNode; ///< The node of the other drawing that shows `inOther.closest`.
 
+    // For one who has the names of the taxa to fill in.
+    Message name;
+    std::optional<Message> listOfMembers; ///< Nothing for a single taxon.
+
     /// O(n).
     static Focus on(std::shared_ptr<const Frame> frame, ColumnId column, NodeId node);
 };

@@ -21,8 +21,8 @@ void requireFormat(const Request& request, const std::string& flag, bool FormatT
 }
 
 void checkExport(const Request& request) {
-    for (const std::string flag :
-         {"storyboard", "animate", "steps", "rows", "depths", "backbone", "disagreement", "report"})
+    for (const std::string flag : {"storyboard", "animate", "steps", "rows", "depths", "backbone",
+                                   "finding", "disagreement", "report"})
         requireUsage(!request.has(flag) || request.has("export"),
                      "--" + flag + " goes with --export");
     if (!request.has("export"))
@@ -32,8 +32,10 @@ void checkExport(const Request& request) {
                  "--export needs two tree files or a project");
     requireUsage(request.has("step") + request.storyboard + request.animate <= 1,
                  "choose one of --step, --storyboard and --animate");
-    requireUsage(request.backbone + request.has("disagreement") + request.report <= 1,
-                 "choose one of --backbone, --disagreement and --report");
+    requireUsage(request.backbone + request.has("finding") + request.has("disagreement") +
+                         request.report <=
+                     1,
+                 "choose one of --backbone, --finding, --disagreement and --report");
     if (request.report)
         requireFormat(request, "--report", &FormatTraits::holdsPages);
     if (request.animate)

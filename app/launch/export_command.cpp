@@ -34,12 +34,14 @@ Project load(const Arguments& arguments, QStringList& warnings) {
     if (arguments.concordance && !project.state.trees.right.set)
         throw Error(Message::tr("concordance needs a set of trees on the right"));
     Trail& trail = project.state.trail;
-    if (arguments.disagreement || arguments.step || arguments.report)
+    if (arguments.step || arguments.report)
         trail.showPair();
     if (!project.state.hasSameTaxaAs(saved))
-        trail.closeDisagreement();
-    if (arguments.backbone || arguments.disagreement || arguments.report)
+        trail.closeConflict();
+    if (arguments.backbone || arguments.finding || arguments.disagreement || arguments.report)
         trail.restart(false);
+    if (arguments.finding)
+        trail.openFinding({*arguments.finding});
     if (arguments.disagreement)
         trail.openDisagreement(*arguments.disagreement);
     if (!project.state.hasSamePlanAs(saved) || trail != saved.trail) {
@@ -68,6 +70,10 @@ QStringList exportArguments(const Arguments& arguments) {
         throw Error(Message::tr("there is no disagreement %1: the trees have %2")
                         .arg(*arguments.disagreement + 1)
                         .arg(count));
+    if (arguments.finding && !analysis.finding)
+        throw Error(Message::tr("there is no finding %1: the trees have %2")
+                        .arg(*arguments.finding + 1)
+                        .arg(analysis.findings->findings().size()));
     if (arguments.report) {
         writeFile(path, reportAsPdf(analysis));
         return warnings + warningsOf(analysis, {});

@@ -19,6 +19,8 @@ struct Settings : Choices {
     bool operator==(const Settings&) const = default;
 };
 
+inline constexpr std::size_t allFindings = std::numeric_limits<std::size_t>::max();
+
 /// What one run of a program is asked for. Indexes count from 0, and empty text is not given.
 struct Request : Settings {
     std::vector<std::string> files;
@@ -38,6 +40,8 @@ struct Request : Settings {
     bool allTrees = false;
     std::set<Measure> measures;
     std::string consensusFile;
+    std::optional<std::size_t> findings; ///< How many to list; may be allFindings.
+    std::string findingsFile;
     std::string disagreementsFile;
     std::string stepsFile;
     std::string moversFile;
@@ -51,6 +55,7 @@ struct Request : Settings {
     std::string figureFile;
     bool backbone = false;
     std::optional<std::size_t> disagreement;
+    std::optional<std::size_t> finding;
     bool report = false;
     bool storyboard = false;
     bool animate = false;

@@ -113,7 +113,7 @@ Message Canvas::caption() const {
     if (figureData_->words.hint != Message())
         return figureData_->words.hint;
     if (figureData_->comparesTrees() && columns().trees.front().nameSize == 0)
-        return Message::tr("Scroll to zoom in and see the names, or choose a disagreement.");
+        return Message::tr("Scroll to zoom in and see the names, or choose a finding.");
     return {};
 }
 

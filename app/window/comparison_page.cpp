@@ -141,14 +141,16 @@ QWidget* makePanels(Commands& commands, Workspace& workspace, const PageMenus& m
         panels.push_back(panel);
         return tabs->addTab(contents, title);
     };
-    add(Panel::Disagreements, QObject::tr("Disagreements"),
-        makeDisagreementsPanel(commands, menus.compare, workspace.document, workspace.disagreements,
-                               workspace.navigator));
+    add(Panel::Findings, QObject::tr("Findings"),
+        makeFindingsPanel(commands, menus.compare,
+                          {workspace.document, results, workspace.findings, workspace.navigator},
+                          workspace.edits));
     add(Panel::Steps, QObject::tr("Steps"), makeStepsPanel(commands, results, workspace.player));
     const int taxa =
         add(Panel::Taxa, QObject::tr("Taxa"), makeTaxaPanel(commands, workspace.document, results));
     add(Panel::Groups, QObject::tr("Groups"),
-        makeGroupsPanel(commands, results, workspace.navigator));
+        makeGroupsPanel(
+            commands, {workspace.document, results, workspace.groupFindings, workspace.navigator}));
     const int concordance =
         add(Panel::Concordance, QObject::tr("Concordance"),
             makeConcordancePanel(commands, workspace.document, workspace.dissenters));
@@ -195,15 +197,16 @@ QWidget* makePanels(Commands& commands, Workspace& workspace, const PageMenus& m
 } // namespace
 
 QWidget* makeComparisonPage(Commands& commands, Workspace& workspace, const PageMenus& menus) {
-    QWidget* summary = makeSummaryBar(commands, workspace.document, workspace.results);
+    QWidget* summary =
+        makeSummaryBar(commands, workspace.document, workspace.results, workspace.findings);
     auto* splitter = new QSplitter;
     splitter->setObjectName("splitter");
     splitter->addWidget(makePicture(commands, workspace, menus.tree));
     splitter->addWidget(makePanels(commands, workspace, menus));
     splitter->setCollapsible(0, false);
     splitter->setStretchFactor(0, 1);
-    splitter->setSizes({920, 360});
-    QWidget* player = makePlayerBar(commands, workspace.player);
+    splitter->setSizes({880, 400});
+    QWidget* player = makePlayerBar(commands, workspace.results, workspace.player);
     QWidget* page = stacked(QBoxLayout::TopToBottom, {summary, splitter, player}, splitter);
     commands.onChange([player, &results = workspace.results] {
         player->setHidden(!results.analysis().offers.panels.contains(Panel::Steps));

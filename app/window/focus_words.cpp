@@ -2,7 +2,6 @@
 
 #include "app/figure/words.h"
 #include "engine/explain/concordance_words.h"
-#include "engine/tree/clade_names.h"
 
 #include <QObject>
 #include <QStringList>
@@ -31,25 +30,6 @@ Message someTaxa(const Drawing& drawing, const std::vector<TaxonId>& taxa, std::
                          : Message::tr("%1 and %2 more").arg(names).arg(countInWords(count - most));
 }
 
-Message titleOf(const Focus& focus) {
-    const Drawing& drawing = drawingOf(focus);
-    const NodeId count = drawing.taxonCounts[focus.node];
-    if (drawing.foldAt(focus.node) == Fold::Value && count > 1)
-        return Message::name(rowLabel(drawing, focus.node).toStdString());
-    if (drawing.source->tree.isLeaf(drawing[focus.node].vertex) ||
-        drawing.foldAt(focus.node) == Fold::Leaf ||
-        (drawing.source->groups && !drawing.name(focus.node).empty()))
-        return Message::name(drawing.name(focus.node));
-    if (const std::string_view name = readableCladeName(drawing.name(focus.node));
-        !name.empty() && count > 1)
-        return Message::tr("%1 (%2 taxa)").arg(Message::name(name)).arg(countInWords(count));
-    std::vector<TaxonId> examples;
-    for (TaxonId taxon = 0; taxon < focus.members.size() && examples.size() < 4; ++taxon)
-        if (focus.members[taxon])
-            examples.push_back(taxon);
-    return count == 0 ? Message::tr("This clade") : someTaxa(drawing, examples, count);
-}
-
 Message verdictOn(const Focus& focus) {
     const EdgeConflicts& inOther = focus.inOther;
     const EdgeKind kind = focus.frame->scenes[focus.column].kinds[focus.node].edge;
@@ -60,9 +40,11 @@ Message verdictOn(const Focus& focus) {
             "the other tree parts the same names, but with other degrees or lengths");
     if (kind == EdgeKind::Resolving)
         return Message::tr("resolves a polytomy of the other tree, and is not a conflict");
+    if (drawingOf(focus).isScatteredGroup(focus.node))
+        return Message::tr("other taxa branch among these, so they are no clade of this tree");
     if (const LeafGroup* group = drawingOf(focus).groupAt(focus.node);
         group != nullptr && group->size > 1)
-        return Message::tr("disagreements inside: %1. Double-click to open it.")
+        return Message::tr("regions of conflict inside: %1. Double-click to open it.")
             .arg(countInWords(group->disagreements));
     if (inOther.responsible.empty())
         return Message::tr("in both trees");
@@ -84,18 +66,20 @@ Message summaryOf(const Focus& focus, const FigureData& picture) {
             : nullptr;
     if (counts != nullptr)
         return Message::tr("%1: %2")
-            .arg(titleOf(focus))
+            .arg(focus.name)
             .arg(describe(*counts, picture.counts->concordance->report.trees));
     if (!focus.otherColumn)
-        return titleOf(focus);
-    return Message::tr("%1: %2").arg(titleOf(focus)).arg(verdictOn(focus));
+        return focus.name;
+    return Message::tr("%1: %2").arg(focus.name).arg(verdictOn(focus));
 }
 
 QString detailsOf(const Focus& focus) {
     const Drawing& drawing = drawingOf(focus);
     const Tree& tree = drawing.source->tree;
     const NodeId edge = drawing[focus.node].edge;
-    QStringList lines{translated(titleOf(focus))};
+    QStringList lines{translated(focus.name)};
+    if (focus.listOfMembers)
+        lines << translated(*focus.listOfMembers);
     if (drawing.source->labels && !drawing.source->groups &&
         tree.isLeaf(drawing[focus.node].vertex))
         lines << QObject::tr("Name: %1").arg(shownName(tree.name(edge)));

@@ -89,6 +89,8 @@ void MainWindow::refreshCommandsOnChanges() {
     refreshOn(workspace_.document, &Document::savedChanged);
     refreshOn(workspace_.results, &Results::analysisChanged, &Results::obstaclesChanged,
               &Results::planChanged, &Results::suggestionsChanged, &Results::busyChanged);
+    for (const FindingList* list : {&workspace_.findings, &workspace_.groupFindings})
+        refreshOn(*list, &FindingList::cleared, &FindingList::rowsAdded);
     refreshOn(workspace_.player, &Player::stateChanged);
     refreshOn(workspace_.selection, &Selection::changed);
     refreshOn(workspace_.files, &Files::busyChanged);

@@ -173,6 +173,7 @@ void Files::useConsensus(Side from, double thresholdPercent, Side side) {
         [this, side](Sides<std::optional<OpenTree>> trees) {
             adopt(std::move(trees), [side](State& changed) {
                 changed.supports[side] = {};
+                changed.strongSupport[side] = {};
                 if (side == Side::Right)
                     changed.trail.showPair();
             });

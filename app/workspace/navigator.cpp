@@ -62,6 +62,10 @@ void Navigator::go(const std::function<void(Trail&)>& change) {
         tr("Change of view"), [&](State& state) { change(state.trail); }, Document::Kind::Opening);
 }
 
+void Navigator::showFinding(FindingView view) {
+    go([view](Trail& trail) { trail.openFinding(view); });
+}
+
 void Navigator::showDisagreement(std::size_t rank) {
     go([rank](Trail& trail) { trail.openDisagreement(rank); });
 }

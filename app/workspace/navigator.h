@@ -4,13 +4,14 @@
 
 namespace regraft::app {
 
-/// Moves between the backbone, its groups, the disagreements and the whole trees.
+/// Moves between the backbone, its groups, the findings and the whole trees.
 class Navigator : public QObject {
     Q_OBJECT
 public:
     Navigator(Document& document, const Results& results, Player& player, Viewport& viewport,
               Selection& selection);
 
+    void showFinding(FindingView view);
     void showDisagreement(std::size_t rank);
     /// Adds the smallest clade that holds the node's taxa to the trail.
     void showOnly(DrawnNode drawn);

@@ -1,5 +1,7 @@
 #include "app/workspace/selection.h"
 
+#include "engine/layout/row_names.h"
+
 namespace regraft::app {
 namespace {
 
@@ -22,6 +24,32 @@ Band bandOf(const Focus& focus) {
     return band;
 }
 
+naming::Members membersOf(const Focus& focus, const FigureData& picture) {
+    if (!picture.grouped)
+        return membersBelow(*picture.names, *focus.frame->scenes[focus.column].drawing, focus.node);
+    std::vector<TaxonId> taxa;
+    for (TaxonId taxon = 0; taxon < picture.grouped->groupOf.size(); ++taxon)
+        if (const TaxonId group = picture.shownAs(taxon); group != noTaxon && focus.members[group])
+            taxa.push_back(taxon);
+    return picture.names->finder().of(taxa);
+}
+
+void addNames(Focus& focus, const FigureData& picture) {
+    constexpr std::size_t mostListed = 30;
+    const Drawing& drawing = *focus.frame->scenes[focus.column].drawing;
+    const bool isRow = drawing.outline.isLeaf(focus.node);
+    focus.name = isRow ? Message::name(picture.labels->of(drawing, focus.node).toStdString())
+                       : Message::tr("This clade");
+    if (drawing.taxonCounts[focus.node] == 0 || (isRow && !drawing.isFolded(focus.node)))
+        return;
+    const naming::Members members = membersOf(focus, picture);
+    if (members.size == 0)
+        return;
+    if (!isRow)
+        focus.name = picture.names->withSize(members);
+    focus.listOfMembers = picture.names->listOfMembers(members, mostListed);
+}
+
 } // namespace
 
 Selection::Selection(Document& document, Player& player, Viewport& viewport)
@@ -40,8 +68,10 @@ void Selection::point(Pointer& pointer, std::optional<DrawnNode> drawn, bool rev
         return;
     }
     pointer.jobs.start(
-        [frame = frame_, drawn](const Progress&) {
-            return std::make_shared<const Focus>(Focus::on(frame, drawn->column, drawn->node));
+        [frame = frame_, picture = player_.figureData(), drawn](const Progress&) {
+            Focus focus = Focus::on(frame, drawn->column, drawn->node);
+            addNames(focus, *picture);
+            return std::make_shared<const Focus>(std::move(focus));
         },
         [this, &pointer, reveal](std::shared_ptr<const Focus> focus) {
             pointer.focus = std::move(focus);

@@ -89,18 +89,26 @@ void TreeEdits::rootLikeTheOther(Side side) {
 }
 
 void TreeEdits::dropTaxa(DrawnNode drawn) {
-    run(tr("Drop taxa"),
+    run(tr("Set aside"),
         [isDropped = taxaUnder(player_.figureData(), player_.frame()->scenes[drawn.column].drawing,
                                drawn.node)](const Matching& matching) {
             return regraft::dropTaxa(matching, isDropped);
         });
 }
 
+void TreeEdits::setAside(std::vector<TaxonId> taxa) {
+    std::ranges::sort(taxa);
+    run(tr("Set aside"), [taxa](const Matching& matching) {
+        return regraft::dropTaxa(
+            matching, [&](TaxonId taxon) { return std::ranges::binary_search(taxa, taxon); });
+    });
+}
+
 void TreeEdits::dropDisagreeing(const std::vector<TaxonId>& taxa) {
     run(tr("Keep only the taxa that agree"), [taxa](const Matching& matching) {
         TreeEdit edit = regraft::dropTaxa(
             matching, [&](TaxonId taxon) { return std::ranges::binary_search(taxa, taxon); });
-        edit.note = Message::tr("dropped %1: %2. The Taxa panel lists them; another choice may "
+        edit.note = Message::tr("set aside %1: %2. The Taxa panel lists them; another choice may "
                                 "be as good, and Undo brings them back.")
                         .arg(taxa.size())
                         .arg(someNames(edit.dropped.left, 8));

@@ -23,6 +23,8 @@ public:
     void rootLikeTheOther(Side side);
     /// Removes the clade's taxa from both trees.
     void dropTaxa(DrawnNode drawn);
+    /// Likewise, for strays.
+    void setAside(std::vector<TaxonId> taxa);
     /// Likewise those outside an agreement subtree. `taxa` are in ascending order.
     void dropDisagreeing(const std::vector<TaxonId>& taxa);
 

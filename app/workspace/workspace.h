@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/figure/pages.h"
-#include "app/workspace/disagreement_list.h"
 #include "app/workspace/dissenters.h"
 #include "app/workspace/files.h"
+#include "app/workspace/finding_list.h"
 #include "app/workspace/measures.h"
 #include "app/workspace/move_arrows.h"
 #include "app/workspace/navigator.h"
@@ -22,7 +22,8 @@ struct Workspace {
     Player player{results, viewport};
     Selection selection{document, player, viewport};
     Navigator navigator{document, results, player, viewport, selection};
-    DisagreementList disagreements{results};
+    FindingList findings{results, &ShownStudy::findings};
+    FindingList groupFindings{results, &ShownStudy::groupFindings};
     TreeEdits edits{document, results, player};
     Files files{document, results, player, viewport};
     Dissenters dissenters{results, player, selection, navigator, files};
@@ -41,8 +42,8 @@ struct Workspace {
     }
     bool isBusy() const {
         return files.isReading() || files.isWriting() || edits.isBusy() || results.isBusy() ||
-               arrows.isBusy() || measures.isBusy() || navigator.isBusy() ||
-               disagreements.isBusy() || dissenters.isBusy();
+               arrows.isBusy() || measures.isBusy() || navigator.isBusy() || findings.isBusy() ||
+               groupFindings.isBusy() || dissenters.isBusy();
     }
 };
 

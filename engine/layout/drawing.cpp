@@ -169,6 +169,8 @@ Drawing draw(std::shared_ptr<const AnchoredTree> tree, const Outline& outline,
     const std::vector<NodeId> originals = copyVisible(outline, folds.ofNodes, drawing);
     for (std::size_t node = 0; node < originals.size() && folds.trait; ++node)
         drawing.folds.tallies.push_back(folds.tallies[originals[node]]);
+    for (std::size_t node = 0; node < originals.size() && !folds.keys.empty(); ++node)
+        drawing.folds.keys.push_back(folds.keys[originals[node]]);
     drawing.coordinates.resize(originals.size());
     placeRows(drawing);
     if (extent > 0)

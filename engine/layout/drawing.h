@@ -32,6 +32,10 @@ struct Drawing {
         const bool isLeaf = node > 0 && source->groups && source->tree.isLeaf((*this)[node].vertex);
         return isLeaf ? &(*source->groups)[(*this)[node].taxon] : nullptr;
     }
+    /// Whether it is a group that is no clade of this tree.
+    bool isScatteredGroup(NodeId node) const {
+        return groupAt(node) != nullptr && !groupAt(node)->isClade;
+    }
     Fold foldAt(NodeId node) const {
         return folds.ofNodes.empty() ? Fold::None : folds.ofNodes[node];
     }

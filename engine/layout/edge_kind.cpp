@@ -1,9 +1,5 @@
 #include "engine/layout/edge_kind.h"
 
-#include "engine/explain/disagreements.h"
-#include "engine/tree/collapse.h"
-#include "engine/tree/support_scale.h"
-
 #include <algorithm>
 
 namespace regraft {
@@ -69,22 +65,16 @@ double lengthDifferenceScale(const MatchedPair& pair, const Comparison& comparis
     return std::ceil(*high / unit) * unit;
 }
 
-double leastStrongSupport(const Tree& tree, std::size_t column) {
-    return strongSupportPercent / 100 * supportScale(tree, column) * (1 - 1e-12);
-}
-
 std::vector<EdgeKind> edgeKinds(const Sides<const AnchoredTree*>& anchored, Side side,
                                 const EdgeMatches& edges, double lengthScale,
-                                std::size_t supportColumn) {
+                                const std::optional<StrongSupport>& strong) {
     const Sides<const Tree*> trees{&anchored.left->tree, &anchored.right->tree};
-    const std::size_t column = usableSupportColumn(*trees[side], supportColumn);
-    const double strong = leastStrongSupport(*trees[side], column);
     std::vector<EdgeKind> kinds(edges.status.size(), EdgeKind::Shared);
     for (NodeId node = 1; node < kinds.size(); ++node) {
         const EdgeStatus status = edges.status[node];
         if (status == EdgeStatus::Conflicting) {
-            const std::span<const double> supports = trees[side]->supports(node);
-            kinds[node] = column < supports.size() && supports[column] < strong
+            const double support = strong ? strong->supportOf(*trees[side], node) : missingLength;
+            kinds[node] = !std::isnan(support) && !strong->isStrong(support)
                               ? EdgeKind::WeaklyConflicting
                               : EdgeKind::Conflicting;
         } else if (status == EdgeStatus::Resolving) {

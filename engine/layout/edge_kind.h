@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/compare/comparison.h"
+#include "engine/explain/strong_support.h"
 #include "engine/layout/drawing.h"
 
 namespace regraft {
@@ -21,7 +22,7 @@ enum class EdgeKind : std::uint8_t {
     MuchLonger,
     // The edges that are not shared.
     Conflicting,
-    WeaklyConflicting, ///< Its own support is low.
+    WeaklyConflicting, ///< Its own support is not strong.
     Resolving,
     SameNamesOnly, ///< The same split of the names, with other degrees or lengths.
 };
@@ -38,13 +39,10 @@ struct NodeKind {
 /// The difference in length that gets the strongest colours. Few shared edges exceed it.
 double lengthDifferenceScale(const MatchedPair& pair, const Comparison& comparison);
 
-/// On the tree's own scale, with room for rounding.
-double leastStrongSupport(const Tree& tree, std::size_t column);
-
 /// The kind of each edge of one tree. `lengthScale` is 0, or a lengthDifferenceScale.
 std::vector<EdgeKind> edgeKinds(const Sides<const AnchoredTree*>& trees, Side side,
                                 const EdgeMatches& edges, double lengthScale,
-                                std::size_t supportColumn);
+                                const std::optional<StrongSupport>& strong);
 
 /// For each node of the drawing, from the kinds of its source's edges.
 std::vector<NodeKind> nodeKinds(const Drawing& drawing, const std::vector<EdgeKind>& edgeKinds);

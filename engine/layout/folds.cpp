@@ -118,7 +118,7 @@ FoldMarks Folds::marks(Side side, const Outline& outline,
                        const std::vector<CladeKey>& taxonKeys) const {
     if (slots_.empty() && !traits_[side] && !linked_[side])
         return {};
-    const std::vector<CladeKey> keys = cladeKeys(outline, taxonKeys);
+    std::vector<CladeKey> keys = cladeKeys(outline, taxonKeys);
     const std::vector<bool> isOneLeaf =
         linked_[side] ? nodesOfOneLeaf(outline, linked_[side]->leafOf) : std::vector<bool>();
     std::vector<ValueTally> tallies =
@@ -149,7 +149,7 @@ FoldMarks Folds::marks(Side side, const Outline& outline,
         else if (!slots_.empty() && slots_[slotFor(keys[node])] != 0)
             folds[node] = Fold::Clade;
     }
-    return {std::move(folds), std::move(tallies), traits_[side]};
+    return {std::move(folds), std::move(tallies), traits_[side], std::move(keys)};
 }
 
 } // namespace regraft

@@ -51,6 +51,7 @@ struct FoldMarks {
     std::vector<Fold> ofNodes;       ///< May be empty.
     std::vector<ValueTally> tallies; ///< By node, if there is a trait.
     std::shared_ptr<const FoldedTrait> trait;
+    std::vector<CladeKey> keys = {}; ///< Of the taxa below each node. Empty if `ofNodes` is.
 };
 
 /// The clades to fold wherever they occur.

@@ -174,7 +174,7 @@ PlanAnimation::Stage PlanAnimation::laterStage(std::size_t move, const Progress&
             classifySplits(*tree, pair.trees.right, {inRight, std::move(fromRight)});
         for (const Side each : bothSides)
             kinds[each] = edgeKinds({tree.get(), &pair.trees.right}, each, edges[each],
-                                    tanglegram_->lengthScale, tanglegram_->choices.supportColumn);
+                                    tanglegram_->lengthScale, tanglegram_->choices.strong[each]);
         result.rightKinds =
             nodeKinds(tanglegram_->drawing(Side::Right),
                       tanglegram_->shown[Side::Right].kinds(std::move(kinds.right)));

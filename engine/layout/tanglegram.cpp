@@ -103,7 +103,7 @@ Tanglegram layOut(std::shared_ptr<const MatchedPair> matchedPair, const Comparis
         progress.throwIfCancelled();
         const std::vector<EdgeKind> kinds = shown.kinds(
             edgeKinds({&pair.trees.left, &pair.trees.right}, side, comparison.edges[side],
-                      result.lengthScale, choices.supportColumn));
+                      result.lengthScale, choices.strong[side]));
         frame.scenes[side] = stillScene(drawing, nodeKinds(*drawing, kinds));
     });
     result.frame = std::make_shared<const Frame>(std::move(frame));

@@ -12,7 +12,7 @@ struct DrawingChoices {
     bool colourByLength = false;
     bool showUnmatched = false;
     FoldChoices folds;
-    std::size_t supportColumn = 0; ///< That tells weak conflict from strong.
+    StrongSupports strong = {}; ///< Conflict with less support is drawn as weak.
 
     bool operator==(const DrawingChoices&) const = default;
 };

@@ -23,6 +23,7 @@ struct Choices {
     MatchOptions match;
     Sides<SupportChoice> supports;
     Sides<WeakEdges> weak; ///< They differ only in the threshold.
+    Sides<StrongSupportChoice> strongSupport;
     CompareOptions compare;
     PlanOptions plan;
     OrderChoices order;

@@ -17,7 +17,8 @@ struct StudyTree {
     std::optional<bool> rooted; ///< As its file says, or true once the user has rooted it.
     bool rerooted = false;
     bool isMajorTree = false; ///< Of a network.
-    std::size_t droppedTaxa = 0;
+    std::shared_ptr<const std::vector<std::string>> dropped =
+        std::make_shared<const std::vector<std::string>>();
     std::shared_ptr<const SetSource> set; ///< Null unless it came with more trees.
     std::string setTitle;
 };

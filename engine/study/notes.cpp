@@ -1,5 +1,6 @@
 #include "engine/study/notes.h"
 
+#include "engine/base/text.h"
 #include "engine/layout/drawn_roots.h"
 
 #include <algorithm>
@@ -9,17 +10,11 @@ namespace {
 
 class NoteWriter {
 public:
-    NoteWriter(const StudyInputs& inputs, const ShownStudy& shown)
-        : inputs_(inputs), shown_(shown), matching_(*shown.matching), pair_(*shown.pair()),
-          sides_(matching_.inputs.sides) {}
+    NoteWriter(Pipeline& study, const ShownStudy& shown)
+        : study_(study), inputs_(study.inputs()), shown_(shown), matching_(*shown.matching),
+          pair_(*shown.pair()), sides_(matching_.inputs.sides) {}
 
     std::vector<Message> write() && {
-        if (shown_.grouped && shown_.grouped->omittedGroups > 0)
-            notes_.push_back(
-                Message::tr(
-                    "Not shown, nor the conflict that they cause: %1 more groups, with %2 taxa.")
-                    .arg(number(shown_.grouped->omittedGroups))
-                    .arg(number(shown_.grouped->omittedTaxa)));
         for (const Side side : sides_)
             if (inputs_.trees[side].isMajorTree)
                 notes_.push_back(
@@ -27,6 +22,9 @@ public:
                         ? Message::tr("The left tree is the major tree of a network.")
                         : Message::tr("The right tree is the major tree of a network."));
         addRoots();
+        if (const auto note =
+                shown_.finding ? noteOnAssumedKinds(shown_.findings->strong()) : std::nullopt)
+            notes_.push_back(*note);
         addCollapsing();
         addTaxa();
         addTraits();
@@ -57,12 +55,13 @@ private:
             notes_.push_back(!rerooted.right  ? Message::tr("The left tree is rerooted.")
                              : !rerooted.left ? Message::tr("The right tree is rerooted.")
                                               : Message::tr("Both trees are rerooted."));
-        if (moved.left)
-            notes_.push_back(Message::tr(
-                "The left tree is drawn from the right tree's root, not from its own."));
-        if (moved.right)
-            notes_.push_back(Message::tr(
-                "The right tree is drawn from the left tree's root, not from its own."));
+        if (!shown_.comparison)
+            return;
+        std::vector<Message> onRoots =
+            notesOnRoots(pair_, *shown_.comparison, inputs_.order.ownRoot, study_.rootBases());
+        // The first then says that "closer to" needs a root, which only a finding's picture claims.
+        const bool skipsFirst = shown_.offers.rooting && !shown_.finding;
+        notes_.insert(notes_.end(), onRoots.begin() + (skipsFirst ? 1 : 0), onRoots.end());
     }
 
     void addCollapsing() {
@@ -94,14 +93,24 @@ private:
 
     bool hidesUnmatched() const { return !inputs_.drawing.showUnmatched || shown_.grouped; }
 
+    void addDropped() {
+        constexpr std::size_t fewNames = 4;
+        const std::vector<std::string>& names = *std::max(
+            inputs_.trees.left.dropped, inputs_.trees.right.dropped,
+            [](const auto& one, const auto& other) { return one->size() < other->size(); });
+        if (names.size() > fewNames)
+            notes_.push_back(Message::tr("Set aside: %1 taxa.").arg(number(names.size())));
+        else if (!names.empty())
+            notes_.push_back(Message::tr("Set aside: %1.").arg(someNames(names, fewNames)));
+    }
+
     void addTaxa() {
         if (hidesUnmatched())
             addUnlessZero(inputs_.links.table
                               ? Message::tr("Leaves without a link are left out: %1.")
                               : Message::tr("Names in one tree only are left out: %1."),
                           matching_.unmatched.left.size() + matching_.unmatched.right.size());
-        addUnlessZero(Message::tr("Taxa dropped: %1."),
-                      std::max(inputs_.trees.left.droppedTaxa, inputs_.trees.right.droppedTaxa));
+        addDropped();
         addUnlessZero(Message::tr("Further copies of names are left out: %1."),
                       matching_.extraCopies.left.size() + matching_.extraCopies.right.size());
         if (!inputs_.renaming->empty())
@@ -150,6 +159,7 @@ private:
                 "An edge that stands for several of the whole left tree has no counts."));
     }
 
+    Pipeline& study_;
     const StudyInputs& inputs_;
     const ShownStudy& shown_;
     const Matching& matching_;
@@ -160,8 +170,8 @@ private:
 
 } // namespace
 
-std::vector<Message> notesOn(const StudyInputs& inputs, const ShownStudy& shown) {
-    return NoteWriter(inputs, shown).write();
+std::vector<Message> notesOn(Pipeline& study, const ShownStudy& shown) {
+    return NoteWriter(study, shown).write();
 }
 
 } // namespace regraft

@@ -4,8 +4,8 @@
 
 namespace regraft {
 
-/// A sentence for each way in which the picture differs from what the files gave. `shown` needs
-/// its explanation and its groups.
-std::vector<Message> notesOn(const StudyInputs& inputs, const ShownStudy& shown);
+/// A sentence for each way in which the drawn trees differ from those of the files. `shown` needs
+/// all but its notes.
+std::vector<Message> notesOn(Pipeline& study, const ShownStudy& shown);
 
 } // namespace regraft

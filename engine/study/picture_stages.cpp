@@ -53,7 +53,7 @@ std::shared_ptr<const Tanglegram> layOutShown(Pipeline& study, const ShownStudy&
     const StudyInputs& inputs = study.inputs();
     LayoutStage stage{shown.matching->pair, shown.comparison, nullptr,
                       inputs.drawing,       shown.matching,   shown.traitGroups};
-    stage.choices.supportColumn = inputs.weak.left.supportColumn;
+    stage.choices.strong = study.strongSupports();
     Sides<RootPlace> roots = shown.explanation->index->roots;
     if (shown.grouped) {
         stage.pair = shown.grouped->pair;
@@ -80,10 +80,25 @@ std::optional<GroupedPair> BackboneStage::make(const Progress& progress) const {
                   : std::nullopt;
 }
 
-GroupedPair DisagreementStage::make(const Progress& progress) const {
-    return groupedPair(*explanation,
-                       groupsOf(*explanation->disagreements, explanation->ranked()[rank], progress),
-                       language.translate, progress);
+std::optional<Finding> FindingStage::make(const Progress& progress) const {
+    return rank < search->size(progress) ? std::optional(search->at(rank, progress)) : std::nullopt;
+}
+
+Finding FirstFindingStage::make(const Progress& /*progress*/) const {
+    const Explanation& explanation = search->explanation();
+    return firstFindingOf(*explanation.disagreements, explanation.ranked()[disagreement],
+                          search->strong(), *explanation.names);
+}
+
+FindingPicture SmallPictureStage::make(const Progress& progress) const {
+    return pictureOf(*explanation, *finding, language.translate, progress);
+}
+
+GroupedPair RegionStage::make(const Progress& progress) const {
+    const ChosenGroups chosen =
+        groupsOf(*explanation->disagreements, explanation->ranked()[finding->disagreement],
+                 progress, finding.get());
+    return groupedPair(*explanation, chosen, language.translate, progress);
 }
 
 std::shared_ptr<const Tanglegram> layOutPair(Pipeline& study, const ShownStudy& shown) {

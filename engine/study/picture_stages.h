@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/layout/finding_picture.h"
 #include "engine/study/shown_study.h"
 
 // The stages from an explained pair to its layout, which the views put together.
@@ -24,13 +25,40 @@ struct BackboneStage {
     bool operator==(const BackboneStage&) const = default;
 };
 
-struct DisagreementStage {
-    std::shared_ptr<const Explanation> explanation;
+/// Nothing if there are too few.
+struct FindingStage {
+    std::shared_ptr<const FindingSearch> search;
     std::size_t rank = 0;
+
+    std::optional<Finding> make(const Progress& progress) const;
+    bool operator==(const FindingStage&) const = default;
+};
+
+struct FirstFindingStage {
+    std::shared_ptr<const FindingSearch> search;
+    std::size_t disagreement = 0;
+
+    Finding make(const Progress& progress) const;
+    bool operator==(const FirstFindingStage&) const = default;
+};
+
+struct SmallPictureStage {
+    std::shared_ptr<const Explanation> explanation;
+    std::shared_ptr<const Finding> finding;
+    Language language;
+
+    FindingPicture make(const Progress& progress) const;
+    bool operator==(const SmallPictureStage&) const = default;
+};
+
+/// The groups of the disagreement that a finding belongs to.
+struct RegionStage {
+    std::shared_ptr<const Explanation> explanation;
+    std::shared_ptr<const Finding> finding;
     Language language;
 
     GroupedPair make(const Progress& progress) const;
-    bool operator==(const DisagreementStage&) const = default;
+    bool operator==(const RegionStage&) const = default;
 };
 
 /// These lay out `shown.grouped`, or without groups every taxon: of both trees, or of the left.

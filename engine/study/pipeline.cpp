@@ -22,6 +22,41 @@ struct ComparisonStage {
     bool operator==(const ComparisonStage&) const = default;
 };
 
+struct RootBasisStage {
+    SameTree tree;
+    std::optional<bool> markedRooted;
+
+    RootBasis make(const Progress& /*progress*/) const {
+        return rootBasisOf(tree.tree, markedRooted);
+    }
+
+    bool operator==(const RootBasisStage&) const = default;
+};
+
+struct StrongSupportStage {
+    std::shared_ptr<const MatchedPair> pair;
+    std::size_t supportColumn = 0;
+    Sides<StrongSupportChoice> choices;
+
+    StrongSupports make(const Progress& /*progress*/) const {
+        return strongSupportsOf(*pair, supportColumn, choices);
+    }
+
+    bool operator==(const StrongSupportStage&) const = default;
+};
+
+struct SearchStage {
+    std::shared_ptr<const Explanation> explanation;
+    StrongSupports strong;
+    std::shared_ptr<const TraitGroups> among; ///< May be null.
+
+    FindingSearch make(const Progress& /*progress*/) const {
+        return {explanation, strong, among ? std::optional(among->trait) : std::nullopt};
+    }
+
+    bool operator==(const SearchStage&) const = default;
+};
+
 struct RootStage {
     std::shared_ptr<const MatchedPair> pair;
     std::shared_ptr<const Comparison> comparison;
@@ -80,6 +115,7 @@ const std::shared_ptr<const Matching>& Pipeline::matching() {
 void Pipeline::matchAndFreeTrees() {
     MatchingStage stage = matchingStage(inputs_.treesInView());
     inputs_.trees.left.tree = inputs_.trees.right.tree = {};
+    stages_ = {}; // Their inputs would keep the trees alive.
     matching_ = std::make_shared<const Matching>(std::move(stage).makeAndFreeTrees(progress_));
 }
 
@@ -93,10 +129,37 @@ Pipeline::comparisonOf(const std::shared_ptr<const MatchedPair>& pair,
     return get(ComparisonStage{pair, options});
 }
 
+Sides<RootBasis> Pipeline::rootBases() {
+    if (rootBases_)
+        return *rootBases_;
+    Sides<RootBasis> bases;
+    for (const Side side : bothSides) {
+        // Whether a root that the user has set is kept is up to `order.ownRoot`.
+        const StudyTree& open = inputs_.trees[side];
+        bases[side] = *get(RootBasisStage{{open.tree}, open.rerooted ? std::nullopt : open.rooted});
+    }
+    return rootBases_.emplace(bases);
+}
+
+StrongSupports Pipeline::strongSupports() {
+    return *get(StrongSupportStage{matching()->pair, inputs_.weak.left.supportColumn,
+                                   inputs_.strongSupport});
+}
+
+std::shared_ptr<const FindingSearch> Pipeline::findings() {
+    return get(SearchStage{explanation(), strongSupports()});
+}
+
+std::shared_ptr<const FindingSearch> Pipeline::findingsAmongGroups() {
+    return traitGroups() ? get(SearchStage{explanation(), strongSupports(), traitGroups()})
+                         : nullptr;
+}
+
 std::shared_ptr<const Explanation> Pipeline::explanation() {
     if (inputs_.studiesSet())
         return namesOfLeftTree();
-    const auto roots = get(RootStage{matching()->pair, comparison(), inputs_.order.ownRoot});
+    const auto roots = get(
+        RootStage{matching()->pair, comparison(), keptRoots(inputs_.order.ownRoot, rootBases())});
     return get(ExplanationStage{matching(), *roots, inputs_.groupNames});
 }
 
@@ -128,8 +191,7 @@ std::shared_ptr<const SetAnalysis> Pipeline::set() {
 }
 
 PlanTask Pipeline::planTask() {
-    return {matching()->pair, inputs_.plan, inputs_.weak.left.supportColumn, explanation(),
-            inputs_.language};
+    return {matching()->pair, inputs_.plan, inputs_.weak.left.supportColumn, explanation()};
 }
 
 std::vector<Error> Pipeline::missingTraits() {

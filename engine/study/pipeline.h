@@ -1,8 +1,10 @@
 #pragma once
 
 #include "engine/explain/monophyly.h"
+#include "engine/study/finding_search.h"
 #include "engine/study/inputs.h"
 #include "engine/study/planning.h"
+#include "engine/tree/root_basis.h"
 
 namespace regraft {
 
@@ -39,14 +41,21 @@ public:
     /// Of the trees in view. If they cannot be matched it has a failure, and none of the results
     /// below may be asked for.
     const std::shared_ptr<const Matching>& matching();
-    /// For a program that needs the open trees no further. Call it before all else.
+    /// For a program that needs the open trees no further. Only `rootBases` may be called
+    /// before it, and must be if anything is to be named or drawn.
     void matchAndFreeTrees();
 
     /// A way of matching edges that does not fit the trees gives way to the default, and says so.
     std::shared_ptr<const Comparison> comparison();
     std::shared_ptr<const Comparison> comparisonOf(const std::shared_ptr<const MatchedPair>& pair,
                                                    const CompareOptions& options);
+    /// How far the root of each open tree can be trusted.
+    Sides<RootBasis> rootBases();
+    StrongSupports strongSupports();
     std::shared_ptr<const Explanation> explanation();
+    std::shared_ptr<const FindingSearch> findings();
+    /// Null without `traitGroups`.
+    std::shared_ptr<const FindingSearch> findingsAmongGroups();
     /// Null unless a trait that the trees have is chosen.
     std::shared_ptr<const TraitGroups> traitGroups();
     /// Null unless concordance is counted. Throws Error.
@@ -76,6 +85,7 @@ private:
     Stages stages_;
     const Progress& progress_;
     std::shared_ptr<const Matching> matching_;
+    std::optional<Sides<RootBasis>> rootBases_;
 };
 
 } // namespace regraft

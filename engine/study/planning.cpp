@@ -1,6 +1,6 @@
 #include "engine/study/planning.h"
 
-#include "engine/explain/story_with_traits.h"
+#include "engine/explain/story_with_names.h"
 #include "engine/study/saved_plan.h"
 
 namespace regraft {
@@ -48,15 +48,15 @@ std::vector<std::optional<std::size_t>> disagreementsOfMoves(const Story& story,
 
 ExplainedPlan PlanTask::run(const KnownPlans& known, const Progress& progress) const {
     const std::shared_ptr<const Plan> plan = bestPlan(*this, known, progress);
-    ExplainedPlan explained{
-        pair, plan,
-        std::make_shared<const Story>(tellStoryWithTraits(
-            *pair, *plan, supportColumn, explanation ? &explanation->names->byTraits() : nullptr,
-            language.translate, progress))};
-    if (explanation)
-        explained.disagreements = std::make_shared<const std::vector<std::optional<std::size_t>>>(
-            disagreementsOfMoves(*explained.story, *explanation->disagreements));
-    return explained;
+    if (grouped)
+        return {pair, plan,
+                std::make_shared<const Story>(tellStoryOfGroups(
+                    explanation->names, *pair, grouped->groups, *plan, supportColumn, progress))};
+    const auto story = std::make_shared<const Story>(
+        tellStoryWithNames(explanation->names, *plan, supportColumn, progress));
+    return {pair, plan, story,
+            std::make_shared<const std::vector<std::optional<std::size_t>>>(
+                disagreementsOfMoves(*story, *explanation->disagreements))};
 }
 
 Obstacles findObstacles(const MatchedPair& pair, const PlanOptions& options,

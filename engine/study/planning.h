@@ -1,8 +1,7 @@
 #pragma once
 
-#include "engine/explain/disagreement_words.h"
 #include "engine/explain/story.h"
-#include "engine/study/language.h"
+#include "engine/layout/grouped_pair.h"
 
 namespace regraft {
 
@@ -27,9 +26,8 @@ struct PlanTask {
     std::shared_ptr<const MatchedPair> pair; ///< Null if there is nothing to plan.
     PlanOptions options;
     std::size_t supportColumn = 0;
-    /// Names the groups that move. Null for a pair whose leaves are named groups already.
-    std::shared_ptr<const Explanation> explanation;
-    Language language;
+    std::shared_ptr<const Explanation> explanation; ///< Of the whole pair, to name what moves.
+    std::shared_ptr<const GroupedPair> grouped; ///< Null unless `pair` is reduced to its groups.
 
     /// Throws Error.
     ExplainedPlan run(const KnownPlans& known = {},

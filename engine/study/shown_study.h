@@ -8,16 +8,19 @@
 
 namespace regraft {
 
-enum class Panel { Disagreements, Steps, Taxa, Groups, Concordance };
+enum class Panel { Findings, Steps, Taxa, Groups, Concordance };
 
 /// What the user can do in a view. Controls ask this, and never which view is showing.
 struct Offers {
-    std::set<Panel> panels{Panel::Disagreements, Panel::Steps, Panel::Taxa};
-    Panel firstPanel = Panel::Disagreements; ///< Comes to the front in place of one that goes.
+    std::set<Panel> panels{Panel::Findings, Panel::Steps, Panel::Taxa};
+    Panel firstPanel = Panel::Findings; ///< Comes to the front in place of one that goes.
     /// Whether clades can be selected and searched for, and the picture exported.
     bool selection = false;
     /// Whether there are measures, tables and a consensus of two trees.
     bool comparison = false;
+    /// Whether the user should be offered an outgroup or the midpoint, as neither tree has a root.
+    bool rooting = false;
+    std::optional<FindingView> region; ///< The view that shows more around this one.
     /// The trees whose weak edges one slider collapses, and its label.
     Sides<bool> threshold{true, true};
     Message thresholdLabel = Message::tr("Collapse support below");
@@ -31,12 +34,14 @@ struct TrailPlace {
 
 /// A study as one view shows it: all that a picture and the panels beside it are made from.
 struct ShownStudy {
-    std::shared_ptr<const Matching> matching;       ///< Null until both sides are open.
-    std::shared_ptr<const Comparison> comparison;   ///< Null unless two trees are compared.
-    std::shared_ptr<const Explanation> explanation; ///< Null without matched taxa.
-    std::shared_ptr<const TraitGroups> traitGroups; ///< May be null.
-    std::shared_ptr<const SetAnalysis> set;         ///< Null unless concordance was counted.
-    std::optional<Error> setFailure;                ///< Why it was not.
+    std::shared_ptr<const Matching> matching;           ///< Null until both sides are open.
+    std::shared_ptr<const Comparison> comparison;       ///< Null unless two trees are compared.
+    std::shared_ptr<const Explanation> explanation;     ///< Null without matched taxa.
+    std::shared_ptr<const FindingSearch> findings;      ///< Null unless two trees are compared.
+    std::shared_ptr<const TraitGroups> traitGroups;     ///< May be null.
+    std::shared_ptr<const FindingSearch> groupFindings; ///< Null without those two.
+    std::shared_ptr<const SetAnalysis> set;             ///< Null unless concordance was counted.
+    std::optional<Error> setFailure;                    ///< Why it was not.
     std::vector<Error> missingTraits;
     std::vector<Warning> warnings;
 
@@ -47,7 +52,9 @@ struct ShownStudy {
     /// The groups that the picture is reduced to; null if it has every taxon.
     std::shared_ptr<const GroupedPair> grouped;
     std::shared_ptr<const Tanglegram> tanglegram; ///< Null if there is no tree to draw.
-    Message headline;                             ///< About the whole study.
+    std::shared_ptr<const Finding> finding;       ///< Whose groups the picture marks; may be null.
+    Sides<NodeId> findingEdges{noNode, noNode}; ///< In the picture's pair, if it has them exactly.
+    Message headline; ///< About the whole study, as far as is known without the findings.
     PictureWords words;
 
     PlanTask wholePlan;

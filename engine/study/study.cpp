@@ -1,6 +1,7 @@
 #include "engine/study/study.h"
 
 #include "engine/explain/concordance_words.h"
+#include "engine/explain/findings/finding_words.h"
 #include "engine/io/text/bytes.h"
 #include "engine/study/pipeline.h"
 #include "engine/study/tables.h"
@@ -84,6 +85,8 @@ void Study::setOptions(const StudyOptions& options) {
     inputs.weak = options.weakEdges;
     inputs.compare = options.compare;
     inputs.plan = options.plan;
+    for (const Side side : bothSides)
+        inputs.strongSupport[side].level = options.strongSupport[side];
     inputs.burnInPercent = options.burnInPercent;
 }
 
@@ -124,15 +127,30 @@ std::shared_ptr<const Comparison> Study::comparison(const Progress& progress) {
                           [](Pipeline& study) { return study.comparison(); });
 }
 
+std::vector<Study::Finding> Study::findings(std::size_t most, const Progress& progress) {
+    const auto search = contents_->run(contents_->inputs, progress,
+                                       [](Pipeline& study) { return study.findings(); });
+    const GroupNames& names = *search->explanation().names;
+    std::vector<Finding> told;
+    for (const regraft::Finding& each : search->findings(progress).first(most, names, progress)) {
+        told.push_back({describe(each), {}, each.supports, each.supported});
+        for (std::size_t role = 0; role < each.groups.size(); ++role)
+            for (const TaxonId taxon : names.membersOf(each.groups[role]))
+                told.back().groups[role].emplace_back(names.index().pair->name(taxon));
+    }
+    return told;
+}
+
 std::vector<Study::Disagreement> Study::disagreements(std::size_t most, const Progress& progress) {
-    const auto explanation = contents_->run(contents_->inputs, progress,
-                                            [](Pipeline& study) { return study.explanation(); });
+    const auto search = contents_->run(contents_->inputs, progress,
+                                       [](Pipeline& study) { return study.findings(); });
+    const std::vector<regraft::Disagreement>& all = search->explanation().ranked();
     std::vector<Disagreement> told;
-    for (const auto& each : explanation->ranked()) {
-        if (told.size() == most)
-            break;
+    for (std::size_t rank = 0; rank < std::min(most, all.size()); ++rank) {
         progress.throwIfCancelled();
-        told.push_back({describe(*explanation, each), each.edges, each.isSupported()});
+        told.push_back(
+            {describe(search->at(search->findings(progress).ranksIn(rank).front(), progress)),
+             all[rank].edges});
     }
     return told;
 }

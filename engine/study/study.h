@@ -16,6 +16,9 @@ struct StudyOptions {
     Sides<WeakEdges> weakEdges; ///< The right ones also hold for each tree of a set.
     CompareOptions compare;
     PlanOptions plan;
+    /// From which value a support is strong, as the file writes it; by default it depends on its
+    /// kind.
+    Sides<std::optional<double>> strongSupport;
     double burnInPercent = 0; ///< Of each file of a set.
 };
 
@@ -27,11 +30,18 @@ struct StudyOptions {
 /// one thread at a time.
 class Study {
 public:
+    /// "Horse is closer to Pig on the left (bootstrap 98), and to Cat on the right (posterior 1)"
+    struct Finding {
+        Message text;
+        /// The names of the taxa of the subject, of its left partner and of its right partner.
+        std::array<std::vector<std::string>, 3> groups;
+        Sides<double> supports;   ///< As in the files; NaN for none.
+        bool isSupported = false; ///< Whether both are strong.
+    };
     /// Edges that conflict with each other, directly or through others.
     struct Disagreement {
-        Message text;
+        Message text;        ///< That of its first finding.
         Sides<NodeId> edges; ///< How many of each tree.
-        bool isSupported = false;
     };
     /// The taxa that have one value of a trait.
     struct Group {
@@ -65,7 +75,9 @@ public:
 
     std::shared_ptr<const MatchedPair> pair(const Progress& progress = Progress::unwatched());
     std::shared_ptr<const Comparison> comparison(const Progress& progress = Progress::unwatched());
-    /// The most important first.
+    /// These two give the most important first.
+    std::vector<Finding> findings(std::size_t most,
+                                  const Progress& progress = Progress::unwatched());
     std::vector<Disagreement> disagreements(std::size_t most,
                                             const Progress& progress = Progress::unwatched());
     /// `trait` is the heading of a column, or the key of an annotation.

@@ -97,7 +97,9 @@ void TreeEdit::applyTo(StudyInputs& inputs) const {
             continue;
         StudyTree& open = inputs.trees[side];
         open.tree = *trees[side];
-        open.droppedTaxa += dropped[side].size();
+        std::vector<std::string> names = *open.dropped;
+        names.insert(names.end(), dropped[side].begin(), dropped[side].end());
+        open.dropped = std::make_shared<const std::vector<std::string>>(std::move(names));
         if (setsRoots)
             open.rooted = open.rerooted = true;
     }

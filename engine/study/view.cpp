@@ -17,6 +17,11 @@ std::vector<CladeKey> Trail::clades() const {
     return keys;
 }
 
+std::optional<FindingView> Trail::finding() const {
+    const auto* last = std::get_if<FindingView>(&views_.back());
+    return last != nullptr ? std::optional(*last) : std::nullopt;
+}
+
 std::optional<std::size_t> Trail::disagreement() const {
     const auto* last = std::get_if<DisagreementView>(&views_.back());
     return last != nullptr ? std::optional(last->rank) : std::nullopt;
@@ -36,21 +41,33 @@ void Trail::restart(std::optional<bool> withEveryTaxon) {
 }
 
 void Trail::openClade(CladeKey clade) {
-    if (disagreement()) // It may lie anywhere, so the way on from it starts afresh.
+    if (finding() || disagreement()) // It may lie anywhere, so the way on from it starts afresh.
         returnTo(0);
-    const View view = startsWithConcordance() ? View(ConcordanceView{clade}) : BackboneView{clade};
-    views_.erase(std::ranges::find(views_, view), views_.end());
-    views_.push_back(view);
+    // A clade that is opened again takes its former place.
+    const std::vector<CladeKey> opened = clades();
+    returnTo(static_cast<std::size_t>(std::ranges::find(opened, clade) - opened.begin()));
+    if (startsWithConcordance())
+        views_.emplace_back(ConcordanceView{clade});
+    else
+        views_.emplace_back(BackboneView{clade});
 }
 
 void Trail::openDisagreement(std::size_t rank) {
     showPair();
-    closeDisagreement();
+    closeConflict();
     views_.emplace_back(DisagreementView{rank});
 }
 
-void Trail::closeDisagreement() {
-    if (disagreement())
+void Trail::openFinding(FindingView view) {
+    showPair();
+    closeConflict();
+    views_.emplace_back(FindingView{view.rank, view.amongGroups});
+    if (view.showsRegion)
+        views_.emplace_back(view);
+}
+
+void Trail::closeConflict() {
+    while (finding() || disagreement())
         views_.pop_back();
 }
 

@@ -23,6 +23,16 @@ struct BackboneView {
     bool operator==(const BackboneView&) const = default;
 };
 
+/// One finding: its three groups among a few relatives, or within its whole region of conflict.
+struct FindingView {
+    std::size_t rank = 0;     ///< From 0.
+    bool amongGroups = false; ///< It is one of those among the groups that the trees are folded by.
+    bool showsRegion = false;
+
+    bool operator==(const FindingView&) const = default;
+};
+
+/// A whole region of conflict, told by its first finding.
 struct DisagreementView {
     std::size_t rank = 0; ///< From 0.
 
@@ -37,11 +47,11 @@ struct ConcordanceView {
 };
 
 /// What a picture is of. views.cpp has what each kind supplies; nothing else tells them apart.
-using View =
-    std::variant<TreesApartView, WholePairView, BackboneView, DisagreementView, ConcordanceView>;
+using View = std::variant<TreesApartView, WholePairView, BackboneView, FindingView,
+                          DisagreementView, ConcordanceView>;
 
 /// The views that the user went through, which Back returns to one by one. The first has all taxa.
-/// Clades follow, each within the one before, and a disagreement can come last.
+/// Clades follow, each within the one before, and a finding or a disagreement can come last.
 class Trail {
 public:
     /// Whether the first view has every taxon, in place of a backbone. If the user has not chosen,
@@ -50,6 +60,8 @@ public:
 
     const std::vector<View>& views() const { return views_; }
     std::vector<CladeKey> clades() const;
+    /// These two are about the last view.
+    std::optional<FindingView> finding() const;
     std::optional<std::size_t> disagreement() const;
     bool startsWithConcordance() const;
 
@@ -59,7 +71,10 @@ public:
     void restart(std::optional<bool> withEveryTaxon = std::nullopt);
     void openClade(CladeKey clade);
     void openDisagreement(std::size_t rank);
-    void closeDisagreement();
+    /// The way to its region leads through its small picture.
+    void openFinding(FindingView view);
+    /// Leaves the finding or disagreement, if the trail ends in one.
+    void closeConflict();
     /// These two keep the clades, and show them in another way.
     void showConcordance();
     void showPair();

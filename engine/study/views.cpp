@@ -2,6 +2,8 @@
 // can do there. A new kind of view is one more `nameOf` and one more `show`.
 
 #include "engine/explain/concordance_words.h"
+#include "engine/explain/findings/finding_words.h"
+#include "engine/layout/drawn_roots.h"
 #include "engine/study/notes.h"
 #include "engine/study/picture_stages.h"
 
@@ -19,9 +21,13 @@ public:
             return show(TreesApartView());
         shown_.explanation = study_.explanation();
         shown_.traitGroups = study_.traitGroups();
+        if (!study_.inputs().studiesSet()) {
+            shown_.findings = study_.findings();
+            shown_.groupFindings = study_.findingsAmongGroups();
+        }
         followTrail();
         std::visit([&](const auto& view) { show(view); }, shown_.trail.back().view);
-        shown_.words.notes = notesOn(study_.inputs(), shown_);
+        shown_.words.notesOnTrees = notesOn(study_, shown_);
     }
 
 private:
@@ -31,7 +37,7 @@ private:
             trail.showPair();
         for (std::size_t place = 0; place < trail.views().size(); ++place) {
             View view = trail.views()[place];
-            if (view == View(WholePairView()) && prefersBackbone())
+            if (std::holds_alternative<WholePairView>(view) && prefersBackbone())
                 view = BackboneView();
             if (const auto name = std::visit([&](const auto& each) { return nameOf(each); }, view))
                 shown_.trail.push_back({view, *name, place});
@@ -59,9 +65,17 @@ private:
     std::optional<Message> nameOf(const WholePairView& /*view*/) { return nameOfClade({}); }
     std::optional<Message> nameOf(const BackboneView& view) { return nameOfClade(view.clade); }
     std::optional<Message> nameOf(const ConcordanceView& view) { return nameOfClade(view.clade); }
+    std::optional<Message> nameOf(const FindingView& view) {
+        if (!findingIn(view))
+            return std::nullopt;
+        return view.showsRegion ? Message::tr("Its region")
+                                : (view.amongGroups ? Message::tr("Finding %1 among the groups")
+                                                    : Message::tr("Finding %1"))
+                                      .arg(view.rank + 1);
+    }
     std::optional<Message> nameOf(const DisagreementView& view) {
         return view.rank < shown_.explanation->ranked().size()
-                   ? std::optional(Message::tr("Disagreement %1").arg(view.rank + 1))
+                   ? std::optional(Message::tr("Region %1").arg(view.rank + 1))
                    : std::nullopt;
     }
 
@@ -81,19 +95,32 @@ private:
             shown_.words.heading = shown_.headline;
         shown_.words.hint =
             hasFolds()
-                ? Message::tr(
-                      "Double-click a group to open it, or choose a disagreement in the list.")
+                ? Message::tr("Double-click a group to open it, or choose a finding in the list.")
                 : shown_.words.heading;
     }
 
+    void show(const FindingView& view) {
+        shown_.finding = findingIn(view);
+        if (view.showsRegion)
+            return showRegion();
+        const auto picture = study_.get(
+            SmallPictureStage{shown_.explanation, shown_.finding, study_.inputs().language});
+        shown_.grouped = {picture, &picture->grouped};
+        shown_.findingEdges = picture->edges;
+        showFinding();
+        shown_.offers.region = {view.rank, view.amongGroups, true};
+        if (picture->grouped.omittedTaxa > 0)
+            addNote(picture->omittedAmong == 0
+                        ? Message::tr("Taxa not shown: %1, all outside these groups.")
+                              .arg(number(picture->grouped.omittedTaxa))
+                        : Message::tr("Taxa not shown: %1, of which %2 branch among these groups.")
+                              .arg(number(picture->grouped.omittedTaxa))
+                              .arg(number(picture->omittedAmong)));
+    }
+
     void show(const DisagreementView& view) {
-        const Explanation& explanation = *shown_.explanation;
-        shown_.grouped =
-            study_.get(DisagreementStage{shown_.explanation, view.rank, study_.inputs().language});
-        showPair();
-        shown_.words.hint = shown_.words.heading =
-            describe(explanation, explanation.ranked()[view.rank]);
-        shown_.words.needsSupports = shown_.matching->supportCount > 0;
+        shown_.finding = study_.get(FirstFindingStage{shown_.findings, view.rank});
+        showRegion();
     }
 
     void show(const ConcordanceView& view) {
@@ -116,12 +143,50 @@ private:
                                 : Message::tr("Click an edge to see what the other trees say.");
     }
 
+    std::shared_ptr<const Finding> findingIn(const FindingView& view) {
+        const std::shared_ptr<const FindingSearch>& search =
+            view.amongGroups ? shown_.groupFindings : shown_.findings;
+        const auto found = search ? study_.get(FindingStage{search, view.rank}) : nullptr;
+        return found && *found ? std::shared_ptr<const Finding>(found, &**found) : nullptr;
+    }
+
+    void showFinding() {
+        showPair();
+        shown_.words.hint = shown_.words.heading = describe(*shown_.finding);
+    }
+
+    void showRegion() {
+        shown_.grouped =
+            study_.get(RegionStage{shown_.explanation, shown_.finding, study_.inputs().language});
+        showFinding();
+        shown_.words.needsSupports = shown_.matching->supportCount > 0;
+        noteOmittedGroups();
+        if (shown_.words.needsSupports && shown_.grouped->omittedGroups > 0)
+            addNote(
+                Message::tr("A branch that stands for several has the highest of their supports."));
+    }
+
+    Message number(std::size_t count) const {
+        return study_.inputs().language.number(static_cast<double>(count));
+    }
+    void addNote(Message note) { shown_.words.notesOnView.push_back(std::move(note)); }
+
+    void noteOmittedGroups() {
+        if (shown_.grouped && shown_.grouped->omittedGroups > 0)
+            addNote(
+                Message::tr(
+                    "Not shown, nor the conflict that they cause: %1 more groups, with %2 taxa.")
+                    .arg(number(shown_.grouped->omittedGroups))
+                    .arg(number(shown_.grouped->omittedTaxa)));
+    }
+
     void reduceToBackbone(std::optional<CladeKey> key) {
         const auto groups = study_.get(BackboneStage{
             shown_.explanation, key ? study_.get(CladeStage{shown_.explanation, *key}) : nullptr,
             study_.inputs().language});
         if (*groups)
             shown_.grouped = {groups, &**groups};
+        noteOmittedGroups();
         if (key)
             shown_.words.heading = Message::tr("Only %1").arg(shown_.trail.back().name);
     }
@@ -130,12 +195,14 @@ private:
     void showPair() {
         shown_.comparison = study_.comparison();
         shown_.tanglegram = layOutPair(study_, shown_);
-        shown_.headline = headline(*shown_.explanation);
+        shown_.headline = headlineOfBranches(*shown_.explanation->index);
         shown_.offers.selection = shown_.offers.comparison = true;
+        shown_.offers.rooting =
+            lacksRoot(*shown_.pair(), study_.inputs().order.ownRoot, study_.rootBases());
         shown_.wholePlan = study_.planTask();
         if (shown_.grouped)
             shown_.groupPlan = {shown_.grouped->pair, shown_.wholePlan.options,
-                                shown_.wholePlan.supportColumn};
+                                shown_.wholePlan.supportColumn, shown_.explanation, shown_.grouped};
     }
 
     bool hasFolds() const {

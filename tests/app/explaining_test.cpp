@@ -4,10 +4,7 @@
 #include "tests/support/test_program.h"
 
 #include <QAbstractButton>
-#include <QAbstractItemModelTester>
-#include <QComboBox>
 #include <QLineEdit>
-#include <QProcess>
 #include <QRegularExpression>
 
 namespace explaining_test {
@@ -18,20 +15,24 @@ using namespace regraft::app::testing;
 
 namespace {
 
-/// "Genus (12)" counts as twelve.
-int taxaIn(const QString& row) {
-    const QRegularExpressionMatch size = QRegularExpression(R"( \(([\d,]+)\)$)").match(row);
-    return size.hasMatch() ? size.captured(1).remove(u',').toInt() : 1;
-}
-
 /// The names of the picture's rows, the largest group first.
 QStringList groupsShown(Driver& user) {
     const MatchedPair& pair = user.player().figureData()->pair();
+    std::vector<TaxonId> groups(pair.commonLeaves());
+    std::iota(groups.begin(), groups.end(), pair.rooted ? 1 : 0);
+    std::ranges::stable_sort(groups, std::greater(),
+                             [&](TaxonId group) { return (*pair.trees.left.groups)[group].size; });
     QStringList names;
-    for (TaxonId taxon = pair.rooted ? 1 : 0; taxon < pair.taxonCount(); ++taxon)
-        names << QString::fromUtf8(pair.name(taxon));
-    std::ranges::stable_sort(names, std::greater(), taxaIn);
+    for (const TaxonId group : groups)
+        names << fromUtf8(pair.name(group));
     return names;
+}
+
+/// "Genus (12)" counts as twelve, and "Cat + Dog" as two.
+int taxaIn(const QString& row) {
+    const QRegularExpressionMatch size = QRegularExpression(R"( \(([\d,]+)\)$)").match(row);
+    return size.hasMatch() ? size.captured(1).remove(u',').toInt()
+                           : static_cast<int>(row.count(" + ")) + 1;
 }
 
 int taxaShown(Driver& user) {
@@ -47,8 +48,7 @@ void openLargePair(Driver& user) {
 }
 
 QString sentenceIn(Driver& user, int row) {
-    waitFor([&] { return !user.cell("disagreements", row, 0).startsWith(u'…'); });
-    return user.cell("disagreements", row, 0).section(u'\n', 0, 0);
+    return user.cell("findings", row, 0);
 }
 
 } // namespace
@@ -56,58 +56,6 @@ QString sentenceIn(Driver& user, int row) {
 class ExplainingTest : public QObject {
     Q_OBJECT
 private slots:
-    void aDisagreementIsASmallPictureWithItsOwnSteps() {
-        Driver user;
-        user.open();
-        auto& table = user.find<QTableView>("disagreements");
-        const QAbstractItemModelTester tester(table.model());
-        QVERIFY(table.isVisible());
-        QCOMPARE(user.text("headline"), "2 disagreements, 1 supported in both trees");
-        QCOMPARE(sentenceIn(user, 0), "Rogue: beside Cul on the left, beside Dax on the right");
-        QVERIFY(user.texts("legend").contains("Support below 70%"));
-
-        user.clickRow("disagreements", 1);
-        user.settle();
-        QCOMPARE(groupsShown(user), (QStringList{"other taxa (7)", "Fip", "Gar", "Hul"}));
-        QCOMPARE(user.player().stepCount(), 1);
-        user.press(Qt::Key_End);
-        user.settle();
-        QCOMPARE(user.player().step(), 1);
-
-        user.press(Qt::Key_N);
-        user.settle();
-        QCOMPARE(table.currentIndex().row(), 0);
-        QCOMPARE(user.player().step(), 0);
-        QCOMPARE(taxaShown(user), 10);
-        user.click("trail-0");
-        user.settle();
-        QCOMPARE(user.rows(Side::Left).size(), 10);
-        QCOMPARE(user.player().stepCount(), 2);
-        QVERIFY(!user.window().isWindowModified());
-    }
-
-    void theListSortsAndFilters() {
-        Driver user;
-        openLargePair(user);
-        const DisagreementList& list = user.workspace().disagreements;
-        const std::size_t all = list.ranks().size();
-        QCOMPARE(user.text("headline"), QString("%1 disagreements").arg(all));
-        user.find<QComboBox>("disagreement-order").setCurrentIndex(DisagreementList::Edges);
-        user.settle();
-        for (std::size_t row = 1; row < all; ++row)
-            QVERIFY(list.at(row - 1).edges.left >= list.at(row).edges.left);
-
-        const QString mover = sentenceIn(user, static_cast<int>(all) - 1).section(u':', 0, 0);
-        const std::size_t last = list.ranks().back();
-        QTest::keyClicks(&user.find<QLineEdit>("disagreement-filter"), mover + ':');
-        user.settle();
-        QVERIFY(list.ranks().size() < 3 && std::ranges::count(list.ranks(), last) == 1);
-        user.clickRow("disagreements", 0);
-        user.settle();
-        QCOMPARE(user.state().trail.disagreement(), std::optional(list.ranks().front()));
-        QVERIFY(groupsShown(user).contains(mover));
-    }
-
     void aLargePairOpensAsABackboneAndTheTrailLeadsBack() {
         Driver user;
         openLargePair(user);
@@ -125,9 +73,9 @@ private slots:
         const QStringList inside = groupsShown(user);
         QCOMPARE(taxaShown(user) + user.analysis().grouped->omittedTaxa, taxaIn(backbone.front()));
         QCOMPARE(user.find<QAbstractButton>("trail-1").text(), backbone.front());
-        user.trigger("next-disagreement");
+        user.trigger("next-finding");
         user.settle();
-        QCOMPARE(user.find<QAbstractButton>("trail-2").text(), "Disagreement 1");
+        QCOMPARE(user.find<QAbstractButton>("trail-2").text(), "Finding 1");
         user.trigger("go-back");
         user.settle();
         QCOMPARE(groupsShown(user), inside);
@@ -153,19 +101,21 @@ private slots:
     void aGroupsOwnNameIsUsedEverywhereAndSavedWithTheView() {
         Driver user;
         openLargePair(user);
-        user.clickRow("disagreements", 0);
+        user.clickRow("findings", 0);
         user.settle();
-        const QString mover = sentenceIn(user, 0).section(u':', 0, 0).section(" + ", 0, 0);
+        const QString mover = translated(user.analysis().finding->labels[Finding::Subject]);
+        const TaxonId size = user.analysis().explanation->index->sizeOf(
+            user.analysis().finding->groups[Finding::Subject]);
         user.clickClade(Side::Left, {mover});
         user.trigger("rename-group");
         user.answerInputDialog("<b>Mine");
-        const QString renamed = QString("<b>Mine (%1)").arg(taxaIn(mover));
-        QVERIFY(sentenceIn(user, 0).startsWith(renamed));
+        const QString renamed = QString("<b>Mine (%1)").arg(size);
+        QVERIFY(sentenceIn(user, 0).startsWith("<b>Mine is closer to"));
         const QStringList shown = groupsShown(user);
         QVERIFY(shown.contains(renamed));
-        user.trigger("export-disagreements");
+        user.trigger("export-findings");
         user.answerFileDialog(user.path("list.tsv"));
-        QVERIFY(contentsOf(user.path("list.tsv")).contains("\n1\t" + renamed.toUtf8()));
+        QVERIFY(contentsOf(user.path("list.tsv")).contains("\n1\t<b>Mine is closer to"));
         QVERIFY(exportFigure(user.workspace().currentPage(), FigureFormat::Svg)
                     .contains(renamed.toHtmlEscaped().toUtf8()));
 
@@ -186,9 +136,9 @@ private slots:
             user.clickClade(Side::Left, {pair.mid(1, 1), "y"});
             user.trigger("rename-group");
             user.answerInputDialog("Mine");
-            QVERIFY2(user.cell("steps", 0, 0).contains("Mine (2 taxa) moves"),
+            QVERIFY2(user.cell("steps", 0, 0).contains("Mine (2) moves"),
                      qPrintable(user.cell("steps", 0, 0)));
-            QVERIFY(sentenceIn(user, 0).startsWith("Mine (2): beside"));
+            QVERIFY(sentenceIn(user, 0).startsWith("Mine is closer to"));
             user.clickClade(Side::Right, {pair.mid(1, 1), "y"});
             user.trigger("fold");
             user.settle();
@@ -228,26 +178,11 @@ private slots:
                         left, [&](const QString& name) { return right.contains(name); }) >
                 left.size());
     }
-
-    void anotherProgramReadsTheReport() {
-        Driver user;
-        user.open();
-        user.trigger("export-report");
-        user.answerFileDialog(user.path("report.pdf"));
-        QProcess reader;
-        reader.start("pdftotext", {user.path("report.pdf"), "-"});
-        if (!reader.waitForFinished(-1))
-            QSKIP("needs pdftotext");
-        const QString text = QString::fromUtf8(reader.readAllStandardOutput()).simplified();
-        for (const char* part :
-             {"2 disagreements, 1 supported in both trees", "The Robinson-Foulds distance is 10",
-              "Rogue: beside Cul", "Disagreement 2"})
-            QVERIFY2(text.contains(part), part);
-    }
 };
 
 REGRAFT_TEST(ExplainingTest);
 
 } // namespace explaining_test
 
+#include "app/figure/words.h"
 #include "explaining_test.moc"

@@ -247,12 +247,13 @@ private slots:
         QVERIFY(svgTexts(svg)["note"].front().startsWith("30,000 taxa: names are left out"));
     }
 
-    void theBackboneAndEachDisagreementFitOnePage() {
+    void theBackboneAndEachFindingFitOnePage() {
         Driver user;
         const Sides<QByteArray> trees = randomPair(3000, 600, 2);
         const QStringList start{user.write("l", trees.left), user.write("r", trees.right),
                                 "--export", user.path("part.svg")};
-        for (const QStringList& flags : {QStringList{"--backbone"}, {"--disagreement", "1"}}) {
+        for (const QStringList& flags :
+             {QStringList{"--backbone"}, {"--finding", "1"}, {"--disagreement", "1"}}) {
             QCOMPARE(runWithoutDisplay(start + flags), 0);
             const QByteArray svg = contentsOf(user.path("part.svg"));
             const qsizetype at = svg.indexOf("height=\"") + 8;
@@ -260,7 +261,8 @@ private slots:
             QVERIFY(millimetres > 20 && millimetres <= 230);
             QVERIFY(!svgTexts(svg)["left-tree"].filter("group ").isEmpty());
         }
-        QCOMPARE(runWithoutDisplay(start + QStringList{"--disagreement", "9999"}), 1);
+        for (const char* flag : {"--finding", "--disagreement"})
+            QCOMPARE(runWithoutDisplay(start + QStringList{flag, "9999"}), 1);
         QCOMPARE(runWithoutDisplay(start + QStringList{"--report"}), 2);
     }
 

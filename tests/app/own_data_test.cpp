@@ -89,7 +89,7 @@ private slots:
         QVERIFY(user.rows(Side::Right).contains("<b>ant") &&
                 user.rows(Side::Right).contains("Out"));
         QVERIFY(user.note().contains("labelled by common"));
-        QVERIFY(user.cell("disagreements", 0, 0).startsWith("rat"));
+        QVERIFY(user.cell("findings", 0, 0).startsWith("rat"));
         QCOMPARE(user.workspace().results.plan().plan, plan);
 
         user.trigger("edit-colours");
@@ -268,7 +268,7 @@ private slots:
         QVERIFY(user.window().statusBar()->currentMessage().endsWith(
             "all 16 names in the trees have a row"));
         QVERIFY(user.texts("legend").contains("duck"));
-        QVERIFY(user.cell("disagreements", 0, 0).startsWith("second outbreak (2)"));
+        QVERIFY(user.cell("findings", 0, 0).startsWith("second outbreak (2)"));
     }
 };
 

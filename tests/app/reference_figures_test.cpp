@@ -43,10 +43,12 @@ Draw asSteps(PageRequest::Content content, const std::vector<std::size_t>& steps
     };
 }
 
-Draw afterAction(const QString& action) {
+Draw afterActions(const QStringList& actions) {
     return [=](Driver& user) {
-        user.trigger(action);
-        user.settle();
+        for (const QString& action : actions) {
+            user.trigger(action);
+            user.settle();
+        }
         return asShown(user);
     };
 }
@@ -110,7 +112,8 @@ const std::vector<FigureKind>& figureKinds() {
         {"folds", large + "--fold"},
         {"backbone", traits + "--colour-by family --strips habitat,mass"},
         {"groups", traits + "--group-by family"},
-        {"disagreement", traits, afterAction("next-disagreement")},
+        {"finding", traits, afterActions({"next-finding"})},
+        {"region", traits, afterActions({"next-finding", "region"})},
         {"report", traits, asReport},
         {"one-tree", "small-left.tre", asOneTree},
         {"concordance", set},

@@ -69,6 +69,9 @@ std::vector<Change> changesWithin(const Analysis& analysis, Random& random) {
     const auto shaded = std::make_shared<const std::vector<std::string>>(1, name);
     return {[=](State& state) { state.trail.openClade(clade); },
             [=](State& state) { state.trail.openDisagreement(rank); },
+            [=](State& state) {
+                state.trail.openFinding({rank, rank == 1, rank == 2});
+            },
             [=](State& state) { state.groupNames[clade] = "Group of " + name; },
             [=](State& state) { state.drawing.folds.folded.insert(clade); },
             [=](State& state) { state.order.rotated.left.insert(clade); },
@@ -93,7 +96,8 @@ QByteArray everythingIn(const Analysis& analysis) {
         lines << QString::number(static_cast<int>(panel));
     if (analysis.comparison)
         lines << QString::number(analysis.comparison->rf)
-              << fromUtf8(disagreementsAsTsv(*analysis.explanation));
+              << fromUtf8(disagreementsAsTsv(analysis.findings->findings(),
+                                             *analysis.explanation->names));
     if (analysis.traitGroups)
         lines << fromUtf8(monophylyAsTsv(analysis.traitGroups->trait, analysis.traitGroups->rows));
     const Figure figure(analysis.figureData, Theme::forPage({.supports = true}));

@@ -2,6 +2,7 @@
 
 #include "app/window/commands.h"
 #include "app/workspace/dissenters.h"
+#include "app/workspace/finding_list.h"
 
 class QStatusBar;
 class QToolBar;
@@ -15,8 +16,9 @@ QWidget* makeChooser(Commands& commands, const QString& name, const QList<QActio
 QToolBar* makeToolBar(Commands& commands, QMenu* editMenu, const Results& results,
                       Navigator& navigator);
 
-/// The distances in one line, and the slider that collapses weak edges.
-QWidget* makeSummaryBar(Commands& commands, Document& document, const Results& results);
+/// The answer in one line, and the slider that collapses weak edges.
+QWidget* makeSummaryBar(Commands& commands, Document& document, const Results& results,
+                        const FindingList& findings);
 
 /// The title of each tree, and the way to the other trees of its file.
 QWidget* makeTitleBar(Commands& commands, const Document& document, const Results& results,
@@ -25,7 +27,7 @@ QWidget* makeTitleBar(Commands& commands, const Document& document, const Result
 /// Where in the comparison the picture is, and the ways back.
 QWidget* makeTrail(Commands& commands, const Results& results, Navigator& navigator);
 
-QWidget* makePlayerBar(Commands& commands, Player& player);
+QWidget* makePlayerBar(Commands& commands, const Results& results, Player& player);
 
 /// The parts whose jobs can take long.
 struct LongJobs {

@@ -14,7 +14,8 @@ namespace {
 
 class PlayerBar : public QWidget {
 public:
-    PlayerBar(Commands& commands, Player& player) : commands_(commands), player_(player) {
+    PlayerBar(Commands& commands, const Results& results, Player& player)
+        : commands_(commands), results_(results), player_(player) {
         auto* row = new QHBoxLayout(this);
         row->setContentsMargins(8, 4, 8, 4);
         row->setSpacing(2);
@@ -46,6 +47,10 @@ public:
         row->addWidget(position_);
         row->addWidget(makeChooser(commands, QObject::tr("The kind of plan"),
                                    {commands["stt"], commands["spr"], commands["nni"]}));
+        cost_->setObjectName("cost");
+        cost_->setForegroundRole(QPalette::PlaceholderText);
+        cost_->setContentsMargins(6, 0, 12, 0);
+        row->addWidget(cost_);
         row->addWidget(speed_);
 
         connect(slider_, &QSlider::valueChanged, this, [this](int step) { player_.jumpTo(step); });
@@ -65,19 +70,25 @@ private:
     QString positionText(std::size_t step) const {
         if (player_.stepCount() == 0)
             return {};
-        const ExplainedPlan& explained = player_.plan();
-        if (explained.plan->operation == Operation::Spr)
-            return QObject::tr("move %1 of %2")
-                .arg(shownNumber(static_cast<double>(step)),
-                     shownNumber(static_cast<double>(player_.stepCount())));
-        return QObject::tr("step %1 of %2, cost %3 of %4")
+        return (player_.plan().plan->operation == Operation::Spr ? QObject::tr("move %1 of %2")
+                                                                 : QObject::tr("step %1 of %2"))
             .arg(shownNumber(static_cast<double>(step)),
-                 shownNumber(static_cast<double>(player_.stepCount())),
-                 shownNumber(step == 0 ? 0 : explained.story->moves[step - 1].costSoFar),
-                 shownNumber(explained.plan->cost));
+                 shownNumber(static_cast<double>(player_.stepCount())));
+    }
+
+    void showCost() {
+        const std::shared_ptr<const Plan>& plan = results_.plan().plan;
+        const QString verdict = plan                    ? planVerdict(*plan)
+                                : results_.isPlanning() ? QObject::tr("planning…")
+                                                        : QObject::tr("no plan");
+        cost_->setText(!results_.hasComparison()     ? QString()
+                       : results_.analysis().grouped ? QObject::tr("whole trees: %1").arg(verdict)
+                                                     : verdict);
+        cost_->setToolTip(plan ? plainTooltip(planClaims(*plan)) : QString());
     }
 
     void follow() {
+        showCost();
         const QSignalBlocker quietSlider(slider_);
         const QSignalBlocker quietSpeed(speed_);
         slider_->setEnabled(player_.stepCount() > 0);
@@ -103,17 +114,19 @@ private:
     }
 
     Commands& commands_;
+    const Results& results_;
     Player& player_;
     QSlider* slider_ = new QSlider(Qt::Horizontal);
     QLabel* position_ = plainLabel();
+    QLabel* cost_ = new ElidedLabel;
     QComboBox* speed_ = new QComboBox;
     bool showsPause_ = false;
 };
 
 } // namespace
 
-QWidget* makePlayerBar(Commands& commands, Player& player) {
-    return new PlayerBar(commands, player);
+QWidget* makePlayerBar(Commands& commands, const Results& results, Player& player) {
+    return new PlayerBar(commands, results, player);
 }
 
 } // namespace regraft::app

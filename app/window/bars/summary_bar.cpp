@@ -9,44 +9,26 @@
 namespace regraft::app {
 namespace {
 
-QString planSummary(const Results& results) {
-    const std::shared_ptr<const Plan>& plan = results.plan().plan;
-    if (!plan)
-        return results.isPlanning() ? QObject::tr("planning…") : QObject::tr("no plan");
-    return planVerdict(*plan);
-}
-
-QString summary(const Results& results) {
-    const Analysis& analysis = results.analysis();
-    if (!analysis.pair())
+/// What the headline leaves unsaid.
+QString summary(const Analysis& analysis) {
+    if (analysis.pair() == nullptr)
         return {};
     if (!analysis.comparison)
         return QObject::tr("%1 taxa").arg(shownNumber(analysis.pair()->commonLeaves()));
-    const Comparison& comparison = *analysis.comparison;
-    const Sides<NodeId> differing = comparison.nonSharedEdges;
-    const double percent = 100 * comparison.rfNormalized;
-    QString taxa = (analysis.pair()->linking == Linking::None ? QObject::tr("%1 taxa")
-                                                              : QObject::tr("%1 links"))
-                       .arg(shownNumber(analysis.pair()->commonLeaves()));
+    QStringList parts{QObject::tr("RF %1").arg(shownNumber(analysis.comparison->rf))};
+    // Under another way of matching, the edges that differ are not those in conflict.
+    const Sides<NodeId> differing = analysis.comparison->nonSharedEdges;
+    if (analysis.state.compare.match != Match::Topology)
+        parts << (differing == Sides<NodeId>{}
+                      ? QObject::tr("no edge differs")
+                      : QObject::tr("%1 + %2 edges differ")
+                            .arg(shownNumber(differing.left), shownNumber(differing.right)));
     const Sides<std::vector<std::string>>& unmatched = analysis.pair()->unmatched;
     if (const std::size_t count = unmatched.left.size() + unmatched.right.size(); count > 0)
-        taxa = QObject::tr("%1, %2 left out").arg(taxa, shownNumber(static_cast<double>(count)));
+        parts << QObject::tr("%1 left out").arg(shownNumber(static_cast<double>(count)));
     if (!analysis.state.renaming->empty())
-        taxa = QObject::tr("%1, after renaming").arg(taxa);
-    // Under another way of matching, the edges that differ are not those in conflict.
-    if (analysis.state.compare.match != Match::Topology)
-        taxa += QStringLiteral("  ·  ") +
-                (differing == Sides<NodeId>{}
-                     ? QObject::tr("no edge differs")
-                     : QObject::tr("%1 + %2 edges differ")
-                           .arg(shownNumber(differing.left), shownNumber(differing.right)));
-    return QStringList{
-        taxa,
-        QObject::tr("RF %1 (%2%)")
-            .arg(shownNumber(comparison.rf),
-                 shownLocale().toString(percent, percent < 10 ? 'g' : 'f', percent < 10 ? 2 : 0)),
-        planSummary(results)}
-        .join(QStringLiteral("  ·  "));
+        parts << QObject::tr("after renaming");
+    return parts.join(QStringLiteral("  ·  "));
 }
 
 /// One threshold for both trees, and the way to each tree's own. Absent without supports.
@@ -103,13 +85,14 @@ QWidget* makeSupportControls(Commands& commands, Document& document, const Resul
 
 } // namespace
 
-QWidget* makeSummaryBar(Commands& commands, Document& document, const Results& results) {
+QWidget* makeSummaryBar(Commands& commands, Document& document, const Results& results,
+                        const FindingList& findings) {
     auto* bar = new QWidget;
     auto* row = new QHBoxLayout(bar);
     row->setContentsMargins(12, 2, 8, 2);
     auto* line = new ElidedLabel;
     line->setObjectName("summary");
-    QLabel* answer = plainLabel();
+    auto* answer = new ElidedLabel;
     answer->setObjectName("headline");
     QFont bold = answer->font();
     bold.setBold(true);
@@ -123,10 +106,12 @@ QWidget* makeSummaryBar(Commands& commands, Document& document, const Results& r
     row->addStretch(1);
     row->addWidget(makeSupportControls(commands, document, results));
     bar->setMinimumHeight(row->itemAt(1)->widget()->sizeHint().height() + 4);
-    commands.onChange([answer, line, more, &results] {
-        answer->setText(translated(results.analysis().headline));
+    commands.onChange([answer, line, more, &results, &findings] {
+        answer->setText(translated(findings.summary() ? findings.summary()->headline
+                                                      : results.analysis().headline));
+        answer->setToolTip(plainTooltip(answer->text()));
         more->setHidden(results.hasPicture() && !results.hasComparison());
-        line->setText(summary(results));
+        line->setText(summary(results.analysis()));
         line->setToolTip(
             plainTooltip(line->text().replace(QStringLiteral("  ·  "), QStringLiteral("\n"))));
     });

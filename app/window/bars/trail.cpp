@@ -29,6 +29,10 @@ QWidget* makeTrail(Commands& commands, const Results& results, Navigator& naviga
     every->setObjectName("every-taxon-button");
     every->setAutoRaise(false);
     row->addWidget(every);
+    QToolButton* region = actionButton(commands["region"]);
+    region->setObjectName("region-button");
+    region->setAutoRaise(false);
+    row->addWidget(region);
     trail->setFixedHeight(every->sizeHint().height());
 
     commands.onChange([=, &results] {
@@ -55,6 +59,7 @@ QWidget* makeTrail(Commands& commands, const Results& results, Navigator& naviga
             font.setUnderline(!isLast);
             button->setFont(font);
         }
+        region->setVisible(analysis.offers.region.has_value());
         every->setVisible(count == 1 && results.hasPicture() &&
                           (analysis.grouped || analysis.state.trail.everyTaxon.has_value()));
     });

@@ -70,6 +70,7 @@ ReadingDialog::ReadingDialog(Commands& commands, Document& document, const Resul
         auto* form = new QFormLayout(box);
         addSource(form, side);
         addScale(form, side);
+        addStrongSupport(form, side);
         addThreshold(form, side);
         addMarks(form, side);
         addEncoding(form, side);
@@ -99,6 +100,7 @@ void ReadingDialog::addSource(QFormLayout* form, Side side) {
     connect(box, &QComboBox::currentIndexChanged, this, [this, box, side] {
         document_.change(tr("Choose support"), [&](State& state) {
             state.supports[side] = {box->currentData().toString().toStdString()};
+            state.strongSupport[side] = {};
         });
     });
     commands_.onChange([this, box, side] {
@@ -141,6 +143,46 @@ void ReadingDialog::addScale(QFormLayout* form, Side side) {
         }
         meaning->setText(scale ? asSentence(translated(scale->warning.value_or(scale->description)))
                                : tr("No supports are in use."));
+    });
+}
+
+void ReadingDialog::addStrongSupport(QFormLayout* form, Side side) {
+    auto* kind = controlFor<QComboBox>(side, "support-kind");
+    for (std::size_t each = 0; each < supportKindNames.size(); ++each)
+        kind->addItem(static_cast<SupportKind>(each) == SupportKind::Other
+                          ? tr("another kind")
+                          : translated(describe(static_cast<SupportKind>(each))));
+    auto* level = controlFor<QDoubleSpinBox>(side, "strong-support");
+    level->setKeyboardTracking(false);
+    form->addRow(tr("Their kind"), kind);
+    form->addRow(tr("Strong from"), level);
+    // Choosing the kind that was assumed confirms it.
+    connect(kind, &QComboBox::activated, this, [this, side](int index) {
+        document_.change(tr("Kind of supports"), [&](State& state) {
+            state.strongSupport[side] = {static_cast<SupportKind>(index)};
+        });
+    });
+    connect(level, &QDoubleSpinBox::valueChanged, this, [this, side](double value) {
+        document_.change(
+            tr("Strong support"), [&](State& state) { state.strongSupport[side].level = value; },
+            Document::Kind::Drag);
+    });
+    commands_.onChange([this, kind, level, side] {
+        const std::shared_ptr<const FindingSearch>& findings = results_.analysis().findings;
+        const std::optional<StrongSupport> strong =
+            findings ? findings->strong()[side] : std::nullopt;
+        kind->setEnabled(strong.has_value());
+        level->setEnabled(strong.has_value());
+        if (!strong || !results_.isCurrent())
+            return;
+        const QSignalBlocker quiet(level);
+        kind->setCurrentIndex(static_cast<int>(strong->kind));
+        if (level->maximum() != strong->full || std::abs(level->value() - strong->level) > 1e-9) {
+            level->setDecimals(strong->full < 10 ? 3 : 1);
+            level->setRange(0, strong->full);
+            level->setSingleStep(strong->full / 100);
+            level->setValue(strong->level);
+        }
     });
 }
 

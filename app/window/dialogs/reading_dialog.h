@@ -20,6 +20,7 @@ private:
     ReadingDialog(Commands& commands, Document& document, const Results& results, Files& files);
     void addSource(QFormLayout* form, Side side);
     void addScale(QFormLayout* form, Side side);
+    void addStrongSupport(QFormLayout* form, Side side);
     void addThreshold(QFormLayout* form, Side side);
     void addMarks(QFormLayout* form, Side side);
     void addEncoding(QFormLayout* form, Side side);

@@ -6,6 +6,7 @@
 #include "engine/compare/consensus.h"
 #include "engine/explain/concordance_words.h"
 #include "engine/explain/differences.h"
+#include "engine/explain/findings/finding_words.h"
 #include "engine/io/write.h"
 #include "engine/transform/step_tree.h"
 
@@ -145,13 +146,16 @@ void addTreeSaving(QMenu* menu, Commands& commands, Workspace& workspace) {
 void addTableSaving(QMenu* menu, Commands& commands, Workspace& workspace) {
     const Results& results = workspace.results;
     commands
-        .add(menu, "export-disagreements", QObject::tr("Dis&agreements…"),
+        .add(menu, "export-findings", QObject::tr("&Findings…"),
              [&] {
-                 saveTable(
-                     commands, workspace, QObject::tr("disagreements"),
-                     [explanation = results.analysis().explanation](const Progress& progress) {
-                         return disagreementsAsTsv(*explanation, translateEngine, progress);
-                     });
+                 saveTable(commands, workspace, QObject::tr("findings"),
+                           [search = results.analysis().findings](const Progress& progress) {
+                               const Findings& all = search->findings(progress);
+                               return findingsAsTsv(
+                                   all.index(),
+                                   all.first(all.size(), *search->explanation().names, progress),
+                                   all.strong(), translateEngine);
+                           });
              })
         .enabledIf([&] { return workspace.results.hasComparison(); });
     commands
@@ -184,7 +188,7 @@ void addTableSaving(QMenu* menu, Commands& commands, Workspace& workspace) {
                                    pair,
                                    listDifferences(pair, *analysis.comparison,
                                                    analysis.state.weak.left.supportColumn),
-                                   translateEngine);
+                                   translateEngine, analysis.explanation->names);
                            });
              })
         .enabledIf([&] { return workspace.results.hasComparison(); });
@@ -249,7 +253,7 @@ void fillFileMenu(QMenu* menu, Commands& commands, Workspace& workspace, Opener&
                          });
                      });
              })
-        .tip(QObject::tr("A short PDF: the summary, the backbone and the first disagreements"))
+        .tip(QObject::tr("A short PDF: the first findings with their pictures, and the backbone"))
         .enabledIf([&] { return workspace.results.hasComparison(); });
     addTableSaving(menu->addMenu(QObject::tr("Export ta&ble")), commands, workspace);
     menu->addSeparator();

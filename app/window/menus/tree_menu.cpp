@@ -109,7 +109,7 @@ void addSelectionActions(QMenu* menu, Commands& commands, Workspace& workspace) 
         .keys({Qt::CTRL | Qt::Key_R})
         .enabledIf(isEditable);
     commands
-        .add(menu, "drop", QObject::tr("&Drop these taxa"),
+        .add(menu, "drop", QObject::tr("Set these taxa asi&de"),
              [&] { workspace.edits.dropTaxa(*selection.selected()); })
         .keys(QKeySequence::keyBindings(QKeySequence::Delete))
         .tip(QObject::tr("Remove them from both trees"))

@@ -128,6 +128,12 @@ void fillViewMenu(QMenu* menu, Commands& commands, Workspace& workspace, Opener&
         .tip(QObject::tr("The whole trees, in place of a backbone of named groups"))
         .checkedIf(showsEvery)
         .enabledIf([&] { return workspace.results.hasPicture(); });
+    commands
+        .add(menu, "region", QObject::tr("&Whole region"),
+             [&] { workspace.navigator.showFinding(*workspace.results.analysis().offers.region); })
+        .keys({Qt::Key_W})
+        .tip(QObject::tr("This finding among all the conflict that it is tangled with"))
+        .enabledIf([&] { return workspace.results.analysis().offers.region.has_value(); });
     commands.add(menu, "go-back", QObject::tr("&Back"), [&] { workspace.navigator.goBack(); })
         .keys({Qt::ALT | Qt::Key_Left, Qt::Key_Backspace})
         .enabledIf([&] { return workspace.navigator.canGoBack(); });

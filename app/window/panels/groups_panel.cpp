@@ -1,9 +1,11 @@
 #include "app/figure/words.h"
+#include "app/window/panels/finding_rows.h"
 #include "app/window/panels/panels.h"
-#include "app/window/panels/table.h"
 #include "app/window/widgets.h"
 
 #include <QHeaderView>
+#include <QSplitter>
+#include <QVBoxLayout>
 
 namespace regraft::app {
 namespace {
@@ -13,9 +15,29 @@ QString abbreviated(std::string_view group) {
     return shownName(group).replace("Candidatus ", "Ca. ");
 }
 
-} // namespace
+QWidget* headed(QLabel* heading, QWidget* list) {
+    heading->setWordWrap(true);
+    heading->setMargin(8);
+    auto* section = new QWidget;
+    auto* column = new QVBoxLayout(section);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(heading);
+    column->addWidget(list);
+    return section;
+}
 
-QWidget* makeGroupsPanel(Commands& commands, const Results& results, Navigator& navigator) {
+QWidget* makeGroupFindings(Commands& commands, const FindingParts& parts) {
+    QLabel* heading = plainLabel();
+    heading->setObjectName("group-findings-heading");
+    commands.onChange([heading, &list = parts.list] {
+        heading->setText(list.summary() ? translated(list.summary()->headline) : QString());
+    });
+    return headed(heading,
+                  new FindingRows("group-findings", parts.document, parts.list, parts.navigator));
+}
+
+QWidget* makeMonophyly(Commands& commands, const Results& results, Navigator& navigator) {
     const auto shown = std::make_shared<std::shared_ptr<const TraitGroups>>();
     const auto standing = [shown](Side side) {
         return [shown, side](std::size_t at) {
@@ -52,8 +74,6 @@ QWidget* makeGroupsPanel(Commands& commands, const Results& results, Navigator& 
 
     QLabel* heading = plainLabel();
     heading->setObjectName("groups-heading");
-    heading->setWordWrap(true);
-    heading->setMargin(8);
     commands.onChange([=, &results] {
         const Analysis& analysis = results.analysis();
         if (*shown == analysis.traitGroups)
@@ -69,7 +89,20 @@ QWidget* makeGroupsPanel(Commands& commands, const Results& results, Navigator& 
                      shownNumber(static_cast<double>((*shown)->rows.size()))) +
             (analysis.pair()->rooted ? QString() : u' ' + QObject::tr("The root does not count.")));
     });
-    return panelWith({heading, view}, {{QObject::tr("Export"), commands["export-groups"]}});
+    return headed(heading, view);
+}
+
+} // namespace
+
+QWidget* makeGroupsPanel(Commands& commands, const FindingParts& parts) {
+    auto* halves = new QSplitter(Qt::Vertical);
+    QWidget* findings = makeGroupFindings(commands, parts);
+    halves->addWidget(findings);
+    halves->addWidget(makeMonophyly(commands, parts.results, parts.navigator));
+    halves->setSizes({300, 200});
+    commands.onChange(
+        [findings, &list = parts.list] { findings->setHidden(list.search() == nullptr); });
+    return panelWith({halves}, {{QObject::tr("Export"), commands["export-groups"]}});
 }
 
 } // namespace regraft::app

@@ -1,23 +1,33 @@
 #pragma once
 
 #include "app/window/commands.h"
-#include "app/workspace/disagreement_list.h"
 #include "app/workspace/dissenters.h"
+#include "app/workspace/finding_list.h"
+#include "app/workspace/tree_edits.h"
 
 namespace regraft::app {
 
 /// The steps in words. The list follows the player, and a click plays a step.
 QWidget* makeStepsPanel(Commands& commands, const Results& results, Player& player);
 
-/// The disagreements, the most important first. Adds the actions for the next and the previous
-/// one to `menu`.
-QWidget* makeDisagreementsPanel(Commands& commands, QMenu* menu, const Document& document,
-                                DisagreementList& list, Navigator& navigator);
+/// What a panel with a list of findings works on.
+struct FindingParts {
+    const Document& document;
+    const Results& results;
+    FindingList& list;
+    Navigator& navigator;
+};
+
+/// The strays, and the findings with the most important first. Adds the actions for the next and
+/// the previous finding to `menu`.
+QWidget* makeFindingsPanel(Commands& commands, QMenu* menu, const FindingParts& parts,
+                           TreeEdits& edits);
 /// The names that only one tree has, and the likely matches among them.
 QWidget* makeTaxaPanel(Commands& commands, Document& document, const Results& results);
 
-/// Which groups of the trait that the trees are folded by are monophyletic in each.
-QWidget* makeGroupsPanel(Commands& commands, const Results& results, Navigator& navigator);
+/// The findings among the groups of the trait that the trees are folded by, and which of those
+/// groups are monophyletic in each tree.
+QWidget* makeGroupsPanel(Commands& commands, const FindingParts& parts);
 /// The edges with most conflict in a set and the taxa behind it, or the rivals of one edge.
 QWidget* makeConcordancePanel(Commands& commands, const Document& document, Dissenters& dissenters);
 QWidget* makeRivalsPanel(const Document& document, Dissenters& dissenters);

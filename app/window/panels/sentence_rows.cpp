@@ -67,8 +67,7 @@ public:
                           Qt::AlignRight, QString::number(row.number));
         painter->drawText(line.translated(0, static_cast<int>(lines.size()) * line.height()), 0,
                           metrics.elidedText(row.details, Qt::ElideRight, line.width()));
-        painter->setPen(
-            mixed(palette.text().color(), palette.placeholderText().color(), row.faint ? 0.7 : 0));
+        painter->setPen(palette.text().color());
         for (const QString& text : lines) {
             painter->drawText(line, Qt::TextDontClip, text);
             line.translate(0, line.height());

@@ -10,7 +10,6 @@ struct SentenceRow {
     Message sentence;
     QString details;
     bool startsGroup = false;
-    bool faint = false;
 };
 
 /// Shows each row as its number, its sentence in up to `mostLines` and, below, its details.

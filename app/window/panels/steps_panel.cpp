@@ -35,11 +35,8 @@ QWidget* makeStepsPanel(Commands& commands, const Results& results, Player& play
         const auto rankOf = [&](std::size_t at) {
             return explained->disagreements ? (*explained->disagreements)[at] : std::nullopt;
         };
-        QString details = moveDetails(explained->story->moves[move]);
-        if (rankOf(move))
-            details.prepend(QObject::tr("Disagreement %1").arg(*rankOf(move) + 1) +
-                            QStringLiteral(" · "));
-        return SentenceRow{move + 1, describe(*explained->pair, *explained->story, move), details,
+        return SentenceRow{move + 1, describe(*explained->pair, *explained->story, move),
+                           moveDetails(explained->story->moves[move]),
                            move > 0 && rankOf(move) != rankOf(move - 1)};
     });
     commands.onChange([=, &results] {

@@ -117,7 +117,7 @@ QString reasonInWords(const LeftOut::Entry& entry) {
         return left ? QObject::tr("Left only") : QObject::tr("Right only");
     if (entry.reason == LeftOut::ExtraCopy)
         return left ? QObject::tr("Left copy") : QObject::tr("Right copy");
-    return QObject::tr("Dropped");
+    return QObject::tr("Set aside");
 }
 
 /// `pair` matches a left and a right name that are selected.

@@ -36,6 +36,9 @@ private slots:
         QCOMPARE(study.comparison()->rf, compareTrees(pair).rf);
         QCOMPARE(study.plan()->cost, makePlan(pair).cost);
         QCOMPARE(study.moves().size(), tellStory(pair, makePlan(pair)).moves.size());
+        const Study::Finding first = study.findings(5).front();
+        QVERIFY(first.groups[0].size() == 1 && first.isSupported == (first.supports.left == 90));
+        QVERIFY(first.text == study.disagreements(5).front().text);
         QCOMPARE(study.disagreements(5).size(), 1U);
         QVERIFY(study.disagreements(5).front().edges == (Sides<NodeId>{2, 2}));
     }
