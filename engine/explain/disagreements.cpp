@@ -32,7 +32,7 @@ public:
             return;
         const double ceiling = std::min(highest.left, highest.right);
         // A lone edge conflicts with all those of the other tree.
-        if (edges.left.size() == 1 || edges.right.size() == 1) {
+        if (edges.left.size() == 1 || edges.right.size() == 1 || largestConflict(edges, highest)) {
             disagreement.support = ceiling;
             return;
         }
@@ -67,6 +67,44 @@ private:
 
     Sides<double> asInFiles(Sides<double> percents) const {
         return {percents.left * scale_.left / 100, percents.right * scale_.right / 100};
+    }
+
+    /// Whether two of the largest edges with these supports conflict. In a giant tangle they
+    /// usually do, which saves making its trees.
+    bool largestConflict(Sides<std::span<const NodeId>> edges, Sides<double> percents) const {
+        constexpr std::size_t mostEdges = 6;
+        Sides<std::vector<NodeId>> largest;
+        for (const Side side : bothSides) {
+            std::ranges::copy_if(edges[side], std::back_inserter(largest[side]), [&](NodeId edge) {
+                return percent(side, edge) == percents[side];
+            });
+            const std::size_t count = std::min(largest[side].size(), mostEdges);
+            std::ranges::partial_sort(largest[side],
+                                      largest[side].begin() + static_cast<std::ptrdiff_t>(count),
+                                      std::greater(), [&](NodeId edge) {
+                                          return index_.taxaOf({side, edge}).size();
+                                      });
+            largest[side].resize(count);
+        }
+        for (const NodeId left : largest.left)
+            for (const NodeId right : largest.right)
+                if (conflictAtOnce(left, right))
+                    return true;
+        return false;
+    }
+
+    /// Looks at only a few taxa, so it may miss a conflict.
+    bool conflictAtOnce(NodeId left, NodeId right) const {
+        constexpr std::size_t mostTaxa = 1000;
+        const Tree& other = index_.tree(Side::Right);
+        if (other.contains(right, index_.covers.left[left]) ||
+            index_.tree(Side::Left).contains(left, index_.covers.right[right]))
+            return false;
+        const std::span<const TaxonId> taxa = index_.taxaOf({Side::Left, left});
+        for (std::size_t at = 0; at < taxa.size(); at += taxa.size() / mostTaxa + 1)
+            if (other.contains(right, index_.pair->trees.right.leafOf[taxa[at]]))
+                return true;
+        return false;
     }
 
     /// Among the edges that reach `level` and conflict with another such; NaN if none do.

@@ -156,10 +156,11 @@ CladePairs::Choice CladePairs::bestMover() const {
     return choices[std::ranges::max_element(ended) - ended.begin()];
 }
 
-/// A sentence reads best if its subject is what moved.
+/// A sentence reads best if its subject is what moved, unless that loses nearly all its weight.
 CladePairs::Choice CladePairs::withMoverAsSubject(Choice choice) const {
+    constexpr double leastShare = 1.0 / 16;
     const Key mover = partsOf(*choice.pair)[choice.mover];
-    double heaviest = 0;
+    double heaviest = leastShare * weightOf(*choice.pair);
     for (const Pair& pair : pairs_) {
         if (pair.common == mover && weightOf(pair) > heaviest) {
             heaviest = weightOf(pair);

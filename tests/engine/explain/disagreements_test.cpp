@@ -236,7 +236,8 @@ private slots:
                                          "(Sitta_b,Sitta_c,Sitta_d,Sitta_e));",
                                          "((Pica_a,(Pica_b,Pica_c)),((Sitta_a,Turdus_a,Turdus_b),"
                                          "(Sitta_b,Sitta_c,Sitta_d,Sitta_e)));")),
-                 "Turdus is closer to Pica on the left, and to most of Sitta on the right");
+                 "Sitta_a + Turdus_a + Turdus_b is closer to Pica on the left, and to most of "
+                 "Sitta on the right");
     }
 
     void theTableIsSafeInASpreadsheet() {

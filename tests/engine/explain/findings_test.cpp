@@ -229,7 +229,7 @@ std::string faultOfRows(const FindingPicture& picture, const Finding& finding, c
     return {};
 }
 
-std::string faultOfEdges(const FindingPicture& picture, const Finding& finding, const Case& each,
+std::string faultOfEdges(const FindingPicture& picture, const Finding& finding,
                          const Sides<std::vector<Clade>>& clades) {
     const GroupedPair& grouped = picture.grouped;
     const auto wholeTaxaOf = [&](const Taxa& rows) {
@@ -312,12 +312,13 @@ std::string ladderWith(std::string_view stray, int place, int leaves) {
     return text + ';';
 }
 
-Trait traitOf(const MatchedPair& pair, const std::function<std::string(TaxonId)>& valueOf) {
-    auto values = std::make_shared<NameIndex>(pair.taxonCount());
-    auto ids = std::make_shared<std::vector<ValueId>>();
-    for (TaxonId taxon = 0; taxon < pair.taxonCount(); ++taxon)
-        ids->push_back(pair.isRootTaxon(taxon) ? noValue : values->add(valueOf(taxon)));
-    return {"rank", Message::verbatim("rank"), values, {ids, ids}};
+/// Neighbours in the left tree share a value.
+Trait phylaOf(const MatchedPair& pair) {
+    auto values = std::make_shared<NameIndex>();
+    auto ids = std::make_shared<std::vector<ValueId>>(pair.taxonCount(), noValue);
+    for (TaxonId taxon = pair.rooted ? 1 : 0; taxon < pair.taxonCount(); ++taxon)
+        (*ids)[taxon] = values->add("Phylum" + std::to_string(pair.trees.left.leafOf[taxon] / 7));
+    return {"phylum", Message::verbatim("phylum"), values, {ids, ids}};
 }
 
 } // namespace
@@ -364,7 +365,7 @@ private slots:
             for (const Finding& finding : each.told) {
                 const FindingPicture picture = pictureOf(each.explanation, finding);
                 QCOMPARE(faultOfRows(picture, finding, each, clades), "");
-                QCOMPARE(faultOfEdges(picture, finding, each, clades), "");
+                QCOMPARE(faultOfEdges(picture, finding, clades), "");
                 withoutClade += std::ranges::count(*picture.grouped.pair->trees.right.groups, false,
                                                    &LeafGroup::isClade);
             }
@@ -378,9 +379,7 @@ private slots:
         for (int trial = 0; trial < 200; ++trial) {
             const Case each = randomCase(trial, random);
             const Sides<std::vector<Clade>> clades = each.clades();
-            const Trait trait = traitOf(*each.pair, [&](TaxonId taxon) {
-                return "Phylum" + std::to_string(each.pair->trees.left.leafOf[taxon] / 7);
-            });
+            const Trait trait = phylaOf(*each.pair);
             const std::vector<TaxonId> sizes = trait.sizes(Side::Left);
             for (const Finding& finding :
                  findingsAmong(trait, *each.explanation.disagreements, each.findings.strong(), 100)
@@ -388,7 +387,7 @@ private slots:
                 QCOMPARE(faultOf(finding, each, clades), "");
                 const FindingPicture picture = pictureOf(each.explanation, finding);
                 QCOMPARE(faultOfRows(picture, finding, each, clades), "");
-                QCOMPARE(faultOfEdges(picture, finding, each, clades), "");
+                QCOMPARE(faultOfEdges(picture, finding, clades), "");
                 for (std::size_t role = 0; role < 3; ++role) {
                     const Taxa taxa = taxaOf(each.index(), finding.groups[role]);
                     std::set<ValueId> values;
