@@ -13,6 +13,7 @@ namespace {
 constexpr std::size_t mostTipsSearchedWhole = 2000;
 constexpr std::size_t tipsSampledOfEachSort = 250;
 constexpr std::size_t mostTipsOfStretch = 200;
+constexpr double stepsToHalveTip = 8;
 
 /// For each tip, how far its neighbours in one tree's order of leaves lie from it in the other's.
 std::vector<TaxonId> displacements(const Tangle& tangle) {
@@ -74,7 +75,7 @@ public:
             std::vector<bool> cut(piece.tips.size());
             if (piece.tips.size() > mostTips) {
                 std::fill(cut.begin() + std::ssize(cut) / 2, cut.end(), true);
-                work_ += static_cast<double>(cut.size());
+                work_ += stepsToHalveTip * static_cast<double>(cut.size());
             } else if (!report(CladePairs(piece), cut)) {
                 continue;
             }
@@ -90,7 +91,10 @@ public:
         found_.isComplete = false;
         const std::vector<bool> sample = sampleOfTips(tangle);
         search(restricted(tangle, sample), mostWork / 4, mostTipsSearchedWhole);
-        search(restricted(tangle, sample, false), mostWork / 2, mostTipsOfStretch);
+        // Halving down to the first stretch passes each tip about twice.
+        const double workToStart = 2 * stepsToHalveTip * static_cast<double>(sample.size());
+        if (found_.ranked.empty() || workToStart < mostWork / 4)
+            search(restricted(tangle, sample, false), mostWork / 2, mostTipsOfStretch);
         // A conflict that spans the parts is still found from one of its edges.
         std::vector<bool> movers;
         if (found_.ranked.empty())

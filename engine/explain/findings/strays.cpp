@@ -52,31 +52,15 @@ public:
         return fall;
     }
 
-    /// For all that lies outside a node that both trees have; for node 0, the anchor. Without it, a
-    /// left edge matches a right edge that has just the other taxa below it.
+    /// For all that lies outside a node that both trees have; for node 0, the anchor.
     NodeId fallOutside(NodeId node) const {
-        const std::uint64_t inside =
-            keyOf({Side::Left, node}) - (node == 0 ? scrambled(anchorTaxon) : 0);
-        const NodeId size = sizeOf({Side::Left, node}) - (node == 0 ? 1 : 0);
-        Sides<std::vector<std::uint64_t>> keys;
         NodeId fall = 0;
         for (const Side side : bothSides) {
             const NodeId own = side == Side::Left ? node : index_.edges.left.partner[node];
             const Tree& tree = index_.tree(side);
-            fall += mergedAt(side, own, node == 0 ? anchorLeaf : own) + differingIn(side, 0, own) +
+            fall += 2 * complementsBelow({side, own}) +
+                    mergedAt(side, own, node == 0 ? anchorLeaf : own) + differingIn(side, 0, own) +
                     differingIn(side, tree.subtreeEnd(own), tree.size());
-            // One edge of each such pair has at least half of the taxa, and few edges do.
-            for (NodeId edge = own + 1; edge < tree.subtreeEnd(own); ++edge)
-                if (differs({side, edge}) &&
-                    2 * sizeOf({side, edge}) >= size + (side == Side::Left ? 0 : 1))
-                    keys[side].push_back(inside - keyOf({side, edge}));
-        }
-        for (const Side side : bothSides) {
-            KeyIndex wanted(keys[opposite(side)].size());
-            for (const std::uint64_t key : keys[opposite(side)])
-                wanted.add(key);
-            for (NodeId edge = 1; wanted.size() > 0 && edge < index_.tree(side).size(); ++edge)
-                fall += differs({side, edge}) && wanted.contains(keyOf({side, edge})) ? 2 : 0;
         }
         return fall;
     }
@@ -114,6 +98,33 @@ private:
                     keys.push_back(keyOf(above) - keyOf({side, edge}));
         }
         return keys;
+    }
+
+    /// Without what lies outside `top`, two edges are one split if each has just the taxa that the
+    /// other lacks. Counts these pairs where the larger edge is in the tree of `top`.
+    NodeId complementsBelow(Branch top) const {
+        const Side side = top.side;
+        const Tree& tree = index_.tree(side);
+        const std::uint64_t key = keyOf(top) - (top.edge == 0 ? scrambled(anchorTaxon) : 0);
+        const TaxonId size = sizeOf(top) - (top.edge == 0 ? 1 : 0);
+        // The larger edges lie on one path, so their sizes differ. A tie counts for the left tree.
+        const TaxonId mostLacking = (side == Side::Left ? size : size - 1) / 2;
+        std::vector<std::uint64_t> lackingBySize;
+        for (Branch large{side, top.edge + 1}; large.edge < tree.subtreeEnd(top.edge);) {
+            const TaxonId lacking = size - sizeOf(large);
+            if (lacking <= mostLacking && differs(large)) {
+                lackingBySize.resize(lacking + 1);
+                lackingBySize.back() = key - keyOf(large);
+            }
+            large.edge = lacking <= mostLacking ? large.edge + 1 : tree.subtreeEnd(large.edge);
+        }
+        NodeId pairs = 0;
+        for (Branch small{opposite(side), 1}; small.edge < index_.tree(small.side).size();
+             ++small.edge)
+            if (differs(small) && sizeOf(small) < lackingBySize.size() &&
+                lackingBySize[sizeOf(small)] == keyOf(small))
+                ++pairs;
+        return pairs;
     }
 
     /// 1 if `node` has just two edges besides `removed`, and the other tree lacks either.
