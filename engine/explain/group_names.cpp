@@ -146,7 +146,8 @@ GroupName GroupNames::bySpan(const Members& members, std::optional<GroupName> en
     Message member = from.value_or(to.value_or(labelOf(first)));
     if (io::contains(member.text(), enclosing->text.text()))
         enclosing->text = std::move(span);
-    else //: One of several parts of a taxon, as in "Listeria part of Bacilli".
+    else
+        //: One of several parts of a taxon, as in "Listeria part of Bacilli".
         enclosing->text =
             Message::tr("%1 part of %2").arg(std::move(member)).arg(std::move(enclosing->text));
     return std::move(*enclosing);

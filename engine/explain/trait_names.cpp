@@ -86,7 +86,7 @@ std::optional<Candidate> TraitNames::listOf(const CountedTrait& column,
     if (counts.size() < 2 || counts.size() == size || !std::ranges::all_of(counts, isMost))
         return {};
     // The whole ones come first, since "most of A + B" could be read in two ways.
-    std::ranges::stable_partition(counts, isWhole);
+    std::stable_partition(counts.begin(), counts.end(), isWhole);
     std::optional<Message> text;
     double named = 0;
     for (const ValueCount each : counts) {

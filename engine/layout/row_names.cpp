@@ -14,7 +14,7 @@ Message nameOfFoldedValue(const Drawing& drawing, NodeId node, Message clade) {
     const bool allHaveIt = tally.taxa == drawing.taxonCounts[node];
     if (allHaveIt && tally.taxa == drawing.folds.trait->sizes[tally.value])
         return naming::withCount(Message::name(value), tally.taxa);
-    if (tally.taxa > 1 && io::contains(clade.text(), value))
+    if (io::contains(clade.text(), value))
         return clade;
     return (allHaveIt ? Message::tr("%1: %2") : Message::tr("%1 or no value: %2"))
         .arg(Message::name(value))
