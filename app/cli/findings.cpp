@@ -162,7 +162,7 @@ void FindingsReport::printText() const {
         print(note->text() + " See --left-support-kind and --right-support-kind.\n");
     if (amongGroups_) {
         print("\nFindings among the groups by " + traitTitle_.text() +
-              (amongGroups_->ranked.empty() ? ": none\n" : ":\n"));
+              (amongGroups_->ranked.empty() ? ": none found\n" : ":\n"));
         printRanked(amongGroups_->ranked);
     }
     if (!request_.findings && !request_.list)

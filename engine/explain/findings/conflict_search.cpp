@@ -97,7 +97,7 @@ public:
             search(restricted(tangle, sample, false), mostWork / 2, mostTipsOfStretch);
         // A conflict that spans the parts is still found from one of its edges.
         std::vector<bool> movers;
-        if (found_.ranked.empty())
+        if (found_.ranked.empty() && tangle.trees.left.size() > 1)
             report(CladePairs(tangle, 1), movers);
     }
 

@@ -30,6 +30,7 @@ public:
         : index_(index), names_(names) {}
 
     bool mayWin(TaxonId size) const { return size > worth_; }
+    bool hasSeenTaxon() const { return hasSeenTaxon_; }
 
     void offer(const TaxonSet& set) {
         const auto treesWithClade = std::ranges::count_if(
@@ -39,6 +40,7 @@ public:
         if (most <= worth_)
             return;
         const GroupName name = names_.nameWithSource(set);
+        hasSeenTaxon_ = hasSeenTaxon_ || namesTaxon(name);
         // Any other name would pass the group off as a clade.
         const bool standsAlone = namesTaxon(name) && name.fit <= NameFit::Most;
         if ((treesWithClade == 2 || standsAlone) && most * worthOfName(name) > worth_) {
@@ -93,6 +95,7 @@ private:
     std::priority_queue<std::tuple<TaxonId, bool, Side, NodeId>> waiting_;
     TaxonSet winner_;
     double worth_ = 0;
+    bool hasSeenTaxon_ = false;
 };
 
 } // namespace
@@ -102,29 +105,30 @@ TaxonSet tellingGroup(const IndexedPair& index, const GroupNames& names, const L
     constexpr std::size_t mostTips = 16;
     constexpr std::size_t mostBranches = 4000;
     GroupContest contest(index, names);
+    std::vector<TaxonId> largest = part.tips;
+    const std::size_t count = std::min(largest.size(), mostTips);
+    std::ranges::partial_sort(
+        largest, largest.begin() + static_cast<std::ptrdiff_t>(count), {},
+        [&](TaxonId tip) { return std::pair(noTaxon - local.sizes()[tip], tip); });
+    std::vector<TaxonSet> sets;
+    for (const TaxonId tip : std::span(largest).first(count))
+        sets.push_back(simplified(index, local.taxaOf({tip})));
+    contest.offerCladesWithin(sets);
+
+    // In a huge tangle it takes long to name a scattered set, and is in vain if no clade has a
+    // name.
+    const bool isHuge = local.sizes().size() > mostBranches;
+    if (isHuge && !contest.hasSeenTaxon())
+        return std::move(contest).winner();
     for (const ConflictPart::Range& range : part.clades) {
         if (!contest.mayWin(range.taxa))
             break;
-        // Single leaves from a sample of a huge tangle do not make up a taxon.
-        if (local.sizes().size() > mostBranches && range.taxa < 2 * (range.end - range.first))
-            continue;
         const std::vector<TaxonId> tips(part.tips.begin() + range.first,
                                         part.tips.begin() + range.end);
         // A set with tip 0 is written as all but the other tips.
-        if ((std::ranges::count(tips, 0) > 0 ? local.sizes().size() : tips.size()) <= mostBranches)
+        if (!isHuge || (tips.size() <= mostBranches && std::ranges::count(tips, 0) == 0))
             contest.offer(simplified(index, local.taxaOf(tips)));
     }
-
-    std::vector<TaxonId> tips = part.tips;
-    const std::size_t count = std::min(tips.size(), mostTips);
-    std::ranges::partial_sort(
-        tips, tips.begin() + static_cast<std::ptrdiff_t>(count), {},
-        [&](TaxonId tip) { return std::pair(noTaxon - local.sizes()[tip], tip); });
-    std::vector<TaxonSet> largest;
-    for (const TaxonId tip : std::span(tips).first(count))
-        if (contest.mayWin(local.sizes()[tip]))
-            largest.push_back(simplified(index, local.taxaOf({tip})));
-    contest.offerCladesWithin(largest);
     return std::move(contest).winner();
 }
 
