@@ -186,11 +186,10 @@ ConflictPart CladePairs::partOf(const std::vector<bool>& members) const {
         if (const TaxonId first = tipsBefore[range.first], end = tipsBefore[range.second];
             end > first + 1)
             part.clades.push_back({first, end, taxaBefore[end] - taxaBefore[first]});
-    const auto order = [](const ConflictPart::Range& range) {
+    std::ranges::sort(part.clades, {}, [](const ConflictPart::Range& range) {
         return std::pair(noTaxon - range.taxa, range.first);
-    };
-    std::ranges::sort(part.clades, {}, order);
-    part.clades.erase(std::ranges::unique(part.clades, {}, order).begin(), part.clades.end());
+    });
+    part.clades.erase(std::unique(part.clades.begin(), part.clades.end()), part.clades.end());
     part.clades.resize(std::min(part.clades.size(), mostClades));
     part.clades.shrink_to_fit();
     return part;

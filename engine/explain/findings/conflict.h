@@ -11,6 +11,8 @@ struct ConflictPart {
         TaxonId first = 0;
         TaxonId end = 0;
         TaxonId taxa = 0;
+
+        bool operator==(const Range&) const = default;
     };
 
     std::vector<TaxonId> tips; ///< Their ids.
