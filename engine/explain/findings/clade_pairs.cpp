@@ -156,10 +156,11 @@ CladePairs::Choice CladePairs::bestMover() const {
     return choices[std::ranges::max_element(ended) - ended.begin()];
 }
 
-/// A sentence reads best if its subject is what moved.
+/// A sentence reads best if its subject is what moved, unless that loses nearly all its weight.
 CladePairs::Choice CladePairs::withMoverAsSubject(Choice choice) const {
+    constexpr double leastShare = 1.0 / 16;
     const Key mover = partsOf(*choice.pair)[choice.mover];
-    double heaviest = 0;
+    double heaviest = leastShare * weightOf(*choice.pair);
     for (const Pair& pair : pairs_) {
         if (pair.common == mover && weightOf(pair) > heaviest) {
             heaviest = weightOf(pair);
@@ -185,11 +186,10 @@ ConflictPart CladePairs::partOf(const std::vector<bool>& members) const {
         if (const TaxonId first = tipsBefore[range.first], end = tipsBefore[range.second];
             end > first + 1)
             part.clades.push_back({first, end, taxaBefore[end] - taxaBefore[first]});
-    const auto order = [](const ConflictPart::Range& range) {
+    std::ranges::sort(part.clades, {}, [](const ConflictPart::Range& range) {
         return std::pair(noTaxon - range.taxa, range.first);
-    };
-    std::ranges::sort(part.clades, {}, order);
-    part.clades.erase(std::ranges::unique(part.clades, {}, order).begin(), part.clades.end());
+    });
+    part.clades.erase(std::unique(part.clades.begin(), part.clades.end()), part.clades.end());
     part.clades.resize(std::min(part.clades.size(), mostClades));
     part.clades.shrink_to_fit();
     return part;
