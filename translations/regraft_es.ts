@@ -768,10 +768,6 @@
         <translation>%1 se mueve junto a %2</translation>
     </message>
     <message>
-        <source>%1 (%2 taxa)</source>
-        <translation>%1 (%2 taxones)</translation>
-    </message>
-    <message>
         <source>%1 changes places with %2</source>
         <translation>%1 se intercambia con %2</translation>
     </message>
@@ -924,10 +920,6 @@
         <translation>Se omiten los nombres que están en un solo árbol: %1.</translation>
     </message>
     <message>
-        <source>Taxa dropped: %1.</source>
-        <translation>Taxones eliminados: %1.</translation>
-    </message>
-    <message>
         <source>Further copies of names are left out: %1.</source>
         <translation>Se omiten las demás copias de los nombres: %1.</translation>
     </message>
@@ -1016,10 +1008,6 @@
         <translation>los intercambios no tienen flechas</translation>
     </message>
     <message>
-        <source>dropped %1: %2. The Taxa panel lists them; another choice may be as good, and Undo brings them back.</source>
-        <translation>se eliminaron %1: %2. El panel Taxones los enumera; otra elección puede ser igual de buena, y Deshacer los recupera.</translation>
-    </message>
-    <message>
         <source>%1: not computed, because matching the splits reached the limit of %2 million steps</source>
         <translation>%1: no se calculó, porque emparejar las biparticiones alcanzó el límite de %2 millones de pasos</translation>
     </message>
@@ -1074,10 +1062,6 @@
     <message>
         <source>%1 + %2</source>
         <translation>%1 + %2</translation>
-    </message>
-    <message>
-        <source>%1 + … (%2 taxa)</source>
-        <translation>%1 + … (%2 taxones)</translation>
     </message>
     <message>
         <source>this kind of archive cannot be read; unpack it first</source>
@@ -1372,96 +1356,17 @@
         <translation>no existe la discrepancia %1: los árboles tienen %2</translation>
     </message>
     <message>
-        <source>Double-click a group to open it, or choose a disagreement in the list.</source>
-        <translation>Haga doble clic en un grupo para abrirlo, o elija una discrepancia en la lista.</translation>
-    </message>
-    <message>
-        <source>Scroll to zoom in and see the names, or choose a disagreement.</source>
-        <translation>Use la rueda para ampliar y ver los nombres, o elija una discrepancia.</translation>
-    </message>
-    <message>
-        <source>disagreements inside: %1. Double-click to open it.</source>
-        <translation>discrepancias en su interior: %1. Haga doble clic para abrirlo.</translation>
-    </message>
-    <message>
-        <source>%1 + %2 more</source>
-        <translation>%1 + %2 más</translation>
-    </message>
-    <message>
-        <source>No conflict: the trees differ only in resolution</source>
-        <translation>Sin conflicto: los árboles solo difieren en resolución</translation>
-    </message>
-    <message>
-        <source>No conflict: the trees have the same shape</source>
-        <translation>Sin conflicto: los árboles tienen la misma forma</translation>
-    </message>
-    <message>
-        <source>1 disagreement</source>
-        <translation>1 discrepancia</translation>
-    </message>
-    <message>
-        <source>%1 disagreements</source>
-        <translation>%1 discrepancias</translation>
-    </message>
-    <message>
-        <source>%1, %2 supported in both trees</source>
-        <translation>%1, %2 con soporte en ambos árboles</translation>
-    </message>
-    <message>
-        <source>Only small groups move, among %1</source>
-        <translation>Solo se mueven grupos pequeños, de entre %1</translation>
-    </message>
-    <message>
-        <source>%1 moves, in a tangle of %2 moves</source>
-        <translation>%1 se mueve, en una maraña de %2 movimientos</translation>
-    </message>
-    <message>
-        <source>%1: beside %2 on the left, beside %3 on the right</source>
-        <translation>%1: junto a %2 a la izquierda, junto a %3 a la derecha</translation>
-    </message>
-    <message>
-        <source>%1. Also moving: %2</source>
-        <translation>%1. También se mueve: %2</translation>
-    </message>
-    <message>
-        <source>%1. Also moving: %2 and more</source>
-        <translation>%1. También se mueven: %2 y más</translation>
-    </message>
-    <message>
-        <source>most %1</source>
-        <translation>la mayoría de %1</translation>
-    </message>
-    <message>
-        <source>%1</source>
-        <translation>%1</translation>
-    </message>
-    <message>
-        <source>part of %1</source>
-        <translation>parte de %1</translation>
-    </message>
-    <message>
-        <source>%1 and others</source>
-        <translation>%1 y otros</translation>
-    </message>
-    <message>
-        <source>group %1</source>
-        <translation>grupo %1</translation>
-    </message>
-    <message>
         <source>other taxa</source>
         <translation>otros taxones</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
+        <extracomment>A group and its number of taxa, as in &quot;Turdus (84)&quot;.</extracomment>
         <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>%1 sets off toward %2, by way of a polytomy; step %3 takes it on</source>
         <translation>%1 parte hacia %2, pasando por una politomía; el paso %3 lo lleva más allá</translation>
-    </message>
-    <message>
-        <source>%1 + …</source>
-        <translation>%1 + …</translation>
     </message>
     <message>
         <source>concordance was not counted: %1</source>
@@ -1552,14 +1457,6 @@
         <translation>En ramas que difieren</translation>
     </message>
     <message>
-        <source>From 70%</source>
-        <translation>Desde el 70%</translation>
-    </message>
-    <message>
-        <source>Below 70%</source>
-        <translation>Por debajo del 70%</translation>
-    </message>
-    <message>
         <source>Of several supports</source>
         <translation>De varios soportes</translation>
     </message>
@@ -1598,10 +1495,6 @@
     <message>
         <source>No tree has the taxa to judge an edge</source>
         <translation>Ningún árbol tiene los taxones para juzgar una rama</translation>
-    </message>
-    <message>
-        <source>%1 with %2</source>
-        <translation>%1 con %2</translation>
     </message>
     <message>
         <source>%1 agree, %2 and %3 hold an alternative, %4 something else</source>
@@ -1840,12 +1733,256 @@
         <translation>Todos los taxones</translation>
     </message>
     <message>
-        <source>Disagreement %1</source>
-        <translation>Discrepancia %1</translation>
-    </message>
-    <message>
         <source>In the set, collapse support below</source>
         <translation>En el conjunto, colapsar soporte menor que</translation>
+    </message>
+    <message>
+        <source>no support</source>
+        <translation>sin soporte</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>al menos %1</translation>
+    </message>
+    <message>
+        <source>there is no finding %1: the trees have %2</source>
+        <translation>no hay hallazgo %1: los árboles tienen %2</translation>
+    </message>
+    <message>
+        <source>Strong ones</source>
+        <translation>Los altos</translation>
+    </message>
+    <message>
+        <source>Weak ones</source>
+        <translation>Los bajos</translation>
+    </message>
+    <message>
+        <source>Scroll to zoom in and see the names, or choose a finding.</source>
+        <translation>Use la rueda para acercar y ver los nombres, o elija un hallazgo.</translation>
+    </message>
+    <message>
+        <source>other taxa branch among these, so they are no clade of this tree</source>
+        <translation>otros taxones se ramifican entre estos, así que no son un clado de este árbol</translation>
+    </message>
+    <message>
+        <source>regions of conflict inside: %1. Double-click to open it.</source>
+        <translation>regiones de conflicto dentro: %1. Haga doble clic para abrirlo.</translation>
+    </message>
+    <message>
+        <source>set aside %1: %2. The Taxa panel lists them; another choice may be as good, and Undo brings them back.</source>
+        <translation>se apartaron %1: %2. El panel Taxones los enumera; otra elección puede ser igual de buena, y Deshacer los recupera.</translation>
+    </message>
+    <message>
+        <source>%1 · %2</source>
+        <translation>%1 · %2</translation>
+    </message>
+    <message>
+        <source>1 finding</source>
+        <translation>1 hallazgo</translation>
+    </message>
+    <message>
+        <source>%1 findings</source>
+        <translation>%1 hallazgos</translation>
+    </message>
+    <message>
+        <source>%1, none supported in both trees</source>
+        <translation>%1, ninguno con soporte en ambos árboles</translation>
+    </message>
+    <message>
+        <source>%1 supported in both trees</source>
+        <translation>%1 con soporte en ambos árboles</translation>
+    </message>
+    <message>
+        <source>%1 is closer to %2, and to %3</source>
+        <translation>%1 está más cerca de %2, y de %3</translation>
+    </message>
+    <message>
+        <source>%1 is closer to</source>
+        <translation>%1 está más cerca de</translation>
+    </message>
+    <message>
+        <source>%1 on the left</source>
+        <translation>%1 a la izquierda</translation>
+    </message>
+    <message>
+        <source>%1 on the right</source>
+        <translation>%1 a la derecha</translation>
+    </message>
+    <message>
+        <source>%1 taxa</source>
+        <translation>%1 taxones</translation>
+    </message>
+    <message>
+        <source>%1 links</source>
+        <translation>%1 vínculos</translation>
+    </message>
+    <message>
+        <source>over 99% of branches shared</source>
+        <translation>más del 99 % de ramas compartidas</translation>
+    </message>
+    <message>
+        <source>under 1% of branches shared</source>
+        <translation>menos del 1 % de ramas compartidas</translation>
+    </message>
+    <message>
+        <source>%1% of branches shared</source>
+        <translation>%1 % de ramas compartidas</translation>
+    </message>
+    <message>
+        <source>no conflict: the trees differ only in resolution</source>
+        <translation>sin conflicto: los árboles solo difieren en resolución</translation>
+    </message>
+    <message>
+        <source>no conflict: the trees have the same shape</source>
+        <translation>sin conflicto: los árboles tienen la misma forma</translation>
+    </message>
+    <message>
+        <source>%1 alone accounts for %2 differing branches</source>
+        <translation>%1 explica por sí solo %2 ramas distintas</translation>
+    </message>
+    <message>
+        <source>1 taxon lies far apart in the trees</source>
+        <translation>1 taxón ocupa lugares muy distintos en los árboles</translation>
+    </message>
+    <message>
+        <source>%1 taxa lie far apart in the trees</source>
+        <translation>%1 taxones ocupan lugares muy distintos en los árboles</translation>
+    </message>
+    <message>
+        <source>most of %1</source>
+        <translation>la mayoría de %1</translation>
+    </message>
+    <message>
+        <source>%1, copy %2</source>
+        <translation>%1, copia %2</translation>
+    </message>
+    <message>
+        <source>all taxa</source>
+        <translation>todos los taxones</translation>
+    </message>
+    <message>
+        <source>%1 around %2</source>
+        <extracomment>One of several parts of a taxon, as in &quot;Bacilli around Listeria&quot;.</extracomment>
+        <translation>%1 en torno a %2</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2: %3</source>
+        <extracomment>The members of a group, as in &quot;The first 2 of 84: Cat, Dog&quot;.</extracomment>
+        <translation>Los primeros %1 de %2: %3</translation>
+    </message>
+    <message>
+        <source>%1,%2</source>
+        <extracomment>The separator of thousands, as in 10,575.</extracomment>
+        <translation>%1.%2</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <extracomment>A group, told by two of its members, as in &quot;Alpaca to Dolphin&quot;.</extracomment>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>posterior</source>
+        <translation>prob. posterior</translation>
+    </message>
+    <message>
+        <source>bootstrap</source>
+        <translation>bootstrap</translation>
+    </message>
+    <message>
+        <source>support</source>
+        <translation>soporte</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>strong: %1; no supports on the right</source>
+        <translation>alto: %1; sin soportes a la derecha</translation>
+    </message>
+    <message>
+        <source>strong: %1; no supports on the left</source>
+        <translation>alto: %1; sin soportes a la izquierda</translation>
+    </message>
+    <message>
+        <source>strong: %1</source>
+        <translation>alto: %1</translation>
+    </message>
+    <message>
+        <source>strong: %1, %2</source>
+        <translation>alto: %1, %2</translation>
+    </message>
+    <message>
+        <source>The files do not say what kind their supports are. From their range, %1 was assumed.</source>
+        <translation>Los archivos no dicen de qué tipo son sus soportes. Por su intervalo, se supuso %1.</translation>
+    </message>
+    <message>
+        <source>The files do not say what kind their supports are. From their range, %1 was assumed on the left and %2 on the right.</source>
+        <translation>Los archivos no dicen de qué tipo son sus soportes. Por su intervalo, se supuso %1 a la izquierda y %2 a la derecha.</translation>
+    </message>
+    <message>
+        <source>The left file does not say what kind its supports are. From their range, %1 was assumed.</source>
+        <translation>El archivo izquierdo no dice de qué tipo son sus soportes. Por su intervalo, se supuso %1.</translation>
+    </message>
+    <message>
+        <source>The right file does not say what kind its supports are. From their range, %1 was assumed.</source>
+        <translation>El archivo derecho no dice de qué tipo son sus soportes. Por su intervalo, se supuso %1.</translation>
+    </message>
+    <message>
+        <source>Neither tree is rooted, and &quot;closer to&quot; depends on the root.</source>
+        <translation>Ningún árbol está enraizado, y «más cerca de» depende de la raíz.</translation>
+    </message>
+    <message>
+        <source>The trees have different roots, and each is drawn from its own. That counts as a difference only if they are compared as rooted.</source>
+        <translation>Los árboles tienen raíces distintas, y cada uno se dibuja desde la suya. Eso solo cuenta como diferencia si se comparan como enraizados.</translation>
+    </message>
+    <message>
+        <source>%1 or no value: %2</source>
+        <translation>%1 o sin valor: %2</translation>
+    </message>
+    <message>
+        <source>Findings among the groups by %1: %2</source>
+        <translation>Hallazgos entre los grupos por %1: %2</translation>
+    </message>
+    <message>
+        <source>Set aside: %1 taxa.</source>
+        <translation>Apartados: %1 taxones.</translation>
+    </message>
+    <message>
+        <source>Set aside: %1.</source>
+        <translation>Apartados: %1.</translation>
+    </message>
+    <message>
+        <source>Its region</source>
+        <translation>Su región</translation>
+    </message>
+    <message>
+        <source>Finding %1 among the groups</source>
+        <translation>Hallazgo %1 entre los grupos</translation>
+    </message>
+    <message>
+        <source>Finding %1</source>
+        <translation>Hallazgo %1</translation>
+    </message>
+    <message>
+        <source>Region %1</source>
+        <translation>Región %1</translation>
+    </message>
+    <message>
+        <source>Double-click a group to open it, or choose a finding in the list.</source>
+        <translation>Haga doble clic en un grupo para abrirlo, o elija un hallazgo de la lista.</translation>
+    </message>
+    <message>
+        <source>Taxa not shown: %1, all outside these groups.</source>
+        <translation>Taxones no mostrados: %1, todos fuera de estos grupos.</translation>
+    </message>
+    <message>
+        <source>Taxa not shown: %1, of which %2 branch among these groups.</source>
+        <translation>Taxones no mostrados: %1, de los cuales %2 se ramifican entre estos grupos.</translation>
+    </message>
+    <message>
+        <source>A branch that stands for several has the highest of their supports.</source>
+        <translation>Una rama que representa a varias lleva el mayor de sus soportes.</translation>
     </message>
 </context>
 <context>
@@ -2103,10 +2240,6 @@
         <translation>Velocidad</translation>
     </message>
     <message>
-        <source>step %1 of %2, cost %3 of %4</source>
-        <translation>paso %1 de %2, costo %3 de %4</translation>
-    </message>
-    <message>
         <source>Reading…</source>
         <translation>Leyendo…</translation>
     </message>
@@ -2169,10 +2302,6 @@
     <message>
         <source>%1 + %2 edges differ</source>
         <translation>%1 + %2 ramas difieren</translation>
-    </message>
-    <message>
-        <source>RF %1 (%2%)</source>
-        <translation>RF %1 (%2%)</translation>
     </message>
     <message>
         <source>Collapse weak edges</source>
@@ -2619,10 +2748,6 @@ Los textos en español y en chino fueron traducidos por un modelo.</translation>
         <translation>&amp;Reenraizar en esta rama</translation>
     </message>
     <message>
-        <source>&amp;Drop these taxa</source>
-        <translation>&amp;Quitar estos taxones</translation>
-    </message>
-    <message>
         <source>Remove them from both trees</source>
         <translation>Quitarlos de ambos árboles</translation>
     </message>
@@ -2917,14 +3042,6 @@ Hojas: %2</translation>
         <translation>Para los pasos, las longitudes del árbol izquierdo se multiplican por %1 y las del derecho por %2.</translation>
     </message>
     <message>
-        <source>%1, %2 left out</source>
-        <translation>%1, omitidos: %2</translation>
-    </message>
-    <message>
-        <source>%1, after renaming</source>
-        <translation>%1, tras renombrar</translation>
-    </message>
-    <message>
         <source>Name left out</source>
         <translation>Nombre omitido</translation>
     </message>
@@ -3069,10 +3186,6 @@ Hojas: %2</translation>
         <translation>Copia der.</translation>
     </message>
     <message>
-        <source>Dropped</source>
-        <translation>Eliminado</translation>
-    </message>
-    <message>
         <source>Why</source>
         <translation>Motivo</translation>
     </message>
@@ -3093,20 +3206,12 @@ Hojas: %2</translation>
         <translation>Newick, NEXUS, PhyloXML, NeXML y más, tal como los escribió su programa</translation>
     </message>
     <message>
-        <source>The trees were compared as %1 on their %2 common taxa with Regraft %3. Edges that conflict, directly or through others, count as one disagreement, which counts as supported if two of its conflicting edges both have at least %4% support. The Robinson-Foulds distance is %5 (%6%).</source>
-        <translation>Los árboles se compararon como %1 sobre sus %2 taxones comunes con Regraft %3. Las ramas en conflicto, directo o a través de otras, cuentan como una discrepancia, que se considera con soporte si dos de sus ramas en conflicto tienen ambas al menos un %4% de soporte. La distancia de Robinson-Foulds es %5 (%6%).</translation>
-    </message>
-    <message>
         <source>rooted trees</source>
         <translation>árboles enraizados</translation>
     </message>
     <message>
         <source>unrooted trees</source>
         <translation>árboles sin raíz</translation>
-    </message>
-    <message>
-        <source>%1 and %2</source>
-        <translation>%1 y %2</translation>
     </message>
     <message>
         <source>For a methods section: %1</source>
@@ -3117,52 +3222,12 @@ Hojas: %2</translation>
         <translation>Los grupos que tienen ambos árboles</translation>
     </message>
     <message>
-        <source>Disagreement %1</source>
-        <translation>Discrepancia %1</translation>
-    </message>
-    <message>
-        <source>Support below %1%</source>
-        <translation>Soporte inferior al %1%</translation>
-    </message>
-    <message>
         <source>Group (taxa)</source>
         <translation>Grupo (taxones)</translation>
     </message>
     <message>
-        <source>Disagreements inside</source>
-        <translation>Discrepancias en su interior</translation>
-    </message>
-    <message>
-        <source>1 taxon moves</source>
-        <translation>se mueve 1 taxón</translation>
-    </message>
-    <message>
-        <source>%1 taxa move</source>
-        <translation>se mueven %1 taxones</translation>
-    </message>
-    <message>
-        <source>support %1 against %2</source>
-        <translation>soporte %1 frente a %2</translation>
-    </message>
-    <message>
-        <source>%1 edges</source>
-        <translation>%1 ramas</translation>
-    </message>
-    <message>
         <source>%1 taxa</source>
         <translation>%1 taxones</translation>
-    </message>
-    <message>
-        <source>Disagreements</source>
-        <translation>Discrepancias</translation>
-    </message>
-    <message>
-        <source>Dis&amp;agreements…</source>
-        <translation>Discrep&amp;ancias…</translation>
-    </message>
-    <message>
-        <source>disagreements</source>
-        <translation>discrepancias</translation>
     </message>
     <message>
         <source>Export rep&amp;ort…</source>
@@ -3175,10 +3240,6 @@ Hojas: %2</translation>
     <message>
         <source>report</source>
         <translation>informe</translation>
-    </message>
-    <message>
-        <source>A short PDF: the summary, the backbone and the first disagreements</source>
-        <translation>Un PDF breve: el resumen, el esqueleto y las primeras discrepancias</translation>
     </message>
     <message>
         <source>Rename group</source>
@@ -3213,44 +3274,8 @@ Hojas: %2</translation>
         <translation>Filtrar por nombre</translation>
     </message>
     <message>
-        <source>Order</source>
-        <translation>Orden</translation>
-    </message>
-    <message>
-        <source>By importance</source>
-        <translation>Por importancia</translation>
-    </message>
-    <message>
-        <source>By support</source>
-        <translation>Por soporte</translation>
-    </message>
-    <message>
-        <source>By taxa moved</source>
-        <translation>Por taxones movidos</translation>
-    </message>
-    <message>
-        <source>By edges</source>
-        <translation>Por ramas</translation>
-    </message>
-    <message>
-        <source>Supported only</source>
-        <translation>Solo con soporte</translation>
-    </message>
-    <message>
-        <source>Disagreement</source>
-        <translation>Discrepancia</translation>
-    </message>
-    <message>
         <source>None matches.</source>
         <translation>Ninguna coincide.</translation>
-    </message>
-    <message>
-        <source>&amp;Next disagreement</source>
-        <translation>Discrepancia &amp;siguiente</translation>
-    </message>
-    <message>
-        <source>&amp;Previous disagreement</source>
-        <translation>Discrepancia a&amp;nterior</translation>
     </message>
     <message>
         <source>Export</source>
@@ -3281,28 +3306,8 @@ Hojas: %2</translation>
         <translation>Solo se muestran los soportes de las ramas que difieren.</translation>
     </message>
     <message>
-        <source>Only supports from %1% are shown.</source>
-        <translation>Solo se muestran los soportes desde el %1%.</translation>
-    </message>
-    <message>
-        <source>Only supports below %1% are shown.</source>
-        <translation>Solo se muestran los soportes inferiores al %1%.</translation>
-    </message>
-    <message>
         <source>Counts are left out at this size.</source>
         <translation>A este tamaño se omiten los recuentos.</translation>
-    </message>
-    <message>
-        <source>no value (%1)</source>
-        <translation>sin valor (%1)</translation>
-    </message>
-    <message>
-        <source>small groups (%1)</source>
-        <translation>grupos pequeños (%1)</translation>
-    </message>
-    <message>
-        <source>%1 (%2 of %3)</source>
-        <translation>%1 (%2 de %3)</translation>
     </message>
     <message>
         <source>Among the links of one leaf</source>
@@ -3395,10 +3400,6 @@ Hojas: %2</translation>
     <message>
         <source>Reading the set…</source>
         <translation>Leyendo el conjunto…</translation>
-    </message>
-    <message>
-        <source>%1 links</source>
-        <translation>%1 vínculos</translation>
     </message>
     <message>
         <source>Double-click to change the title</source>
@@ -3704,6 +3705,226 @@ Hojas: %2</translation>
         <source>trees for it: %1, against it: %2</source>
         <translation>árboles a favor: %1, en contra: %2</translation>
     </message>
+    <message>
+        <source>%1 (left) and %2 (right)</source>
+        <translation>%1 (izquierda) y %2 (derecha)</translation>
+    </message>
+    <message>
+        <source>Further warnings: %1.</source>
+        <translation>Otras advertencias: %1.</translation>
+    </message>
+    <message>
+        <source>The trees were compared as %1 on their %2 common taxa with Regraft %3. Their Robinson-Foulds distance is %4 (%5%). Each finding rests on two conflicting branches, one of each tree, and gives their supports.</source>
+        <translation>Los árboles se compararon como %1 sobre sus %2 taxones comunes con Regraft %3. Su distancia de Robinson-Foulds es %4 (%5 %). Cada hallazgo se basa en dos ramas en conflicto, una de cada árbol, y da sus soportes.</translation>
+    </message>
+    <message>
+        <source>It counts as supported from %1 on the left and %2 on the right.</source>
+        <translation>Cuenta como respaldado a partir de %1 a la izquierda y %2 a la derecha.</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>Further strays, not listed: %1.</source>
+        <translation>Otros taxones errantes, no enumerados: %1.</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Hallazgos</translation>
+    </message>
+    <message>
+        <source>This group</source>
+        <translation>Este grupo</translation>
+    </message>
+    <message>
+        <source>is closer, on the left, to</source>
+        <translation>a la izquierda está más cerca de</translation>
+    </message>
+    <message>
+        <source>with</source>
+        <translation>con</translation>
+    </message>
+    <message>
+        <source>and on the right to</source>
+        <translation>y a la derecha de</translation>
+    </message>
+    <message>
+        <source>With less support</source>
+        <translation>Con menos soporte</translation>
+    </message>
+    <message>
+        <source>Findings not listed: %1, of which %2 are supported in both trees.</source>
+        <translation>Hallazgos no enumerados: %1, de los cuales %2 tienen soporte en ambos árboles.</translation>
+    </message>
+    <message>
+        <source>Findings not listed: %1.</source>
+        <translation>Hallazgos no enumerados: %1.</translation>
+    </message>
+    <message>
+        <source>The findings as pictures</source>
+        <translation>Los hallazgos en imágenes</translation>
+    </message>
+    <message>
+        <source>The first %1 findings as pictures</source>
+        <translation>Los primeros %1 hallazgos en imágenes</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>The members of the groups in the table</source>
+        <translation>Los miembros de los grupos de la tabla</translation>
+    </message>
+    <message>
+        <source>A group keeps the name of a taxon if no more than one in twenty is missing or foreign.</source>
+        <translation>Un grupo conserva el nombre de un taxón si como mucho uno de cada veinte falta o es ajeno.</translation>
+    </message>
+    <message>
+        <source>Only strong branches have their supports shown (%1).</source>
+        <translation>Solo se muestran los soportes de las ramas con soporte alto (%1).</translation>
+    </message>
+    <message>
+        <source>Only weak branches have their supports shown (%1).</source>
+        <translation>Solo se muestran los soportes de las ramas con soporte bajo (%1).</translation>
+    </message>
+    <message>
+        <source>Weak: below %1</source>
+        <translation>Bajo: menos de %1</translation>
+    </message>
+    <message>
+        <source>Conflict inside</source>
+        <translation>Conflicto dentro</translation>
+    </message>
+    <message>
+        <source>Regions of conflict inside</source>
+        <translation>Regiones de conflicto dentro</translation>
+    </message>
+    <message>
+        <source>No clade in this tree</source>
+        <translation>No es un clado en este árbol</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Página %1 de %2</translation>
+    </message>
+    <message>
+        <source>%1 groups</source>
+        <translation>%1 grupos</translation>
+    </message>
+    <message>
+        <source>step %1 of %2</source>
+        <translation>paso %1 de %2</translation>
+    </message>
+    <message>
+        <source>whole trees: %1</source>
+        <translation>árboles enteros: %1</translation>
+    </message>
+    <message>
+        <source>RF %1</source>
+        <translation>RF %1</translation>
+    </message>
+    <message>
+        <source>%1 left out</source>
+        <translation>%1 excluidos</translation>
+    </message>
+    <message>
+        <source>after renaming</source>
+        <translation>tras renombrar</translation>
+    </message>
+    <message>
+        <source>&amp;Findings…</source>
+        <translation>&amp;Hallazgos…</translation>
+    </message>
+    <message>
+        <source>findings</source>
+        <translation>hallazgos</translation>
+    </message>
+    <message>
+        <source>A short PDF: the first findings with their pictures, and the backbone</source>
+        <translation>Un PDF breve: los primeros hallazgos con sus imágenes, y el esqueleto</translation>
+    </message>
+    <message>
+        <source>Set these taxa asi&amp;de</source>
+        <translation>&amp;Apartar estos taxones</translation>
+    </message>
+    <message>
+        <source>&amp;Whole region</source>
+        <translation>Re&amp;gión entera</translation>
+    </message>
+    <message>
+        <source>This finding among all the conflict that it is tangled with</source>
+        <translation>Este hallazgo entre todo el conflicto con el que está enredado</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Hallazgo</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Buscando…</translation>
+    </message>
+    <message>
+        <source>No conflict among these groups.</source>
+        <translation>No hay conflicto entre estos grupos.</translation>
+    </message>
+    <message>
+        <source>No conflict.</source>
+        <translation>No hay conflicto.</translation>
+    </message>
+    <message>
+        <source>Set aside</source>
+        <translation>Apartar</translation>
+    </message>
+    <message>
+        <source>Remove it from both trees. Undo brings it back.</source>
+        <translation>Quitarlo de ambos árboles. Deshacer lo recupera.</translation>
+    </message>
+    <message>
+        <source>Set all %1 aside</source>
+        <translation>Apartar los %1</translation>
+    </message>
+    <message>
+        <source>Set one aside</source>
+        <translation>Apartar uno</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 más</translation>
+    </message>
+    <message>
+        <source>On an outgroup…</source>
+        <translation>En un grupo externo…</translation>
+    </message>
+    <message>
+        <source>At the midpoint</source>
+        <translation>En el punto medio</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Cambiar…</translation>
+    </message>
+    <message>
+        <source>%1 (assumed)</source>
+        <translation>%1 (supuesto)</translation>
+    </message>
+    <message>
+        <source>Among groups</source>
+        <translation>Entre grupos</translation>
+    </message>
+    <message>
+        <source>Which phyla, families or other groups are placed differently</source>
+        <translation>Qué filos, familias u otros grupos ocupan lugares distintos</translation>
+    </message>
+    <message>
+        <source>&amp;Next finding</source>
+        <translation>Hallazgo &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>&amp;Previous finding</source>
+        <translation>Hallazgo a&amp;nterior</translation>
+    </message>
 </context>
 <context>
     <name>ReadingDialog</name>
@@ -3779,6 +4000,26 @@ Hojas: %2</translation>
         <source>Code page</source>
         <translation>Página de códigos</translation>
     </message>
+    <message>
+        <source>another kind</source>
+        <translation>otro tipo</translation>
+    </message>
+    <message>
+        <source>Their kind</source>
+        <translation>Su tipo</translation>
+    </message>
+    <message>
+        <source>Strong from</source>
+        <translation>Alto desde</translation>
+    </message>
+    <message>
+        <source>Kind of supports</source>
+        <translation>Tipo de soportes</translation>
+    </message>
+    <message>
+        <source>Strong support</source>
+        <translation>Soporte alto</translation>
+    </message>
 </context>
 <context>
     <name>Recovery</name>
@@ -3847,10 +4088,6 @@ Hojas: %2</translation>
         <translation>Enraizar como el otro árbol</translation>
     </message>
     <message>
-        <source>Drop taxa</source>
-        <translation>Quitar taxones</translation>
-    </message>
-    <message>
         <source>The trees now compare rooted.</source>
         <translation>Los árboles ahora se comparan enraizados.</translation>
     </message>
@@ -3861,6 +4098,10 @@ Hojas: %2</translation>
     <message>
         <source>Keep only the taxa that agree</source>
         <translation>Conservar solo los taxones que concuerdan</translation>
+    </message>
+    <message>
+        <source>Set aside</source>
+        <translation>Apartar</translation>
     </message>
 </context>
 <context>

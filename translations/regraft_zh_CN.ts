@@ -768,10 +768,6 @@
         <translation>%1 移到 %2 旁</translation>
     </message>
     <message>
-        <source>%1 (%2 taxa)</source>
-        <translation>%1（%2 个分类单元）</translation>
-    </message>
-    <message>
         <source>%1 changes places with %2</source>
         <translation>%1 与 %2 互换位置</translation>
     </message>
@@ -924,10 +920,6 @@
         <translation>已略去仅在一棵树中出现的名称：%1 个。</translation>
     </message>
     <message>
-        <source>Taxa dropped: %1.</source>
-        <translation>已删除的分类单元：%1 个。</translation>
-    </message>
-    <message>
         <source>Further copies of names are left out: %1.</source>
         <translation>已略去名称的其余副本：%1 个。</translation>
     </message>
@@ -1016,10 +1008,6 @@
         <translation>近邻互换没有箭头</translation>
     </message>
     <message>
-        <source>dropped %1: %2. The Taxa panel lists them; another choice may be as good, and Undo brings them back.</source>
-        <translation>已删除 %1 个：%2。分类单元面板列出了它们；其他选择可能同样好，撤销即可恢复。</translation>
-    </message>
-    <message>
         <source>%1: not computed, because matching the splits reached the limit of %2 million steps</source>
         <translation>%1：未计算，因为匹配二分划分达到了 %2 百万步的上限</translation>
     </message>
@@ -1074,10 +1062,6 @@
     <message>
         <source>%1 + %2</source>
         <translation>%1 + %2</translation>
-    </message>
-    <message>
-        <source>%1 + … (%2 taxa)</source>
-        <translation>%1 + …（%2 个分类单元）</translation>
     </message>
     <message>
         <source>this kind of archive cannot be read; unpack it first</source>
@@ -1372,96 +1356,17 @@
         <translation>没有第 %1 处分歧：两棵树共有 %2 处</translation>
     </message>
     <message>
-        <source>Double-click a group to open it, or choose a disagreement in the list.</source>
-        <translation>双击类群可将其展开，或在列表中选择一处分歧。</translation>
-    </message>
-    <message>
-        <source>Scroll to zoom in and see the names, or choose a disagreement.</source>
-        <translation>滚动以放大查看名称，或选择一处分歧。</translation>
-    </message>
-    <message>
-        <source>disagreements inside: %1. Double-click to open it.</source>
-        <translation>内部分歧：%1 处。双击可展开。</translation>
-    </message>
-    <message>
-        <source>%1 + %2 more</source>
-        <translation>%1 + 另外 %2 个</translation>
-    </message>
-    <message>
-        <source>No conflict: the trees differ only in resolution</source>
-        <translation>无冲突：两棵树仅在解析程度上不同</translation>
-    </message>
-    <message>
-        <source>No conflict: the trees have the same shape</source>
-        <translation>无冲突：两棵树的拓扑相同</translation>
-    </message>
-    <message>
-        <source>1 disagreement</source>
-        <translation>1 处分歧</translation>
-    </message>
-    <message>
-        <source>%1 disagreements</source>
-        <translation>%1 处分歧</translation>
-    </message>
-    <message>
-        <source>%1, %2 supported in both trees</source>
-        <translation>%1，其中 %2 处在两棵树中均获支持</translation>
-    </message>
-    <message>
-        <source>Only small groups move, among %1</source>
-        <translation>%1 个类群中只有小类群移动</translation>
-    </message>
-    <message>
-        <source>%1 moves, in a tangle of %2 moves</source>
-        <translation>%1 发生移动，该处共涉及 %2 次移动</translation>
-    </message>
-    <message>
-        <source>%1: beside %2 on the left, beside %3 on the right</source>
-        <translation>%1：左树中紧邻 %2，右树中紧邻 %3</translation>
-    </message>
-    <message>
-        <source>%1. Also moving: %2</source>
-        <translation>%1。同时移动：%2</translation>
-    </message>
-    <message>
-        <source>%1. Also moving: %2 and more</source>
-        <translation>%1。同时移动：%2 等</translation>
-    </message>
-    <message>
-        <source>most %1</source>
-        <translation>%1 的大部分</translation>
-    </message>
-    <message>
-        <source>%1</source>
-        <translation>%1</translation>
-    </message>
-    <message>
-        <source>part of %1</source>
-        <translation>%1 的一部分</translation>
-    </message>
-    <message>
-        <source>%1 and others</source>
-        <translation>%1 等</translation>
-    </message>
-    <message>
-        <source>group %1</source>
-        <translation>类群 %1</translation>
-    </message>
-    <message>
         <source>other taxa</source>
         <translation>其他分类单元</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
+        <extracomment>A group and its number of taxa, as in &quot;Turdus (84)&quot;.</extracomment>
         <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>%1 sets off toward %2, by way of a polytomy; step %3 takes it on</source>
         <translation>%1 经由多歧节点移向 %2；第 %3 步将继续移动它</translation>
-    </message>
-    <message>
-        <source>%1 + …</source>
-        <translation>%1 + …</translation>
     </message>
     <message>
         <source>concordance was not counted: %1</source>
@@ -1552,14 +1457,6 @@
         <translation>仅不同的分支</translation>
     </message>
     <message>
-        <source>From 70%</source>
-        <translation>不低于 70%</translation>
-    </message>
-    <message>
-        <source>Below 70%</source>
-        <translation>低于 70%</translation>
-    </message>
-    <message>
         <source>Of several supports</source>
         <translation>多个支持率中</translation>
     </message>
@@ -1598,10 +1495,6 @@
     <message>
         <source>No tree has the taxa to judge an edge</source>
         <translation>没有树具备判断任何分支所需的分类单元</translation>
-    </message>
-    <message>
-        <source>%1 with %2</source>
-        <translation>%1 与 %2</translation>
     </message>
     <message>
         <source>%1 agree, %2 and %3 hold an alternative, %4 something else</source>
@@ -1840,12 +1733,256 @@
         <translation>全部分类单元</translation>
     </message>
     <message>
-        <source>Disagreement %1</source>
-        <translation>分歧 %1</translation>
-    </message>
-    <message>
         <source>In the set, collapse support below</source>
         <translation>树集中收缩支持率低于</translation>
+    </message>
+    <message>
+        <source>no support</source>
+        <translation>无支持率</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>至少 %1</translation>
+    </message>
+    <message>
+        <source>there is no finding %1: the trees have %2</source>
+        <translation>没有发现 %1：两棵树共有 %2 项</translation>
+    </message>
+    <message>
+        <source>Strong ones</source>
+        <translation>强支持</translation>
+    </message>
+    <message>
+        <source>Weak ones</source>
+        <translation>弱支持</translation>
+    </message>
+    <message>
+        <source>Scroll to zoom in and see the names, or choose a finding.</source>
+        <translation>滚动以放大并查看名称，或选择一项发现。</translation>
+    </message>
+    <message>
+        <source>other taxa branch among these, so they are no clade of this tree</source>
+        <translation>其间还分出其他分类单元，因此它们在此树中不是一个支系</translation>
+    </message>
+    <message>
+        <source>regions of conflict inside: %1. Double-click to open it.</source>
+        <translation>内部冲突区域：%1。双击以打开。</translation>
+    </message>
+    <message>
+        <source>set aside %1: %2. The Taxa panel lists them; another choice may be as good, and Undo brings them back.</source>
+        <translation>已搁置 %1 个：%2。“分类单元”面板列出了它们；其他选择可能同样好，撤销可将其恢复。</translation>
+    </message>
+    <message>
+        <source>%1 · %2</source>
+        <translation>%1 · %2</translation>
+    </message>
+    <message>
+        <source>1 finding</source>
+        <translation>1 项发现</translation>
+    </message>
+    <message>
+        <source>%1 findings</source>
+        <translation>%1 项发现</translation>
+    </message>
+    <message>
+        <source>%1, none supported in both trees</source>
+        <translation>%1，均未同时获两棵树支持</translation>
+    </message>
+    <message>
+        <source>%1 supported in both trees</source>
+        <translation>%1同时获两棵树支持</translation>
+    </message>
+    <message>
+        <source>%1 is closer to %2, and to %3</source>
+        <translation>%1 分别更接近%2和%3</translation>
+    </message>
+    <message>
+        <source>%1 is closer to</source>
+        <translation>%1 更接近</translation>
+    </message>
+    <message>
+        <source>%1 on the left</source>
+        <translation>左树中的 %1</translation>
+    </message>
+    <message>
+        <source>%1 on the right</source>
+        <translation>右树中的 %1</translation>
+    </message>
+    <message>
+        <source>%1 taxa</source>
+        <translation>%1 个分类单元</translation>
+    </message>
+    <message>
+        <source>%1 links</source>
+        <translation>%1 个关联</translation>
+    </message>
+    <message>
+        <source>over 99% of branches shared</source>
+        <translation>共有分支超过 99%</translation>
+    </message>
+    <message>
+        <source>under 1% of branches shared</source>
+        <translation>共有分支不足 1%</translation>
+    </message>
+    <message>
+        <source>%1% of branches shared</source>
+        <translation>共有分支 %1%</translation>
+    </message>
+    <message>
+        <source>no conflict: the trees differ only in resolution</source>
+        <translation>无冲突：两棵树仅解析度不同</translation>
+    </message>
+    <message>
+        <source>no conflict: the trees have the same shape</source>
+        <translation>无冲突：两棵树拓扑相同</translation>
+    </message>
+    <message>
+        <source>%1 alone accounts for %2 differing branches</source>
+        <translation>仅 %1 就造成了 %2 条不同的分支</translation>
+    </message>
+    <message>
+        <source>1 taxon lies far apart in the trees</source>
+        <translation>1 个分类单元在两棵树中的位置相距很远</translation>
+    </message>
+    <message>
+        <source>%1 taxa lie far apart in the trees</source>
+        <translation>%1 个分类单元在两棵树中的位置相距很远</translation>
+    </message>
+    <message>
+        <source>most of %1</source>
+        <translation>大部分 %1</translation>
+    </message>
+    <message>
+        <source>%1, copy %2</source>
+        <translation>%1，副本 %2</translation>
+    </message>
+    <message>
+        <source>all taxa</source>
+        <translation>全部分类单元</translation>
+    </message>
+    <message>
+        <source>%1 around %2</source>
+        <extracomment>One of several parts of a taxon, as in &quot;Bacilli around Listeria&quot;.</extracomment>
+        <translation>%2 周围的 %1</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2: %3</source>
+        <extracomment>The members of a group, as in &quot;The first 2 of 84: Cat, Dog&quot;.</extracomment>
+        <translation>%2 个中的前 %1 个：%3</translation>
+    </message>
+    <message>
+        <source>%1,%2</source>
+        <extracomment>The separator of thousands, as in 10,575.</extracomment>
+        <translation>%1,%2</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <extracomment>A group, told by two of its members, as in &quot;Alpaca to Dolphin&quot;.</extracomment>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>posterior</source>
+        <translation>后验概率</translation>
+    </message>
+    <message>
+        <source>bootstrap</source>
+        <translation>自展值</translation>
+    </message>
+    <message>
+        <source>support</source>
+        <translation>支持率</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>strong: %1; no supports on the right</source>
+        <translation>强支持：%1；右树无支持率</translation>
+    </message>
+    <message>
+        <source>strong: %1; no supports on the left</source>
+        <translation>强支持：%1；左树无支持率</translation>
+    </message>
+    <message>
+        <source>strong: %1</source>
+        <translation>强支持：%1</translation>
+    </message>
+    <message>
+        <source>strong: %1, %2</source>
+        <translation>强支持：%1，%2</translation>
+    </message>
+    <message>
+        <source>The files do not say what kind their supports are. From their range, %1 was assumed.</source>
+        <translation>文件未说明支持率的类型。根据取值范围，假定为%1。</translation>
+    </message>
+    <message>
+        <source>The files do not say what kind their supports are. From their range, %1 was assumed on the left and %2 on the right.</source>
+        <translation>文件未说明支持率的类型。根据取值范围，假定左树为%1，右树为%2。</translation>
+    </message>
+    <message>
+        <source>The left file does not say what kind its supports are. From their range, %1 was assumed.</source>
+        <translation>左侧文件未说明支持率的类型。根据取值范围，假定为%1。</translation>
+    </message>
+    <message>
+        <source>The right file does not say what kind its supports are. From their range, %1 was assumed.</source>
+        <translation>右侧文件未说明支持率的类型。根据取值范围，假定为%1。</translation>
+    </message>
+    <message>
+        <source>Neither tree is rooted, and &quot;closer to&quot; depends on the root.</source>
+        <translation>两棵树均未定根，而“更接近”取决于根的位置。</translation>
+    </message>
+    <message>
+        <source>The trees have different roots, and each is drawn from its own. That counts as a difference only if they are compared as rooted.</source>
+        <translation>两棵树的根不同，各自从自己的根绘制。仅在按有根树比较时，这才算作差异。</translation>
+    </message>
+    <message>
+        <source>%1 or no value: %2</source>
+        <translation>%1 或无值：%2</translation>
+    </message>
+    <message>
+        <source>Findings among the groups by %1: %2</source>
+        <translation>按 %1 划分的类群之间的发现：%2</translation>
+    </message>
+    <message>
+        <source>Set aside: %1 taxa.</source>
+        <translation>已搁置：%1 个分类单元。</translation>
+    </message>
+    <message>
+        <source>Set aside: %1.</source>
+        <translation>已搁置：%1。</translation>
+    </message>
+    <message>
+        <source>Its region</source>
+        <translation>所在区域</translation>
+    </message>
+    <message>
+        <source>Finding %1 among the groups</source>
+        <translation>类群间的发现 %1</translation>
+    </message>
+    <message>
+        <source>Finding %1</source>
+        <translation>发现 %1</translation>
+    </message>
+    <message>
+        <source>Region %1</source>
+        <translation>区域 %1</translation>
+    </message>
+    <message>
+        <source>Double-click a group to open it, or choose a finding in the list.</source>
+        <translation>双击类群以打开，或在列表中选择一项发现。</translation>
+    </message>
+    <message>
+        <source>Taxa not shown: %1, all outside these groups.</source>
+        <translation>未显示的分类单元：%1，均在这些类群之外。</translation>
+    </message>
+    <message>
+        <source>Taxa not shown: %1, of which %2 branch among these groups.</source>
+        <translation>未显示的分类单元：%1，其中 %2 个在这些类群之间分出。</translation>
+    </message>
+    <message>
+        <source>A branch that stands for several has the highest of their supports.</source>
+        <translation>代表多条分支的分支取其中最高的支持率。</translation>
     </message>
 </context>
 <context>
@@ -2103,10 +2240,6 @@
         <translation>速度</translation>
     </message>
     <message>
-        <source>step %1 of %2, cost %3 of %4</source>
-        <translation>第 %1/%2 步，代价 %3/%4</translation>
-    </message>
-    <message>
         <source>Reading…</source>
         <translation>正在读取…</translation>
     </message>
@@ -2169,10 +2302,6 @@
     <message>
         <source>%1 + %2 edges differ</source>
         <translation>%1 + %2 条分支不同</translation>
-    </message>
-    <message>
-        <source>RF %1 (%2%)</source>
-        <translation>RF %1（%2%）</translation>
     </message>
     <message>
         <source>Collapse weak edges</source>
@@ -2619,10 +2748,6 @@ The Spanish and Chinese texts are model-translated.</source>
         <translation>在此分支上重新定根(&amp;R)</translation>
     </message>
     <message>
-        <source>&amp;Drop these taxa</source>
-        <translation>移除这些分类单元(&amp;D)</translation>
-    </message>
-    <message>
         <source>Remove them from both trees</source>
         <translation>将它们从两棵树中移除</translation>
     </message>
@@ -2917,14 +3042,6 @@ Leaves: %2</source>
         <translation>在各步骤中，左树的枝长乘以 %1，右树的枝长乘以 %2。</translation>
     </message>
     <message>
-        <source>%1, %2 left out</source>
-        <translation>%1，略去 %2 个</translation>
-    </message>
-    <message>
-        <source>%1, after renaming</source>
-        <translation>%1（重命名后）</translation>
-    </message>
-    <message>
         <source>Name left out</source>
         <translation>略去的名称</translation>
     </message>
@@ -3069,10 +3186,6 @@ Leaves: %2</source>
         <translation>右侧副本</translation>
     </message>
     <message>
-        <source>Dropped</source>
-        <translation>已删除</translation>
-    </message>
-    <message>
         <source>Why</source>
         <translation>原因</translation>
     </message>
@@ -3093,20 +3206,12 @@ Leaves: %2</source>
         <translation>Newick、NEXUS、PhyloXML、NeXML 等，保持程序输出的原样即可</translation>
     </message>
     <message>
-        <source>The trees were compared as %1 on their %2 common taxa with Regraft %3. Edges that conflict, directly or through others, count as one disagreement, which counts as supported if two of its conflicting edges both have at least %4% support. The Robinson-Foulds distance is %5 (%6%).</source>
-        <translation>使用 Regraft %3，将两棵树作为%1，在其 %2 个共有分类单元上进行比较。直接或间接相互冲突的分支计为一处分歧；若其中两条相互冲突的分支的支持度均不低于 %4%，则该分歧视为获得支持。Robinson-Foulds 距离为 %5（%6%）。</translation>
-    </message>
-    <message>
         <source>rooted trees</source>
         <translation>有根树</translation>
     </message>
     <message>
         <source>unrooted trees</source>
         <translation>无根树</translation>
-    </message>
-    <message>
-        <source>%1 and %2</source>
-        <translation>%1 与 %2</translation>
     </message>
     <message>
         <source>For a methods section: %1</source>
@@ -3117,52 +3222,12 @@ Leaves: %2</source>
         <translation>两棵树共有的类群</translation>
     </message>
     <message>
-        <source>Disagreement %1</source>
-        <translation>分歧 %1</translation>
-    </message>
-    <message>
-        <source>Support below %1%</source>
-        <translation>支持度低于 %1%</translation>
-    </message>
-    <message>
         <source>Group (taxa)</source>
         <translation>类群（分类单元数）</translation>
     </message>
     <message>
-        <source>Disagreements inside</source>
-        <translation>内部分歧</translation>
-    </message>
-    <message>
-        <source>1 taxon moves</source>
-        <translation>1 个分类单元移动</translation>
-    </message>
-    <message>
-        <source>%1 taxa move</source>
-        <translation>%1 个分类单元移动</translation>
-    </message>
-    <message>
-        <source>support %1 against %2</source>
-        <translation>支持度 %1 对 %2</translation>
-    </message>
-    <message>
-        <source>%1 edges</source>
-        <translation>%1 条分支</translation>
-    </message>
-    <message>
         <source>%1 taxa</source>
         <translation>%1 个分类单元</translation>
-    </message>
-    <message>
-        <source>Disagreements</source>
-        <translation>分歧</translation>
-    </message>
-    <message>
-        <source>Dis&amp;agreements…</source>
-        <translation>分歧(&amp;A)…</translation>
-    </message>
-    <message>
-        <source>disagreements</source>
-        <translation>分歧</translation>
     </message>
     <message>
         <source>Export rep&amp;ort…</source>
@@ -3175,10 +3240,6 @@ Leaves: %2</source>
     <message>
         <source>report</source>
         <translation>报告</translation>
-    </message>
-    <message>
-        <source>A short PDF: the summary, the backbone and the first disagreements</source>
-        <translation>简短的 PDF：摘要、主干和最主要的分歧</translation>
     </message>
     <message>
         <source>Rename group</source>
@@ -3213,44 +3274,8 @@ Leaves: %2</source>
         <translation>按名称筛选</translation>
     </message>
     <message>
-        <source>Order</source>
-        <translation>排序</translation>
-    </message>
-    <message>
-        <source>By importance</source>
-        <translation>按重要性</translation>
-    </message>
-    <message>
-        <source>By support</source>
-        <translation>按支持度</translation>
-    </message>
-    <message>
-        <source>By taxa moved</source>
-        <translation>按移动的分类单元数</translation>
-    </message>
-    <message>
-        <source>By edges</source>
-        <translation>按分支数</translation>
-    </message>
-    <message>
-        <source>Supported only</source>
-        <translation>仅获支持的</translation>
-    </message>
-    <message>
-        <source>Disagreement</source>
-        <translation>分歧</translation>
-    </message>
-    <message>
         <source>None matches.</source>
         <translation>没有匹配项。</translation>
-    </message>
-    <message>
-        <source>&amp;Next disagreement</source>
-        <translation>下一处分歧(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Previous disagreement</source>
-        <translation>上一处分歧(&amp;P)</translation>
     </message>
     <message>
         <source>Export</source>
@@ -3281,28 +3306,8 @@ Leaves: %2</source>
         <translation>仅显示不同的分支的支持率。</translation>
     </message>
     <message>
-        <source>Only supports from %1% are shown.</source>
-        <translation>仅显示不低于 %1% 的支持率。</translation>
-    </message>
-    <message>
-        <source>Only supports below %1% are shown.</source>
-        <translation>仅显示低于 %1% 的支持率。</translation>
-    </message>
-    <message>
         <source>Counts are left out at this size.</source>
         <translation>在此尺寸下不显示计数。</translation>
-    </message>
-    <message>
-        <source>no value (%1)</source>
-        <translation>无取值（%1）</translation>
-    </message>
-    <message>
-        <source>small groups (%1)</source>
-        <translation>小类群（%1）</translation>
-    </message>
-    <message>
-        <source>%1 (%2 of %3)</source>
-        <translation>%1（%2/%3）</translation>
     </message>
     <message>
         <source>Among the links of one leaf</source>
@@ -3395,10 +3400,6 @@ Leaves: %2</source>
     <message>
         <source>Reading the set…</source>
         <translation>正在读取树集…</translation>
-    </message>
-    <message>
-        <source>%1 links</source>
-        <translation>%1 个关联</translation>
     </message>
     <message>
         <source>Double-click to change the title</source>
@@ -3704,6 +3705,226 @@ Leaves: %2</source>
         <source>trees for it: %1, against it: %2</source>
         <translation>支持的树：%1，反对的树：%2</translation>
     </message>
+    <message>
+        <source>%1 (left) and %2 (right)</source>
+        <translation>%1（左）与 %2（右）</translation>
+    </message>
+    <message>
+        <source>Further warnings: %1.</source>
+        <translation>其他警告：%1。</translation>
+    </message>
+    <message>
+        <source>The trees were compared as %1 on their %2 common taxa with Regraft %3. Their Robinson-Foulds distance is %4 (%5%). Each finding rests on two conflicting branches, one of each tree, and gives their supports.</source>
+        <translation>使用 Regraft %3，在 %2 个共有分类单元上将两棵树作为%1进行比较。其 Robinson-Foulds 距离为 %4（%5%）。每项发现基于两棵树中各一条相互冲突的分支，并给出其支持率。</translation>
+    </message>
+    <message>
+        <source>It counts as supported from %1 on the left and %2 on the right.</source>
+        <translation>左树达到%1 且右树达到%2 时，视为获得支持。</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1。</translation>
+    </message>
+    <message>
+        <source>Further strays, not listed: %1.</source>
+        <translation>其他未列出的游离分类单元：%1。</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>发现</translation>
+    </message>
+    <message>
+        <source>This group</source>
+        <translation>该类群</translation>
+    </message>
+    <message>
+        <source>is closer, on the left, to</source>
+        <translation>在左树中更接近</translation>
+    </message>
+    <message>
+        <source>with</source>
+        <translation>支持率</translation>
+    </message>
+    <message>
+        <source>and on the right to</source>
+        <translation>在右树中更接近</translation>
+    </message>
+    <message>
+        <source>With less support</source>
+        <translation>支持较弱</translation>
+    </message>
+    <message>
+        <source>Findings not listed: %1, of which %2 are supported in both trees.</source>
+        <translation>未列出的发现：%1，其中 %2 项同时获两棵树支持。</translation>
+    </message>
+    <message>
+        <source>Findings not listed: %1.</source>
+        <translation>未列出的发现：%1。</translation>
+    </message>
+    <message>
+        <source>The findings as pictures</source>
+        <translation>各项发现的图示</translation>
+    </message>
+    <message>
+        <source>The first %1 findings as pictures</source>
+        <translation>前 %1 项发现的图示</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>The members of the groups in the table</source>
+        <translation>表中各类群的成员</translation>
+    </message>
+    <message>
+        <source>A group keeps the name of a taxon if no more than one in twenty is missing or foreign.</source>
+        <translation>缺失或外来成员不超过二十分之一时，类群仍沿用该分类单元的名称。</translation>
+    </message>
+    <message>
+        <source>Only strong branches have their supports shown (%1).</source>
+        <translation>仅显示强支持分支的支持率（%1）。</translation>
+    </message>
+    <message>
+        <source>Only weak branches have their supports shown (%1).</source>
+        <translation>仅显示弱支持分支的支持率（%1）。</translation>
+    </message>
+    <message>
+        <source>Weak: below %1</source>
+        <translation>弱：低于%1</translation>
+    </message>
+    <message>
+        <source>Conflict inside</source>
+        <translation>内部有冲突</translation>
+    </message>
+    <message>
+        <source>Regions of conflict inside</source>
+        <translation>内部冲突区域数</translation>
+    </message>
+    <message>
+        <source>No clade in this tree</source>
+        <translation>在此树中不是支系</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>第 %1 页，共 %2 页</translation>
+    </message>
+    <message>
+        <source>%1 groups</source>
+        <translation>%1 个类群</translation>
+    </message>
+    <message>
+        <source>step %1 of %2</source>
+        <translation>第 %1 步，共 %2 步</translation>
+    </message>
+    <message>
+        <source>whole trees: %1</source>
+        <translation>整棵树：%1</translation>
+    </message>
+    <message>
+        <source>RF %1</source>
+        <translation>RF %1</translation>
+    </message>
+    <message>
+        <source>%1 left out</source>
+        <translation>%1 个未计入</translation>
+    </message>
+    <message>
+        <source>after renaming</source>
+        <translation>已重命名</translation>
+    </message>
+    <message>
+        <source>&amp;Findings…</source>
+        <translation>发现(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>findings</source>
+        <translation>发现</translation>
+    </message>
+    <message>
+        <source>A short PDF: the first findings with their pictures, and the backbone</source>
+        <translation>简短的 PDF：前几项发现及其图示，以及主干</translation>
+    </message>
+    <message>
+        <source>Set these taxa asi&amp;de</source>
+        <translation>搁置这些分类单元(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Whole region</source>
+        <translation>整个区域(&amp;W)</translation>
+    </message>
+    <message>
+        <source>This finding among all the conflict that it is tangled with</source>
+        <translation>在与之交织的全部冲突中查看此发现</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>发现</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>正在搜索…</translation>
+    </message>
+    <message>
+        <source>No conflict among these groups.</source>
+        <translation>这些类群之间没有冲突。</translation>
+    </message>
+    <message>
+        <source>No conflict.</source>
+        <translation>没有冲突。</translation>
+    </message>
+    <message>
+        <source>Set aside</source>
+        <translation>搁置</translation>
+    </message>
+    <message>
+        <source>Remove it from both trees. Undo brings it back.</source>
+        <translation>将其从两棵树中移除。撤销可将其恢复。</translation>
+    </message>
+    <message>
+        <source>Set all %1 aside</source>
+        <translation>搁置全部 %1 个</translation>
+    </message>
+    <message>
+        <source>Set one aside</source>
+        <translation>搁置其中一个</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>另有 %1 个</translation>
+    </message>
+    <message>
+        <source>On an outgroup…</source>
+        <translation>用外类群…</translation>
+    </message>
+    <message>
+        <source>At the midpoint</source>
+        <translation>在中点</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>更改…</translation>
+    </message>
+    <message>
+        <source>%1 (assumed)</source>
+        <translation>%1（假定）</translation>
+    </message>
+    <message>
+        <source>Among groups</source>
+        <translation>类群之间</translation>
+    </message>
+    <message>
+        <source>Which phyla, families or other groups are placed differently</source>
+        <translation>哪些门、科或其他类群的位置不同</translation>
+    </message>
+    <message>
+        <source>&amp;Next finding</source>
+        <translation>下一项发现(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous finding</source>
+        <translation>上一项发现(&amp;P)</translation>
+    </message>
 </context>
 <context>
     <name>ReadingDialog</name>
@@ -3779,6 +4000,26 @@ Leaves: %2</source>
         <source>Code page</source>
         <translation>代码页</translation>
     </message>
+    <message>
+        <source>another kind</source>
+        <translation>其他类型</translation>
+    </message>
+    <message>
+        <source>Their kind</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Strong from</source>
+        <translation>强支持起点</translation>
+    </message>
+    <message>
+        <source>Kind of supports</source>
+        <translation>支持率类型</translation>
+    </message>
+    <message>
+        <source>Strong support</source>
+        <translation>强支持</translation>
+    </message>
 </context>
 <context>
     <name>Recovery</name>
@@ -3847,10 +4088,6 @@ Leaves: %2</source>
         <translation>按另一棵树定根</translation>
     </message>
     <message>
-        <source>Drop taxa</source>
-        <translation>移除分类单元</translation>
-    </message>
-    <message>
         <source>The trees now compare rooted.</source>
         <translation>现在按有根树比较。</translation>
     </message>
@@ -3861,6 +4098,10 @@ Leaves: %2</source>
     <message>
         <source>Keep only the taxa that agree</source>
         <translation>仅保留一致的分类单元</translation>
+    </message>
+    <message>
+        <source>Set aside</source>
+        <translation>搁置</translation>
     </message>
 </context>
 <context>

@@ -3,6 +3,7 @@
 #include "app/cli/output.h"
 #include "app/cli/output_files.h"
 #include "engine/explain/findings/finding_words.h"
+#include "engine/layout/drawn_roots.h"
 
 #include <algorithm>
 
@@ -38,6 +39,8 @@ bool needsFindings(const Request& request) {
 FindingsReport::FindingsReport(const Request& request, Pipeline& study)
     : request_(request), explanation_(*study.explanation()), search_(study.findings()),
       findings_(search_->findings()) {
+    onRoots_ = notesOnRoots(*explanation_.index->pair, *study.comparison(), request.order.ownRoot,
+                            study.rootBases());
     const std::size_t count = request.findings.value_or(app::allFindings);
     const bool isListed = request.findings || (request.list && !request.json);
     if (isListed || request.has("findings-tsv"))
@@ -120,6 +123,7 @@ void FindingsReport::writeFields(JsonWriter& json) const {
             json.field("supported", findings_.supportedCount());
             json.field("complete", findings_.isComplete());
         });
+        json.field("root_notes", onRoots_);
         writeAll("findings", told_);
         json.key("strays").array([&] {
             for (const Stray& stray : strays_)
@@ -157,6 +161,8 @@ void FindingsReport::printText() const {
         print(levels->text() + '\n');
     if (const std::optional<Message> note = noteOnAssumedKinds(findings_.strong()))
         print(note->text() + " See --left-support-kind and --right-support-kind.\n");
+    for (const Message& note : onRoots_)
+        print(note.text() + '\n');
     if (amongGroups_) {
         print("\nFindings among the groups by " + traitTitle_.text() +
               (amongGroups_->ranked.empty() ? ": none found\n" : ":\n"));

@@ -35,6 +35,7 @@ private:
     std::vector<Stray> strays_;
     std::optional<TraitFindings> amongGroups_;
     Message traitTitle_;
+    std::vector<Message> onRoots_;
 };
 
 } // namespace regraft::cli

@@ -5,6 +5,7 @@
 #include "app/figure/words.h"
 #include "engine/explain/findings/finding_words.h"
 #include "engine/explain/findings/strays.h"
+#include "engine/layout/drawn_roots.h"
 
 #include <QObject>
 #include <QSet>
@@ -88,7 +89,7 @@ private:
         if (const std::optional<Message> assumed = noteOnAssumedKinds(findings_.strong()))
             remarks << translated(*assumed);
         if (latest_.offers.rooting)
-            remarks << QObject::tr("Neither tree is rooted, and “closer to” depends on the root.");
+            remarks << translated(noteOnLackingRoot());
         for (const Message& note : latest_.words.notesOnTrees)
             remarks << translated(note);
         pages_.addParagraph(remarks.join(u' '), bodySize);
@@ -196,9 +197,13 @@ private:
                 const CladeKey key = names_.keyOf(group);
                 if (names_.index().sizeOf(group) == 1 || seen.contains(key))
                     continue;
-                if (seen.isEmpty())
+                if (seen.isEmpty()) {
                     pages_.addHeading(QObject::tr("The members of the groups in the table"),
                                       sectionSize);
+                    pages_.addParagraph(QObject::tr("A group keeps the name of a taxon if no more "
+                                                    "than one in twenty is missing or foreign."),
+                                        bodySize);
+                }
                 seen << key;
                 pages_.addHeading(translated(finding.labels[role]), 7, 10);
                 pages_.addParagraph(translated(names_.listOfMembers(group, mostMembers)), 6);

@@ -25,25 +25,36 @@ void addRoleBand(const TreeView& tree, const MarkedFinding& finding, const Row& 
               colourOfRole(roles.front().of, tree.theme));
 }
 
-/// Above its edge, or below where the edge leaves its parent downward, so that it crosses no line
-/// of the parent. A label longer than the edge reaches back toward the root.
+/// Above its edge. Where that is too short, the value stays above and its kind goes below.
 void addSupport(const TreeView& tree, NodeId node, const QString& words, Layer& layer) {
     const Theme& theme = tree.theme;
     const Columns::Column& column = tree.column();
-    const TextStyle style{mixed(theme.only[tree.side()], theme.text, 0.25), 0.9 * theme.em,
+    const TextStyle style{mixed(theme.only[tree.side()], theme.text, 0.25), 0.88 * theme.em,
                           TextStyle::Middle, false, true};
-    const double width = theme.metrics.width(words, style);
     const QPointF end = tree.point(node);
-    const bool isBelow = end.y() > tree.point((*tree.scene().drawing)[node].parent).y();
-    const double lift = 0.62 * style.size + theme.differenceWidth / 2;
-    const double reach =
-        std::max((end.x() - column.outerX) * column.direction - 0.3 * theme.em, width) - width / 2;
-    const QPointF centre(column.outerX + column.direction * reach,
-                         end.y() + (isBelow ? lift : -lift));
-    layer.box(keyInColumn(tree, node, Part::Backing),
-              {centre.x() - width / 2, centre.y() - 0.5 * style.size, width, style.size},
-              0.2 * style.size, faded(theme.background, 0.85));
-    layer.text(keyInColumn(tree, node, Part::Support), centre, words, style);
+    const double start = column.x(tree.place(node).stemX);
+    const double length = std::abs(end.x() - start);
+    const auto add = [&](Part part, const QString& text, const TextStyle& lettering,
+                         double upward) {
+        const double width = theme.metrics.width(text, lettering);
+        const double fromBorder =
+            std::max(std::abs((start + end.x()) / 2 - column.outerX), width / 2);
+        const QPointF centre(column.outerX + column.direction * fromBorder,
+                             end.y() -
+                                 upward * (0.65 * lettering.size + theme.differenceWidth / 2));
+        const quint64 key = 2 * keyInColumn(tree, node, part);
+        if (width > length)
+            layer.box(
+                key,
+                {centre.x() - width / 2, centre.y() - lettering.size / 2, width, lettering.size},
+                0.2 * lettering.size, faded(theme.background, 0.85));
+        layer.text(key + 1, centre, text, lettering);
+    };
+    if (theme.metrics.width(words, style) + theme.em / 2 <= length || !words.contains(u' '))
+        return add(Part::Support, words, style, 1);
+    add(Part::Name, words.section(u' ', 0, -2), {style.colour, 0.8 * theme.em, TextStyle::Middle},
+        -1);
+    add(Part::Support, words.section(u' ', -1), style, 1);
 }
 
 } // namespace

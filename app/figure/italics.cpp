@@ -10,7 +10,7 @@ enum class Word { Genus, Epithet, Rank, Joint, Other };
 Word kindOf(const QString& word) {
     static const QSet<QString> ranks{"subsp", "ssp", "var", "f",    "pv", "bv",
                                      "cf",    "aff", "nr",  "near", "x",  "×"};
-    static const QSet<QString> joints{"+", "–", "most", "mainly", "part", "of", "to"};
+    static const QSet<QString> joints{"+", "–", "most", "mainly", "of", "to", "around"};
     static const QSet<QString> plain{
         "sp",      "spp", "spec",  "nov",   "str",     "strain",    "isolate",      "clone",
         "serovar", "and", "group", "clade", "complex", "bacterium", "archaeon",     "virus",

@@ -24,7 +24,7 @@ QString weakSupportInWords(const StrongSupports& strong) {
         if (strong[side])
             levels << translated(strong[side]->inWords(strong[side]->level));
     levels.removeDuplicates();
-    return QObject::tr("Below %1").arg(levels.join(QStringLiteral(" / ")));
+    return QObject::tr("Weak: below %1").arg(levels.join(QStringLiteral(" / ")));
 }
 
 } // namespace
@@ -45,7 +45,8 @@ std::vector<Legend::Entry> Legend::entries(const FigureData& figureData, const T
     if (figureData.kinds.contains(EdgeKind::WeaklyConflicting))
         found.push_back({Entry::Lines, both(EdgeKind::WeaklyConflicting),
                          weakSupportInWords(figureData.tanglegram->choices.strong)});
-    if (figureData.kinds.contains(EdgeKind::Resolving) || movers > 0)
+    if (figureData.kinds.contains(EdgeKind::Resolving) ||
+        (movers > 0 && !(theme.onScreen && figureData.finding)))
         found.push_back(
             {Entry::Lines, both(EdgeKind::Resolving), QObject::tr("Resolves a polytomy")});
     if (figureData.kinds.contains(EdgeKind::WithinLeaf))
@@ -138,7 +139,8 @@ void Legend::addTrait(const TraitColours& colours, const QString& heading, Entry
         const Stroke colour{theme.legible(category.colour)};
         if (colours.isRamp)
             found.back().strokes.push_back(colour);
-        else
+        else if (colours.classes->mayShow(
+                     static_cast<TaxonClasses::Class>(&category - colours.categories.data())))
             found.push_back({sample,
                              {colour},
                              category.value.empty()
@@ -146,7 +148,7 @@ void Legend::addTrait(const TraitColours& colours, const QString& heading, Entry
                                        .arg(shownNumber(static_cast<double>(colours.pooled)))
                                  : theme.spelled(shownName(category.value))});
     }
-    if (colours.hasGaps)
+    if (colours.hasGaps && colours.classes->mayShow(TaxonClasses::none))
         found.push_back(
             {sample, {{theme.background, 0.6 * theme.lineWidth}}, QObject::tr("No value")});
 }

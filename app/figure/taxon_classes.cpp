@@ -30,6 +30,14 @@ TaxonClasses::TaxonClasses(Sides<std::vector<Class>> ofTaxa, const GroupedPair* 
     }
 }
 
+bool TaxonClasses::mayShow(Class wanted) const {
+    for (const Side side : bothSides)
+        for (const std::vector<Share>& shares : ofGroups_[side])
+            if (std::ranges::count(shares, wanted, &Share::of) > 0)
+                return true;
+    return ofGroups_.left.empty();
+}
+
 std::vector<TaxonClasses::Share> TaxonClasses::sharesOf(Side side, const Drawing& drawing,
                                                         NodeId row, bool sampling) const {
     constexpr NodeId sampleSize = 200;

@@ -27,6 +27,9 @@ public:
     Class mainClassOf(Side side, const Drawing& drawing, NodeId row, double least,
                       bool sampling) const;
 
+    /// False if the picture is reduced to groups, and none of them has a taxon of this class.
+    bool mayShow(Class wanted) const;
+
 private:
     Sides<std::vector<Class>> ofTaxa_;
     Sides<std::vector<std::vector<Share>>> ofGroups_;

@@ -3,8 +3,6 @@
 #include "engine/base/text.h"
 #include "engine/explain/findings/finding_words.h"
 
-#include <algorithm>
-
 namespace regraft {
 
 Explanation explainPair(std::shared_ptr<const MatchedPair> pair, Sides<RootPlace> drawnRoots,
@@ -15,39 +13,6 @@ Explanation explainPair(std::shared_ptr<const MatchedPair> pair, Sides<RootPlace
             std::make_shared<const GroupNames>(
                 index, ownNames,
                 traits != nullptr ? traits->categories(progress) : std::vector<Trait>(), progress)};
-}
-
-Message headline(const Explanation& explanation) {
-    const std::vector<Disagreement>& all = explanation.ranked();
-    if (all.empty()) {
-        const auto isResolved = [&](Side side) {
-            return std::ranges::count(explanation.index->edges[side].status,
-                                      EdgeStatus::Resolving) > 0;
-        };
-        return isResolved(Side::Left) || isResolved(Side::Right)
-                   ? Message::tr("No conflict: the trees differ only in resolution")
-                   : Message::tr("No conflict: the trees have the same shape");
-    }
-    Message count = all.size() == 1 ? Message::tr("1 disagreement")
-                                    : Message::tr("%1 disagreements").arg(all.size());
-    if (std::ranges::all_of(all, [](const Disagreement& each) { return std::isnan(each.support); }))
-        return count;
-    return Message::tr("%1, %2 supported in both trees")
-        .arg(std::move(count))
-        .arg(std::ranges::count_if(all, &Disagreement::isSupported));
-}
-
-Message describe(const Explanation& explanation, const Disagreement& disagreement) {
-    const Disagreements& all = *explanation.disagreements;
-    return describe(
-        firstFindingOf(all, disagreement, all.usualStrongSupports(), *explanation.names));
-}
-
-std::string disagreementsAsTsv(const Explanation& explanation, const Message::Translator& translate,
-                               const Progress& progress) {
-    const Findings findings(explanation.disagreements,
-                            explanation.disagreements->usualStrongSupports(), progress);
-    return disagreementsAsTsv(findings, *explanation.names, translate, progress);
 }
 
 std::string disagreementsAsTsv(const Findings& findings, const GroupNames& names,

@@ -18,19 +18,9 @@ Explanation explainPair(std::shared_ptr<const MatchedPair> pair, Sides<RootPlace
                         const Progress& progress = Progress::unwatched(),
                         const TaxonTraits* traits = nullptr);
 
-/// "107 disagreements, 31 supported in both trees", or that there is no conflict.
-Message headline(const Explanation& explanation);
-
-/// The sentence of its first finding, at the usual levels of strong support.
-Message describe(const Explanation& explanation, const Disagreement& disagreement);
-
 /// A table with a header line, safe to open in a spreadsheet. The description and the two supports
 /// of each disagreement are those of its first finding.
 std::string disagreementsAsTsv(const Findings& findings, const GroupNames& names,
-                               const Message::Translator& translate = {},
-                               const Progress& progress = Progress::unwatched());
-/// The same at the usual levels of strong support.
-std::string disagreementsAsTsv(const Explanation& explanation,
                                const Message::Translator& translate = {},
                                const Progress& progress = Progress::unwatched());
 

@@ -20,14 +20,14 @@ public:
         }
     }
 
-    /// Fills in the supports.
+    /// Fills in the support.
     void read(Disagreement& disagreement, Sides<std::span<const NodeId>> edges,
               const LocalTrees& local) const {
         Sides<double> highest{missingLength, missingLength};
         for (const Side side : bothSides)
             for (const NodeId edge : edges[side])
                 highest[side] = std::fmax(highest[side], percent(side, edge));
-        disagreement.supports = asInFiles(highest);
+
         if (std::isnan(highest.left) || std::isnan(highest.right))
             return;
         const double ceiling = std::min(highest.left, highest.right);
@@ -38,10 +38,8 @@ public:
         }
         const auto isCompatibleAt = [&](double level) {
             const Sides<double> found = highestInConflict(local, level);
-            if (!std::isnan(found.left)) {
+            if (!std::isnan(found.left))
                 disagreement.support = level;
-                disagreement.supports = asInFiles(found);
-            }
             return std::isnan(found.left);
         };
         if (!isCompatibleAt(ceiling))
@@ -63,10 +61,6 @@ private:
         return column_[side] < supports.size()
                    ? std::round(1e11 * supports[column_[side]] / scale_[side]) / 1e9
                    : missingLength;
-    }
-
-    Sides<double> asInFiles(Sides<double> percents) const {
-        return {percents.left * scale_.left / 100, percents.right * scale_.right / 100};
     }
 
     /// Whether two of the largest edges with these supports conflict. In a giant tangle they
@@ -156,7 +150,7 @@ TaxonId displacedTaxa(const LocalTrees& local, bool rooted, const Progress& prog
 Disagreements::Disagreements(std::shared_ptr<const IndexedPair> index, std::size_t supportColumn,
                              const Progress& progress)
     : index_(std::move(index)),
-      usualStrongSupports_(strongSupportsOf(*index_->pair, supportColumn)),
+
       groups_(index_->pair->trees, index_->edges, index_->covers, progress),
       keptLocalTrees_(groups_.size()), ranked_(groups_.size()) {
     const SupportReader supports(*index_, supportColumn);

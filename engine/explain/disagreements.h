@@ -2,11 +2,11 @@
 
 #include "engine/compare/conflict_groups.h"
 #include "engine/explain/local_trees.h"
-#include "engine/explain/strong_support.h"
 
 namespace regraft {
 
-/// The support, in percent, from which an edge counts as supported.
+/// Disagreements are ranked by this one level, in percent, whatever the kind of support: saved
+/// projects and scripts know them by their ranks.
 inline constexpr double strongSupportPercent = 70;
 
 /// A connected group of edges in conflict.
@@ -15,8 +15,6 @@ struct Disagreement {
     Sides<NodeId> edges;
     /// The highest percentage that two of its conflicting edges both reach; NaN if no two have one.
     double support = missingLength;
-    /// The highest support among the edges that conflict at that level, as each file has it.
-    Sides<double> supports{missingLength, missingLength};
     TaxonId displaced = 0; ///< The taxa that move in a short explanation of it.
 
     bool isSupported() const { return support >= strongSupportPercent * (1 - 1e-12); }
@@ -39,8 +37,6 @@ public:
     }
     /// The same, but those of a large disagreement are not made anew.
     std::shared_ptr<const LocalTrees> sharedLocalTrees(const Disagreement& disagreement) const;
-    /// As the files suggest, without any choice of the user's.
-    const StrongSupports& usualStrongSupports() const { return usualStrongSupports_; }
     /// The place in the ranking of the one with this conflicting edge of the left tree.
     std::optional<std::size_t> rankOf(NodeId leftEdge) const;
     /// How many lie wholly on one side of a shared edge of the left tree.
@@ -48,7 +44,7 @@ public:
 
 private:
     std::shared_ptr<const IndexedPair> index_;
-    StrongSupports usualStrongSupports_;
+
     ConflictGroups groups_;
     /// By group. Only those of large ones are kept, as they take long to make.
     std::vector<std::shared_ptr<const LocalTrees>> keptLocalTrees_;

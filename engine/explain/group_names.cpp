@@ -114,7 +114,7 @@ GroupName GroupNames::nameOf(const Members& members) const {
         return {Message::tr("all taxa"), NameSource::Span, NameFit::Whole};
 
     std::optional<naming::Candidate> taxon = inFiles_->nameOf(members);
-    if (!taxon || taxon->name.fit != NameFit::Whole)
+    if (!taxon || !taxon->isExact())
         naming::keepBetter(taxon, byTraits_->nameOf(members));
     if (taxon && taxon->name.fit == NameFit::Whole)
         return std::move(taxon->name);
@@ -142,9 +142,9 @@ GroupName GroupNames::bySpan(const Members& members, std::optional<GroupName> en
     if (io::contains(member.text(), enclosing->text.text()))
         enclosing->text = std::move(span);
     else
-        //: One of several parts of a taxon, as in "Listeria part of Bacilli".
+        //: One of several parts of a taxon, as in "Bacilli around Listeria".
         enclosing->text =
-            Message::tr("%1 part of %2").arg(std::move(member)).arg(std::move(enclosing->text));
+            Message::tr("%1 around %2").arg(std::move(enclosing->text)).arg(std::move(member));
     return std::move(*enclosing);
 }
 

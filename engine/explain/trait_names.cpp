@@ -112,7 +112,7 @@ std::optional<Candidate> TraitNames::nameOf(const naming::Members& members) cons
             if (single && (single->name.fit != NameFit::Part || !holdsFields(column)))
                 naming::keepBetter(best, std::move(single));
         }
-        if (best && best->name.fit == NameFit::Whole)
+        if (best && best->isExact())
             break;
         if (!holdsFields(column))
             naming::keepBetter(best, listOf(column, std::move(counts), members.size));

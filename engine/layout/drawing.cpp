@@ -74,7 +74,8 @@ void placeRows(Drawing& drawing) {
 }
 
 /// Levels above the leaves. A root on a node shares that node's level.
-std::vector<float> heights(const Drawing& drawing, float foldHeight) {
+std::vector<float> heights(const Drawing& drawing, float foldHeight, NodeId longEdge = noNode,
+                           float longHeight = 1) {
     std::vector<float> height(drawing.outline.size());
     for (NodeId node = drawing.outline.size(); node-- > 1;) {
         if (drawing.isFolded(node))
@@ -82,14 +83,17 @@ std::vector<float> heights(const Drawing& drawing, float foldHeight) {
         const bool onRoot =
             !drawing.outline.isLeaf(node) && shareOfEdge(drawing.outline, drawing[node]) == 0;
         float& above = height[drawing[node].parent];
-        above = std::max(above, height[node] + (onRoot ? 0.0F : 1.0F));
+        above = std::max(above, height[node] + (onRoot                           ? 0.0F
+                                                : drawing[node].edge == longEdge ? longHeight
+                                                                                 : 1.0F));
     }
     return height;
 }
 
-void placeCladogram(Drawing& drawing) {
-    const float foldHeight = std::max(1.0F, heights(drawing, 1)[0] / 40);
-    const std::vector<float> height = heights(drawing, foldHeight);
+void placeCladogram(Drawing& drawing, NodeId longEdge) {
+    const float levels = heights(drawing, 1)[0];
+    const std::vector<float> height = heights(drawing, std::max(1.0F, levels / 40), longEdge,
+                                              std::max(1.0F, 0.7F * (levels - 1)));
     // Most nodes of a deep tree are near the leaves, so the low levels get more room.
     const float power = std::clamp(std::sqrt(24 / height[0]), 0.7F, 1.0F);
     for (NodeId node = 0; node < drawing.outline.size(); ++node) {
@@ -159,7 +163,7 @@ double depthOf(const AnchoredTree& tree, const Outline& outline) {
 }
 
 Drawing draw(std::shared_ptr<const AnchoredTree> tree, const Outline& outline,
-             const FoldMarks& folds, double extent) {
+             const FoldMarks& folds, double extent, NodeId longEdge) {
     Drawing drawing{std::move(tree), {{}, outline.root}};
     drawing.extent = extent;
     drawing.rowNodeOf.assign(drawing.source->leafOf.size(), noNode);
@@ -176,7 +180,7 @@ Drawing draw(std::shared_ptr<const AnchoredTree> tree, const Outline& outline,
     if (extent > 0)
         placePhylogram(drawing, outline, originals);
     else
-        placeCladogram(drawing);
+        placeCladogram(drawing, longEdge);
     for (NodeId node = 1; node < drawing.outline.size(); ++node)
         drawing.coordinates[node].stemX = drawing.coordinates[drawing[node].parent].x;
     return drawing;

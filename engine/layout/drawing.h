@@ -59,8 +59,9 @@ struct Drawing {
 /// and so does a distance too large or too small to divide by.
 double depthOf(const AnchoredTree& tree, const Outline& outline);
 
-/// `folds` are by node of the outline. An `extent` of 0 gives a cladogram.
+/// `folds` are by node of the outline. An `extent` of 0 gives a cladogram, in which
+/// `longEdge` is drawn long enough for a label.
 Drawing draw(std::shared_ptr<const AnchoredTree> tree, const Outline& outline,
-             const FoldMarks& folds, double extent);
+             const FoldMarks& folds, double extent, NodeId longEdge = noNode);
 
 } // namespace regraft

@@ -102,6 +102,10 @@ bool lacksRoot(const MatchedPair& pair, Sides<bool> own, Sides<RootBasis> bases)
            std::max(bases.left, bases.right) == RootBasis::Arbitrary;
 }
 
+Message noteOnLackingRoot() {
+    return Message::tr("Neither tree is rooted, and \"closer to\" depends on the root.");
+}
+
 std::vector<Message> notesOnRoots(const MatchedPair& pair, const Comparison& comparison,
                                   Sides<bool> own, Sides<RootBasis> bases) {
     const Sides<bool> kept = keptRoots(own, bases);
@@ -110,8 +114,7 @@ std::vector<Message> notesOnRoots(const MatchedPair& pair, const Comparison& com
     const Sides<RootPlace> roots = drawnRoots(pair, comparison, bothKept ? Sides<bool>() : kept);
     std::vector<Message> notes;
     if (lacksRoot(pair, own, bases))
-        notes.push_back(
-            Message::tr("Neither tree is rooted, and \"closer to\" depends on the root."));
+        notes.push_back(noteOnLackingRoot());
     if (!isOwnRoot(pair.trees.left, roots.left))
         notes.push_back(
             Message::tr("The left tree is drawn from the right tree's root, not from its own."));

@@ -21,6 +21,7 @@ bool isOwnRoot(const AnchoredTree& tree, RootPlace place);
 /// Whether the trees are drawn from a root that means nothing, so that the user should be offered
 /// an outgroup or the midpoint.
 bool lacksRoot(const MatchedPair& pair, Sides<bool> own, Sides<RootBasis> bases);
+Message noteOnLackingRoot();
 
 /// What a picture must say about the roots that drawnRoots gives: that a tree is not drawn from its
 /// own, that the two differ, or that there is none.

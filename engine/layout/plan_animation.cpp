@@ -29,6 +29,16 @@ std::vector<double> orderOnTheWay(const Outline& outline, const IntermediateTree
     return std::move(mean.left);
 }
 
+/// The edge that stands for the right tree's long one, or else for the left tree's.
+NodeId longEdgeOnTheWay(const Sides<std::vector<NodeId>>& sameEdge, Sides<NodeId> longEdges) {
+    for (const Side side : {Side::Right, Side::Left})
+        if (longEdges[side] != noNode)
+            if (const auto found = std::ranges::find(sameEdge[side], longEdges[side]);
+                found != sameEdge[side].end())
+                return static_cast<NodeId>(found - sameEdge[side].begin());
+    return noNode;
+}
+
 } // namespace
 
 PlanAnimation::PlanAnimation(std::shared_ptr<const Tanglegram> tanglegram,
@@ -161,7 +171,7 @@ PlanAnimation::Stage PlanAnimation::laterStage(std::size_t move, const Progress&
         if (side == Side::Left) {
             result.left.drawing = std::make_shared<const Drawing>(
                 draw(tree, outline, tanglegram_->folds.marks(side, outline, arrangement.taxonKeys),
-                     extent));
+                     extent, longEdgeOnTheWay(reached.sameEdge, tanglegram_->choices.longEdges)));
             result.left.identities = identities(*result.left.drawing, reached.idOf);
             return;
         }

@@ -99,7 +99,7 @@ Tanglegram layOut(std::shared_ptr<const MatchedPair> matchedPair, const Comparis
         const auto drawing = std::make_shared<const Drawing>(
             draw(shown.tree, outlines[side],
                  result.folds.marks(side, outlines[side], arrangement.taxonKeys),
-                 extents(depths)[side]));
+                 extents(depths)[side], choices.longEdges[side]));
         progress.throwIfCancelled();
         const std::vector<EdgeKind> kinds = shown.kinds(
             edgeKinds({&pair.trees.left, &pair.trees.right}, side, comparison.edges[side],

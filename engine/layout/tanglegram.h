@@ -12,7 +12,8 @@ struct DrawingChoices {
     bool colourByLength = false;
     bool showUnmatched = false;
     FoldChoices folds;
-    StrongSupports strong = {}; ///< Conflict with less support is drawn as weak.
+    StrongSupports strong = {};              ///< Conflict with less support is drawn as weak.
+    Sides<NodeId> longEdges{noNode, noNode}; ///< As for `draw`.
 
     bool operator==(const DrawingChoices&) const = default;
 };

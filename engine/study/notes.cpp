@@ -59,9 +59,9 @@ private:
             return;
         std::vector<Message> onRoots =
             notesOnRoots(pair_, *shown_.comparison, inputs_.order.ownRoot, study_.rootBases());
-        // The first then says that "closer to" needs a root, which only a finding's picture claims.
-        const bool skipsFirst = shown_.offers.rooting && !shown_.finding;
-        notes_.insert(notes_.end(), onRoots.begin() + (skipsFirst ? 1 : 0), onRoots.end());
+        if (!shown_.finding) // No other picture says "closer to".
+            std::erase(onRoots, noteOnLackingRoot());
+        notes_.insert(notes_.end(), onRoots.begin(), onRoots.end());
     }
 
     void addCollapsing() {

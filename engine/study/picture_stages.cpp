@@ -53,6 +53,7 @@ std::shared_ptr<const Tanglegram> layOutShown(Pipeline& study, const ShownStudy&
     const StudyInputs& inputs = study.inputs();
     LayoutStage stage{shown.matching->pair, shown.comparison, nullptr,
                       inputs.drawing,       shown.matching,   shown.traitGroups};
+    stage.choices.longEdges = shown.findingEdges;
     stage.choices.strong = study.strongSupports();
     Sides<RootPlace> roots = shown.explanation->index->roots;
     if (shown.grouped) {

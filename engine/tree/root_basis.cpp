@@ -75,18 +75,4 @@ RootBasis rootBasisOf(const Tree& tree, std::optional<bool> markedRooted) {
                                                                    : RootBasis::Arbitrary;
 }
 
-Message describe(RootBasis basis) {
-    switch (basis) {
-    case RootBasis::Dated:
-        return Message::tr("The tree is dated, so its root is its oldest node.");
-    case RootBasis::Marked:
-        return Message::tr("The tree is marked as rooted.");
-    case RootBasis::Implied:
-        return Message::tr("The tree is written as a rooted one, though its file does not say so.");
-    case RootBasis::Arbitrary:
-        break;
-    }
-    return Message::tr("The tree is unrooted: its file starts from an arbitrary node.");
-}
-
 } // namespace regraft

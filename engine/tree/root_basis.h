@@ -1,6 +1,5 @@
 #pragma once
 
-#include "engine/base/message.h"
 #include "engine/tree/tree.h"
 
 #include <optional>
@@ -18,8 +17,5 @@ enum class RootBasis {
 
 /// For a tree as it was read, and what its file says about rooting. O(n).
 RootBasis rootBasisOf(const Tree& tree, std::optional<bool> markedRooted);
-
-/// One sentence about the tree, such as "The tree is dated, so its root is its oldest node."
-Message describe(RootBasis basis);
 
 } // namespace regraft

@@ -1,4 +1,5 @@
 #include "app/figure/export.h"
+#include "app/figure/words.h"
 #include "app/window/dialogs/export_dialog.h"
 #include "tests/app/driver.h"
 #include "tests/support/test_program.h"
@@ -184,5 +185,4 @@ REGRAFT_TEST(ExplainingTest);
 
 } // namespace explaining_test
 
-#include "app/figure/words.h"
 #include "explaining_test.moc"

@@ -51,17 +51,17 @@ private slots:
                  "5 taxa · 50% of branches shared · 1 finding supported in both trees");
         QCOMPARE(user.cell("findings", 0, 0), "Horse is closer to Pig on the left (bootstrap 98), "
                                               "and to Cat + Dog on the right (posterior 0.99)");
-        QCOMPARE(user.text("strong"), "Strong: bootstrap 70, posterior 0.95 (kind assumed)");
+        QCOMPARE(user.text("strong"), "Strong: bootstrap 70, posterior 0.95 (assumed)");
         QCOMPARE(user.text("cost"), "STT cost 1, optimal");
 
         user.clickRow("findings", 0);
         user.settle();
-        QCOMPARE(user.texts("finding-supports"), (QStringList{"bootstrap 98", "posterior 0.99"}));
+        QCOMPARE(user.texts("finding-supports").join(u' '), "bootstrap 98 posterior 0.99");
         QCOMPARE(user.marks("finding").size(), 6U);
         QCOMPARE(user.player().stepCount(), 1);
         user.press(Qt::Key_End);
         user.settle();
-        QCOMPARE(user.texts("finding-supports"), QStringList{"posterior 0.99"});
+        QCOMPARE(user.texts("finding-supports").join(u' '), "posterior 0.99");
 
         user.click("region-button");
         user.settle();
@@ -96,9 +96,9 @@ private slots:
             };
             QVERIFY(holdsReadingOf(Side::Left, Side::Left) &&
                     holdsReadingOf(Side::Right, Side::Right));
-            QCOMPARE(user.texts("finding-supports"),
-                     (QStringList{translated(*finding.supportsInWords.left),
-                                  translated(*finding.supportsInWords.right)}));
+            QCOMPARE(user.texts("finding-supports").join(u' '),
+                     translated(*finding.supportsInWords.left) + u' ' +
+                         translated(*finding.supportsInWords.right));
             user.trigger("last");
             user.settle();
             QVERIFY(holdsReadingOf(Side::Left, Side::Right));
@@ -160,7 +160,7 @@ private slots:
         user.settle();
         QVERIFY(user.text("headline").endsWith("none supported in both trees"));
         QVERIFY(user.cell("findings", 0, 0).contains("(UFBoot 90)"));
-        QVERIFY(user.texts("legend").contains("Below UFBoot 95 / bootstrap 70"));
+        QVERIFY(user.texts("legend").contains("Weak: below UFBoot 95 / bootstrap 70"));
         user.find<QDoubleSpinBox>("left-strong-support").setValue(85);
         user.settle();
         QVERIFY(user.text("headline").endsWith("1 finding supported in both trees"));

@@ -2,6 +2,7 @@
 #include "app/window/panels/finding_rows.h"
 #include "app/window/panels/panels.h"
 #include "app/window/widgets.h"
+#include "engine/layout/drawn_roots.h"
 
 #include <QHBoxLayout>
 #include <QLineEdit>
@@ -86,8 +87,9 @@ QWidget* makeStrays(Commands& commands, const FindingList& list, TreeEdits& edit
     commands.onChange([remark, others, &list] {
         const std::span<const FindingList::StrayRow> strays = straysIn(list);
         remark.say(strays.empty() ? QString() : translated(strays.front().sentence).simplified());
-        others->setText(QObject::tr("All %1").arg(shownNumber(static_cast<double>(strays.size()))) +
-                        QStringLiteral("  "));
+        others->setText(
+            QObject::tr("%1 more").arg(shownNumber(static_cast<double>(strays.size()) - 1)) +
+            QStringLiteral("  "));
         others->setHidden(strays.size() < 2);
     });
     return remark.row;
@@ -113,7 +115,7 @@ QWidget* makeRootOffer(Commands& commands, const Results& results, const Finding
     remark.button->setPopupMode(QToolButton::InstantPopup);
     commands.onChange([remark, &results, &list] {
         remark.say(results.analysis().offers.rooting && hasFindings(list)
-                       ? QObject::tr("Neither tree is rooted, and “closer to” depends on the root.")
+                       ? translated(noteOnLackingRoot())
                        : QString());
     });
     return remark.row;
@@ -127,7 +129,7 @@ QWidget* makeStrongLevels(Commands& commands, const FindingList& list) {
             hasFindings(list) ? list.search()->strong() : StrongSupports();
         const std::optional<Message> assumed = noteOnAssumedKinds(strong);
         const QString levels = asSentence(translated(describe(strong).value_or(Message())));
-        remark.say(assumed ? QObject::tr("%1 (kind assumed)").arg(levels) : levels);
+        remark.say(assumed ? QObject::tr("%1 (assumed)").arg(levels) : levels);
         remark.text->setToolTip(assumed ? plainTooltip(translated(*assumed)) : QString());
     });
     return remark.row;

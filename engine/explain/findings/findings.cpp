@@ -49,7 +49,7 @@ Finding toldFinding(const findings::Conflict& conflict, const Disagreements& dis
     const std::vector<Message> bare = names.distinctNames(finding.groups, false);
     const std::vector<Message> sized = names.distinctNames(finding.groups, true);
     for (std::size_t role = 0; role < finding.groups.size(); ++role) {
-        // "Alpaca to Dolphin" and "part of Bacilli" say too little without their sizes.
+        // "Alpaca to Dolphin" and "Bacilli around Listeria" say too little without their sizes.
         const GroupName name = names.nameWithSource(finding.groups[role]);
         const bool needsSize = name.source == NameSource::Span || name.fit == NameFit::Part;
         finding.names[role] = needsSize ? sized[role] : bare[role];

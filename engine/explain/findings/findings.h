@@ -3,6 +3,7 @@
 #include "engine/explain/disagreements.h"
 #include "engine/explain/findings/conflict.h"
 #include "engine/explain/group_names.h"
+#include "engine/explain/strong_support.h"
 
 namespace regraft {
 

@@ -9,8 +9,11 @@ std::optional<Candidate> namedAfter(Message taxon, NameSource source, Overlap ov
     if (overlap.taxon == overlap.all || both < 0.8 * overlap.group)
         return {};
     const double closeness = both / (overlap.group - both + overlap.taxon);
-    const bool isPure = overlap.both == overlap.group;
-    if (isPure && overlap.both == overlap.taxon)
+    // Every large taxonomy has a few misplaced and unclassified taxa, which no one would let rename
+    // a clade.
+    const auto isNearlyAll = [&](TaxonId whole) { return whole - overlap.both <= whole / 20; };
+    const bool isPure = isNearlyAll(overlap.group);
+    if (isPure && isNearlyAll(overlap.taxon))
         return Candidate{{std::move(taxon), source, NameFit::Whole}, closeness};
     // "Most of Bacteria" says little in a tree of bacteria.
     if (overlap.taxon > overlap.all / 2 && both < 0.8 * overlap.taxon)

@@ -13,6 +13,8 @@ struct Candidate {
     /// The taxa in both the group and what it is named after, over those in either. It is lowered
     /// for a wording that is harder to read.
     double closeness = 0;
+
+    bool isExact() const { return name.fit == NameFit::Whole && closeness == 1; }
 };
 
 /// How a group and a named taxon overlap, in numbers of taxa.
@@ -24,6 +26,7 @@ struct Overlap {
 };
 
 /// "Bacilli", "most of Bacilli" or "mainly Bacilli", if one is true and tells the reader something.
+/// The first two allow for one taxon in twenty that is missing or foreign.
 /// For NameFit::Part the text is the taxon alone, since the caller has to say which part it is.
 std::optional<Candidate> namedAfter(Message taxon, NameSource source, Overlap overlap);
 

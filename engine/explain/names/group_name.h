@@ -13,7 +13,7 @@ enum class NameFit {
     /// Over half of them: "most of Bacilli", or "mainly Bacilli" if up to a fifth of the group is
     /// something else.
     Most,
-    Part,  ///< "Listeria part of Bacilli": half of them or fewer, and nothing else.
+    Part,  ///< "Bacilli around Listeria": half of them or fewer, and nothing else.
     Mixed, ///< "Bacilli + Clostridia", or a span.
 };
 

@@ -1,3 +1,4 @@
+#include "engine/explain/findings/finding_words.h"
 #include "engine/io/tree_file.h"
 #include "engine/layout/chosen_groups.h"
 #include "engine/layout/drawn_roots.h"
@@ -28,6 +29,16 @@ Explanation explained(const Sides<Tree>& trees, bool rooted = false, const OwnNa
 
 Explanation explained(const char* left, const char* right, const OwnNames& names = {}) {
     return explained({parseTree(left), parseTree(right)}, true, names);
+}
+
+Findings findingsIn(const Explanation& explanation) {
+    return {explanation.disagreements, strongSupportsOf(*explanation.index->pair, 0)};
+}
+
+Message describe(const Explanation& explanation, const Disagreement& disagreement) {
+    return describe(firstFindingOf(*explanation.disagreements, disagreement,
+                                   strongSupportsOf(*explanation.index->pair, 0),
+                                   *explanation.names));
 }
 
 QString firstSentence(const Explanation& explanation) {
@@ -208,18 +219,6 @@ private slots:
         }
     }
 
-    void theHeadlineAnswersFirst() {
-        const auto line = [](const char* left, const char* right) {
-            return headline(explained(left, right)).text();
-        };
-        QCOMPARE(line("((a,b),c);", "(c,(b,a));"), "No conflict: the trees have the same shape");
-        QCOMPARE(line("((a,b),c);", "(a,b,c);"),
-                 "No conflict: the trees differ only in resolution");
-        QCOMPARE(line("((a,b),c);", "((a,c),b);"), "1 disagreement");
-        QCOMPARE(line("(((a,b)70,c)9,((d,e)100,f)9);", "(((a,c)0.7,b)1,((d,f)0.69,e)1);"),
-                 "2 disagreements, 1 supported in both trees");
-    }
-
     void groupsAreNamedByTheUserTheFileTheGenusOrASpan() {
         const char* left = "(((Pica_a,Pica_b),(x1,x2,x3)Corvids),((y1,y2),(y3,y4)));";
         const char* right = "((x1,x2,x3),((Pica_a,Pica_b),((y1,y2),(y3,y4))));";
@@ -241,8 +240,9 @@ private slots:
     }
 
     void theTableIsSafeInASpreadsheet() {
-        const std::string table = disagreementsAsTsv(
-            explained("(('=x',(a,b)7)90,(c,d)8);", "((a,b)1,('=x',(c,d)1)0.8);"));
+        const Explanation explanation =
+            explained("(('=x',(a,b)7)90,(c,d)8);", "((a,b)1,('=x',(c,d)1)0.8);");
+        const std::string table = disagreementsAsTsv(findingsIn(explanation), *explanation.names);
         QCOMPARE(table.substr(table.find('\n') + 1, 15), "1\t'=x is closer");
         QVERIFY(table.ends_with("\t1\t1\t1\t80\t90\t0.8\n"));
     }

@@ -133,14 +133,17 @@ bool isTrueOf(QString name, const NameSet& group, const Fauna& fauna) {
     const auto holdsEnd = [&](const QString& word) {
         return 5 * inGroup(word) >= 4 * taxa(word).size();
     };
-    const auto holdsAll = [&](const QString& word) { return inGroup(word) == taxa(word).size(); };
+    const auto holdsAll = [&](const QString& word) {
+        return 20 * inGroup(word) >= 19 * taxa(word).size();
+    };
     const auto holdsMost = [&](const QString& word) {
         return 2 * inGroup(word) > taxa(word).size();
     };
     if (name.startsWith("mainly "))
         return holdsMost(name.mid(7)) && 5 * inGroup(name.mid(7)) >= 4 * group.size();
-    if (const QStringList words = name.split(" part of "); words.size() == 2)
-        return holdsEnd(words[0]) && inGroup(words[1]) == group.size() && !holdsMost(words[1]);
+    if (const QStringList words = name.split(" around "); words.size() == 2)
+        return holdsEnd(words[1]) && 20 * inGroup(words[0]) >= 19 * group.size() &&
+               !holdsMost(words[0]);
     if (const QStringList words = name.split(" to "); words.size() == 2)
         return words[0] != words[1] && holdsEnd(words[0]) && holdsEnd(words[1]);
     NameSet untold = group;
@@ -150,7 +153,7 @@ bool isTrueOf(QString name, const NameSet& group, const Fauna& fauna) {
             return false;
         untold = without(untold, taxa(word));
     }
-    return untold.empty();
+    return name.contains(" + ") ? untold.empty() : 20 * untold.size() <= group.size();
 }
 
 QString inWords(const Message& message) {
