@@ -47,7 +47,8 @@ void addNames(Focus& focus, const FigureData& picture) {
         return;
     if (!isRow)
         focus.name = picture.names->withSize(members);
-    focus.listOfMembers = picture.names->listOfMembers(members, mostListed);
+    if (picture.names->nameOf(members).source != NameSource::Members)
+        focus.listOfMembers = picture.names->listOfMembers(members, mostListed);
 }
 
 } // namespace

@@ -18,7 +18,7 @@ double shareOfCommonest(const TraitColumn& column) {
 }
 
 /// The first column of a few categories; else the first whose values recur, or are numbers. One
-/// that would paint nearly all taxa alike comes last.
+/// that would paint nearly all taxa alike, or leave most of them blank, comes last.
 std::string likelyColouring(const TraitTable& table) {
     const auto merit = [&](const TraitColumn& column) {
         constexpr ValueId few = 30;
@@ -27,7 +27,8 @@ std::string likelyColouring(const TraitTable& table) {
         const bool isNumber = count > 0 && numberIn(column.values[0]).has_value();
         if (count < 2 || (!isNumber && count == table.names.size()))
             return 0;
-        if (shareOfCommonest(column) > nearlyAll)
+        const auto blank = static_cast<std::size_t>(std::ranges::count(column.valueOf, noValue));
+        if (shareOfCommonest(column) > nearlyAll || 2 * blank > column.valueOf.size())
             return 1;
         return !isNumber && count > 2 && count <= few ? 3 : 2;
     };

@@ -102,7 +102,14 @@ private slots:
     void aGroupsOwnNameIsUsedEverywhereAndSavedWithTheView() {
         Driver user;
         openLargePair(user);
-        user.clickRow("findings", 0);
+        const std::vector<FindingList::Row>& rows = user.workspace().findings.rows();
+        const auto ofGroup = std::ranges::find_if(rows, [&](const FindingList::Row& row) {
+            return user.analysis().explanation->index->sizeOf(
+                       row.finding.groups[Finding::Subject]) > 1;
+        });
+        QVERIFY(ofGroup != rows.end());
+        const int row = static_cast<int>(ofGroup - rows.begin());
+        user.clickRow("findings", row);
         user.settle();
         const QString mover = translated(user.analysis().finding->labels[Finding::Subject]);
         const TaxonId size = user.analysis().explanation->index->sizeOf(
@@ -111,12 +118,13 @@ private slots:
         user.trigger("rename-group");
         user.answerInputDialog("<b>Mine");
         const QString renamed = QString("<b>Mine (%1)").arg(size);
-        QVERIFY(sentenceIn(user, 0).startsWith("<b>Mine is closer to"));
+        QVERIFY(sentenceIn(user, row).startsWith("<b>Mine is closer to"));
         const QStringList shown = groupsShown(user);
         QVERIFY(shown.contains(renamed));
         user.trigger("export-findings");
         user.answerFileDialog(user.path("list.tsv"));
-        QVERIFY(contentsOf(user.path("list.tsv")).contains("\n1\t<b>Mine is closer to"));
+        QVERIFY(contentsOf(user.path("list.tsv"))
+                    .contains("\n" + QByteArray::number(row + 1) + "\t<b>Mine is closer to"));
         QVERIFY(exportFigure(user.workspace().currentPage(), FigureFormat::Svg)
                     .contains(renamed.toHtmlEscaped().toUtf8()));
 
@@ -139,7 +147,7 @@ private slots:
             user.answerInputDialog("Mine");
             QVERIFY2(user.cell("steps", 0, 0).contains("Mine (2) moves"),
                      qPrintable(user.cell("steps", 0, 0)));
-            QVERIFY(sentenceIn(user, 0).startsWith("Mine is closer to"));
+            QVERIFY(sentenceIn(user, 0).endsWith("to Mine on the right"));
             user.clickClade(Side::Right, {pair.mid(1, 1), "y"});
             user.trigger("fold");
             user.settle();

@@ -52,15 +52,15 @@ private slots:
         QVERIFY(waitFor([&] { return user.workspace().selection.hoveredFocus() != nullptr; }));
         const Focus& focus = *user.workspace().selection.hoveredFocus();
         QCOMPARE(user.texts("caption").front(),
-                 "Alpha (4 taxa): conflicts with 3 edges; it would be shared without Rogue");
-        QCOMPARE(detailsOf(focus), "Alpha (4 taxa)\nLength: 1\nrate = <b>2");
+                 "Alpha (4): conflicts with 3 edges; it would be shared without Rogue");
+        QCOMPARE(detailsOf(focus), "Alpha (4)\nAvo, Bek, Cul, Rogue\nLength: 1\nrate = <b>2");
         QCOMPARE(focus.counterpart, user.drawn(Side::Right, {"Avo", "Cul"}).node);
         // Four names on each side, the edge, its closest match and three conflicts.
         QCOMPARE(user.marks("highlights").size(), 13);
 
         user.clickClade(Side::Right, {"Avo", "Bek"});
         QCOMPARE(detailsOf(*user.workspace().selection.selectedFocus()),
-                 "Avo, Bek\nLength: 1\nLength in the other tree: 1\nSupport: 0.9");
+                 "Avo + Bek\nLength: 1\nLength in the other tree: 1\nSupport: 0.9");
     }
 
     void theSliderCollapsesOnBothScalesAsOneChange() {
@@ -94,7 +94,7 @@ private slots:
         user.open();
         user.trigger("fold-identical");
         user.settle();
-        QVERIFY(user.rows(Side::Left).contains("Avo + 1") && user.rows(Side::Right).size() == 9);
+        QVERIFY(user.rows(Side::Left).contains("Avo + Bek") && user.rows(Side::Right).size() == 9);
         QVERIFY(!user.texts("legend").contains("Hides differences"));
         QTest::mouseDClick(&user.canvas(), Qt::LeftButton, {},
                            user.canvas().positionOf(user.drawn(Side::Left, {"Avo", "Cul"})));
@@ -263,7 +263,7 @@ private slots:
         user.clickClade(Side::Left, {"Avo"});
         user.press(Qt::Key_Up, Qt::ShiftModifier);
         QVERIFY(waitFor(
-            [&] { return user.canvas().accessibleDescription() == "Avo, Bek: in both trees"; }));
+            [&] { return user.canvas().accessibleDescription() == "Avo + Bek: in both trees"; }));
         user.press(Qt::Key_Right, Qt::ShiftModifier);
         QVERIFY(user.workspace().selection.selected() == user.drawn(Side::Right, {"Avo", "Bek"}));
     }

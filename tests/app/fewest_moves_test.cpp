@@ -25,8 +25,7 @@ private slots:
         user.open(atHome, farAway);
         user.trigger("spr");
         user.settle();
-        QVERIFY2(user.text("summary").contains("fewest moves: 1"),
-                 qPrintable(user.text("summary")));
+        QVERIFY2(user.text("cost").contains("fewest moves: 1"), qPrintable(user.text("cost")));
         QCOMPARE(user.player().stepCount(), 1);
         QVERIFY(user.cell("steps", 0, 0).contains("X moves beside D"));
         QVERIFY(user.note().contains("no proof of an event") && user.note().contains("Polytomies"));
@@ -45,7 +44,7 @@ private slots:
         QCOMPARE(user.player().step(), 1);
 
         user.open("(A,B,(C,D,E));", "(A,B,(C,(D,E)));");
-        QVERIFY(user.player().stepCount() == 0 && user.text("summary").contains("fewest moves: 0"));
+        QVERIFY(user.player().stepCount() == 0 && user.text("cost").contains("fewest moves: 0"));
     }
 
     void anArrowLeadsFromTheCladeToItsNewPlace() {

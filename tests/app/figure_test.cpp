@@ -157,7 +157,11 @@ private slots:
         QImage theirs(ours.size(), QImage::Format_RGB32);
         theirs.fill(Qt::white);
         QPainter painter(&theirs);
-        QSvgRenderer(toSvg(page)).render(&painter, QRectF({0, 0}, page.size * 4));
+        // Qt's renderer takes a list of fonts for one name.
+        const QString svg =
+            QString::fromUtf8(toSvg(page))
+                .replace(QRegularExpression("(font-family=.)'([^']*)'[^\"]*"), "\\1\\2");
+        QSvgRenderer(svg.toUtf8()).render(&painter, QRectF({0, 0}, page.size * 4));
         painter.end();
         const auto coarse = [](const QImage& image) {
             return image.scaled(image.size() / 12, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
@@ -172,7 +176,7 @@ private slots:
                 different += std::abs(qGray(a.pixel(x, y)) - qGray(b.pixel(x, y))) > 30;
             }
         }
-        QVERIFY2(inked > 500 && different < inked / 20,
+        QVERIFY2(inked > 500 && different < inked / 50,
                  qPrintable(QString("%1 of %2").arg(different).arg(inked)));
     }
 
@@ -259,7 +263,8 @@ private slots:
             const qsizetype at = svg.indexOf("height=\"") + 8;
             const double millimetres = svg.mid(at, svg.indexOf("mm", at) - at).toDouble();
             QVERIFY(millimetres > 20 && millimetres <= 230);
-            QVERIFY(!svgTexts(svg)["left-tree"].filter("group ").isEmpty());
+            const QRegularExpression foldedGroup(R"( \(\d[\d,]*\)$)");
+            QVERIFY(!svgTexts(svg)["left-tree"].filter(foldedGroup).isEmpty());
         }
         for (const char* flag : {"--finding", "--disagreement"})
             QCOMPARE(runWithoutDisplay(start + QStringList{flag, "9999"}), 1);

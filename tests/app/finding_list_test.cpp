@@ -52,7 +52,7 @@ private slots:
         QCOMPARE(user.cell("findings", 0, 0), "Horse is closer to Pig on the left (bootstrap 98), "
                                               "and to Cat + Dog on the right (posterior 0.99)");
         QCOMPARE(user.text("strong"), "Strong: bootstrap 70, posterior 0.95 (assumed)");
-        QCOMPARE(user.text("cost"), "STT cost 1, optimal");
+        QCOMPARE(user.text("cost"), "STT cost 2, optimal");
 
         user.clickRow("findings", 0);
         user.settle();
@@ -133,7 +133,8 @@ private slots:
         QTest::keyClicks(&user.find<QLineEdit>("finding-filter"),
                          fromUtf8(names.index().pair->name(member)));
         user.settle();
-        QVERIFY(list.rows().size() < 20 && list.rows().back().rank == last.rank);
+        QVERIFY(list.rows().size() < list.summary()->count / 2);
+        QCOMPARE(list.rows().back().rank, last.rank);
     }
 
     void aStrayCanBeSetAsideAndBroughtBack() {

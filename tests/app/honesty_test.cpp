@@ -161,8 +161,8 @@ private slots:
         QStringList listed;
         for (int row = 0; row < 4; ++row)
             listed << user.cell("unmatched", row, 0) + ' ' + user.cell("unmatched", row, 1);
-        QCOMPARE(listed.join(", "), "Dog Left only, Dog|COX1 Right only, E Dropped, A Left copy");
-        QVERIFY(user.note().contains("Taxa dropped: 1.") && user.note().contains("copies"));
+        QCOMPARE(listed.join(", "), "Dog Left only, Dog|COX1 Right only, E Set aside, A Left copy");
+        QVERIFY(user.note().contains("Set aside: E.") && user.note().contains("copies"));
         user.clickRow("unmatched", 0);
         user.clickRow("unmatched", 1);
         user.click("pair-button");

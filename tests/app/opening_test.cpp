@@ -28,8 +28,9 @@ private slots:
         user.answerFileDialog(user.write("b.txt", rightTree));
         QVERIFY(user.canvas().isVisible());
         QCOMPARE(user.text("right-title"), "b.txt");
-        QVERIFY2(user.text("summary").startsWith("10 taxa  ·  RF 10 (71%)  ·  STT cost 7, optimal"),
-                 qPrintable(user.text("summary")));
+        QVERIFY(user.text("headline").startsWith("10 taxa · 29% of branches shared"));
+        QCOMPARE(user.text("summary"), "RF 10");
+        QCOMPARE(user.text("cost"), "STT cost 7, optimal");
         QCOMPARE(user.rows(Side::Left).size(), 10);
         QCOMPARE(recentFiles(), (QList<QStringList>{{user.path("a.txt"), user.path("b.txt")}}));
     }
@@ -92,11 +93,11 @@ private slots:
         const Sides<QByteArray> trees = randomPair(300, 3000, 1);
         user.drop({user.write("l", trees.left), user.write("r", trees.right)}, {100, 300});
         QVERIFY(waitFor([&] { return user.workspace().results.hasPicture(); }));
-        QVERIFY(user.text("summary").contains("planning…"));
+        QVERIFY(user.text("cost").contains("planning…"));
         QVERIFY(user.find<QProgressBar>("progress").isVisible());
         user.click("cancel");
         user.settle();
-        QVERIFY(user.text("summary").contains("no plan"));
+        QVERIFY(user.text("cost").contains("no plan"));
         QVERIFY(!user.find<QAction>("play").isEnabled());
 
         user.click("resume");

@@ -89,7 +89,7 @@ private slots:
         QVERIFY(user.rows(Side::Right).contains("<b>ant") &&
                 user.rows(Side::Right).contains("Out"));
         QVERIFY(user.note().contains("labelled by common"));
-        QVERIFY(user.cell("findings", 0, 0).startsWith("rat"));
+        QVERIFY(user.cell("findings", 0, 0).contains("to rat on the right"));
         QCOMPARE(user.workspace().results.plan().plan, plan);
 
         user.trigger("edit-colours");
@@ -106,14 +106,23 @@ private slots:
         QVERIFY(user.marks("traits").empty() && user.rows(Side::Left).contains("Avo"));
     }
 
+    void aColumnOfRemarksIsNotTheFirstColouring() {
+        Driver user;
+        user.open();
+        dropTable(user, "name,remark,diet\nAvo,old,meat\nBek,new,meat\nCul,lost,fruit\nDax,,"
+                        "fruit\nEno,,meat\nFip,,fruit\nGar,,meat\n");
+        QCOMPARE(user.state().traits.colourBy, "diet");
+    }
+
     void foldingByATraitListsItsGroups() {
         Driver user;
         user.open();
         dropTable(user, traits);
         choose(user, "group-by:family");
         QCOMPARE(user.rows(Side::Left).filter("idae").size(), 3);
-        QVERIFY(user.rows(Side::Right).contains("Avidae (3 of 4)") &&
-                user.rows(Side::Left).contains("Avidae (4)"));
+        QCOMPARE(user.rows(Side::Right).filter("Avidae").join(u','),
+                 "Avidae: Avo + Bek + Cul,Avidae: Rogue");
+        QVERIFY(user.rows(Side::Left).contains("Avidae (4)"));
         QCOMPARE(user.cell("groups", 0, 0) + user.cell("groups", 0, 1) + user.cell("groups", 0, 2),
                  "Avidae (4)monophyleticin 2 parts");
         QVERIFY(user.text("groups-heading").contains("2 of 3"));
@@ -159,7 +168,8 @@ private slots:
         QVERIFY(!user.rows(Side::Right).isEmpty() && user.marks("connectors").empty());
         user.click("offer-open-links");
         user.answerFileDialog(user.write("table.csv", links));
-        QVERIFY(user.text("summary").startsWith("6 links, 2 left out"));
+        QVERIFY(user.text("headline").startsWith("6 links") &&
+                user.text("summary").contains("2 left out"));
         QStringList left = user.rows(Side::Left);
         left.sort();
         QCOMPARE(left.join(' '), "Ant Bee Cat Dog Eel");
@@ -260,6 +270,13 @@ private slots:
         }
     }
 
+    void aTransferredGeneIsToldByItsDonor() {
+        Driver user;
+        examples()[1].openIn(user.workspace().files);
+        user.settle();
+        QVERIFY(user.cell("findings", 0, 0).contains("to Enterococcus on the right"));
+    }
+
     void theExampleWithTraitsReadsInItsOwnWords() {
         Driver user;
         examples().back().openIn(user.workspace().files);
@@ -268,7 +285,10 @@ private slots:
         QVERIFY(user.window().statusBar()->currentMessage().endsWith(
             "all 16 names in the trees have a row"));
         QVERIFY(user.texts("legend").contains("duck"));
-        QVERIFY(user.cell("findings", 0, 0).startsWith("second outbreak (2)"));
+        // The gulls would be as true, and mislead.
+        QCOMPARE(user.cell("findings", 0, 0),
+                 "second outbreak is closer to pig on the left (bootstrap 100), and to duck on the "
+                 "right (bootstrap 100)");
     }
 };
 

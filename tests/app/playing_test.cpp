@@ -70,7 +70,7 @@ private slots:
             user.click(button);
             QCOMPARE(step(), expected);
         }
-        QCOMPARE(user.text("position-label"), "step 2 of 2, cost 7 of 7");
+        QCOMPARE(user.text("position-label"), "step 2 of 2");
         user.find<QSlider>("position").setValue(0);
         QCOMPARE(step(), 0);
         user.clickRow("steps", 1);
@@ -90,7 +90,7 @@ private slots:
         user.trigger("ladderise-left");
         user.trigger("ladderise-large-right");
         user.settle();
-        QCOMPARE(colouredLines(user), 6); // Four more are weak, and fainter.
+        QCOMPARE(colouredLines(user), 5); // Five more are weak, and fainter.
         user.click("play-button");
         QMap<QString, double> before = nameHeights(user.canvas().sketch());
         double longestLeap = 0;
@@ -159,7 +159,7 @@ private slots:
             user.settle();
             QCOMPARE(user.rows(Side::Left), user.rows(Side::Right));
         }
-        QVERIFY(user.text("summary").contains("NNI cost 5"));
+        QVERIFY(user.text("cost").contains("NNI cost 5"));
     }
 
     void choicesThatCannotApplySayWhy() {
@@ -183,7 +183,8 @@ private slots:
         Driver user;
         user.open("(Dax:1,Eno:1,((Avo:1,Bek:1):2.01,Cul:1):1);",
                   "(Dax:1,Eno:1,((Avo:1,Bek:1):1,Cul:1):2.02);");
-        QCOMPARE(user.text("headline"), "No conflict: the trees have the same shape");
+        QCOMPARE(user.text("headline"),
+                 "5 taxa · 100% of branches shared · no conflict: the trees have the same shape");
         user.trigger("colour-by-length");
         user.settle();
         QVERIFY(user.texts("legend").contains("Right minus left length, from −2 to +2"));

@@ -129,7 +129,7 @@ private slots:
         user.settle();
         QStringList rows = user.rows(Side::Right);
         rows.sort();
-        QCOMPARE(rows.join(','), "Avo + 1,Cul,Dax,Eno,Fip,Gar,Hul,O's x,Out,Rogue");
+        QCOMPARE(rows.join(','), "Avo + Bek,Cul,Dax,Eno,Fip,Gar,Hul,O's x,Out,Rogue");
         QVERIFY(user.state().order.rotated.right.contains(
             user.workspace().selection.keyOf(user.drawn(Side::Right, {"Dax", "Eno"}))));
     }
@@ -163,8 +163,7 @@ private slots:
         user.drop({REGRAFT_SOURCE_DIR "/tests/app/projects/version-2-set.regraft"}, {100, 300});
         user.settle();
         QVERIFY(user.texts("legend").contains("Of 10 trees"));
-        QCOMPARE(user.cell("contested-edges", 0, 0),
-                 "Ape with Bat\ntrees for it: 7, against it: 3");
+        QCOMPARE(user.cell("contested-edges", 0, 0), "Ape + Bat\ntrees for it: 7, against it: 3");
     }
 
     void version1KeepsItsNamesAndItsScale() {
@@ -257,7 +256,7 @@ private slots:
             const auto held = [&] { return option.field.get({project.state}); };
             const OptionField::Value usual = held();
             for (const QString& value : QString::fromStdString(option.field.valueName).split('|') +
-                                            QStringList{"true", "false", "3", "99"})
+                                            QStringList{"true", "false", "3", "99", "posterior"})
                 if (held() == usual)
                     setOption(option, project.state,
                               option.field.type == OptionField::Colour ? "#123456"

@@ -20,7 +20,7 @@ namespace {
 
 const char* const species = "(Out,((Ape,Bat),Cow),(Dog,Elk));";
 
-/// On Ape with Bat: 6 agree, 3 and 1 hold an alternative, 1 lacks Bat, and tree 5 is faulty.
+/// On Ape + Bat: 6 agree, 3 and 1 hold an alternative, 1 lacks Bat, and tree 5 is faulty.
 QByteArray genes() {
     const QByteArray agreeing = "(Out,((Ape,Bat)90,Cow)90,(Dog,Elk)90);\n";
     const QByteArray rival = "(Out,((Ape,Cow)40,Bat)90,(Dog,Elk)90);\n";
@@ -53,21 +53,19 @@ private slots:
         QCOMPARE(piesIn(user), 3);
         QVERIFY(user.rows(Side::Right).isEmpty() && user.texts("legend").contains("Of 11 trees"));
         QVERIFY(user.text("notice-text").contains("faulty trees were left out: 1 (numbers 5)"));
-        QCOMPARE(user.cell("contested-edges", 0, 0),
-                 "Ape with Bat\ntrees for it: 6, against it: 4");
+        QCOMPARE(user.cell("contested-edges", 0, 0), "Ape + Bat\ntrees for it: 6, against it: 4");
         user.trigger("counts-as-numbers");
         QCOMPARE(user.texts("left-tree").filter(QRegularExpression("^\\d")).join(' '),
                  "100 100 60");
 
         user.find<QSlider>("support").setValue(50);
         user.settle();
-        QCOMPARE(user.cell("contested-edges", 0, 0),
-                 "Ape with Bat\ntrees for it: 6, against it: 1");
+        QCOMPARE(user.cell("contested-edges", 0, 0), "Ape + Bat\ntrees for it: 6, against it: 1");
         QVERIFY(user.note().contains("In the set, edges with support below 50%"));
         user.trigger("export-counts");
         user.answerFileDialog(user.path("counts.tsv"));
         QCOMPARE(contentsOf(user.path("counts.tsv")).split('\n')[1],
-                 "Ape with Bat\t2\t60\t6\t1\t0\t3\t3\t10\t11\tApe\tBat");
+                 "Ape + Bat\t2\t60\t6\t1\t0\t3\t3\t10\t11\tApe\tBat");
         user.trigger("save-counts");
         user.answerFileDialog(user.path("counts.nwk"));
         QVERIFY(contentsOf(user.path("counts.nwk")).contains("(Ape,Bat)60"));

@@ -44,8 +44,8 @@ Finding toldFinding(const findings::Conflict& conflict, const Disagreements& dis
                     const GroupNames& names) {
     Finding finding = findings::withoutGroups(conflict, disagreements, strong);
     for (std::size_t role = 0; role < finding.groups.size(); ++role)
-        finding.groups[role] =
-            findings::tellingGroup(disagreements.index(), names, local, conflict.parts[role]);
+        finding.groups[role] = findings::tellingGroup(disagreements.index(), names, local, conflict,
+                                                      static_cast<Finding::Role>(role));
     const std::vector<Message> bare = names.distinctNames(finding.groups, false);
     const std::vector<Message> sized = names.distinctNames(finding.groups, true);
     for (std::size_t role = 0; role < finding.groups.size(); ++role) {

@@ -24,19 +24,40 @@ double worthOfName(const GroupName& name) {
     return ofSource * (name.fit == NameFit::Whole ? 1 : name.fit == NameFit::Most ? 0.8 : 0.5);
 }
 
+constexpr double mostWorthOfNearness = 8;
+
+/// More than 1 if these tips of a partner's part make a clade with the subject. A gene that went
+/// into the ducks is closer to the gulls too, but it is the ducks that matter.
+double worthOfNearness(const IndexedPair& index, const LocalTrees& local, const Conflict& conflict,
+                       Finding::Role role, const std::vector<TaxonId>& tips) {
+    constexpr double ofSister = 1.05; // Enough to settle a tie.
+    constexpr double ofHost = mostWorthOfNearness;
+    if (role == Finding::Subject)
+        return 1;
+    const Side side = role == Finding::partnerOn(Side::Left) ? Side::Left : Side::Right;
+    const auto isClade = [&](const std::vector<TaxonId>& some) {
+        return isDrawnClade(index, simplified(index, local.taxaOf(some)), side);
+    };
+    std::vector<TaxonId> withSubject = conflict.parts[Finding::Subject].tips;
+    withSubject.insert(withSubject.end(), tips.begin(), tips.end());
+    if (!isClade(withSubject))
+        return 1;
+    return isClade(tips) ? ofSister : ofHost;
+}
+
 class GroupContest {
 public:
     GroupContest(const IndexedPair& index, const GroupNames& names)
         : index_(index), names_(names) {}
 
-    bool mayWin(TaxonId size) const { return size > worth_; }
+    bool mayWin(double size) const { return size > worth_; }
     bool hasSeenTaxon() const { return hasSeenTaxon_; }
 
-    void offer(const TaxonSet& set) {
+    void offer(const TaxonSet& set, double factor = 1) {
         const auto treesWithClade = std::ranges::count_if(
             bothSides, [&](Side side) { return isDrawnClade(index_, set, side); });
         constexpr std::array<double, 3> worthOfClade{0.5, 0.7, 1};
-        const double most = worthOfClade[treesWithClade] * index_.sizeOf(set);
+        const double most = factor * worthOfClade[treesWithClade] * index_.sizeOf(set);
         if (most <= worth_)
             return;
         const GroupName name = names_.nameWithSource(set);
@@ -101,9 +122,10 @@ private:
 } // namespace
 
 TaxonSet tellingGroup(const IndexedPair& index, const GroupNames& names, const LocalTrees& local,
-                      const ConflictPart& part) {
+                      const Conflict& conflict, Finding::Role role) {
     constexpr std::size_t mostTips = 16;
     constexpr std::size_t mostBranches = 4000;
+    const ConflictPart& part = conflict.parts[role];
     GroupContest contest(index, names);
     std::vector<TaxonId> largest = part.tips;
     const std::size_t count = std::min(largest.size(), mostTips);
@@ -120,14 +142,18 @@ TaxonSet tellingGroup(const IndexedPair& index, const GroupNames& names, const L
     const bool isHuge = local.sizes().size() > mostBranches;
     if (isHuge && !contest.hasSeenTaxon())
         return std::move(contest).winner();
+    for (std::size_t at = 0; at < count && !isHuge; ++at)
+        if (contest.mayWin(mostWorthOfNearness * local.sizes()[largest[at]]))
+            contest.offer(sets[at], worthOfNearness(index, local, conflict, role, {largest[at]}));
     for (const ConflictPart::Range& range : part.clades) {
-        if (!contest.mayWin(range.taxa))
+        if (!contest.mayWin(isHuge ? range.taxa : mostWorthOfNearness * range.taxa))
             break;
         const std::vector<TaxonId> tips(part.tips.begin() + range.first,
                                         part.tips.begin() + range.end);
         // A set with tip 0 is written as all but the other tips.
         if (!isHuge || (tips.size() <= mostBranches && std::ranges::count(tips, 0) == 0))
-            contest.offer(simplified(index, local.taxaOf(tips)));
+            contest.offer(simplified(index, local.taxaOf(tips)),
+                          isHuge ? 1 : worthOfNearness(index, local, conflict, role, tips));
     }
     return std::move(contest).winner();
 }

@@ -7,6 +7,10 @@ namespace {
 
 /// The genus; or all of a common name such as "Guinea_Pig".
 std::string_view leadingWordsOf(std::string_view name) {
+    // NCBI's taxonomy gives these lineages no rank, so that only their names tell of them.
+    for (const std::string_view division : {"candidate division ", "candidate_division_"})
+        if (name.starts_with(division))
+            return name.substr(0, name.find(division.back(), division.size()));
     const std::string_view genus = genusIn(name);
     if (genus.empty())
         return {};

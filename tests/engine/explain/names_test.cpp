@@ -149,7 +149,9 @@ bool isTrueOf(QString name, const NameSet& group, const Fauna& fauna) {
     NameSet untold = group;
     for (const QString& part : name.split(" + ")) {
         const QString word = QString(part).remove("most of ");
-        if (word == part ? !holdsAll(word) : holdsAll(word) || !holdsMost(word))
+        // A list of taxa allows for no stragglers.
+        const bool isWhole = part == name ? holdsAll(word) : inGroup(word) == taxa(word).size();
+        if (word == part ? !isWhole : isWhole || !holdsMost(word))
             return false;
         untold = without(untold, taxa(word));
     }
@@ -230,6 +232,14 @@ private slots:
         const NamedPair flu =
             namedAlone("((E1|B3.2,(E2|B3.2,E3|B3.2)),((E4|A1,E5|A1),(E6|A1,E7|A1)));");
         QCOMPARE(flu.nameOf({"E1|B3.2", "E2|B3.2", "E3|B3.2"}), "B3.2 (3)");
+    }
+
+    void aLineageWithoutRankIsNamedByItsLeaves() {
+        const NameSet division{"candidate_division_NC10_a1", "candidate_division_NC10_b2"};
+        QCOMPARE(namedAlone("((candidate_division_NC10_a1,candidate_division_NC10_b2),(candidate_"
+                            "division_KSB1_c3,x),y);")
+                     .nameOf(division),
+                 "candidate_division_NC10 (2)");
     }
 
     void aLabelOnSeveralNodesNamesNone() {
@@ -381,7 +391,7 @@ private slots:
                            {.folds = {true}}, {}, Progress::unwatched(), byKin ? &kin : nullptr)),
                 plan, story);
             for (const std::size_t move : {std::size_t{0}, story->moves.size() / 2}) {
-                const Drawing drawing = *animation.endOfFrame(move)->scenes.left.drawing;
+                const Drawing drawing = *animation.endOfFrame(move)->scenes[Side::Left].drawing;
                 std::map<NodeId, NameSet> rows;
                 for (TaxonId taxon = pair.rooted ? 1 : 0; taxon < pair.taxonCount(); ++taxon)
                     rows[drawing.rowNodeOf[taxon]].emplace(pair.name(taxon));
