@@ -42,17 +42,47 @@ double visibility(const TreeView& tree, const std::vector<Row>& rows, std::size_
     return std::clamp(shown, 0.0, 1.0);
 }
 
-/// Makes a label that is wider than its column smaller, and on screen at last shorter.
-double fit(const Theme& theme, double room, QString& label, TextStyle& style) {
-    const double width = theme.metrics.width(label, style);
-    if (width <= room + 0.01)
-        return width;
-    style.size *= room / width;
-    if (theme.onScreen && style.size < theme.smallestName) {
-        style.size = theme.smallestName;
-        label = theme.metrics.elided(label, style, room);
+/// The label in two lines of like length, or in one if it has no space.
+QStringList halved(const QString& label) {
+    const qsizetype middle = label.size() / 2;
+    const qsizetype before = label.lastIndexOf(u' ', middle);
+    const qsizetype after = label.indexOf(u' ', middle);
+    const qsizetype at =
+        after < 0 || (before > 0 && middle - before < after - middle) ? before : after;
+    return at > 0 ? QStringList{label.left(at), label.mid(at + 1)} : QStringList{label};
+}
+
+struct FittedLabel {
+    QStringList lines;
+    double size = 0;
+    double width = 0;
+};
+
+/// A label that is wider than its room gets smaller, or two lines if that keeps it clearly larger,
+/// and on screen at last shorter.
+FittedLabel fitted(const Theme& theme, QSizeF room, const QString& label, TextStyle style) {
+    const auto shrunk = [&](QStringList lines, double largest) {
+        double width = 0;
+        for (const QString& line : lines)
+            width = std::max(width, theme.metrics.width(line, style));
+        const double size = width <= room.width() + 0.01
+                                ? largest
+                                : std::min(largest, style.size * room.width() / width);
+        return FittedLabel{std::move(lines), size, width * size / style.size};
+    };
+    FittedLabel best = shrunk({label}, style.size);
+    if (best.size == style.size)
+        return best;
+    if (FittedLabel two = shrunk(halved(label), std::min(style.size, room.height() / 2.5));
+        two.size > 1.15 * best.size)
+        best = std::move(two);
+    if (theme.onScreen && best.size < theme.smallestName) {
+        best.size = style.size = theme.smallestName;
+        best.width = room.width();
+        for (QString& line : best.lines)
+            line = theme.metrics.elided(line, style, room.width());
     }
-    return room;
+    return best;
 }
 
 void addFocusBand(const TreeView& tree, const Row& row, TaxonId taxon, Layer& below) {
@@ -116,7 +146,7 @@ void sketchNames(const TreeView& tree, const FigureData& figureData, std::vector
             layer.line(markKey(row.item, Part::Leader), {leaderStart, row.y}, {column.tipX, row.y},
                        {faded(theme.connector, 0.9), theme.lineWidth, Stroke::Dotted});
 
-        QString label = theme.spelled(figureData.labels->of(*drawing, node));
+        const QString label = theme.spelled(figureData.labels->of(*drawing, node));
         TextStyle style = theme.nameText(column.nameSize);
         style.anchor = column.direction > 0 ? TextStyle::Start : TextStyle::End;
         // Beside a finding, a number could be taken for a support.
@@ -125,7 +155,10 @@ void sketchNames(const TreeView& tree, const FigureData& figureData, std::vector
                                    false, true};
         const double badgeRoom =
             badge.isEmpty() ? 0 : theme.metrics.width(badge, badgeStyle) + 0.5 * style.size;
-        const double width = fit(theme, std::max(room - badgeRoom, 0.5 * room), label, style);
+        const auto [lines, size, width] =
+            fitted(theme, {std::max(room - badgeRoom, 0.5 * room), column.pitch}, label, style);
+        style.size = size;
+        const double toLine = lines.size() > 1 ? 0.55 * size : 0;
         layer.text(markKey(row.item, Part::Badge),
                    {column.nameX + column.direction * (width + 0.5 * badgeStyle.size), row.y},
                    badge, badgeStyle);
@@ -146,12 +179,18 @@ void sketchNames(const TreeView& tree, const FigureData& figureData, std::vector
             const double pad = 0.25 * style.size;
             start.rx() +=
                 out * (tree.scene().moverOf(row.item) == 0U ? -width - 2 * pad : room + 2 * pad);
-            above.box(
-                markKey(row.item, Part::Backing),
-                {start.x() - pad, row.y - 0.56 * style.size, width + 2 * pad, 1.12 * style.size},
-                pad, faded(mixed(theme.background, mover, 0.16), std::min(8 * out, 1.0) * shown));
+            above.box(markKey(row.item, Part::Backing),
+                      {start.x() - pad, row.y - 0.56 * size - toLine, width + 2 * pad,
+                       1.12 * size + 2 * toLine},
+                      pad,
+                      faded(mixed(theme.background, mover, 0.16), std::min(8 * out, 1.0) * shown));
         }
-        (mover.isValid() ? above : layer).text(markKey(row.item, Part::Name), start, label, style);
+        Layer& target = mover.isValid() ? above : layer;
+        target.text(markKey(row.item, Part::Name), start - QPointF(0, toLine), lines.front(),
+                    style);
+        if (lines.size() > 1)
+            target.text(markKey(row.item, Part::RestOfName), start + QPointF(0, toLine),
+                        lines.back(), style);
     }
 }
 

@@ -13,6 +13,8 @@ enum class Part : quint64 {
     ThinFold,
     Leader,
     Name,
+    RestOfName,
+
     Support,
     Backing,
     Badge,

@@ -117,6 +117,18 @@ private slots:
         QCOMPARE(user.text("strong"), "");
     }
 
+    void aLongNameInThePictureTakesTwoLines() {
+        Driver user;
+        const QByteArray first = "Candidatus Gottesmanbacteria bacterium";
+        const QByteArray second = "RIFCSPHIGHO2 01 FULL 42 12 from a well";
+        const QByteArray name = '\'' + first + ' ' + second + '\'';
+        user.open("(O,((A," + name + "),C));", "(O,((A,C)," + name + "));");
+        user.clickRow("findings", 0);
+        user.settle();
+        const QStringList texts = user.texts("left-tree");
+        QVERIFY2(texts.contains(first) && texts.contains(second), qPrintable(texts.join(u'|')));
+    }
+
     void aLongListComesInPagesAndFilters() {
         Driver user;
         const Sides<QByteArray> trees = randomPair(1000, 120, 1);
