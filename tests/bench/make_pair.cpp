@@ -1,5 +1,5 @@
 // Writes a seeded random tree with lengths, and the same tree after one interchange for every
-// twenty leaves. For "star-binary" the second tree is an unrelated binary one.
+// twenty leaves. For "star-binary" and "unrelated" the second tree is an unrelated binary one.
 
 #include "engine/io/atomic_file.h"
 #include "engine/io/write.h"
@@ -28,21 +28,21 @@ Tree withLengths(const Tree& tree, Random& random) {
 } // namespace
 
 int main(int argc, char** argv) {
-    const std::map<std::string, Shape> shapes{{"shallow", Shape::Shallow},
-                                              {"uniform", Shape::Uniform},
-                                              {"ladder", Shape::Ladder},
-                                              {"star", Shape::Star},
-                                              {"star-binary", Shape::Star}};
+    const std::map<std::string, Shape> shapes{
+        {"shallow", Shape::Shallow}, {"uniform", Shape::Uniform},  {"ladder", Shape::Ladder},
+        {"star", Shape::Star},       {"star-binary", Shape::Star}, {"unrelated", Shape::Shallow}};
     const std::vector<std::string> words(argv + 1, argv + argc);
     if (words.size() != 4 || !shapes.contains(words[0])) {
-        std::cerr << "Usage: make_pair shallow|uniform|ladder|star|star-binary LEAVES LEFT RIGHT\n";
+        std::cerr << "Usage: make_pair shallow|uniform|ladder|star|star-binary|unrelated LEAVES "
+                     "LEFT RIGHT\n";
         return 2;
     }
     const auto leaves = static_cast<NodeId>(std::stoul(words[1]));
     Random random(1);
     const Tree left = withLengths(randomTree({leaves, shapes.at(words[0])}, random), random);
-    const Tree right = words[0] == "star-binary" ? withLengths(randomTree({leaves}, random), random)
-                                                 : afterInterchanges(left, leaves / 20, random);
+    const bool isUnrelated = words[0] == "star-binary" || words[0] == "unrelated";
+    const Tree right = isUnrelated ? withLengths(randomTree({leaves}, random), random)
+                                   : afterInterchanges(left, leaves / 20, random);
     writeFileAtomically(words[2], toNewick(left));
     writeFileAtomically(words[3], toNewick(right));
 }
