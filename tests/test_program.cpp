@@ -3,12 +3,15 @@
 
 #include "tests/support/test_program.h"
 
+#include <QCoreApplication>
 #include <QTest>
 #ifdef QT_WIDGETS_LIB
 #include <QApplication>
+#endif
+
+#ifdef QT_WIDGETS_LIB
 using Application = QApplication;
 #else
-#include <QCoreApplication>
 using Application = QCoreApplication;
 #endif
 

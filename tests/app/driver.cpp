@@ -1,5 +1,6 @@
 #include "tests/app/driver.h"
 
+#include "app/figure/tree_view.h"
 #include "engine/io/write.h"
 #include "tests/support/random_trees.h"
 
@@ -194,12 +195,19 @@ void Driver::clickClade(Side side, const QStringList& names) {
 
 QStringList Driver::rows(Side side) {
     QMap<double, QString> byHeight;
+    double last = 0;
+    const auto isSecondLine = [](const Mark& mark) {
+        return mark.key % static_cast<quint64>(Part::Count) == markKey(0, Part::RestOfName);
+    };
     for (const Layer& layer : canvas().sketch().layers)
         if (side == Side::Left ? layer.name == u"left-tree" || layer.name == u"moving-subtree"
                                : layer.name == u"right-tree")
-            for (const Mark& mark : layer.marks)
-                if (mark.kind == Mark::Text)
-                    byHeight[mark.a.y()] = mark.text;
+            for (const Mark& mark : layer.marks) {
+                if (mark.kind == Mark::Text && isSecondLine(mark))
+                    byHeight[last] += u' ' + mark.text;
+                else if (mark.kind == Mark::Text)
+                    byHeight[last = mark.a.y()] = mark.text;
+            }
     return byHeight.values();
 }
 

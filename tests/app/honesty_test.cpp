@@ -6,6 +6,9 @@
 #include "tests/app/driver.h"
 #include "tests/support/test_program.h"
 
+#include <QComboBox>
+#include <QDoubleSpinBox>
+
 namespace honesty_test {
 
 using namespace regraft;

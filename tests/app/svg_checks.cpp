@@ -26,7 +26,8 @@ std::vector<SvgElement> elementsOf(const QByteArray& svg) {
             elements.back().words += u' ' + xml.text().toString();
         if (!xml.isStartElement())
             continue;
-        SvgElement& element = elements.emplace_back(xml.lineNumber(), xml.name().toString());
+        SvgElement& element =
+            elements.emplace_back(SvgElement{xml.lineNumber(), xml.name().toString()});
         for (const QXmlStreamAttribute& attribute : xml.attributes()) {
             QString value = attribute.value().toString();
             if (!exact.match(attribute.name().toString()).hasMatch() && !value.contains(u'#')) {

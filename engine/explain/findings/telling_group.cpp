@@ -30,8 +30,6 @@ constexpr double mostWorthOfNearness = 8;
 /// into the ducks is closer to the gulls too, but it is the ducks that matter.
 double worthOfNearness(const IndexedPair& index, const LocalTrees& local, const Conflict& conflict,
                        Finding::Role role, const std::vector<TaxonId>& tips) {
-    constexpr double ofSister = 1.05; // Enough to settle a tie.
-    constexpr double ofHost = mostWorthOfNearness;
     if (role == Finding::Subject)
         return 1;
     const Side side = role == Finding::partnerOn(Side::Left) ? Side::Left : Side::Right;
@@ -42,7 +40,11 @@ double worthOfNearness(const IndexedPair& index, const LocalTrees& local, const 
     withSubject.insert(withSubject.end(), tips.begin(), tips.end());
     if (!isClade(withSubject))
         return 1;
-    return isClade(tips) ? ofSister : ofHost;
+    if (!isClade(tips))
+        return mostWorthOfNearness;
+    // A sister that can be told leaf by leaf beats other small clades, but no taxon.
+    constexpr TaxonId mostListed = 3;
+    return index.sizeOf(local.taxaOf(tips)) <= mostListed ? 4 : 1.05;
 }
 
 class GroupContest {
