@@ -8,13 +8,13 @@ namespace regraft::app {
 namespace {
 
 /// glibc gives each thread a heap of its own, and soon takes arrays of up to 32 MB from it. What
-/// one queue has freed is then of no use to the others, which at a million leaves wastes 500 MB.
+/// one queue has freed is then of no use to the others, which at a million leaves wastes 400 MB.
 /// With a fixed threshold, large arrays go back to the system as soon as they are freed.
 void keepLargeArraysOutOfHeaps() {
 #ifdef __GLIBC__
     constexpr int mebibyte = 1 << 20;
-    mallopt(M_MMAP_THRESHOLD, 3 * mebibyte);
-    mallopt(M_TRIM_THRESHOLD, 8 * mebibyte);
+    mallopt(M_MMAP_THRESHOLD, mebibyte);
+    mallopt(M_TRIM_THRESHOLD, 2 * mebibyte);
 #endif
 }
 
