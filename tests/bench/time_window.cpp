@@ -38,7 +38,7 @@ public:
     void run(const Arguments& arguments) {
         const auto open = [&] {
             openArguments(arguments, workspace_);
-            until([&] { return canvas_.isVisible(); });
+            until([&] { return workspace_.results.hasComparison() && canvas_.isVisible(); });
             canvas_.repaint();
         };
         report("first-picture", millisecondsOf(open));
