@@ -34,7 +34,16 @@ bool Planner::follow(const PlanTask& task, bool sameTaxa, std::shared_ptr<const 
         replaceTask(task, sameTaxa, std::move(saved));
     if (isUnfinished())
         jobs_.start(
-            [task, known = known_](const Progress& progress) { return task.run(known, progress); },
+            [task, known = known_](const Progress& progress) {
+                ExplainedPlan plan = task.run(known, progress);
+                // The first sentences build the tables for naming, which must not hold up the
+                // window.
+                constexpr std::size_t firstMoves = 32;
+                for (std::size_t move = 0;
+                     plan.story && move < std::min(firstMoves, plan.story->moves.size()); ++move)
+                    describe(*plan.pair, *plan.story, move);
+                return plan;
+            },
             [this](ExplainedPlan plan) {
                 isWanted_ = false;
                 known_ = {};
