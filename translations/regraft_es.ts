@@ -1737,10 +1737,6 @@
         <translation>En el conjunto, colapsar soporte menor que</translation>
     </message>
     <message>
-        <source>no support</source>
-        <translation>sin soporte</translation>
-    </message>
-    <message>
         <source>at least %1</source>
         <translation>al menos %1</translation>
     </message>
@@ -1983,6 +1979,10 @@
     <message>
         <source>A branch that stands for several has the highest of their supports.</source>
         <translation>Una rama que representa a varias lleva el mayor de sus soportes.</translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation>no indicado</translation>
     </message>
 </context>
 <context>

@@ -1737,10 +1737,6 @@
         <translation>树集中收缩支持率低于</translation>
     </message>
     <message>
-        <source>no support</source>
-        <translation>无支持率</translation>
-    </message>
-    <message>
         <source>at least %1</source>
         <translation>至少 %1</translation>
     </message>
@@ -1983,6 +1979,10 @@
     <message>
         <source>A branch that stands for several has the highest of their supports.</source>
         <translation>代表多条分支的分支取其中最高的支持率。</translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation>未给出</translation>
     </message>
 </context>
 <context>

@@ -148,8 +148,7 @@ private:
             if (rank > 0 && listed_[rank - 1].supported && !finding.supported)
                 pages_.addTableRow({{QObject::tr("With less support"), 1}}, true);
             const auto support = [&](Side side) {
-                return translated(
-                    finding.supportsInWords[side].value_or(Message::tr("no support")));
+                return translated(finding.supportsInWords[side].value_or(Message::tr("not given")));
             };
             addTableRow({QString::number(rank + 1), translated(finding.labels[Finding::Subject]),
                          translated(finding.labels[Finding::LeftPartner]), support(Side::Left),
