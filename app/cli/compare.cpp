@@ -8,7 +8,8 @@
 #include "app/cli/output_files.h"
 #include "engine/base/text.h"
 #include "engine/compare/consensus.h"
-#include "engine/compare/name_suggestions.h"
+#include "engine/layout/edge_kind.h"
+#include "engine/traits/guesses/name_suggestions.h"
 
 #include <algorithm>
 #include <array>
@@ -68,6 +69,8 @@ void writeSummary(JsonWriter& json, const MatchedPair& pair, const Comparison& c
     json.field("right_only_edges", comparison.nonSharedEdges.right);
     json.field("rf", comparison.rf);
     json.field("rf_normalized", comparison.rfNormalized);
+    if (pair.linking != Linking::None)
+        json.field("rf_within_leaves", edgesWithinLeaves(pair, comparison));
     json.field("weighted_rf", comparison.weightedRf);
     json.field("branch_score", comparison.branchScore);
 }
@@ -97,6 +100,9 @@ void printSummary(const MatchedPair& pair, const Comparison& comparison) {
     printField("Right-only edges", countByReason(comparison, Side::Right));
     printField("RF distance", std::to_string(comparison.rf) + " (" +
                                   formatNumber(100 * comparison.rfNormalized, 3) + "%)");
+    if (const NodeId within = edgesWithinLeaves(pair, comparison); within > 0)
+        printField("Within leaves",
+                   std::to_string(within) + " of those edges only part the links of one leaf");
     printField("Weighted RF", measure(comparison.weightedRf));
     printField("Branch score", measure(comparison.branchScore));
 }
@@ -153,6 +159,8 @@ void runCompare(const Request& request) {
         return printJson([&](JsonWriter& json) {
             writeSummary(json, pair, comparison);
             json.field("warnings", warnings);
+            if (!loaded.namesColumn.empty())
+                json.field("names_column", loaded.namesColumn);
             if (!measures.empty())
                 json.key("measures").object([&] {
                     writeMeasures(json, pair, measures, request.list);
@@ -167,6 +175,8 @@ void runCompare(const Request& request) {
     printWarnings(warnings);
     if (writesFileToStdout(request))
         return;
+    if (!loaded.namesColumn.empty())
+        printField("Names column", loaded.namesColumn);
     printSummary(pair, comparison);
     printMeasures(pair, measures, request.list);
     if (groups)

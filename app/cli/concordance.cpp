@@ -4,11 +4,30 @@
 #include "app/cli/output.h"
 #include "app/cli/output_files.h"
 #include "app/cli/set_report.h"
+#include "app/options/hints.h"
 #include "engine/base/text.h"
 #include "engine/explain/concordance_words.h"
 
 namespace regraft::cli {
 namespace {
+
+void writeShares(JsonWriter& json, const EdgeCounts& weights) {
+    const auto share = [](std::uint32_t weight) { return 1.0 * weight / Concordance::wholeWeight; };
+    json.field("concordant", share(weights.concordant));
+    json.field("alternatives",
+               std::vector{share(weights.alternatives[0]), share(weights.alternatives[1])});
+    json.field("other", share(weights.other()));
+    json.field("decisive", share(weights.decisive()));
+}
+
+std::shared_ptr<const SetAnalysis> countedSet(Pipeline& study) try {
+    return study.set();
+} catch (const Error& error) {
+    const std::optional<MatchingTrait> better = study.betterMatchOfSet();
+    if (!better)
+        throw;
+    throw Error(Message::verbatim(error.cause().text() + app::hintOn(*better)), error.place());
+}
 
 void writeEdges(JsonWriter& json, const Concordance& concordance) {
     const Tree& tree = concordance.tree().tree;
@@ -24,6 +43,8 @@ void writeEdges(JsonWriter& json, const Concordance& concordance) {
             json.field("other", counts.other());
             json.field("unresolved", counts.unresolved);
             json.field("decisive", counts.decisive());
+            if (!concordance.weighted.empty())
+                json.key("weighted").object([&] { writeShares(json, concordance.weighted[edge]); });
         });
     }
 }
@@ -46,7 +67,7 @@ void printEdges(const Concordance& concordance, const Explanation& explanation) 
           (contested.empty() ? ".\n" : ". The contradicted edges:\n"));
     for (const NodeId edge : contested)
         print("  " + nameOfEdge(explanation, edge).text() + ": " +
-              describe(concordance.edges[edge], concordance.report.trees).text() + '\n');
+              describe(concordance, edge).text() + '\n');
 }
 
 void printStrays(const MatchedPair& reference, const StrayTaxa& strays) {
@@ -71,17 +92,16 @@ void runConcordance(const Request& request) {
     requireUsage(request.files.front() != "-" || std::ranges::count(request.files, "-") == 1,
                  "standard input cannot be both the tree and the set");
     std::vector<Message> warnings;
-    StudyInputs inputs = inputsFor(
-        request, {chosenTree(request, Side::Left, openFile(request, Side::Left), "--tree")},
+    StudyInputs inputs = inputsForSet(
+        request, chosenTree(request, Side::Left, openFile(request, Side::Left), "--tree"), 1,
         warnings);
-    addWarnings(warnings, request.files.front(), inputs.trees.left.warnings);
-    const TreeSet set = openSet(request, 1);
-    inputs.trees.right.set = std::make_shared<const SetSource>(SetSource::Paths(), set);
-    inputs.concordance = true;
+    const TreeSet& set = inputs.trees.right.set->trees(Progress::unwatched());
     inputs.trail.showConcordance();
     Pipeline study(inputs);
     requireTraits(study);
-    const std::shared_ptr<const SetAnalysis> counted = study.set();
+    const std::shared_ptr<const SetAnalysis> counted = countedSet(study);
+    for (const Warning& warning : study.warningsOnMatching())
+        warnings.push_back(warning.withSource());
     const Concordance& concordance = *counted->concordance;
     const Explanation& explanation = counted->explanation;
     const std::shared_ptr<const MatchedPair>& reference = explanation.index->pair;

@@ -12,6 +12,8 @@ void writeGroups(JsonWriter& json, const TraitGroups& groups) {
             for (const Side side : bothSides) {
                 json.field(sideName(side), group.standing[side].statusName());
                 json.field(sideName(side) + std::string("_parts"), group.standing[side].parts);
+                json.field(sideName(side) + std::string("_largest_part"),
+                           group.standing[side].largestPart);
             }
         });
 }
@@ -22,8 +24,9 @@ void printGroups(const TraitGroups& groups) {
           std::to_string(std::ranges::count_if(groups.rows, &TraitGroup::differs)) + '\n');
     for (const TraitGroup& group : groups.rows)
         print("  " + std::string((*groups.trait.values)[group.value]) + " (" +
-              std::to_string(group.taxa) + "): left " + group.standing.left.inWords().text() +
-              ", right " + group.standing.right.inWords().text() + '\n');
+              std::to_string(group.taxa) + "): left " +
+              group.standing.left.inWords(group.taxa).text() + "; right " +
+              group.standing.right.inWords(group.taxa).text() + '\n');
 }
 
 } // namespace regraft::cli

@@ -1,11 +1,12 @@
 #include "app/cli/loading.h"
 
 #include "app/cli/output.h"
+#include "app/options/hints.h"
 #include "engine/base/parallel.h"
 #include "engine/base/text.h"
-#include "engine/compare/name_suggestions.h"
 #include "engine/io/text/bytes.h"
 #include "engine/study/tables.h"
+#include "engine/traits/guesses/name_suggestions.h"
 
 #include <utility>
 
@@ -26,6 +27,15 @@ Sides<StudyTree> readTrees(const Request& request) {
     std::optional<TreeFile> shared;
     if (request.files.front() == request.files.back())
         shared = openFile(request, Side::Left);
+    // A file of Jane or TreeMap holds both trees.
+    if (shared && shared->format() == Format::Nexus && shared->treeCount() == 2 &&
+        !request.treeIndex.left && !request.treeIndex.right) {
+        const std::string name = io::displayName(request.files.front());
+        if (Sides<StudyTree> both{studyTree(shared->read(0), name),
+                                  studyTree(shared->read(1), name)};
+            linksInFile(both))
+            return both;
+    }
     Sides<StudyTree> trees;
     forBothSides(likelyNodes(request), [&](Side side) {
         trees[side] = chosenTree(request, side, shared ? *shared : openFile(request, side),
@@ -34,14 +44,16 @@ Sides<StudyTree> readTrees(const Request& request) {
     return trees;
 }
 
-/// Names the flag that would help, which the engine's own message cannot know.
-std::string hintFor(const Request& request, const PreparedPair& prepared) {
+std::string hintFor(const Request& request, const Matching& prepared) {
+    if (prepared.betterMatch)
+        return app::hintOn(*prepared.betterMatch);
     if (request.linksLeaves() || prepared.renamed.left.empty() || prepared.renamed.right.empty())
         return {};
     if (prepared.copiesDiffer)
         return "\nThe flag --one-copy does that, and --all-copies keeps them all.";
     const std::vector<NameSuggestion> likely = suggestMatches(prepared.unmatched);
-    std::string onLinks = "\nLeaves with different names can be linked by --links or --species-by.";
+    std::string onLinks = "\nLeaves with different names can be matched by --match-by, or linked "
+                          "by --links or --species-by.";
     if (likely.empty())
         return onLinks;
     return "\nIf '" + likely.front().left + "' is '" + likely.front().right +
@@ -66,26 +78,38 @@ Sides<TreeFile> openFiles(const Request& request) {
             request.files.front() == request.files.back() ? left : openFile(request, Side::Right)};
 }
 
-TreeSet openSet(const Request& request, std::size_t first) {
-    return TreeSet::open(
-        {request.files.begin() + static_cast<std::ptrdiff_t>(first), request.files.end()},
-        request.reading);
-}
-
 StudyInputs inputsFor(const Request& request, Sides<StudyTree> trees,
-                      std::vector<Message>& warnings) {
+                      std::vector<Message>& warnings, std::string* namesColumn) {
     StudyInputs inputs{request, std::move(trees)};
+    inputs.concordance = inputs.trees.right.set != nullptr;
+    if (!request.linksLeaves() && !request.match.oneCopy)
+        inputs.links.table = linksInFile(inputs.trees);
     for (const auto& [file, use] : request.tables()) {
-        const TableOutcome outcome = useTableFile(file, use, request.reading.encoding, inputs);
+        const TableOutcome outcome =
+            useTableFile(file, use, request.reading.encoding, inputs, request.table);
         if (outcome.doubt)
-            throw Error(Message::verbatim(
-                            outcome.doubt->text() +
-                            "\nIf it is a renaming, head its two columns \"old\" and \"new\"."),
+            throw Error(Message::verbatim(outcome.doubt->text() + app::hintOn(use)),
                         {io::displayName(file)});
         outcome.applyTo(inputs);
         addWarnings(warnings, file, outcome.warnings);
+        if (!outcome.likelyRows.empty() && request.table.likeness != NameLikeness::Likely)
+            warnings.back() =
+                Message::verbatim(warnings.back().text() + "; --table-names likely matches them");
+        if (outcome.traits && namesColumn != nullptr)
+            *namesColumn = outcome.headings[outcome.nameColumn];
     }
     return inputs;
+}
+
+StudyInputs inputsForSet(const Request& request, StudyTree left, std::size_t first,
+                         std::vector<Message>& warnings) {
+    const TreeSet set = TreeSet::open(
+        {request.files.begin() + static_cast<std::ptrdiff_t>(first), request.files.end()},
+        request.reading);
+    return inputsFor(
+        request,
+        {std::move(left), {.set = std::make_shared<const SetSource>(SetSource::Paths(), set)}},
+        warnings);
 }
 
 StudyTree chosenTree(const Request& request, Side side, const TreeFile& file,
@@ -106,7 +130,8 @@ void requireTraits(Pipeline& study) {
 
 LoadedPair loadPair(const Request& request, bool withRoots) {
     std::vector<Message> warnings;
-    Pipeline study(inputsFor(request, readTrees(request), warnings));
+    std::string namesColumn;
+    Pipeline study(inputsFor(request, readTrees(request), warnings, &namesColumn));
     if (withRoots)
         study.rootBases();
     study.matchAndFreeTrees();
@@ -118,7 +143,9 @@ LoadedPair loadPair(const Request& request, bool withRoots) {
             Message::verbatim(matching.failure->cause().text() + hintFor(request, matching)));
     }
     requireTraits(study);
-    return {std::move(study), std::move(warnings)};
+    if (const std::optional<MatchingTrait>& better = study.matching()->betterMatch)
+        warnings.push_back(Message::verbatim("few names match. " + app::hintOn(*better).substr(1)));
+    return {std::move(study), std::move(warnings), std::move(namesColumn)};
 }
 
 void printNameSummary(const MatchedPair& pair) {

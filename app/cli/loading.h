@@ -18,12 +18,15 @@ TreeFile openFile(const Request& request, Side side);
 /// Opens a file that serves both sides only once, since it may be standard input.
 Sides<TreeFile> openFiles(const Request& request);
 
-/// The files and folders from number `first` on, as one set.
-TreeSet openSet(const Request& request, std::size_t first);
-
-/// The request's choices and tables, about these trees. What the tables warn of goes to `warnings`.
+/// The request's choices and tables, about these trees. What the tables warn of goes to `warnings`,
+/// and the heading of the traits' column of names to `namesColumn`, unless that is null.
 StudyInputs inputsFor(const Request& request, Sides<StudyTree> trees,
-                      std::vector<Message>& warnings);
+                      std::vector<Message>& warnings, std::string* namesColumn = nullptr);
+
+/// The files from number `first` on as the set on the right, beside a `left` tree that may be
+/// empty.
+StudyInputs inputsForSet(const Request& request, StudyTree left, std::size_t first,
+                         std::vector<Message>& warnings);
 
 /// One tree of a file. `flag` is the one that would choose another.
 StudyTree chosenTree(const Request& request, Side side, const TreeFile& file,
@@ -35,6 +38,7 @@ void requireTraits(Pipeline& study);
 struct LoadedPair {
     Pipeline study;
     std::vector<Message> warnings; ///< About the files, and about matching their names.
+    std::string namesColumn;       ///< Of the table of traits; empty without one.
 };
 
 /// The chosen trees, prepared and matched. Groups can be named only `withRoots`.

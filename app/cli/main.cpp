@@ -84,6 +84,8 @@ int main(int argc, char** argv) {
     } catch (const UsageError& error) {
         printDiagnostic(std::string("regraft-cli: ") + error.what() + "\nSee regraft-cli --help.");
         return WrongUsage;
+    } catch (const regraft::cli::PipeClosed&) {
+        return UnusableInput;
     } catch (const regraft::Error& error) {
         regraft::cli::report(error);
     } catch (const std::bad_alloc&) {

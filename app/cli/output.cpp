@@ -10,6 +10,8 @@ namespace regraft::cli {
 namespace {
 
 [[noreturn]] void failToPrint() {
+    if (errno == EPIPE)
+        throw PipeClosed();
     const std::string reason = std::generic_category().message(errno);
     throw Error(Message::tr("standard output cannot be written: %1").arg(reason));
 }
@@ -17,7 +19,7 @@ namespace {
 } // namespace
 
 void print(std::string_view text) {
-    printExactly(withControlsSpelled(text));
+    printExactly(withDirectionsSpelled(withControlsSpelled(text)));
 }
 
 void printExactly(std::string_view text) {

@@ -5,6 +5,9 @@
 
 namespace regraft::cli {
 
+/// The reader of standard output has gone, as `head` does once it has enough. That is no news.
+struct PipeClosed : std::exception {};
+
 /// To standard output, with control codes spelled out. These throw Error if it cannot be written.
 void print(std::string_view text);
 void printExactly(std::string_view text);

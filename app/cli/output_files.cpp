@@ -39,6 +39,17 @@ bool isSameFile(const std::string& one, const std::string& other) {
            (!fs::exists(one, absent) && !resolved(one).empty() && resolved(one) == resolved(other));
 }
 
+/// Whether it is one of the files that are in the folder now, by any path or link.
+bool isInFolder(const std::string& file, const std::string& folder) {
+    std::error_code absent;
+    if (!std::filesystem::exists(file, absent))
+        return false;
+    for (const auto& entry : std::filesystem::directory_iterator(folder, absent))
+        if (std::filesystem::equivalent(file, entry.path(), absent))
+            return true;
+    return false;
+}
+
 /// Also by the name of the file that the shell has sent it to.
 bool isStdout(const std::string& file) {
     std::error_code absent;
@@ -69,6 +80,9 @@ void requireDistinctFiles(const Request& request) {
             requireUsage(*output == "-" || input.empty() ||
                              !isSameFile(*output, input == "-" ? "/dev/stdin" : input),
                          "'" + *output + "' is an input, and would be overwritten");
+        for (const std::string& input : request.files)
+            requireUsage(*output == "-" || !isInFolder(*output, input),
+                         "'" + *output + "' is in the folder of a set, and would be overwritten");
     }
 }
 

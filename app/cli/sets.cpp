@@ -10,17 +10,41 @@
 namespace regraft::cli {
 namespace {
 
-SetOptions optionsFor(const Request& request, std::vector<Message>& warnings) {
-    return request.setOptions(Side::Right, inputsFor(request, {}, warnings).renaming);
+void printCentralTree(const Request& request, const TreeSet& set, const SetOptions& options,
+                      std::vector<Message> warnings) {
+    const CentralTree central = mostCentralTree(set, options);
+    const std::string newick =
+        toNewick(withLeavesRenamed(set.read(central.index).tree, *options.renaming));
+    if (request.json)
+        return printJson([&](JsonWriter& json) {
+            json.field("newick", newick);
+            json.field("central_tree", central.index + 1);
+            writeReport(json, central.report, warnings);
+        });
+    warnings.push_back(Message::verbatim("this is tree " + std::to_string(central.index + 1) +
+                                         " of the set, and no consensus"));
+    printWarnings(central.report, warnings);
+    writeFile("-", newick + '\n');
+}
+
+Consensus consensusOf(const TreeSet& set, const SetOptions& options, double thresholdPercent) try {
+    return majorityConsensus(set, options, thresholdPercent);
+} catch (const NoConsensus& error) {
+    throw Error(Message::verbatim(error.cause().text() +
+                                  "\nThe flag --central gives that tree. For genes or "
+                                  "individuals, see --species-by and --links."));
 }
 
 } // namespace
 
 void runConsensus(const Request& request) {
     std::vector<Message> warnings;
-    const SetOptions options = optionsFor(request, warnings);
-    const Consensus consensus =
-        majorityConsensus(openSet(request, 0), options, request.thresholdPercent);
+    const StudyInputs inputs = inputsForSet(request, {}, 0, warnings);
+    const SetOptions options = inputs.setOptions(Side::Right);
+    const TreeSet& set = inputs.trees.right.set->trees(Progress::unwatched());
+    if (request.centralTree)
+        return printCentralTree(request, set, options, warnings);
+    const Consensus consensus = consensusOf(set, options, request.thresholdPercent);
     const std::string newick = toNewick(consensus.tree);
     if (request.json)
         return printJson([&](JsonWriter& json) {
@@ -33,8 +57,9 @@ void runConsensus(const Request& request) {
 
 void runDistances(const Request& request) {
     std::vector<Message> warnings;
-    const SetOptions options = optionsFor(request, warnings);
-    const TreeSet set = openSet(request, 0);
+    const StudyInputs inputs = inputsForSet(request, {}, 0, warnings);
+    const SetOptions options = inputs.setOptions(Side::Right);
+    const TreeSet& set = inputs.trees.right.set->trees(Progress::unwatched());
     const DistanceMatrix matrix(set, set.afterBurnIn(options.burnInPercent), options);
     if (!request.json) {
         printWarnings(matrix.report(), warnings);

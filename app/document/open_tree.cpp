@@ -23,6 +23,8 @@ OpenTree withTreeOf(const TreeSet& set, OpenTree open, const Progress& progress)
     open.tree = read.tree;
     open.warnings = std::move(read.warnings);
     open.rooted = read.rooted;
+    open.links = read.links;
+    open.hasWeight = read.weight.value_or(1) != 1;
     open.guesses = std::move(read.guesses);
     open.supportSources = supportSources(open.tree);
     open.source.index = open.index;
@@ -74,7 +76,8 @@ StudyTree OpenTree::forStudy() const {
             .isMajorTree = guesses.majorTree,
             .dropped = dropped,
             .set = set,
-            .setTitle = fileName.toStdString()};
+            .setTitle = fileName.toStdString(),
+            .links = links};
 }
 
 OpenTree OpenTree::sibling(std::size_t otherIndex, const Progress& progress) const {
@@ -112,9 +115,11 @@ OpenTree OpenTree::consensus(const SetOptions& options, double thresholdPercent,
                              const Progress& progress) const {
     Consensus made = majorityConsensus(set->trees(progress), options, thresholdPercent, progress);
     return {.tree = made.tree,
-            .title = QObject::tr("%1% consensus of %2 trees of %3")
-                         .arg(shownNumber(thresholdPercent),
-                              shownNumber(static_cast<double>(made.report.trees)), fileName),
+            .title = made.report.trees == 1
+                         ? QObject::tr("The one tree left of %1").arg(fileName)
+                         : QObject::tr("%1% consensus of %2 trees of %3")
+                               .arg(shownNumber(thresholdPercent),
+                                    shownNumber(static_cast<double>(made.report.trees)), fileName),
             .fileName = fileName,
             .index = index,
             .treesInFile = treesInFile,

@@ -41,6 +41,8 @@ struct OpenTree {
     std::shared_ptr<const std::vector<std::string>> dropped =
         std::make_shared<const std::vector<std::string>>();
 
+    decltype(ReadTree::links) links;
+    bool hasWeight = false; ///< Other than 1, in its set.
     Guesses guesses;
     std::vector<SupportSource> supportSources;
     TreeSource source; ///< For reading it in another way; empty if that cannot be done.

@@ -77,7 +77,8 @@ struct FinishStage {
         addTraits(data);
         for (const Shade& shade : shades)
             data.shades.push_back(shadedTaxa(shade, *matching->pair, grouped.get()));
-        if (set)
+        // The taxa of linked trees are links, which the counts are not about.
+        if (set && matching->pair->linking == Linking::None)
             data.counts = std::make_shared<const DrawnCounts>(
                 DrawnCounts::of(set->concordance, data.tanglegram->drawing(Side::Left),
                                 *matching->pair, grouped.get()));

@@ -235,6 +235,9 @@ Project projectIn(const Json& json) {
     for (const auto& [key, name] : part("renaming").items())
         renaming[key] = valueOf<std::string>(name, key);
     project.state.rename(renaming);
+    // Before format 3, linked trees were shown as a pair and no set was counted.
+    if (version < 3 && (json.contains("links") || project.state.links.linking() != Linking::None))
+        project.state.concordance = false;
     readUserData(json, project.state);
     readView(part("view"), version, project);
     if (!json.contains("plan") || !json["plan"].is_null())

@@ -9,7 +9,7 @@ namespace regraft::app {
 /// What a `.regraft` file holds.
 struct Project {
     /// Raised whenever an older Regraft could misread a new file. Each has a sample in the tests.
-    static constexpr int version = 2;
+    static constexpr int version = 3;
 
     State state;
     std::shared_ptr<const Plan> plan; ///< May be null.

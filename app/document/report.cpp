@@ -1,5 +1,6 @@
 #include "app/document/report.h"
 
+#include "app/document/methods_text.h"
 #include "app/figure/export.h"
 #include "app/figure/report_pages.h"
 #include "app/figure/words.h"
@@ -81,7 +82,9 @@ private:
                               .arg(state.title(Side::Left), state.title(Side::Right)),
                           15);
         pages_.addParagraph(translated(headline(findings_)), sectionSize);
-        pages_.addParagraph(QObject::tr("For a methods section: %1").arg(methods()), bodySize);
+        pages_.addParagraph(
+            QObject::tr("For a methods section: %1").arg(methodsText(latest_, findings_.strong())),
+            bodySize);
         QStringList remarks = warningsOf(latest_, {});
         if (remarks.size() > mostWarnings)
             remarks = remarks.first(mostWarnings)
@@ -91,27 +94,9 @@ private:
         if (latest_.offers.rooting)
             remarks << translated(noteOnLackingRoot());
         for (const Message& note : latest_.words.notesOnTrees)
-            remarks << translated(note);
+            if (std::ranges::count(latest_.preparation, note) == 0)
+                remarks << translated(note);
         pages_.addParagraph(remarks.join(u' '), bodySize);
-    }
-
-    QString methods() const {
-        const MatchedPair& pair = *latest_.pair();
-        QString text =
-            QObject::tr("The trees were compared as %1 on their %2 common taxa with Regraft %3. "
-                        "Their Robinson-Foulds distance is %4 (%5%). "
-                        "Each finding rests on two conflicting branches, one of each tree, and "
-                        "gives their supports.")
-                .arg(pair.rooted ? QObject::tr("rooted trees") : QObject::tr("unrooted trees"),
-                     shownNumber(pair.commonLeaves()), QStringLiteral(REGRAFT_VERSION),
-                     shownNumber(latest_.comparison->rf),
-                     shownLocale().toString(100 * latest_.comparison->rfNormalized, 'g', 3));
-        if (const StrongSupports& strong = findings_.strong(); strong.left && strong.right)
-            text += u' ' +
-                    QObject::tr("It counts as supported from %1 on the left and %2 on the right.")
-                        .arg(translated(strong.left->inWords(strong.left->level)),
-                             translated(strong.right->inWords(strong.right->level)));
-        return text;
     }
 
     void addStrays() {

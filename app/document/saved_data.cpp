@@ -49,6 +49,7 @@ void writeTraits(JsonWriter& json, const TraitTable& table) {
         for (const TraitColumn& column : table.columns)
             json.object([&] {
                 json.field("heading", column.heading);
+                json.field("listed", column.isListed);
                 writeNames(json, "values", column.values);
                 json.key("rows").array([&] {
                     for (const ValueId value : column.valueOf)
@@ -62,7 +63,8 @@ TraitTable readTraits(const Json& json) {
     TraitTable table{readNames(json, "names")};
     for (const Json& each : requireField(json, "columns", &Json::is_array)) {
         TraitColumn column{fieldOf<std::string>(each, "heading"), readNames(each, "values"),
-                           listOf<ValueId>(each, "rows")};
+                           listOf<ValueId>(each, "rows"),
+                           !each.contains("listed") || fieldOf<bool>(each, "listed")};
         if (column.valueOf.size() != table.names.size())
             rejectField("rows");
         for (ValueId& value : column.valueOf) {
@@ -80,6 +82,36 @@ std::vector<CladeKey> keysOfEdges(const Tree& tree) {
     return splitKeys(tree, [&](NodeId leaf) { return keyOfName(tree.name(leaf)); });
 }
 
+void writeEdgeCounts(JsonWriter& json, const char* name, const Tree& tree,
+                     const std::vector<EdgeCounts>& edges) {
+    const std::vector<CladeKey> keys = keysOfEdges(tree);
+    json.key(name).object([&] {
+        for (NodeId edge = 1; edge < tree.size(); ++edge)
+            if (const EdgeCounts& counts = edges[edge]; !tree.isLeaf(edge))
+                json.field(keyAsText(keys[edge]),
+                           std::vector{counts.concordant, counts.alternatives[0],
+                                       counts.alternatives[1], counts.conflicting,
+                                       counts.unresolved});
+    });
+}
+
+std::vector<EdgeCounts> readEdgeCounts(const Json& json, const char* name, const Tree& tree,
+                                       std::size_t whole) {
+    const Json& saved = requireField(json, name, &Json::is_object);
+    const std::vector<CladeKey> keys = keysOfEdges(tree);
+    std::vector<EdgeCounts> edges(tree.size());
+    for (NodeId edge = 1; edge < tree.size(); ++edge) {
+        if (tree.isLeaf(edge))
+            continue;
+        const auto counts = listOf<std::uint32_t>(saved, keyAsText(keys[edge]).c_str());
+        if (counts.size() != 5 ||
+            std::accumulate(counts.begin(), counts.end(), std::size_t{0}) > whole)
+            rejectField(name);
+        edges[edge] = {counts[0], {counts[1], counts[2]}, counts[3], counts[4]};
+    }
+    return edges;
+}
+
 void writeCounts(JsonWriter& json, const Concordance& concordance) {
     const SetReport& report = concordance.report;
     json.field("trees", report.trees);
@@ -92,16 +124,9 @@ void writeCounts(JsonWriter& json, const Concordance& concordance) {
             });
     });
     writeWarnings(json, report.warnings);
-    const Tree& tree = concordance.tree().tree;
-    const std::vector<CladeKey> keys = keysOfEdges(tree);
-    json.key("edges").object([&] {
-        for (NodeId edge = 1; edge < tree.size(); ++edge)
-            if (const EdgeCounts& counts = concordance.edges[edge]; !tree.isLeaf(edge))
-                json.field(keyAsText(keys[edge]),
-                           std::vector{counts.concordant, counts.alternatives[0],
-                                       counts.alternatives[1], counts.conflicting,
-                                       counts.unresolved});
-    });
+    writeEdgeCounts(json, "edges", concordance.tree().tree, concordance.edges);
+    if (report.isWeighted)
+        writeEdgeCounts(json, "weighted", concordance.tree().tree, concordance.weighted);
 }
 
 Concordance readCounts(const Json& json, std::shared_ptr<const MatchedPair> reference) {
@@ -117,24 +142,24 @@ Concordance readCounts(const Json& json, std::shared_ptr<const MatchedPair> refe
         concordance.report.faulty.push_back(
             {fieldOf<std::uint32_t>(fault, "tree") - 1,
              Error(Message::verbatim(fieldOf<std::string>(fault, "problem")))});
-    const Json& edges = requireField(json, "edges", &Json::is_object);
     const Tree& tree = concordance.tree().tree;
-    const std::vector<CladeKey> keys = keysOfEdges(tree);
-    concordance.edges.resize(tree.size());
-    for (NodeId edge = 1; edge < tree.size(); ++edge) {
-        if (tree.isLeaf(edge))
-            continue;
-        const auto counts = listOf<std::uint32_t>(edges, keyAsText(keys[edge]).c_str());
-        if (counts.size() != 5 || std::accumulate(counts.begin(), counts.end(), std::size_t{0}) >
-                                      concordance.report.trees)
-            rejectField("edges");
-        concordance.edges[edge] = {counts[0], {counts[1], counts[2]}, counts[3], counts[4]};
-    }
+    concordance.edges = readEdgeCounts(json, "edges", tree, concordance.report.trees);
+    concordance.report.isWeighted = json.contains("weighted");
+    if (concordance.report.isWeighted)
+        concordance.weighted = readEdgeCounts(json, "weighted", tree, Concordance::wholeWeight);
     return concordance;
 }
 
 void writeColouring(JsonWriter& json, const State& state) {
     json.field("strips", state.traits.strips);
+    json.key("readings").array([&] {
+        for (const auto& entry : state.traits.readings)
+            json.object([&] {
+                json.field("trait", entry.first);
+                json.field("categorical", entry.second.isCategorical);
+                json.field("unknowns", entry.second.hasUnknowns);
+            });
+    });
     json.key("colours").array([&] {
         for (const auto& entry : state.colours)
             json.object([&] {
@@ -156,6 +181,15 @@ void writeColouring(JsonWriter& json, const State& state) {
 void readColouring(const Json& json, State& state) {
     for (const Json& id : optionalList(json, "strips"))
         state.traits.strips.push_back(valueOf<std::string>(id, "strips"));
+    for (const Json& each : optionalList(json, "readings")) {
+        const auto stated = [&](const char* name) {
+            return requireField(each, name, &Json::is_primitive).is_null()
+                       ? std::nullopt
+                       : std::optional(fieldOf<bool>(each, name));
+        };
+        state.traits.readings[fieldOf<std::string>(each, "trait")] = {stated("categorical"),
+                                                                      stated("unknowns")};
+    }
     for (const Json& each : optionalList(json, "colours"))
         state.colours[{fieldOf<std::string>(each, "trait"), fieldOf<std::string>(each, "value")}] =
             colourIn(each);

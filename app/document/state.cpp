@@ -1,5 +1,6 @@
 #include "app/document/state.h"
 
+#include "app/figure/theme.h"
 #include "app/figure/words.h"
 
 namespace regraft::app {
@@ -13,7 +14,7 @@ StudyInputs State::inputs() const {
 
 QString State::title(Side side) const {
     if (!titles[side].empty())
-        return QString::fromStdString(titles[side]);
+        return shownName(titles[side]);
     return side == Side::Right && inputs().studiesSet() ? trees.right.fileName : trees[side].title;
 }
 
@@ -42,6 +43,9 @@ void State::forgetTraits() {
     traitTable.reset();
     traits = {};
     colours.clear();
+    // Parts of the names need no table.
+    if (!matchBy.starts_with("name:"))
+        matchBy.clear();
 }
 
 void State::showConcordance() {
@@ -66,6 +70,22 @@ void State::link(LinkChoice choice) {
         plan.operation = Operation::Spr;
 }
 
+void State::followLinksInFile() {
+    if (std::shared_ptr<const Links> table = linksInFile(inputs().trees))
+        link({std::move(table)});
+}
+
+void State::matchLeavesBy(const std::string& traitId) {
+    if (links.linking() != Linking::None)
+        link({});
+    matchBy = traitId;
+    trail.returnTo(0);
+}
+
+void State::apply(const MatchingTrait& trait) {
+    trait.isSpecies ? link({.speciesBy = trait.source.id}) : matchLeavesBy(trait.source.id);
+}
+
 void State::forgetPreparation() {
     forgetTraits();
     if (links.linking() != Linking::None)
@@ -73,6 +93,8 @@ void State::forgetPreparation() {
     shades.clear();
     stopCounting();
     burnInPercent = 0;
+    ignoresWeights = false;
+    matchBy.clear();
     savedCounts.reset();
     renaming = State().renaming;
     trail = {};
@@ -110,6 +132,10 @@ void State::rename(const Renaming& more) {
 void State::apply(const TableOutcome& table) {
     if (table.traits)
         traitTable = table.traits;
+    traits.readings.insert(table.readings.begin(), table.readings.end());
+    for (const auto& [value, colour] : table.colours)
+        if (colourNamed(colour).isValid())
+            colours[value] = colour;
     if (table.links)
         link({table.links});
     if (table.renaming)

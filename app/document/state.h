@@ -53,6 +53,11 @@ struct State : Settings {
     void showConcordance();
     void stopCounting();
     void link(LinkChoice choice);
+    /// If the two trees are the hosts and the parasites of one file that links them.
+    void followLinksInFile();
+    /// By a trait; an empty id is by the names again.
+    void matchLeavesBy(const std::string& traitId);
+    void apply(const MatchingTrait& trait);
     /// Adds to the renaming. `more` applies to the names as they are shown now.
     void rename(const Renaming& more);
     void apply(const TableOutcome& table);

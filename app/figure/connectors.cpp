@@ -9,8 +9,9 @@ namespace {
 class ConnectorSketcher {
 public:
     ConnectorSketcher(const Sides<const TreeView*>& trees,
-                      const Sides<const std::vector<Row>*>& rows, const TraitColours* colours)
-        : trees_(trees), colours_(colours), theme_(trees.left->theme) {
+                      const Sides<const std::vector<Row>*>& rows, const FigureData& figureData)
+        : trees_(trees), colours_(figureData.tips ? &*figureData.tips : nullptr),
+          mostOfLeaf_(mostConnectorsOfLeaf(figureData)), theme_(trees.left->theme) {
         for (const Side side : bothSides)
             if (trees[side]->column().nameSize > 0)
                 for (const Row& row : *rows[side])
@@ -37,7 +38,9 @@ public:
             constexpr NodeId mostOnScreen = 1000;
             if (const Fold fold = drawing->foldAt(node);
                 !thinning && (fold == Fold::Value || fold == Fold::Leaf))
-                forEachTaxonInRow(*drawing, node, theme_.onScreen ? mostOnScreen : noNode,
+                forEachTaxonInRow(*drawing, node,
+                                  std::min(theme_.onScreen ? mostOnScreen : noNode,
+                                           fold == Fold::Leaf ? mostOfLeaf_ : noNode),
                                   [&](TaxonId each) { add(each, layer); });
         }
     }
@@ -118,6 +121,7 @@ private:
 
     Sides<const TreeView*> trees_;
     const TraitColours* colours_;
+    NodeId mostOfLeaf_;
     const Theme& theme_;
     Sides<QHash<NodeId, double>> labelEnds_;
     QSet<quint64> drawn_;
@@ -126,10 +130,21 @@ private:
 
 } // namespace
 
+NodeId mostConnectorsOfLeaf(const FigureData& figureData) {
+    constexpr TaxonId mostInAll = 2000;
+    constexpr NodeId fewestOfLeaf = 4;
+    const MatchedPair& pair = figureData.pair();
+    const NodeId most = std::max(mostInAll / figureData.rows(), fewestOfLeaf);
+    return pair.linking != Linking::None && pair.commonLeaves() > mostInAll &&
+                   pair.commonLeaves() / figureData.rows() > most
+               ? most
+               : noNode;
+}
+
 void sketchConnectors(const Sides<const TreeView*>& trees,
-                      const Sides<const std::vector<Row>*>& rows, const TraitColours* colours,
+                      const Sides<const std::vector<Row>*>& rows, const FigureData& figureData,
                       Layer& layer) {
-    ConnectorSketcher sketcher(trees, rows, colours);
+    ConnectorSketcher sketcher(trees, rows, figureData);
     for (const Side side : bothSides)
         sketcher.addFrom(side, *rows[side], layer);
     sketcher.finish(layer);

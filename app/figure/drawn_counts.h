@@ -17,9 +17,9 @@ struct DrawnCounts {
     static DrawnCounts of(std::shared_ptr<const Concordance> concordance, const Drawing& drawing,
                           const MatchedPair& whole, const GroupedPair* grouped);
 
-    /// Null for a node without counts.
+    /// By weight, if the trees have weights. Null for a node without counts.
     const EdgeCounts* at(NodeId node) const {
-        return node < edgeOf.size() && edgeOf[node] != noNode ? &concordance->edges[edgeOf[node]]
+        return node < edgeOf.size() && edgeOf[node] != noNode ? &concordance->shares()[edgeOf[node]]
                                                               : nullptr;
     }
 };

@@ -114,6 +114,7 @@ QByteArray exportFigure(PageRequest request, FigureFormat format, const Progress
         return animatedSvg(request, progress);
     if (!traitsOf(format).holdsAnimation)
         throw Error(Message::tr("an animation can only be exported as SVG or GIF"));
+    request.fitsSlide = true;
     GifWriter gif;
     const auto add = [&](const Sketch& picture, double seconds) {
         constexpr double longestSide = 1600; // A slide has no use for more.

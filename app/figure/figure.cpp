@@ -150,6 +150,9 @@ QString Figure::notes() const {
     for (const auto notes : {&PictureWords::notesOnView, &PictureWords::notesOnTrees})
         for (const Message& note : figureData_->words.*notes)
             sentences << translated(note);
+    if (figureData_->tanglegram->pair && mostConnectorsOfLeaf(*figureData_) != noNode &&
+        theme_.style.connectors)
+        sentences << QObject::tr("Of a leaf with many links, only some are drawn.");
     const PrintedSupports printed =
         theme_.style.supports ? theme_.style.printedSupports : PrintedSupports::All;
     if (printed == PrintedSupports::Differing)
@@ -189,7 +192,6 @@ void Figure::sketchTitles(const Columns& columns, std::size_t move, double y, La
     for (ColumnId id = 0; id < columns.trees.size(); ++id)
         add(id, titleAfter(figureData_->columns[id].title, id == 0 ? move : 0),
             columns.trees[id].outerX, columns.trees[id].direction > 0);
-    add(columns.trees.size(), figureData_->setTitle, columns.area.right(), false);
 }
 
 void Figure::sketchLines(const QString& text, const QRectF& rect, int lines, TextStyle style,
@@ -208,7 +210,7 @@ QString Figure::sketchNumbers(const std::vector<TreeView>& trees, const std::vec
                               Layer& pies) const {
     const DrawnCounts* counts =
         trees.front().viewState.frame->move == 0 ? figureData_->counts.get() : nullptr;
-    const bool asNumbers = counts != nullptr && theme_.style.countsAs == CountsAs::Numbers;
+    const bool asNumbers = counts != nullptr && theme_.style.countsAs != CountsAs::Pies;
     const bool isTooSmall = trees.front().column().nameSize == 0;
     QStringList notes;
     if (counts != nullptr &&
@@ -218,8 +220,8 @@ QString Figure::sketchNumbers(const std::vector<TreeView>& trees, const std::vec
         HiddenSupports hidden;
         if (asNumbers)
             sketchSupports(trees.front(), *figureData_, counts, *layers.front(), hidden);
-        else
-            hidden.shared = sketchPies(trees.front(), *counts, pies);
+        if (theme_.style.countsAs != CountsAs::Numbers)
+            hidden.shared = std::max(hidden.shared, sketchPies(trees.front(), *counts, pies));
         if (hidden.shared + hidden.differing > 0)
             notes << noteOnCounts(hidden.shared + hidden.differing);
     }
@@ -283,8 +285,7 @@ void Figure::sketch(Sketch& sketch, const QRectF& rect, const Framing& framing,
     for (ColumnId column = 0; column + 1 < count && theme_.style.connectors; ++column)
         if (figureData_->columns[column].toNext != TreeColumn::None)
             sketchConnectors({&trees[column], &trees[column + 1]},
-                             {&rows[column], &rows[column + 1]},
-                             figureData_->tips ? &*figureData_->tips : nullptr, connectors);
+                             {&rows[column], &rows[column + 1]}, *figureData_, connectors);
 
     if (framing.titles && theme_.style.titles)
         sketchTitles(layout, viewState.frame->move, layout.area.top() - 0.6 * titleHeight * em,

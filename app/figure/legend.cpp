@@ -95,7 +95,7 @@ std::vector<Legend::Entry> Legend::entries(const FigureData& figureData, const T
                          {{theme.movers[0]}, {theme.movers[1]}},
                          QObject::tr("Subtrees that change places")});
     if (figureData.counts)
-        addCounts(*figureData.counts, theme, found);
+        addCounts(figureData, theme, found);
     if (figureData.tips)
         addTrait(*figureData.tips, translated(figureData.tips->title), Entry::Dot, theme, found);
     for (std::size_t strip = 0; strip < figureData.strips.size(); ++strip) {
@@ -109,21 +109,29 @@ std::vector<Legend::Entry> Legend::entries(const FigureData& figureData, const T
     return found;
 }
 
-void Legend::addCounts(const DrawnCounts& counts, const Theme& theme, std::vector<Entry>& found) {
-    const QString trees = shownNumber(static_cast<double>(counts.concordance->report.trees));
-    found.push_back({Entry::Heading, {}, QObject::tr("Of %1 trees").arg(trees)});
+void Legend::addCounts(const FigureData& figureData, const Theme& theme,
+                       std::vector<Entry>& found) {
+    const std::size_t trees = figureData.counts->concordance->report.trees;
+    QString heading = trees == 1
+                          ? QObject::tr("Of 1 tree")
+                          : QObject::tr("Of %1 trees").arg(shownNumber(static_cast<double>(trees)));
+    if (!figureData.setTitle.isEmpty() && theme.style.titles && !theme.onScreen)
+        heading = QObject::tr("%1 (%2)").arg(heading, figureData.setTitle);
+    found.push_back({Entry::Heading, {}, heading});
+    const Entry onNumbers{
+        Entry::Words,
+        {},
+        QObject::tr("Numbers are the percentage that agree, of those with the taxa to decide")};
     if (theme.style.countsAs == CountsAs::Numbers)
-        return found.push_back(
-            {Entry::Words,
-             {},
-             QObject::tr(
-                 "Numbers are the percentage that agree, of those with the taxa to decide")});
+        return found.push_back(onNumbers);
     const std::array words{QObject::tr("Agree"), QObject::tr("Commoner alternative"),
                            QObject::tr("Other alternative"), QObject::tr("Something else"),
                            QObject::tr("Cannot tell")};
     const std::vector<PieSlice> slices = slicesOf({}, 0, theme);
     for (std::size_t slice = 0; slice < words.size(); ++slice)
         found.push_back({Entry::Dot, {{slices[slice].colour}}, words[slice]});
+    if (theme.style.countsAs == CountsAs::Both)
+        found.push_back(onNumbers);
 }
 
 void Legend::addTrait(const TraitColours& colours, const QString& heading, Entry::Sample sample,

@@ -25,7 +25,8 @@ private:
     static std::vector<Entry> entries(const FigureData& figureData, const Theme& theme, int movers);
     static void addTrait(const TraitColours& colours, const QString& heading, Entry::Sample sample,
                          const Theme& theme, std::vector<Entry>& found);
-    static void addCounts(const DrawnCounts& counts, const Theme& theme, std::vector<Entry>& found);
+    static void addCounts(const FigureData& figureData, const Theme& theme,
+                          std::vector<Entry>& found);
     void sketchSample(const Entry& entry, QPointF start, quint64& key, Layer& layer) const;
     double gapBefore(const Entry& entry) const;
     /// With the gap after it.

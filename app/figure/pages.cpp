@@ -64,15 +64,16 @@ public:
                             .arg(steps_.size() - 1));
         for (std::size_t shot = 0; shot < steps_.size(); ++shot) {
             const std::shared_ptr<const Frame> frame = animation_.frame(steps_[shot], progress_);
+            const Band view = panelView(steps_[shot]);
             for (int picture = 1; shot > 0 && picture <= picturesPerStep; ++picture) {
                 progress_.report(static_cast<double>(shot - 1) /
                                  static_cast<double>(steps_.size()));
                 show(single(frame, Phase::at(1.0 * picture / picturesPerStep),
-                            caption(steps_[shot])),
+                            caption(steps_[shot]), view),
                      secondsPerStep / picturesPerStep);
             }
             if (shot == 0 || shot + 1 == steps_.size())
-                show(single(frame, Phase::at(1), {}), pause);
+                show(single(frame, Phase::at(1), {}, view), pause);
         }
     }
 
@@ -96,10 +97,11 @@ public:
 private:
     bool breaksIntoPages() const { return request_.onPages && request_.style.heightMm == 0; }
 
-    /// The panels of a large tree's storyboard each show only the rows around their move.
+    /// The panels of a large tree's storyboard, and the steps of its GIF, each show only the rows
+    /// around their move.
     bool cropsPanels() const {
-        return request_.content == PageRequest::Storyboard && request_.view == Band{} &&
-               request_.figureData->rows() > 1.5 * rowsInCroppedPanel;
+        return (request_.content == PageRequest::Storyboard || request_.fitsSlide) &&
+               request_.view == Band{} && request_.figureData->rows() > 1.5 * rowsInCroppedPanel;
     }
 
     double visibleRows() const {
@@ -129,6 +131,13 @@ private:
 
     QStringList remarks() const {
         QStringList lines{figure_.notes()};
+        if (request_.selected && request_.content == PageRequest::OneStep &&
+            request_.selected->frame->move == steps_.front())
+            lines << QObject::tr("The yellow band marks %1.")
+                         .arg(translated(request_.selected->name));
+        if (request_.matches && !request_.matches->empty() &&
+            request_.content != PageRequest::Storyboard)
+            lines << QObject::tr("Highlighted names are those that were searched for or chosen.");
         if (request_.depths != Band{})
             lines << QObject::tr("Edges are cut off at the sides of the trees.");
         if (framing_.movers > 0 && request_.plan->scale != Sides<double>{1, 1})
@@ -169,7 +178,9 @@ private:
     void frame() {
         constexpr double narrowestPanel = 21; // In units of the text size.
         // A few groups get room for the supports between them.
-        const double rowHeight = request_.figureData->grouped && visibleRows() <= 16 ? 2.2 : 1.35;
+        const double rowHeight = request_.figureData->grouped && visibleRows() <= 16     ? 2.2
+                                 : figure_.theme().style.supports && visibleRows() <= 50 ? 1.6
+                                                                                         : 1.35;
         constexpr double mostNamedRows = 1500; // As many as the tallest PDF page holds.
         constexpr double fullPageMm = 230;
         const FigureStyle& style = request_.style;
@@ -247,8 +258,8 @@ private:
 
     double legendHeight() const { return storyboardLegend().height() + request_.style.fontSize; }
 
-    Sketch single(const std::shared_ptr<const Frame>& frame, Phase phase,
-                  const Message& text) const {
+    Sketch single(const std::shared_ptr<const Frame>& frame, Phase phase, const Message& text,
+                  std::optional<Band> view = {}) const {
         const std::shared_ptr<const Focus>& selected = request_.selected;
         const auto focus =
             selected && selected->frame->move == frame->move &&
@@ -256,10 +267,10 @@ private:
                 ? std::make_shared<const Focus>(Focus::on(frame, selected->column, selected->node))
                 : nullptr;
         Sketch sketch = figure_.blankSketch(panel_);
-        figure_.sketch(
-            sketch, {{0, 0}, panel_}, framing_,
-            {frame, phase, request_.view, request_.depths, focus, arrows_, request_.matches}, text,
-            noteWith({}));
+        figure_.sketch(sketch, {{0, 0}, panel_}, framing_,
+                       {frame, phase, view.value_or(request_.view), request_.depths, focus, arrows_,
+                        request_.matches},
+                       text, noteWith(cropsPanels() && view ? rowsNote(*view) : QString()));
         return sketch;
     }
 

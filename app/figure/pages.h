@@ -23,8 +23,9 @@ struct PageRequest {
     /// What is marked on screen: the selected clade, which holds for its own step, and the matches.
     std::shared_ptr<const Focus> selected;
     std::shared_ptr<const std::vector<TaxonId>> matches;
-    bool arrows = false;  ///< For step 0 alone, and a plan of transfers.
-    bool onPages = false; ///< A storyboard without a set height then breaks into pages.
+    bool arrows = false;    ///< For step 0 alone, and a plan of transfers.
+    bool onPages = false;   ///< A storyboard without a set height then breaks into pages.
+    bool fitsSlide = false; ///< An animation of many rows then shows only those around each move.
 };
 
 /// The steps in a list such as "0, 2-5". Nothing if it is malformed or goes past `last`.

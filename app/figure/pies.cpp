@@ -12,10 +12,24 @@ std::vector<PieSlice> slicesOf(const EdgeCounts& counts, std::size_t trees, cons
              static_cast<double>(trees - counts.concordant - counts.against())}};
 }
 
+double radiusOfPies(const TreeView& tree) {
+    const Columns::Column& column = tree.column();
+    // Where branches are short, pies of the usual size would hide them.
+    std::vector<double> lengths;
+    const Drawing& drawing = *tree.scene().drawing;
+    for (NodeId node = 1; node < drawing.outline.size(); node += drawing.outline.size() / 500 + 1)
+        if (const Coordinates& at = drawing.coordinates[node]; !drawing.outline.isLeaf(node))
+            lengths.push_back(std::abs(column.x(at.x) - column.x(at.stemX)));
+    std::ranges::sort(lengths);
+    const double usual = std::min(0.6 * column.pitch, 0.78 * tree.theme.em);
+    return lengths.empty() ? usual
+                           : std::clamp(0.38 * lengths[lengths.size() / 4], 0.55 * usual, usual);
+}
+
 NodeId sketchPies(const TreeView& tree, const DrawnCounts& counts, Layer& layer) {
     const Theme& theme = tree.theme;
     const Columns::Column& column = tree.column();
-    const double radius = std::min(0.6 * column.pitch, 0.78 * theme.em);
+    const double radius = radiusOfPies(tree);
     const Band view = tree.columns.view;
     std::vector<NodeId> items;
     const auto consider = [&](NodeId item) {
@@ -44,7 +58,7 @@ NodeId sketchPies(const TreeView& tree, const DrawnCounts& counts, Layer& layer)
                 continue;
             taken.push_back(centre);
             layer.pie(quint64{item} << 8U, centre, radius,
-                      slicesOf(*counts.at(item), counts.concordance->report.trees, theme),
+                      slicesOf(*counts.at(item), counts.concordance->whole(), theme),
                       {theme.background, 0.8 * theme.lineWidth});
             break;
         }

@@ -76,6 +76,35 @@ numbersInView(const TreeView& tree, const FigureData& figureData, const DrawnCou
     return items;
 }
 
+/// The lines and triangles that are drawn so far, sorted from the top, but for long upright lines.
+class Obstacles {
+public:
+    Obstacles(const Layer& layer, double reach) : reach_(reach) {
+        for (const Mark& mark : layer.marks) {
+            if (mark.kind != Mark::Line && mark.kind != Mark::Polygon)
+                continue;
+            const double half = mark.stroke.width / 2;
+            const QRectF box = (mark.kind == Mark::Line ? QRectF(mark.a, mark.b).normalized()
+                                                        : mark.points.boundingRect())
+                                   .adjusted(-half, -half, half, half);
+            (box.height() > reach ? tall_ : low_).push_back(box);
+        }
+        std::ranges::sort(low_, {}, &QRectF::top);
+    }
+
+    bool meet(const QRectF& box) const {
+        const auto meets = [&](const QRectF& other) { return other.intersects(box); };
+        return std::any_of(std::ranges::lower_bound(low_, box.top() - reach_, {}, &QRectF::top),
+                           std::ranges::lower_bound(low_, box.bottom(), {}, &QRectF::top), meets) ||
+               std::ranges::any_of(tall_, meets);
+    }
+
+private:
+    double reach_;
+    std::vector<QRectF> low_;
+    std::vector<QRectF> tall_;
+};
+
 } // namespace
 
 void sketchSupports(const TreeView& tree, const FigureData& figureData, const DrawnCounts* counts,
@@ -85,13 +114,21 @@ void sketchSupports(const TreeView& tree, const FigureData& figureData, const Dr
     if (column.nameSize == 0)
         return;
     const double size =
-        std::max(0.72 * column.nameSize, std::min(theme.onScreen ? 9.0 : 5.0, theme.em));
+        std::max(0.72 * column.nameSize, std::min(theme.onScreen ? 9.0 : 6.0, theme.em));
     const double gap = 0.2 * size;
     const QRectF room =
         QRectF(QPointF(column.rootX - column.direction * 0.8 * theme.em, tree.columns.area.top()),
                QPointF(column.nameX, tree.columns.area.bottom()))
             .normalized();
+    const Obstacles lines(layer, 4 * column.pitch);
+    const bool hasPies =
+        figureData.counts && tree.id == 0 && theme.style.countsAs != CountsAs::Numbers;
+    const double radius = hasPies ? radiusOfPies(tree) : 0;
     std::vector<QRectF> taken;
+    if (hasPies)
+        for (const auto& pie : numbersInView(tree, figureData, figureData.counts.get()))
+            taken.emplace_back(tree.point(pie.first) - QPointF(radius, radius),
+                               2 * QSizeF(radius, radius));
     for (const auto& [item, text] : numbersInView(tree, figureData, counts)) {
         const bool differs = isDifference(tree.scene().kinds[item].edge);
         const TextStyle style{differs             ? mixed(theme.only[tree.side()], theme.text, 0.35)
@@ -100,11 +137,9 @@ void sketchSupports(const TreeView& tree, const FigureData& figureData, const Dr
                               size, TextStyle::Middle};
         const double width = theme.metrics.width(text, style);
         const QPointF node = tree.point(item);
-        const bool fitsEdge = width + gap < std::abs(node.x() - column.x(tree.place(item).stemX));
 
-        // Above its edge, or below. That of a differing edge may also cover lines, or follow its
-        // node.
-        const double back = column.direction * (width / 2 + gap);
+        // Above its edge or below, before its node or after it.
+        const double back = column.direction * (width / 2 + gap + radius);
         const double lift = 0.5 * (size + theme.differenceWidth);
         const std::array<QPointF, 6> offsets{
             {{-back, -lift}, {-back, lift}, {back, 0}, {back, -lift}, {back, lift}, {-back, 0}}};
@@ -112,20 +147,26 @@ void sketchSupports(const TreeView& tree, const FigureData& figureData, const Dr
             return QRectF(node + offset - QPointF(width / 2, 0.47 * size),
                           QSizeF(width, 0.94 * size));
         };
-        const auto end = offsets.begin() + (differs || counts != nullptr ? offsets.size()
-                                            : fitsEdge                   ? 2
-                                                                         : 0);
-        const auto free = std::find_if(offsets.begin(), end, [&](QPointF offset) {
+        const auto isFree = [&](QPointF offset) {
             return room.contains(boxAt(offset)) &&
                    std::ranges::none_of(
                        taken, [&](const QRectF& other) { return other.intersects(boxAt(offset)); });
+        };
+        // Digits have neither ascenders nor descenders, so they are lower than their box.
+        auto free = std::ranges::find_if(offsets, [&](QPointF offset) {
+            return !lines.meet(boxAt(offset).adjusted(0, 0.1 * size, 0, -0.1 * size)) &&
+                   isFree(offset);
         });
-        if (free == end) {
+        // Only a number that the reader needs may cover a line.
+        const bool coversLine = free == offsets.end() && (differs || counts != nullptr);
+        if (coversLine)
+            free = std::ranges::find_if(offsets, isFree);
+        if (free == offsets.end()) {
             ++(differs ? hidden.differing : hidden.shared);
             continue;
         }
         taken.push_back(boxAt(*free).adjusted(-gap, 0, gap, 0));
-        if (!fitsEdge || free > offsets.begin() + 1)
+        if (coversLine)
             layer.box(markKey(item, Part::Backing), boxAt(*free), gap,
                       faded(theme.background, 0.85));
         layer.text(markKey(item, Part::Support), node + *free, text, style);

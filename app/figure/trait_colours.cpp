@@ -3,7 +3,7 @@
 #include "app/figure/theme.h"
 #include "app/figure/words.h"
 #include "engine/io/text/numbers.h"
-#include "engine/traits/written_numbers.h"
+#include "engine/traits/guesses/written_numbers.h"
 
 #include <algorithm>
 

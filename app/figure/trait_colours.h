@@ -6,12 +6,7 @@
 #include <QColor>
 #include <QString>
 
-#include <map>
-
 namespace regraft::app {
-
-/// The colours that the user gave to values, by the id of their trait and their text.
-using OwnColours = std::map<std::pair<std::string, std::string>, std::string>;
 
 /// One trait as colours.
 struct TraitColours {

@@ -92,6 +92,7 @@ void sketchSupports(const TreeView& tree, const FigureData& figureData, const Dr
 
 /// Trees that agree, hold either alternative, say something else, and cannot tell.
 std::vector<PieSlice> slicesOf(const EdgeCounts& counts, std::size_t trees, const Theme& theme);
+double radiusOfPies(const TreeView& tree);
 /// Adds the pies that have room, those with most conflict first, and counts the others.
 NodeId sketchPies(const TreeView& tree, const DrawnCounts& counts, Layer& layer);
 
@@ -122,9 +123,11 @@ void sketchMove(const TreeView& tree, Layer& layer, Layer& backdrop, Layer& abov
 /// Adds an arrow for each move in view, and returns how many of them have no room.
 std::size_t sketchArrows(const TreeView& tree, Layer& layer);
 
+/// noNode unless the links are so many that their connectors would be one blot.
+NodeId mostConnectorsOfLeaf(const FigureData& figureData);
 /// Between two neighbouring columns. `colours` may be null.
 void sketchConnectors(const Sides<const TreeView*>& trees,
-                      const Sides<const std::vector<Row>*>& rows, const TraitColours* colours,
+                      const Sides<const std::vector<Row>*>& rows, const FigureData& figureData,
                       Layer& layer);
 
 } // namespace regraft::app

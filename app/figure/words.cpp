@@ -1,5 +1,6 @@
 #include "app/figure/words.h"
 
+#include "engine/base/text.h"
 #include "engine/explain/plan_claims.h"
 
 #include <QCoreApplication>
@@ -14,6 +15,45 @@ namespace {
 std::mutex localeMutex;
 QLocale localeOfNumbers(QLocale::English);
 
+bool hasRightToLeft(const QString& text) {
+    return std::ranges::any_of(text, [](QChar c) {
+        return c.direction() == QChar::DirR || c.direction() == QChar::DirAL;
+    });
+}
+
+/// Between two left-to-right marks, a Hebrew or Arabic name keeps its place in the sentence. Unlike
+/// isolates, the marks still work if a line breaks within the name.
+std::string isolated(const QString& name) {
+    constexpr char16_t mark = 0x200E;
+    return (hasRightToLeft(name) ? QChar(mark) + name + QChar(mark) : name).toStdString();
+}
+
+QString withNames(const Message& message, const std::function<QString(const std::string&)>& spell) {
+    const QString text = fromUtf8(withDirectionsSpelled(message.text(
+        translateEngine, [&](const std::string& name) { return isolated(spell(name)); },
+        [](const std::string& digits) {
+            return digits.size() < 4
+                       ? digits
+                       : shownLocale().toString(fromUtf8(digits).toLongLong()).toStdString();
+        })));
+    return text.isRightToLeft() ? fromUtf8(isolated(text)) : text;
+}
+
+/// Whole words from the end, and from the start too if they fit; empty if not even one does. The
+/// first word of "Candidatus Woesebacteria" is the one to lose.
+std::u32string shortenedByWords(const std::u32string& name, std::size_t most) {
+    constexpr std::u32string_view gaps = U" _/|";
+    const std::size_t firstGap = name.find_first_of(gaps);
+    const std::size_t lastGap = name.find_last_of(gaps);
+    if (firstGap == std::u32string::npos || name.size() - lastGap + 3 > most)
+        return {};
+    const std::size_t room = most - (name.size() - lastGap) - 1;
+    const std::size_t head = name.find_last_of(gaps, std::min(room, lastGap - 1));
+    if (head != std::u32string::npos && head < lastGap && head < room)
+        return name.substr(0, head + 1) + U'…' + name.substr(lastGap);
+    return name.substr(0, 2) + (firstGap == lastGap ? U'.' : U'…') + name.substr(lastGap);
+}
+
 /// Keeps the start and the end; or, if another name has the same, the part where the two differ.
 std::u32string shortened(const std::u32string& name, const std::set<std::u32string>& all,
                          std::size_t most) {
@@ -21,8 +61,11 @@ std::u32string shortened(const std::u32string& name, const std::set<std::u32stri
         return name;
     const std::size_t tail = most / 3;
     const auto byEnds = [&](const std::u32string& text) {
-        return text.size() <= most
-                   ? text
+        if (text.size() <= most)
+            return text;
+        const std::u32string words = shortenedByWords(text, most);
+        return !words.empty()
+                   ? words
                    : text.substr(0, most - 1 - tail) + U'…' + text.substr(text.size() - tail);
     };
     std::u32string telling;
@@ -66,17 +109,16 @@ QString fitted(const Message& sentence, const std::function<bool(const QString&)
                std::size_t shortest) {
     std::set<std::u32string> names;
     std::size_t most = 0;
-    QString text = fromUtf8(sentence.text(translateEngine, [&](const std::string& name) {
+    QString text = withNames(sentence, [&](const std::string& name) {
         most = std::max(most, names.insert(shownName(name).toStdU32String()).first->size());
-        return shownName(name).toStdString();
-    }));
+        return shownName(name);
+    });
     while (most > shortest && !fits(text)) {
         most = std::max(most * 5 / 6, shortest);
-        text = fromUtf8(sentence.text(translateEngine, [&](const std::string& name) {
+        text = withNames(sentence, [&](const std::string& name) {
             return QString::fromStdU32String(
-                       shortened(shownName(name).toStdU32String(), names, most))
-                .toStdString();
-        }));
+                shortened(shownName(name).toStdU32String(), names, most));
+        });
     }
     return text;
 }
@@ -86,11 +128,13 @@ std::string translateEngine(const char* pattern) {
 }
 
 QString translated(const Message& message) {
-    return fromUtf8(message.text(translateEngine));
+    return withNames(message, [](const std::string& name) { return fromUtf8(name); });
 }
 
 QString shownName(std::string_view name) {
-    return fromUtf8(name).simplified();
+    return fromUtf8(name.find('\xE2') == std::string_view::npos ? name
+                                                                : withDirectionsSpelled(name))
+        .simplified();
 }
 
 QString shownNumber(double value) {

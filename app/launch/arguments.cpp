@@ -103,8 +103,6 @@ Arguments parseArguments(std::vector<std::string> words) {
     arguments.animate |= format && !traitsOf(*format).holdsPicture && !arguments.has("step") &&
                          !arguments.storyboard;
     checkExport(arguments);
-    requireUsage(!arguments.concordance || !arguments.linksLeaves(),
-                 "--concordance does not go with links");
     // Lengths that change can only be seen in a phylogram.
     if (arguments.plan.weighted)
         arguments.given.try_emplace("phylogram", "true");

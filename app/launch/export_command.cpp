@@ -2,6 +2,7 @@
 #include "app/figure/export.h"
 #include "app/figure/words.h"
 #include "app/launch/launch.h"
+#include "app/options/hints.h"
 #include "app/window/opener.h"
 
 namespace regraft::app {
@@ -17,15 +18,22 @@ Project load(const Arguments& arguments, QStringList& warnings) {
         if (read.failure)
             std::rethrow_exception(read.failure);
         project.state.trees = read.trees;
-        project.state.trail.everyTaxon = true;
+        // Folded trees choose between their rows and a backbone as in the window.
+        if (!arguments.has("group-by") || arguments.step || arguments.arrows ||
+            arguments.storyboard || arguments.animate || arguments.rows)
+            project.state.trail.everyTaxon = true;
+        project.state.followLinksInFile();
     }
     const State saved = project.state;
     for (const auto& [file, use] : arguments.tables()) {
         const QString path = pathFromBytes(file);
-        const TableOutcome outcome =
-            useTableFile(nativePath(path), use, arguments.reading.encoding, project.state.inputs());
+        State flagged = project.state;
+        arguments.applyTo(flagged);
+        const TableOutcome outcome = useTableFile(nativePath(path), use, arguments.reading.encoding,
+                                                  flagged.inputs(), arguments.table);
         if (outcome.doubt)
-            throw Error(*outcome.doubt, {path.toStdString()});
+            throw Error(Message::verbatim(outcome.doubt->text() + hintOn(use)),
+                        {path.toStdString()});
         project.state.apply(outcome);
         for (const Message& warning : outcome.warnings)
             warnings << QObject::tr("%1: %2").arg(shownFileName(path), translated(warning));
@@ -57,10 +65,11 @@ QStringList exportArguments(const Arguments& arguments) {
     QStringList warnings;
     const Project project = load(arguments, warnings);
     const Analysis analysis = analyse(project.state);
-    if (analysis.matching->failure)
-        throw Error(*analysis.matching->failure);
-    if (analysis.setFailure)
-        throw Error(*analysis.setFailure);
+    if (const std::optional<Error>& failure =
+            analysis.matching->failure ? analysis.matching->failure : analysis.setFailure)
+        throw Error(Message::verbatim(failure->cause().text() +
+                                      (analysis.betterMatch ? hintOn(*analysis.betterMatch) : "")),
+                    failure->place());
     if (!analysis.missingTraits.empty())
         throw Error(analysis.missingTraits.front());
 

@@ -67,7 +67,8 @@ void openArguments(const Arguments& arguments, Workspace& workspace) {
             workspace.files.openPair(examples().front().sources);
     }
     for (const auto& [path, use] : arguments.tables())
-        workspace.files.openTable(pathFromBytes(path), use, arguments.reading.encoding);
+        workspace.files.openTable(pathFromBytes(path), use, arguments.reading.encoding, {},
+                                  arguments.table);
     if (!arguments.step)
         return;
     const auto jump = [&workspace, step = *arguments.step] {

@@ -5,7 +5,7 @@
 namespace regraft::app {
 
 enum class PrintedSupports { All, Differing, Strong, Weak };
-enum class CountsAs { Pies, Numbers };
+enum class CountsAs { Pies, Numbers, Both };
 
 /// How figures look. Sizes are for export; the screen follows the rest.
 struct FigureStyle {

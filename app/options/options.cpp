@@ -67,6 +67,17 @@ OptionField strips() {
     return {OptionField::Text, "LIST", "a list of columns, parted by commas", {}, set};
 }
 
+/// A list of traits, each of which is to be read in one way.
+OptionField readingOf(std::optional<bool> TraitReading::*member, bool value) {
+    const auto set = [member, value](Request& request, const std::string& list) {
+        std::istringstream ids(list);
+        for (std::string id; std::getline(ids, id, ',');)
+            request.traits.readings[id].*member = value;
+        return !request.traits.readings.contains("");
+    };
+    return {OptionField::Text, "LIST", "a list of columns, parted by commas", {}, set};
+}
+
 std::vector<Option> allOptions() {
     using namespace field;
     const std::vector<std::string> orders{"untangled", "small-first", "large-first"};
@@ -98,8 +109,16 @@ std::vector<Option> allOptions() {
          toggle(MEMBER(match.rooted))},
         {"rename", ofPairs | ofSets, say("Rename leaves in all trees by a table of old and new names"),
          text("FILE", MEMBER(renameFile))},
-        {"one-copy", ofPairs | ofSets | saved, say("Keep only the first leaf with each name"),
+        {"match-by", ofPairs | ofSets | saved, say("Match leaves by this trait, such as name:|2, not by their names"),
+         text("TRAIT", MEMBER(matchBy))},
+        {"one-copy", ofPairs | saved, say("Keep only the first leaf with each name"),
          toggle(MEMBER(match.oneCopy))},
+        {"one-copy", ofSets, say("Count the copies of a name as one leaf where they form a clade"),
+         toggle(MEMBER(match.oneCopy))},
+        {"links", ofSets, say("A table or mapping of the species and their genes or individuals"),
+         text("TABLE", MEMBER(linksFile))},
+        {"species-by", ofSets, say("The trait that gives each leaf's species, such as name:species"),
+         text("COLUMN", MEMBER(links.speciesBy))},
         {"links", ofPairs, say("A table of which left leaf goes with which right leaf"),
          text("TABLE", MEMBER(linksFile))},
         {"all-copies", ofPairs | saved, say("Link every leaf with all that have its name"),
@@ -138,8 +157,25 @@ std::vector<Option> allOptions() {
          both(length(MEMBER(weak.left.maxLength)), length(MEMBER(weak.right.maxLength)))},
 
         // Traits
-        {"traits", ofPairs | InConcordance, say("A table of taxa and their traits: CSV, TSV or .xlsx"),
+        {"traits", ofPairs | ofSets, say("A table of taxa and their traits: CSV, TSV, .xlsx or iTOL"),
          text("TABLE", MEMBER(traitsFile))},
+        {"names-column", ofPairs | ofSets, say("Its column of leaf names, by heading or number"),
+         text("COLUMN", MEMBER(table.namesColumn))},
+        {"header", ofPairs | ofSets, say("Whether it has a header"), choice({"no", "yes"}, MEMBER(table.hasHeader))},
+        {"table-names", ofPairs | ofSets, say("How near a name in a table must be to its leaf's (default punctuation)"),
+         choice({"exact", "punctuation", "likely"}, MEMBER(table.likeness))},
+        {"split-lineages", ofPairs | ofSets, say("Make a trait of each rank; turn off by --no-split-lineages"),
+         toggle(MEMBER(table.splitsLineages))},
+        {"table-colours", InWindow, say("Use the colours that a table gives; turn off by --no-table-colours"),
+         toggle(MEMBER(table.takesColours))},
+        {"as-values", ofPairs | ofSets, say("In these traits, NA and the like are values"),
+         readingOf(&TraitReading::hasUnknowns, false)},
+        {"as-unknown", ofPairs | ofSets, say("In these traits, NA and the like stand for no value"),
+         readingOf(&TraitReading::hasUnknowns, true)},
+        {"as-categories", InWindow, say("In these traits, numbers are categories"),
+         readingOf(&TraitReading::isCategorical, true)},
+        {"as-numbers", InWindow, say("In these traits, numbers are amounts"),
+         readingOf(&TraitReading::isCategorical, false)},
         {"label-by", ofPairs | InConcordance | saved,
          say("Show this trait in place of the names; or auto, or none"),
          text("COLUMN", MEMBER(traits.labelBy))},
@@ -157,6 +193,8 @@ std::vector<Option> allOptions() {
          toggle(MEMBER(concordance))},
         {"burn-in", ofSets | saved, say("Leave out this share of the trees at the start of each file"),
          number("PERCENT", 0.0, 99.0, MEMBER(burnInPercent))},
+        {"ignore-weights", InConcordance | InConsensus | saved, say("Count all trees alike, whatever their [&W] says"),
+         toggle(MEMBER(ignoresWeights))},
         {"min-support", ofSets, say("In the set, collapse edges with less support, from 0 to 100"),
          percent(MEMBER(weak.right.minSupportPercent))},
         {"support", ofSets, say("Where the set's supports are: auto, none, or a source that info lists"),
@@ -169,6 +207,8 @@ std::vector<Option> allOptions() {
          length(MEMBER(weak.right.maxLength))},
         {"threshold", InConsensus, say("Keep only edges that this share of the trees have"),
          number("PERCENT", 50.0, 100.0, MEMBER(thresholdPercent))},
+        {"central", InConsensus, say("Give the tree of the set that is nearest to the others instead"),
+         toggle(MEMBER(centralTree))},
         {"list", InConcordance, say("Also list the taxa that most often cause conflict"),
          toggle(MEMBER(list))},
         {"edges-tsv", InConcordance, say("Write the counts as a table"), text("FILE", MEMBER(edgesFile))},
@@ -278,7 +318,8 @@ std::vector<Option> allOptions() {
         {"printed-column", ofStyle, Message::tr("Of several supports"),
          withLeastMeaning(Message::tr("All"), number("N", 0U, 9U, MEMBER(style.printedSupportColumn)))},
         {"counts-as", ofStyle, Message::tr("Concordance"),
-         wordedChoice({{"pies", Message::tr("Pies")}, {"numbers", Message::tr("Numbers")}},
+         wordedChoice({{"pies", Message::tr("Pies")}, {"numbers", Message::tr("Numbers")},
+                       {"both", Message::tr("Pies and numbers")}},
                       MEMBER(style.countsAs))},
         {"italic", ofStyle, Message::tr("Italic names"), toggle(MEMBER(style.italicNames))},
         {"spaces", ofStyle, Message::tr("Underscores as spaces"), toggle(MEMBER(style.spacesInNames))},

@@ -15,7 +15,7 @@ void turnSignalsIntoErrors() {
 }
 
 void printDiagnostic(std::string_view line) {
-    std::fprintf(stderr, "%s\n", withControlsSpelled(line).c_str());
+    std::fprintf(stderr, "%s\n", withDirectionsSpelled(withControlsSpelled(line)).c_str());
 }
 
 } // namespace regraft::app

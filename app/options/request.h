@@ -4,7 +4,7 @@
 #include "engine/compare/measures.h"
 #include "engine/io/read_options.h"
 #include "engine/study/choices.h"
-#include "engine/traits/name_columns.h"
+#include "engine/traits/guesses/table_use.h"
 
 #include <map>
 
@@ -33,6 +33,7 @@ struct Request : Settings {
     std::string renameFile;
     std::string traitsFile;
     std::string linksFile;
+    TableChoices table;
     std::optional<std::size_t> step;
 
     bool json = false;
@@ -50,6 +51,7 @@ struct Request : Settings {
     std::string edgesFile;
     bool plainTrees = false;
     double thresholdPercent = 50;
+    bool centralTree = false;
 
     bool example = false;
     std::string figureFile;
@@ -70,7 +72,7 @@ struct Request : Settings {
         std::vector<std::pair<std::string, TableUse>> named{{renameFile, TableUse::ForRenaming},
                                                             {traitsFile, TableUse::ForTraits},
                                                             {linksFile, TableUse::ForLinks}};
-        std::erase_if(named, [](const auto& table) { return table.first.empty(); });
+        std::erase_if(named, [](const auto& each) { return each.first.empty(); });
         return named;
     }
 };

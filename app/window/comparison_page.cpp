@@ -52,11 +52,16 @@ QWidget* makeWaysToLink(Commands& commands, const Results& results) {
     add("one-copy", commands["one-copy"]->iconText(), copiesDiffer);
     add("open-links", commands["open-links"]->iconText(),
         [](const Analysis& analysis) { return !analysis.matching->copiesDiffer; });
-    add("species-by", QObject::tr("Link by species"), [](const Analysis& analysis) {
+    const auto hasTraits = [](const Analysis& analysis) {
         return !analysis.matching->copiesDiffer && !analysis.matching->traitSources.empty();
-    })->setMenu(commands.window().findChild<QMenu*>("species-by"));
-    add("link-by-name", QObject::tr("Match by names"),
-        [](const Analysis& analysis) { return analysis.state.links.linking() != Linking::None; });
+    };
+    add("match-by", QObject::tr("Match by"), hasTraits)
+        ->setMenu(commands.window().findChild<QMenu*>("match-by"));
+    add("species-by", QObject::tr("Link by species"), hasTraits)
+        ->setMenu(commands.window().findChild<QMenu*>("species-by"));
+    add("link-by-name", QObject::tr("Match by names"), [](const Analysis& analysis) {
+        return analysis.state.links.linking() != Linking::None || !analysis.state.matchBy.empty();
+    });
     return ways;
 }
 
@@ -110,7 +115,8 @@ QWidget* makePicture(Commands& commands, Workspace& workspace, QMenu* treeMenu) 
 }
 
 /// Shows the tabs that the view offers. `panels` has what each tab is.
-void followOffers(QTabWidget* tabs, const std::vector<Panel>& panels, const Offers& offers) {
+void followOffers(QTabWidget* tabs, const std::vector<Panel>& panels, const Offers& offers,
+                  bool foldsAnew) {
     const auto tabOf = [&](Panel panel) {
         return static_cast<int>(std::ranges::find(panels, panel) - panels.begin());
     };
@@ -119,9 +125,11 @@ void followOffers(QTabWidget* tabs, const std::vector<Panel>& panels, const Offe
         front = tabOf(offers.panels.contains(offers.firstPanel) ? offers.firstPanel
                                                                 : *offers.panels.begin());
     // The user has just asked for one of these.
-    for (const Panel panel : {Panel::Concordance, Panel::Groups})
-        if (offers.panels.contains(panel) && !tabs->isTabVisible(tabOf(panel)))
-            front = tabOf(panel);
+    if (offers.panels.contains(Panel::Concordance) &&
+        !tabs->isTabVisible(tabOf(Panel::Concordance)))
+        front = tabOf(Panel::Concordance);
+    if (foldsAnew)
+        front = tabOf(Panel::Groups);
     for (const Panel panel : panels)
         if (tabs->isTabVisible(tabOf(panel)) != offers.panels.contains(panel))
             tabs->setTabVisible(tabOf(panel), offers.panels.contains(panel));
@@ -154,8 +162,11 @@ QWidget* makePanels(Commands& commands, Workspace& workspace, const PageMenus& m
     const int concordance =
         add(Panel::Concordance, QObject::tr("Concordance"),
             makeConcordancePanel(commands, workspace.document, workspace.dissenters));
-    commands.onChange(
-        [tabs, panels, &results] { followOffers(tabs, panels, results.analysis().offers); });
+    commands.onChange([tabs, panels, &results, wasFolded = false]() mutable {
+        const bool isFolded = results.analysis().traitGroups != nullptr;
+        followOffers(tabs, panels, results.analysis().offers,
+                     !std::exchange(wasFolded, isFolded) && isFolded);
+    });
     QObject::connect(&workspace.dissenters, &Dissenters::edgeChanged, tabs,
                      [=] { tabs->setCurrentIndex(concordance); });
     menus.view->addSeparator();

@@ -67,7 +67,7 @@ Message summaryOf(const Focus& focus, const FigureData& picture) {
     if (counts != nullptr)
         return Message::tr("%1: %2")
             .arg(focus.name)
-            .arg(describe(*counts, picture.counts->concordance->report.trees));
+            .arg(describe(*picture.counts->concordance, picture.counts->edgeOf[focus.node]));
     if (!focus.otherColumn)
         return focus.name;
     return Message::tr("%1: %2").arg(focus.name).arg(verdictOn(focus));

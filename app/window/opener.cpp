@@ -1,6 +1,8 @@
 #include "app/window/opener.h"
 
+#include "app/figure/words.h"
 #include "app/window/dialogs/reading_dialog.h"
+#include "app/window/dialogs/table_dialog.h"
 
 #include <QFileDialog>
 #include <QInputDialog>
@@ -126,6 +128,7 @@ void askWhereToSave(QWidget& parent, const QString& title, const QString& sugges
 Opener::Opener(Document& document, Files& files, QWidget& window)
     : document_(document), files_(files), window_(window) {
     connect(&files, &Files::used, this, rememberRecent);
+    connect(&files, &Files::traitsGuessed, this, &Opener::offerToRereadTraits);
     connect(&files, &Files::tableUnclear, this, &Opener::askForTableUse);
     connect(&files, &Files::tableEncodingGuessed, this, [this](const QString& path, TableUse use) {
         emit files_.offered({tr("If the text looks wrong, choose the table's code page."),
@@ -134,6 +137,20 @@ Opener::Opener(Document& document, Files& files, QWidget& window)
                                      guard->askForTableEncoding(path, use);
                              }});
     });
+}
+
+void Opener::offerToRereadTraits() {
+    const LastTraits& last = *files_.lastTraits();
+    emit files_.offered(
+        {last.outcome.doubt
+             ? tr("%1 was not applied: %2")
+                   .arg(shownFileName(last.source.path), translated(*last.outcome.doubt))
+             : QString(),
+         last.outcome.likelyRows.empty() ? tr("Read otherwise…") : tr("See the likely pairs…"),
+         [guard = QPointer(this)] {
+             if (guard)
+                 showTableDialog(guard->files_, guard->window_);
+         }});
 }
 
 void Opener::askForTableUse(const QString& path, const std::vector<TableUse>& uses) {
@@ -212,7 +229,8 @@ void Opener::askForTable(TableUse use) {
     askForFiles(use == TableUse::ForTraits  ? tr("Open a table of taxa and their traits")
                 : use == TableUse::ForLinks ? tr("Open a table of left and right names")
                                             : tr("Load a table of old and new names"),
-                tr("Tables") + " (*.csv *.tsv *.txt *.tab *.xlsx *.gz *.xz *.zip);;" +
+                tr("Tables") +
+                    " (*.csv *.tsv *.txt *.tab *.xlsx *.qza *.mapping *.link *.gz *.xz *.zip);;" +
                     tr("All files") + " (*)",
                 false,
                 [this, use](const QStringList& paths) { files_.openTable(paths.front(), use); });

@@ -56,6 +56,7 @@ public:
 private:
     void askForFiles(const QString& title, const QString& filter, bool several,
                      const std::function<void(const QStringList&)>& open);
+    void offerToRereadTraits();
     void askForTableEncoding(const QString& path, TableUse use);
     void askForTableUse(const QString& path, const std::vector<TableUse>& uses);
     void openOne(const TreeSource& source, std::optional<Side> side);

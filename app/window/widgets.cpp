@@ -3,6 +3,7 @@
 #include <QAction>
 #include <QPainter>
 #include <QToolButton>
+#include <QVBoxLayout>
 
 namespace regraft::app {
 
@@ -20,6 +21,18 @@ QToolButton* actionButton(QAction* action) {
     button->setAutoRaise(true);
     button->setFocusPolicy(Qt::TabFocus);
     return button;
+}
+
+QWidget* headed(QLabel* heading, QWidget* list) {
+    heading->setWordWrap(true);
+    heading->setMargin(8);
+    auto* section = new QWidget;
+    auto* column = new QVBoxLayout(section);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(heading);
+    column->addWidget(list);
+    return section;
 }
 
 ElidedLabel::ElidedLabel(Qt::TextElideMode mode) : mode_(mode) {

@@ -13,6 +13,9 @@ QLabel* plainLabel(const QString& text = {}, bool muted = false);
 /// A button for an action. A click leaves the keyboard focus where it is.
 QToolButton* actionButton(QAction* action);
 
+/// A list under a heading that wraps.
+QWidget* headed(QLabel* heading, QWidget* list);
+
 /// One line of plain text that is shortened to fit.
 class ElidedLabel : public QLabel {
 public:

@@ -31,17 +31,19 @@ std::shared_ptr<const FigureData> pictureOf(const Explanation& explanation,
 Dissenters::Rivals findRivals(const SetAnalysis& set, NodeId edge, const Progress& progress) {
     constexpr std::size_t mostShown = 6;
     Dissenters::Rivals found;
+    std::set<std::size_t> shownTrees;
     for (Rival& rival : rivalsOf(*set.concordance, edge, set.basis.set->trees(progress),
                                  set.basis.options, progress)) {
-        if (found.commonest.size() == mostShown) {
-            ++found.otherRivals;
-            found.otherTrees += rival.trees.size();
-            continue;
-        }
+        if (found.commonest.size() == mostShown)
+            break;
+        shownTrees.insert(rival.trees.begin(), rival.trees.end());
         const RivalGroups groups = groupsOf(*set.explanation.index, edge, rival);
         found.commonest.push_back({describe(set.explanation, groups),
                                    pictureOf(set.explanation, groups), std::move(rival.trees)});
     }
+    found.otherTrees =
+        set.concordance->edges[edge].against() -
+        std::min<std::size_t>(shownTrees.size(), set.concordance->edges[edge].against());
     return found;
 }
 

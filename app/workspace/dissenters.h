@@ -18,8 +18,7 @@ public:
     };
     struct Rivals {
         std::vector<ShownRival> commonest;
-        std::size_t otherRivals = 0;
-        std::size_t otherTrees = 0;
+        std::size_t otherTrees = 0; ///< That contradict the edge and have none of those.
     };
 
     Dissenters(const Results& results, Player& player, Selection& selection, Navigator& navigator,

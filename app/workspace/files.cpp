@@ -1,6 +1,7 @@
 #include "app/workspace/files.h"
 
 #include "app/figure/words.h"
+#include "engine/sets/majority_consensus.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -29,7 +30,8 @@ void Files::showSetAsSet(State& state) {
         if (const OpenTree& open = state.trees[side];
             open.source.anyTree &&
             (open.treesInFile >= fewestTrees || !open.source.morePaths.isEmpty()) &&
-            state.trees[opposite(side)].treesInFile == 1 && state.links.linking() == Linking::None)
+            state.trees[opposite(side)].treesInFile == 1 && !state.links.table &&
+            !state.links.allCopies)
             return state.showConcordance();
 }
 
@@ -44,6 +46,7 @@ void Files::adopt(Sides<std::optional<OpenTree>> trees, const std::function<void
                 if (trees[side])
                     state.open(side, std::move(*trees[side]));
             distinguishTitles(state.trees);
+            state.followLinksInFile();
             then(state);
         },
         Document::Kind::Opening);
@@ -163,21 +166,48 @@ void Files::stepThroughSet(Side side, int step) {
 void Files::useConsensus(Side from, double thresholdPercent, Side side) {
     // The renaming applies to the result, as to any tree.
     const State& state = document_.state();
+    SetOptions options = state.inputs().setOptions(from);
+    const bool hasSpecies = options.links.linking() != Linking::None;
+    if (!hasSpecies)
+        options.renaming = State().renaming;
     reading_.start(
-        [open = state.trees[from], options = state.setOptions(from, State().renaming),
-         thresholdPercent, side](const Progress& progress) {
-            Sides<std::optional<OpenTree>> trees;
-            trees[side] = open.consensus(options, thresholdPercent, progress);
-            return trees;
+        [open = state.trees[from], options, thresholdPercent, side](const Progress& progress) {
+            std::pair<Sides<std::optional<OpenTree>>, Message> made;
+            try {
+                made.first[side] = open.consensus(options, thresholdPercent, progress);
+            } catch (const NoConsensus& refusal) {
+                made.second = refusal.cause();
+            }
+            return made;
         },
-        [this, side](Sides<std::optional<OpenTree>> trees) {
-            adopt(std::move(trees), [side](State& changed) {
+        [this, from, side, hasSpecies](std::pair<Sides<std::optional<OpenTree>>, Message> made) {
+            auto& [trees, refusal] = made;
+            if (!trees[side])
+                return emit offered({asSentence(translated(refusal)),
+                                     tr("Show the most central tree"),
+                                     [this, from, side] { useCentralTree(from, side); }});
+            adopt(std::move(trees), [side, hasSpecies](State& changed) {
+                // The leaves of this tree are the species themselves.
+                if (hasSpecies && side == Side::Right && changed.links.table) {
+                    changed.link({});
+                    changed.stopCounting();
+                }
                 changed.supports[side] = {};
                 changed.strongSupport[side] = {};
                 if (side == Side::Right)
                     changed.trail.showPair();
             });
         });
+}
+
+void Files::useCentralTree(Side from, Side side) {
+    const State& state = document_.state();
+    reading_.start(
+        [open = state.trees[from],
+         options = state.inputs().setOptions(from)](const Progress& progress) {
+            return mostCentralTree(open.set->trees(progress), options, progress).index;
+        },
+        [this, from, side](std::size_t index) { chooseTree(from, index, side); });
 }
 
 bool Files::projectChangedOnDisk() const {
@@ -209,6 +239,7 @@ void Files::openProject(const QString& path, const std::function<void(State&)>& 
 
 void Files::closeProject() {
     waitingTables_.clear();
+    lastTraits_.reset();
     reading_.cancel();
     projectPath_.clear();
     document_.reset({}, true);

@@ -8,11 +8,27 @@ namespace regraft::app {
 
 /// A question that needs no answer now.
 struct Offer {
-    QString text;
+    QString text; ///< May be empty if it is about the notes beside it.
     QString acceptText;
     std::function<void()> accept;
     QString declineText; ///< Empty for a plain "Dismiss".
     std::function<void()> decline;
+};
+
+/// A table to open.
+struct TableSource {
+    QString path;
+    std::optional<TableUse> use;
+    std::string encoding;
+    QByteArray text; ///< Stands for the file's bytes, if given.
+    TableChoices choices;
+};
+
+/// The table of traits that was read last, for reading it in another way.
+struct LastTraits {
+    TableSource source;
+    TableOutcome outcome;
+    std::shared_ptr<const TraitTable> before; ///< The traits without it; may be null.
 };
 
 /// Reading and writing, in the background. A failure leaves the document and any old file alone.
@@ -32,12 +48,18 @@ public:
     void stepThroughSet(Side side, int step);
     /// Puts the consensus of the set on the side `from` on `side`.
     void useConsensus(Side from, double thresholdPercent, Side side);
+    /// The same for the tree of that set that is nearest to the others.
+    void useCentralTree(Side from, Side side);
     /// Reads the tree on one side anew, in another way.
     void reread(Side side, const ReadOptions& options);
     /// Once the trees that are being read are open. Without a `use`, `tableUnclear` is emitted if
     /// it could have several. `text` stands for the file's bytes, if given.
     void openTable(const QString& path, std::optional<TableUse> use,
-                   const std::string& encoding = {}, const QByteArray& text = {});
+                   const std::string& encoding = {}, const QByteArray& text = {},
+                   const TableChoices& choices = {});
+    /// Null if there is none, or if the traits have changed since.
+    const LastTraits* lastTraits() const;
+    void rereadTraits(const TableChoices& choices);
     /// The name of the change that a table makes.
     static QString changeBy(TableUse use);
 
@@ -68,6 +90,8 @@ signals:
     void offered(const regraft::app::Offer& offer);
     /// A table was just applied whose code page was guessed.
     void tableEncodingGuessed(const QString& path, regraft::TableUse use);
+    /// A table of traits needed guesses, or has names that are nearly those of leaves.
+    void traitsGuessed();
     void tableUnclear(const QString& path, const std::vector<regraft::TableUse>& uses);
     void noted(const QString& text);
     /// Good news, which needs no answer.
@@ -76,11 +100,8 @@ signals:
     void busyChanged();
 
 private:
-    struct WaitingTable {
-        QString path;
-        std::optional<TableUse> use;
-        std::string encoding;
-        QByteArray text;
+    struct WaitingTable : TableSource {
+        bool replacesLastTraits = false;
     };
 
     void startNextTable();
@@ -89,7 +110,7 @@ private:
                const std::function<void(State&)>& then = showSetAsSet);
     static void showSetAsSet(State& state);
     void leaveProject();
-    void applyTable(const QString& path, TableUse use, const TableOutcome& outcome,
+    void applyTable(const WaitingTable& table, TableUse use, const TableOutcome& outcome,
                     bool guessedEncoding);
     void noteComparedFiles();
 
@@ -101,6 +122,7 @@ private:
     QString projectStamp_;
     QStringList compared_;
     std::deque<WaitingTable> waitingTables_;
+    std::optional<LastTraits> lastTraits_;
     std::optional<std::size_t> steppingTo_; ///< While that tree is being read.
     JobQueue reading_{JobQueue::InOrder};
     JobQueue writing_{JobQueue::MustFinish};

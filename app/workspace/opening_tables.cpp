@@ -11,9 +11,8 @@ struct ReadTable {
     bool guessedEncoding = false;
 };
 
-ReadTable readTableFor(const State& state, const QString& path, std::optional<TableUse> use,
-                       const std::string& encoding, const QByteArray& text,
-                       const Progress& progress) {
+ReadTable readTableFor(const State& state, const TableSource& source, const Progress& progress) {
+    const auto& [path, use, encoding, text, choices] = source;
     const StudyInputs inputs = state.inputs();
     const KnownNames names = knownNamesOf(inputs);
     const Table table = text.isEmpty() ? readTableAbout(names, nativePath(path), encoding, progress)
@@ -21,7 +20,7 @@ ReadTable readTableFor(const State& state, const QString& path, std::optional<Ta
     ReadTable read{
         use ? std::vector{*use} : possibleUses(table, names), {}, table.encoding.guessed};
     if (read.uses.size() == 1)
-        read.outcome = useTable(table, read.uses.front(), names, inputs, progress);
+        read.outcome = useTable(table, read.uses.front(), names, inputs, choices, progress);
     return read;
 }
 
@@ -33,9 +32,41 @@ QString Files::changeBy(TableUse use) {
                                        : tr("Rename from table");
 }
 
-void Files::applyTable(const QString& path, TableUse use, const TableOutcome& outcome,
+const LastTraits* Files::lastTraits() const {
+    const bool holds =
+        lastTraits_ &&
+        document_.state().traitTable ==
+            (lastTraits_->outcome.doubt ? lastTraits_->before : lastTraits_->outcome.traits);
+    return holds ? &*lastTraits_ : nullptr;
+}
+
+void Files::rereadTraits(const TableChoices& choices) {
+    if (lastTraits() == nullptr)
+        return;
+    waitingTables_.push_back({lastTraits_->source, true});
+    waitingTables_.back().choices = choices;
+    startNextTable();
+}
+
+void Files::applyTable(const WaitingTable& table, TableUse use, const TableOutcome& outcome,
                        bool guessedEncoding) {
+    const QString& path = table.path;
+    const std::optional<LastTraits> replaced =
+        table.replacesLastTraits ? lastTraits_ : std::nullopt;
+    if (use == TableUse::ForTraits) {
+        lastTraits_ = {table, outcome, replaced ? replaced->before : document_.state().traitTable};
+        lastTraits_->source.use = use;
+        if (outcome.doubt)
+            return emit traitsGuessed();
+    }
     document_.change(changeBy(use), [&](State& state) {
+        if (replaced) {
+            std::erase_if(state.colours, [&](const auto& entry) {
+                return replaced->outcome.colours.contains(entry.first);
+            });
+            if (state.traits.colourBy == replaced->outcome.likelyColouring)
+                state.traits.colourBy.clear();
+        }
         state.apply(outcome);
         if (state.traits.colourBy.empty() && state.traits.strips.empty())
             state.traits.colourBy = outcome.likelyColouring;
@@ -46,11 +77,13 @@ void Files::applyTable(const QString& path, TableUse use, const TableOutcome& ou
         emit noted(tr("%1: %2").arg(shownFileName(path), translated(note)));
     if (guessedEncoding)
         emit tableEncodingGuessed(path, use);
+    else if (use == TableUse::ForTraits && !outcome.warnings.empty() && !replaced)
+        emit traitsGuessed();
 }
 
 void Files::openTable(const QString& path, std::optional<TableUse> use, const std::string& encoding,
-                      const QByteArray& text) {
-    waitingTables_.push_back({path, use, encoding, text});
+                      const QByteArray& text, const TableChoices& choices) {
+    waitingTables_.push_back({{path, use, encoding, text, choices}});
     startNextTable();
 }
 
@@ -60,20 +93,21 @@ void Files::startNextTable() {
         return;
     const WaitingTable next = waitingTables_.front();
     waitingTables_.pop_front();
+    State state = document_.state();
+    if (next.replacesLastTraits)
+        state.traitTable = lastTraits_->before;
     reading_.start(
-        [next, state = document_.state()](const Progress& progress) {
-            return readTableFor(state, next.path, next.use, next.encoding, next.text, progress);
-        },
-        [this, path = next.path](const ReadTable& read) {
+        [next, state](const Progress& progress) { return readTableFor(state, next, progress); },
+        [this, next](const ReadTable& read) {
             if (read.uses.size() > 1)
-                return emit tableUnclear(path, read.uses);
-            const auto apply = [this, path, read] {
-                applyTable(path, read.uses.front(), read.outcome, read.guessedEncoding);
+                return emit tableUnclear(next.path, read.uses);
+            const auto apply = [this, next, read] {
+                applyTable(next, read.uses.front(), read.outcome, read.guessedEncoding);
             };
-            if (!read.outcome.doubt)
+            if (!read.outcome.doubt || read.uses.front() == TableUse::ForTraits)
                 return apply();
             emit offered({tr("%1 was not applied: %2")
-                              .arg(shownFileName(path), translated(*read.outcome.doubt)),
+                              .arg(shownFileName(next.path), translated(*read.outcome.doubt)),
                           tr("Rename anyway"), apply});
         });
 }

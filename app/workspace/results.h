@@ -3,7 +3,7 @@
 #include "app/document/analysis.h"
 #include "app/document/document.h"
 #include "app/workspace/planner.h"
-#include "engine/compare/name_suggestions.h"
+#include "engine/traits/guesses/name_suggestions.h"
 
 namespace regraft::app {
 

@@ -22,6 +22,12 @@ Message Message::name(std::string_view text) {
     return message;
 }
 
+Message Message::wholeNumber(std::string_view digits) {
+    Message message = verbatim(digits);
+    message.isNumber_ = true;
+    return message;
+}
+
 Message Message::arg(Message part) && {
     arguments_.push_back(std::move(part));
     return std::move(*this);
@@ -37,15 +43,23 @@ std::string Message::text(const Translator& translate) const {
 
 std::string Message::text(const Translator& translate,
                           const std::function<std::string(const std::string&)>& spell) const {
+    return text(translate, spell, {});
+}
+
+std::string Message::text(const Translator& translate,
+                          const std::function<std::string(const std::string&)>& spell,
+                          const std::function<std::string(const std::string&)>& spellNumber) const {
     if (pattern_ == nullptr)
-        return isName_ && spell ? spell(verbatim_) : verbatim_;
+        return isName_ && spell           ? spell(verbatim_)
+               : isNumber_ && spellNumber ? spellNumber(verbatim_)
+                                          : verbatim_;
     const std::string pattern = translate ? translate(pattern_) : pattern_;
     std::string result;
     // One pass, so that a % in a taxon name is never taken for a place.
     for (std::size_t i = 0; i < pattern.size(); ++i) {
         const auto place = static_cast<std::size_t>(pattern[i + 1] - '1');
         if (pattern[i] == '%' && place < arguments_.size()) {
-            result += arguments_[place].text(translate, spell);
+            result += arguments_[place].text(translate, spell, spellNumber);
             ++i;
         } else {
             result += pattern[i];

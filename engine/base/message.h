@@ -27,7 +27,7 @@ public:
     Message arg(double number) &&;
     template <typename Integer, typename = std::enable_if_t<std::is_integral_v<Integer>>>
     Message arg(Integer number) && {
-        return std::move(*this).arg(verbatim(std::to_string(number)));
+        return std::move(*this).arg(wholeNumber(std::to_string(number)));
     }
 
     /// In English, unless a translator is given.
@@ -36,13 +36,21 @@ public:
     std::string text(const Translator& translate,
                      const std::function<std::string(const std::string&)>& spell) const;
 
+    /// And with the digits of each whole number as `spellNumber` gives them.
+    std::string text(const Translator& translate,
+                     const std::function<std::string(const std::string&)>& spell,
+                     const std::function<std::string(const std::string&)>& spellNumber) const;
+
     /// Whether both have the same pattern and arguments, and so the same words in every language.
     bool operator==(const Message& other) const;
 
 private:
+    static Message wholeNumber(std::string_view digits);
+
     const char* pattern_ = nullptr;
     std::string verbatim_;
     bool isName_ = false;
+    bool isNumber_ = false;
     std::vector<Message> arguments_;
 };
 

@@ -40,6 +40,25 @@ std::string withControlsSpelled(std::string_view text, std::string_view prefix) 
     return result;
 }
 
+std::string withDirectionsSpelled(std::string_view text) {
+    std::string result;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const auto bits = [&](std::size_t i) {
+            return static_cast<unsigned char>(text[at + i]) & 0x3FU;
+        };
+        const unsigned code =
+            text[at] == '\xE2' && at + 2 < text.size() ? 0x2000U | bits(1) << 6U | bits(2) : 0;
+        if ((code < 0x202A || code > 0x202E) && (code < 0x2066 || code > 0x2069)) {
+            result += text[at];
+            continue;
+        }
+        result.append("\\u20").append(
+            {"0123456789abcdef"[code / 16 % 16], "0123456789abcdef"[code % 16]});
+        at += 2;
+    }
+    return result;
+}
+
 std::string tsvCell(std::string_view text) {
     std::string cell(text);
     std::ranges::replace_if(

@@ -17,6 +17,10 @@ std::string someNames(std::span<const std::string> names, std::size_t most = 3);
 /// two hexadecimal digits, so that a name cannot command a terminal.
 std::string withControlsSpelled(std::string_view text, std::string_view prefix = "\\x");
 
+/// UTF-8 in which each character that turns the direction of the text after it, such as U+202E, is
+/// spelled as in JSON, so that a name cannot mirror its sentence.
+std::string withDirectionsSpelled(std::string_view text);
+
 /// One cell of a TSV table. Tabs and line ends become spaces, and text that a spreadsheet would
 /// run as a formula gets a leading apostrophe.
 std::string tsvCell(std::string_view text);

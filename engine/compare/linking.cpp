@@ -2,6 +2,8 @@
 
 #include "engine/base/text.h"
 #include "engine/io/limits.h"
+#include "engine/traits/guesses/matching_trait.h"
+#include "engine/traits/leaf_naming.h"
 #include "engine/tree/restrict.h"
 #include "engine/tree/tree_builder.h"
 
@@ -13,15 +15,51 @@ namespace {
 
 using LeafPair = Sides<NodeId>;
 
+/// If one tree is of species and the other of their genes or samples, the species of each leaf that
+/// starts with one, and of each species that one starts with. By node; empty for the others.
+Sides<std::vector<std::string>> speciesByPrefix(const Sides<Tree>& trees) {
+    Sides<std::vector<std::string>> species{std::vector<std::string>(trees.left.size()),
+                                            std::vector<std::string>(trees.right.size())};
+    for (const Side genes : {Side::Right, Side::Left}) {
+        const Tree& speciesTree = trees[opposite(genes)];
+        const NameIndex names = leafNames(speciesTree);
+        if (!startsWithSpecies(trees, genes, names))
+            continue;
+        std::vector<bool> hasGenes(names.size());
+        for (const NodeId leaf : leavesOf(trees[genes])) {
+            const std::string_view name = trees[genes].name(leaf);
+            if (const NameIndex::Number found = speciesStarting(name, names);
+                found != NameIndex::none) {
+                species[genes][leaf] = names[found];
+                hasGenes[found] = true;
+            }
+        }
+        for (const NodeId leaf : leavesOf(speciesTree))
+            if (const std::string_view name = speciesTree.name(leaf);
+                !name.empty() && hasGenes[names.find(name)])
+                species[opposite(genes)][leaf] = name;
+        break;
+    }
+    return species;
+}
+
 /// The leaves of both trees by their names, or by their species.
 class LeavesByKey {
 public:
     LeavesByKey(const Sides<Tree>& trees, const LeafTraits& traits,
                 const std::optional<TraitSource>& species) {
+        const bool goesByPrefix = species && species->id == speciesInName;
+        const Sides<std::vector<std::string>> known =
+            goesByPrefix ? speciesByPrefix(trees) : Sides<std::vector<std::string>>();
         for (const Side side : bothSides) {
             for (const NodeId leaf : leavesOf(trees[side])) {
-                std::string_view key = species ? traits.valueOf(*species, trees[side], leaf) : "";
-                key = key.empty() ? trees[side].name(leaf) : key;
+                std::string_view key =
+                    goesByPrefix ? std::string_view(known[side][leaf]) : std::string_view();
+                if (species && key.empty())
+                    key = traits.valueOf(*species, trees[side], leaf);
+                if (!key.empty() && !species->reading.isName(key) && unknownSpecies++ == 0)
+                    firstUnknown = key;
+                key = key.empty() || !species->reading.isName(key) ? trees[side].name(leaf) : key;
                 if (key.empty())
                     continue;
                 const NameIndex::Number number = keys.add(key);
@@ -31,6 +69,8 @@ public:
         }
     }
 
+    std::size_t unknownSpecies = 0; ///< The leaves with a value such as "NA".
+    std::string firstUnknown;
     NameIndex keys;
     std::vector<Sides<std::vector<NodeId>>> leaves;
 };
@@ -59,7 +99,9 @@ std::vector<LeafPair> findLinks(const LeavesByKey& byKey, const Links* table,
     for (const auto& [left, right] : keyPairs)
         count += byKey.leaves[left].left.size() * byKey.leaves[right].right.size();
     if (count > limits::links)
-        throw Error(Message::tr("the copies make %1 links, and the limit is %2")
+        throw Error((table == nullptr
+                         ? Message::tr("the copies make %1 links, and the limit is %2")
+                         : Message::tr("the table makes %1 links, and the limit is %2"))
                         .arg(count)
                         .arg(limits::links));
     std::vector<LeafPair> links;
@@ -141,8 +183,8 @@ MatchedPair matchByLinks(Sides<Tree>& trees, const LinkChoice& choice, const Lea
     std::optional<TraitSource> species;
     if (!choice.table && !choice.speciesBy.empty())
         species = traits.require(choice.speciesBy);
-    const std::vector<LeafPair> links =
-        findLinks(LeavesByKey(trees, traits, species), choice.table.get(), renaming);
+    const LeavesByKey byKey(trees, traits, species);
+    const std::vector<LeafPair> links = findLinks(byKey, choice.table.get(), renaming);
     if (links.size() + (rooted ? 1 : 0) < 3)
         throw Error(
             Message::tr("the trees have too few links to be compared (%1)").arg(links.size()));
@@ -156,6 +198,12 @@ MatchedPair matchByLinks(Sides<Tree>& trees, const LinkChoice& choice, const Lea
     }
     MatchedPair pair = matchTrees(std::move(linkedOnly), {.rooted = rooted}, progress);
     pair.linking = choice.linking();
+    if (byKey.unknownSpecies > 0)
+        pair.warnings.push_back(
+            Message::tr(
+                "leaves whose species is unknown, such as \"%1\", are linked by name only: %2")
+                .arg(byKey.firstUnknown)
+                .arg(byKey.unknownSpecies));
     for (const Side side : bothSides) {
         LinkedLeaves linked{trees[side], std::vector(pair.taxonCount(), noNode)};
         for (TaxonId taxon = rooted ? 1 : 0; taxon < pair.taxonCount(); ++taxon)

@@ -1,6 +1,8 @@
 #include "engine/compare/preparation.h"
 
 #include "engine/base/parallel.h"
+#include "engine/base/text.h"
+#include "engine/traits/leaf_naming.h"
 
 namespace regraft {
 namespace {
@@ -11,14 +13,27 @@ bool renamesAnyLeaf(const Renaming& renaming, const Tree& tree) {
     });
 }
 
+bool leavesOutSharedNames(const Preparation& preparation) {
+    return !preparation.matchBy.empty() && !preparation.match.oneCopy &&
+           preparation.links.linking() == Linking::None;
+}
+
+/// `prepared` has the tree with its new names.
 void prepareSide(const Tree& tree, Side side, const Preparation& preparation,
                  PreparedPair& prepared) {
     const WeakEdges& weak = preparation.weakEdges[side];
     std::vector<Message>& warnings = prepared.warnings[side];
     const Tree& renamed = prepared.renamed[side] =
-        withSupports(withLeavesRenamed(tree, preparation.renaming), preparation.supports[side]);
-    prepared.collapsed[side] = withoutWeakEdges(renamed, weak, preparation.match.rooted);
-    if (!preparation.renaming.empty() &&
+        withSupports(prepared.renamed[side], preparation.supports[side]);
+    SoleNames sole =
+        leavesOutSharedNames(preparation) ? withoutSharedNames(renamed) : SoleNames{renamed};
+    prepared.collapsed[side] = withoutWeakEdges(sole.tree, weak, preparation.match.rooted);
+    if (!sole.leftOut.empty())
+        warnings.push_back(Message::tr("leaves that would share a name were left out: %1 (%2)")
+                               .arg(sole.leftOut.size())
+                               .arg(someNames(sole.leftOut, 2)));
+    prepared.sharingNames[side] = std::move(sole.leftOut);
+    if (!preparation.renaming.empty() && preparation.matchBy.empty() &&
         numberNames({renamed, {}}).count < numberNames({tree, {}}).count)
         warnings.push_back(Message::tr("the renaming gives one name to different leaves"));
 
@@ -35,8 +50,23 @@ void prepareSide(const Tree& tree, Side side, const Preparation& preparation,
 
 } // namespace
 
+Sides<Tree> Preparation::named(Sides<Tree> trees) const {
+    if (!renaming.empty())
+        forBothSides(trees.left.size(),
+                     [&](Side side) { trees[side] = withLeavesRenamed(trees[side], renaming); });
+    if (matchBy.empty())
+        return trees;
+    const LeafTraits known(traits, trees, renaming, readings);
+    const TraitSource source = known.require(matchBy);
+    forBothSides(trees.left.size(),
+                 [&](Side side) { trees[side] = namedByTrait(trees[side], known, source); });
+    return trees;
+}
+
 Tree Preparation::applyTo(const Tree& tree, Side side) const {
-    return withoutWeakEdges(withSupports(withLeavesRenamed(tree, renaming), supports[side]),
+    const Tree renamed = withSupports(named({tree, {}}).left, supports[side]);
+    return withoutWeakEdges(leavesOutSharedNames(*this) ? withoutSharedNames(renamed).tree
+                                                        : renamed,
                             weakEdges[side], match.rooted);
 }
 
@@ -48,16 +78,19 @@ PreparedPair preparePair(Sides<Tree> trees, const Preparation& preparation, bool
     const bool renamesNothing = !renaming.empty() && !renamesAnyLeaf(renaming, trees.left) &&
                                 !renamesAnyLeaf(renaming, trees.right);
     try {
+        prepared.renamed = trees; // They stay so if the trait is missing.
+        prepared.renamed = preparation.named(trees);
         forBothSides(trees.left.size(),
                      [&](Side side) { prepareSide(trees[side], side, preparation, prepared); });
         constexpr NodeId huge = 500'000;
         trees = prepared.collapsed;
         if (!keepTrees && !isLinked && std::max(trees.left.size(), trees.right.size()) >= huge)
             prepared.renamed = prepared.collapsed = {};
-        MatchedPair pair = isLinked ? matchByLinks(prepared.collapsed, preparation.links,
-                                                   {preparation.traits, trees, renaming}, renaming,
-                                                   preparation.match.rooted, progress)
-                                    : matchTrees(std::move(trees), preparation.match, progress);
+        MatchedPair pair =
+            isLinked ? matchByLinks(prepared.collapsed, preparation.links,
+                                    {preparation.traits, trees, renaming, preparation.readings},
+                                    renaming, preparation.match.rooted, progress)
+                     : matchTrees(std::move(trees), preparation.match, progress);
         if (renamesNothing)
             pair.warnings.push_back(Message::tr("no leaf has any of the renaming's old names"));
         prepared.unmatched = pair.unmatched;

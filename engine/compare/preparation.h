@@ -16,10 +16,14 @@ struct Preparation {
     Sides<WeakEdges> weakEdges;
     MatchOptions match;
     LinkChoice links = {};
-    std::shared_ptr<const TraitTable> traits = nullptr; ///< For the species of the leaves.
+    std::shared_ptr<const TraitTable> traits = nullptr; ///< For the next, and for species.
+    std::string matchBy = {}; ///< The id of a trait that stands for the names; may be empty.
+    TraitReadings readings = {};
 
-    /// The tree with its leaves renamed, its supports chosen and its weak edges collapsed.
+    /// The tree as preparePair makes it, had it no other beside it. Throws Error.
     Tree applyTo(const Tree& tree, Side side) const;
+    /// Both trees with the names by which they are matched. Throws Error.
+    Sides<Tree> named(Sides<Tree> trees) const;
 };
 
 struct PreparedPair {
@@ -32,6 +36,8 @@ struct PreparedPair {
     std::optional<Error> failure;
     bool copiesDiffer = false; ///< Whether keeping one copy of each name would mend the failure.
     Sides<std::vector<std::string>> unmatched;
+    /// The leaves that are left out because `matchBy` gives another in their tree the same name.
+    Sides<std::vector<std::string>> sharingNames;
 };
 
 /// Without `keepTrees`, huge trees are freed as they are matched: `renamed` and `collapsed` are

@@ -38,7 +38,7 @@ TaxonSet setOf(const IndexedPair& index, const std::vector<bool>& taxa) {
 
 Message headline(const Concordance& concordance) {
     const Tree& tree = concordance.tree().tree;
-    const auto outvoted = std::ranges::count_if(concordance.edges, [](const EdgeCounts& counts) {
+    const auto outvoted = std::ranges::count_if(concordance.shares(), [](const EdgeCounts& counts) {
         return counts.against() > counts.concordant;
     });
     if (std::ranges::none_of(concordance.edges, [](auto& counts) { return counts.decisive() > 0; }))
@@ -54,15 +54,25 @@ Message nameOfEdge(const Explanation& explanation, NodeId edge) {
     return explanation.names->withSize({{{Side::Left, edge}}, isTurned(*explanation.index, edge)});
 }
 
-Message describe(const EdgeCounts& counts, std::size_t trees) {
+Message describe(const Concordance& concordance, NodeId edge) {
+    const EdgeCounts& counts = concordance.shares()[edge];
+    const bool isWeighted = !concordance.weighted.empty();
+    const auto part = [&](std::size_t count) {
+        const double percent = 100.0 * static_cast<double>(count) / Concordance::wholeWeight;
+        return isWeighted ? Message::tr("%1%").arg(std::round(10 * percent) / 10)
+                          : Message::tr("%1").arg(count);
+    };
     Message words = Message::tr("%1 agree, %2 and %3 hold an alternative, %4 something else")
-                        .arg(counts.concordant)
-                        .arg(counts.alternatives[0])
-                        .arg(counts.alternatives[1])
-                        .arg(counts.conflicting);
-    if (const std::size_t silent = trees - counts.concordant - counts.against(); silent > 0)
-        return Message::tr("%1, %2 cannot tell").arg(std::move(words)).arg(silent);
-    return words;
+                        .arg(part(counts.concordant))
+                        .arg(part(counts.alternatives[0]))
+                        .arg(part(counts.alternatives[1]))
+                        .arg(part(counts.conflicting));
+    if (const EdgeCounts& trees = concordance.edges[edge];
+        trees.concordant + trees.against() < concordance.report.trees)
+        words = Message::tr("%1, %2 cannot tell")
+                    .arg(std::move(words))
+                    .arg(part(concordance.whole() - counts.concordant - counts.against()));
+    return isWeighted ? Message::tr("by weight, %1").arg(std::move(words)) : words;
 }
 
 std::string concordanceAsTsv(const Concordance& concordance, const Explanation& explanation,
@@ -77,11 +87,12 @@ std::string concordanceAsTsv(const Concordance& concordance, const Explanation& 
     for (const NodeId edge : edges) {
         progress.throwIfCancelled();
         const EdgeCounts& counts = concordance.edges[edge];
+        const EdgeCounts& shares = concordance.shares()[edge];
         const bool turned = isTurned(*explanation.index, edge);
         table +=
             tsvCell(nameOfEdge(explanation, edge).text(translate)) + '\t' +
             std::to_string(explanation.index->sizeOf({{{Side::Left, edge}}, turned})) + '\t' +
-            (counts.decisive() > 0 ? formatNumber(100.0 * counts.concordant / counts.decisive(), 4)
+            (shares.decisive() > 0 ? formatNumber(100.0 * shares.concordant / shares.decisive(), 4)
                                    : "");
         for (const std::size_t count : std::initializer_list<std::size_t>{
                  counts.concordant, counts.alternatives[0], counts.alternatives[1], counts.other(),

@@ -13,7 +13,7 @@ Message headline(const Concordance& concordance);
 Message nameOfEdge(const Explanation& explanation, NodeId edge);
 
 /// "139 agree, 120 and 98 hold an alternative, 67 something else, 12 cannot tell".
-Message describe(const EdgeCounts& counts, std::size_t trees);
+Message describe(const Concordance& concordance, NodeId edge);
 
 /// A table with a header line and a row for each inner edge, safe to open in a spreadsheet.
 std::string concordanceAsTsv(const Concordance& concordance, const Explanation& explanation,

@@ -2,7 +2,6 @@
 
 #include "engine/base/text.h"
 #include "engine/sets/split_list.h"
-#include "engine/traits/written_numbers.h"
 
 namespace regraft {
 namespace {
@@ -22,11 +21,14 @@ std::vector<GroupStanding> standingsFrom(const SplitList& list, const std::vecto
         if (std::ranges::all_of(
                 parts, [&](TaxonId part) { return soleValueAt[part] == soleValueAt[run.begin]; }))
             return;
-        for (const TaxonId part : parts) {
-            const ValueId value = soleValueAt[part];
+        for (std::size_t at = 0; at < parts.size(); ++at) {
+            const ValueId value = soleValueAt[parts[at]];
             if (value == noValue)
                 continue;
             GroupStanding& standing = standings[value];
+            standing.largestPart =
+                std::max(standing.largestPart,
+                         (at + 1 < parts.size() ? parts[at + 1] : run.end) - parts[at]);
             if (++standing.parts > 1)
                 standing.status = std::max(standing.status, lastNode[value] == node
                                                                 ? GroupStanding::Unresolved
@@ -45,7 +47,7 @@ std::vector<GroupStanding> standingsIn(const MatchedPair& pair, Side side, const
     std::vector<TaxonId> taxonOf = pair.trees[side].taxonOf;
     for (TaxonId& taxon : taxonOf)
         if (taxon != noTaxon && !pair.isRootTaxon(taxon) &&
-            (valueOf[taxon] == noValue || meansUnknown((*trait.values)[valueOf[taxon]])))
+            (valueOf[taxon] == noValue || trait.isUnknown(valueOf[taxon])))
             taxon = noTaxon;
     const Tree& tree = pair.trees[side].tree;
     const SplitList list = splitsOf(tree, taxonOf);
@@ -63,10 +65,12 @@ std::vector<GroupStanding> standingsIn(const MatchedPair& pair, Side side, const
 
 } // namespace
 
-Message GroupStanding::inWords() const {
+Message GroupStanding::inWords(TaxonId taxa) const {
+    // Rounding down, since a group in parts must not read as 100%.
+    const std::size_t percent = std::size_t{100} * largestPart / std::max(taxa, 1U);
     return status == Monophyletic ? Message::tr("monophyletic")
            : status == Unresolved ? Message::tr("unresolved")
-                                  : Message::tr("in %1 parts").arg(parts);
+                                  : Message::tr("%1 parts, largest %2%").arg(parts).arg(percent);
 }
 
 std::vector<TraitGroup> monophylyOf(const MatchedPair& pair, const Trait& trait) {
@@ -75,9 +79,13 @@ std::vector<TraitGroup> monophylyOf(const MatchedPair& pair, const Trait& trait)
     const std::vector<TaxonId> sizes = trait.sizes(Side::Left);
     std::vector<TraitGroup> groups;
     for (ValueId value = 0; value < sizes.size(); ++value)
-        if (sizes[value] > 1 && !meansUnknown((*trait.values)[value]))
+        if (sizes[value] > 1 && !trait.isUnknown(value))
             groups.push_back(
                 {value, sizes[value], {standings.left[value], standings.right[value]}});
+    for (TraitGroup& group : groups)
+        for (const Side side : bothSides)
+            if (group.standing[side].parts == 1)
+                group.standing[side].largestPart = group.taxa;
     std::ranges::sort(groups, {}, [&](const TraitGroup& group) {
         return std::tuple(!group.differs(),
                           !group.differs() &&
@@ -88,12 +96,15 @@ std::vector<TraitGroup> monophylyOf(const MatchedPair& pair, const Trait& trait)
 }
 
 std::string monophylyAsTsv(const Trait& trait, const std::vector<TraitGroup>& groups) {
-    std::string table = "group\ttaxa\tleft\tleft_parts\tright\tright_parts\n";
+    std::string table = "group\ttaxa\tleft\tleft_parts\tright\tright_parts\tleft_largest_"
+                        "part\tright_largest_part\n";
     for (const TraitGroup& group : groups) {
         table += tsvCell((*trait.values)[group.value]) + '\t' + std::to_string(group.taxa);
         for (const Side side : bothSides)
             table += '\t' + std::string(group.standing[side].statusName()) + '\t' +
                      std::to_string(group.standing[side].parts);
+        for (const Side side : bothSides)
+            table += '\t' + std::to_string(group.standing[side].largestPart);
         table += '\n';
     }
     return table;

@@ -9,10 +9,11 @@ struct GroupStanding {
     enum Status { Monophyletic, Unresolved, NotMonophyletic };
 
     Status status = Monophyletic;
-    TaxonId parts = 1; ///< The largest clades that hold only its taxa.
+    TaxonId parts = 1;       ///< The largest clades that hold only its taxa.
+    TaxonId largestPart = 0; ///< Its taxa.
 
-    /// "monophyletic", "unresolved" or "in 3 parts".
-    Message inWords() const;
+    /// "monophyletic", "unresolved" or "3 parts, largest 96%", for a group of so many taxa.
+    Message inWords(TaxonId taxa) const;
     /// As tables and JSON spell it.
     std::string_view statusName() const {
         return status == Monophyletic ? "monophyletic"

@@ -2,8 +2,8 @@
 
 #include "engine/base/parallel.h"
 #include "engine/io/text/ascii.h"
+#include "engine/traits/guesses/written_numbers.h"
 #include "engine/traits/leaf_codes.h"
-#include "engine/traits/written_numbers.h"
 
 namespace regraft {
 namespace {
@@ -35,7 +35,7 @@ double shareWhere(std::size_t count, Holds holds) {
 
 bool areNumbers(const NameIndex& values) {
     const double known =
-        shareWhere(values.size(), [&](ValueId at) { return !meansUnknown(values[at]); });
+        shareWhere(values.size(), [&](ValueId at) { return !meansUnknownOrNone(values[at]); });
     return known > 0 && shareWhere(values.size(), [&](ValueId at) {
                             return numberIn(values[at]).has_value();
                         }) >= 0.8 * known;
@@ -94,7 +94,7 @@ std::optional<TraitSource> likelyLabels(const MatchedPair& pair, const LeafTrait
         const bool holdsSpecies = values.size() > 1 && isHeadingOfSpecies(source.id);
         const auto hasSpecies = [&](NameIndex::Number row) {
             return holdsSpecies && column.valueOf[row] != noValue &&
-                   !meansUnknown(values[column.valueOf[row]]);
+                   source.reading.isName(values[column.valueOf[row]]);
         };
         const std::tuple merit(tellsRowsApart, shareWhere(column.valueOf.size(), hasSpecies),
                                values.size());
@@ -120,7 +120,7 @@ std::vector<std::string> labelsOf(const MatchedPair& pair, Side side, const Trai
     forEachLeaf(pair, side, [&](TaxonId taxon, NodeId leaf) {
         const std::string_view name = treeOfLeaves(pair.trees[side]).name(leaf);
         const ValueId value = valueOf[taxon];
-        if (value == noValue || meansUnknown((*trait.values)[value]))
+        if (value == noValue || !trait.isName(value))
             labels[taxon] = name;
         else if (labels[taxon] = (*trait.values)[value]; holder[value] == several)
             labels[taxon].append(" ").append(name);
@@ -139,31 +139,33 @@ std::vector<TaxonId> Trait::sizes(Side side) const {
 }
 
 bool Trait::isNumeric() const {
-    return areNumbers(*values);
+    return !reading.isCategorical.value_or(false) && areNumbers(*values);
 }
 
 TaxonTraits::TaxonTraits(std::shared_ptr<const MatchedPair> pair,
-                         std::shared_ptr<const TraitTable> table, const Renaming& renaming)
+                         std::shared_ptr<const TraitTable> table, const Renaming& renaming,
+                         TraitReadings readings)
     : pair_(std::move(pair)),
       leaves_(std::move(table), {treeOfLeaves(pair_->trees.left), treeOfLeaves(pair_->trees.right)},
-              renaming) {
+              renaming, std::move(readings)),
+      namesDiffer_(pair_->linking != Linking::None ||
+                   std::ranges::count(leaves_.sources(), fullNameKey, &TraitSource::id) > 0) {
     for (const Side side : bothSides) {
-        if (!leaves_.table() || (side == Side::Right && pair_->linking == Linking::None))
+        if (!leaves_.table() || (side == Side::Right && !namesDiffer_))
             return;
         rows_[side].assign(pair_->taxonCount(), NameIndex::none);
         forBothSides(pair_->taxonCount(), [&](Side half) {
             forEachLeaf(*pair_, side, [&](TaxonId taxon, NodeId leaf) {
                 if ((2 * taxon < pair_->taxonCount()) == (half == Side::Left))
-                    rows_[side][taxon] = leaves_.rowOf(treeOfLeaves(pair_->trees[side]).name(leaf));
+                    rows_[side][taxon] = leaves_.rowOf(treeOfLeaves(pair_->trees[side]), leaf);
             });
         });
     }
 }
 
 Trait TaxonTraits::resolve(const TraitSource& source, bool borrowing) const {
-    Trait trait{source.id, source.title};
-    const bool sidesDiffer =
-        pair_->linking != Linking::None || source.kind == TraitSource::Annotation;
+    Trait trait{.id = source.id, .title = source.title, .reading = source.reading};
+    const bool sidesDiffer = namesDiffer_ || source.kind == TraitSource::Annotation;
     const auto found = std::make_shared<NameIndex>();
     trait.values = found;
     Sides<std::vector<ValueId>> valueOf;
@@ -215,6 +217,8 @@ std::vector<Trait> TaxonTraits::categories(const Progress& progress) const {
     for (const TraitSource& source : leaves_.sources()) {
         progress.throwIfCancelled();
         const bool isField = source.kind == TraitSource::NamePart;
+        if (source.id == fullNameKey)
+            continue;
         if (isField &&
             (source.id == "name:genus" ? pair_->linking == Linking::None
                                        : !isSharedByNeighbours(leaves_, source, pair_->trees.left)))

@@ -12,10 +12,13 @@ struct Trait {
     std::shared_ptr<const NameIndex> values;
     /// By taxon. A leaf without a value takes that of its partner in the other tree.
     Sides<std::shared_ptr<const std::vector<ValueId>>> valueOf;
+    TraitReading reading = {};
 
+    bool isUnknown(ValueId value) const { return reading.isUnknown((*values)[value]); }
+    bool isName(ValueId value) const { return reading.isName((*values)[value]); }
     /// By value, how many taxa have it.
     std::vector<TaxonId> sizes(Side side) const;
-    /// Whether four fifths of the known values are numbers or dates.
+    /// Whether four fifths of the known values are numbers or dates, and are meant as amounts.
     bool isNumeric() const;
 };
 
@@ -28,7 +31,7 @@ inline bool isPartOfName(const Trait& trait) {
 class TaxonTraits {
 public:
     TaxonTraits(std::shared_ptr<const MatchedPair> pair, std::shared_ptr<const TraitTable> table,
-                const Renaming& renaming);
+                const Renaming& renaming, TraitReadings readings = {});
 
     const LeafTraits& ofLeaves() const { return leaves_; }
     /// O(n). Unless `borrowing`, a leaf without a value stays without.
@@ -41,7 +44,8 @@ public:
 private:
     std::shared_ptr<const MatchedPair> pair_;
     LeafTraits leaves_;
-    Sides<std::vector<NameIndex::Number>> rows_; ///< By taxon; the right only with links.
+    bool namesDiffer_; ///< The two leaves of a taxon may have different names in their files.
+    Sides<std::vector<NameIndex::Number>> rows_; ///< By taxon; the right only if they may.
 };
 
 /// The choice of what is shown in place of the names, other than the id of a trait.

@@ -48,9 +48,9 @@ JsonWriter& JsonWriter::key(std::string_view name) {
 void JsonWriter::value(std::string_view text) {
     const auto isPlain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
     if (!std::ranges::all_of(text, isPlain))
-        return append(withControlsSpelled(
+        return append(withDirectionsSpelled(withControlsSpelled(
             nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace),
-            "\\u00"));
+            "\\u00")));
     append("\"");
     pending_.append(text) += '"';
 }

@@ -69,11 +69,17 @@ TreeFile TreeFile::open(const std::filesystem::path& path, const ReadOptions& op
 
 TreeFile TreeFile::fromBytes(std::string bytes, std::string name, const ReadOptions& options,
                              const Progress& progress) {
+    const Place place{name};
     auto contents = std::make_shared<Contents>();
     contents->options = options;
-    contents->source =
-        io::Source::fromBytes(std::move(bytes), std::move(name), progress, options.encoding);
-    contents->reader = readerFor(contents->source, progress);
+    try {
+        contents->source =
+            io::Source::fromBytes(std::move(bytes), std::move(name), progress, options.encoding);
+        contents->reader = readerFor(contents->source, progress);
+    } catch (const std::bad_alloc&) {
+        contents.reset();
+        throw Error(io::tooLargeForMemory(), place);
+    }
     TreeFile file;
     file.contents_ = std::move(contents);
     return file;

@@ -22,6 +22,11 @@ struct ReadTree {
     /// neither.
     std::optional<bool> rooted = std::nullopt;
     Guesses guesses = {};
+    /// How much it counts in a set, as stated by [&W 0.25] or [&W 1/4].
+    std::optional<double> weight = std::nullopt;
+    /// For the host or the parasite tree of a file that has both: each of its leaves with a leaf of
+    /// the other tree. The two trees list the links in one order. Null for any other tree.
+    std::shared_ptr<const std::vector<std::pair<std::string, std::string>>> links = nullptr;
 
     /// With the traits below, keeps `auto [tree, warnings] = file.read(0)` working.
     template <std::size_t index>

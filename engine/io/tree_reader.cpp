@@ -12,6 +12,10 @@ Message tooManyNodes() {
     return Message::tr("the tree has more than the limit of %1 nodes").arg(limits::nodesInTree);
 }
 
+Message tooLargeForMemory() {
+    return Message::tr("there is not enough memory to read this file");
+}
+
 Message nameTooLong() {
     return Message::tr("this name is longer than the limit of %1 bytes").arg(limits::nameBytes);
 }

@@ -32,6 +32,7 @@ bool looksLikeTnt(std::string_view text);
 
 Message tooManyTrees();
 Message tooManyNodes();
+Message tooLargeForMemory();
 Message nameTooLong();
 Message notALength(std::string_view text);
 Message unknownTaxonNumber(std::string_view number);

@@ -66,6 +66,33 @@ RootPlace correspondingRoot(const AnchoredTree& lead, const AnchoredTree& follow
     return same(largest).edge != noNode ? same(largest) : closestNode(lead, largest, follower);
 }
 
+/// A leaf with several links is a polytomy of them. A root there would tear the leaf apart, and so
+/// moves out to the leaf's own edge.
+RootPlace outsideLinkedLeaves(const AnchoredTree& anchoredTree, RootPlace place) {
+    const Tree& tree = anchoredTree.tree;
+    const NodeId node = tree.isLeaf(place.edge) ? tree.parent(place.edge) : nodeAt(tree, place);
+    if (!anchoredTree.linked || node == noNode)
+        return place;
+    const auto leafAt = [&](NodeId child) {
+        return tree.isLeaf(child) ? anchoredTree.linked->leafOf[anchoredTree.taxonOf[child]]
+                                  : noNode;
+    };
+    // The first two neighbours cannot both be the edge of the leaf.
+    const NodeId first = leafAt(node + 1);
+    const NodeId second = leafAt(tree.subtreeEnd(node + 1));
+    for (const NodeId leaf : {first, second}) {
+        std::vector<NodeId> others;
+        if (node > 0)
+            others.push_back(node);
+        for (const NodeId child : tree.children(node))
+            if (leafAt(child) != leaf)
+                others.push_back(child);
+        if (leaf != noNode && others.size() == 1)
+            return {others.front(), 0.5};
+    }
+    return place;
+}
+
 } // namespace
 
 bool isOwnRoot(const AnchoredTree& tree, RootPlace place) {
@@ -74,24 +101,27 @@ bool isOwnRoot(const AnchoredTree& tree, RootPlace place) {
            (node != noNode || place.edge == tree.writtenRoot.edge);
 }
 
-Sides<bool> keptRoots(Sides<bool> own, Sides<RootBasis> bases) {
+Sides<bool> keptRoots(const MatchedPair& pair, Sides<bool> own, Sides<RootBasis> bases) {
     Sides<bool> kept;
     for (const Side side : bothSides)
-        kept[side] = own[side] || bases[side] >= RootBasis::Marked;
+        // The root of the hosts says nothing about that of their parasites.
+        kept[side] = own[side] || bases[side] >= RootBasis::Marked ||
+                     (pair.linking == Linking::Table && bases[side] > RootBasis::Arbitrary);
     kept.right = kept.right || (!kept.left && bases.right > bases.left);
     return kept;
 }
 
 Sides<RootPlace> drawnRoots(const MatchedPair& pair, const Comparison& comparison, Sides<bool> own,
                             Sides<RootBasis> bases) {
-    const Sides<bool> kept = keptRoots(own, bases);
+    const Sides<bool> kept = keptRoots(pair, own, bases);
     Sides<RootPlace> roots{pair.trees.left.writtenRoot, pair.trees.right.writtenRoot};
     if (pair.rooted || (kept.left && kept.right))
         return roots;
     const Side lead = kept.right ? Side::Right : Side::Left;
     const AnchoredTree& follower = pair.trees[opposite(lead)];
-    const RootPlace place = correspondingRoot(
-        pair.trees[lead], follower, comparison.edges[lead].partner, !pair.hasRepeatedNames());
+    const RootPlace place = outsideLinkedLeaves(
+        follower, correspondingRoot(pair.trees[lead], follower, comparison.edges[lead].partner,
+                                    !pair.hasRepeatedNames()));
     if (!isOwnRoot(follower, place))
         roots[opposite(lead)] = place;
     return roots;
@@ -108,7 +138,7 @@ Message noteOnLackingRoot() {
 
 std::vector<Message> notesOnRoots(const MatchedPair& pair, const Comparison& comparison,
                                   Sides<bool> own, Sides<RootBasis> bases) {
-    const Sides<bool> kept = keptRoots(own, bases);
+    const Sides<bool> kept = keptRoots(pair, own, bases);
     const bool bothKept = kept.left && kept.right;
     // Two kept roots differ if the right one would have to move to follow the left.
     const Sides<RootPlace> roots = drawnRoots(pair, comparison, bothKept ? Sides<bool>() : kept);

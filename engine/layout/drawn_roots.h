@@ -8,7 +8,7 @@ namespace regraft {
 /// Which trees keep their roots in any case: those marked in `own`, which is the user's choice, and
 /// those that are dated or marked as rooted. Failing that, a right tree whose root is implied keeps
 /// it against an arbitrary one. The result can stand for `own` wherever `bases` are not at hand.
-Sides<bool> keptRoots(Sides<bool> own, Sides<RootBasis> bases);
+Sides<bool> keptRoots(const MatchedPair& pair, Sides<bool> own, Sides<RootBasis> bases);
 
 /// A tree that keptRoots does not mark is drawn from the place that corresponds to the other's
 /// root; if it marks neither, the right tree follows the left. In a rooted pair both keep theirs.

@@ -118,4 +118,15 @@ std::vector<NodeKind> nodeKinds(const Drawing& drawing, const std::vector<EdgeKi
     return kinds;
 }
 
+NodeId edgesWithinLeaves(const MatchedPair& pair, const Comparison& comparison) {
+    NodeId count = 0;
+    for (const Side side : bothSides)
+        if (pair.linking != Linking::None)
+            count += static_cast<NodeId>(
+                std::ranges::count(edgeKinds({&pair.trees.left, &pair.trees.right}, side,
+                                             comparison.edges[side], 0, {}),
+                                   EdgeKind::WithinLeaf));
+    return count;
+}
+
 } // namespace regraft

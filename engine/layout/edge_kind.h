@@ -47,4 +47,8 @@ std::vector<EdgeKind> edgeKinds(const Sides<const AnchoredTree*>& trees, Side si
 /// For each node of the drawing, from the kinds of its source's edges.
 std::vector<NodeKind> nodeKinds(const Drawing& drawing, const std::vector<EdgeKind>& edgeKinds);
 
+/// How much of the RF distance of linked trees comes from edges that only part the links of one
+/// leaf of the other tree, such as the viruses of one host.
+NodeId edgesWithinLeaves(const MatchedPair& pair, const Comparison& comparison);
+
 } // namespace regraft

@@ -5,6 +5,7 @@
 #include "engine/compare/anchoring.h"
 #include "engine/compare/splits.h"
 #include "engine/io/text/source.h"
+#include "engine/traits/guesses/name_suggestions.h"
 #include "engine/tree/tree_builder.h"
 
 namespace regraft {
@@ -77,6 +78,98 @@ std::vector<std::pair<TaxonId, TaxonId>> allowedSplits(const SplitList& referenc
     return allowed;
 }
 
+template <typename Number>
+using ByVerdict = std::array<Number, static_cast<std::size_t>(Verdict::Unresolved) + 1>;
+
+/// Over some trees of a set.
+struct VerdictSums {
+    std::vector<ByVerdict<std::uint32_t>> trees; ///< By edge.
+    /// The same for the trees whose weight is not 1, and for their weights. Empty without any.
+    std::vector<ByVerdict<std::uint32_t>> weightedTrees;
+    std::vector<ByVerdict<double>> weights;
+    double weight = 0;
+    TaxonId mostTaxa = 0; ///< That one tree has of the reference's.
+
+    void add(const std::vector<Verdict>& verdicts, double treeWeight, TaxonId taxa) {
+        trees.resize(verdicts.size());
+        for (NodeId edge = 0; edge < verdicts.size(); ++edge)
+            ++trees[edge][static_cast<std::size_t>(verdicts[edge])];
+        if (treeWeight != 1) {
+            weightedTrees.resize(verdicts.size());
+            weights.resize(verdicts.size());
+            for (NodeId edge = 0; edge < verdicts.size(); ++edge) {
+                ++weightedTrees[edge][static_cast<std::size_t>(verdicts[edge])];
+                weights[edge][static_cast<std::size_t>(verdicts[edge])] += treeWeight;
+            }
+        }
+        weight += treeWeight;
+        mostTaxa = std::max(mostTaxa, taxa);
+    }
+
+    void add(const VerdictSums& other) {
+        const auto addEach = [](auto& sums, const auto& more) {
+            sums.resize(std::max(sums.size(), more.size()));
+            for (std::size_t edge = 0; edge < more.size(); ++edge)
+                std::ranges::transform(sums[edge], more[edge], sums[edge].begin(), std::plus());
+        };
+        addEach(trees, other.trees);
+        addEach(weightedTrees, other.weightedTrees);
+        addEach(weights, other.weights);
+        weight += other.weight;
+        mostTaxa = std::max(mostTaxa, other.mostTaxa);
+    }
+
+    ByVerdict<double> weightsAt(NodeId edge) const {
+        ByVerdict<double> sums = weights[edge];
+        for (std::size_t verdict = 0; verdict < sums.size(); ++verdict)
+            sums[verdict] += trees[edge][verdict] - weightedTrees[edge][verdict];
+        return sums;
+    }
+};
+
+template <typename Number>
+EdgeCounts countsOf(const ByVerdict<Number>& sums, double scale) {
+    const auto of = [&](Verdict verdict) {
+        // Rounding down keeps their sum within the whole.
+        return static_cast<std::uint32_t>(
+            std::max(scale * sums[static_cast<std::size_t>(verdict)], 0.0) + 1e-3);
+    };
+    const std::uint32_t first = of(Verdict::FirstAlternative);
+    const std::uint32_t second = of(Verdict::SecondAlternative);
+    return {of(Verdict::Concordant),
+            {std::max(first, second), std::min(first, second)},
+            of(Verdict::Conflicting),
+            of(Verdict::Unresolved)};
+}
+
+std::string examplesOf(const std::vector<std::string>& names) {
+    std::vector<std::string> some;
+    for (std::size_t at = 0; at < std::min<std::size_t>(names.size(), 4); ++at)
+        some.push_back(io::snippet(names[at]));
+    return someNames(some);
+}
+
+Message lackOfCommonNames(const NameIndex& own, std::vector<std::string> foreign,
+                          const Progress& progress) {
+    constexpr std::size_t mostCompared = 20'000;
+    Sides<std::vector<std::string>> names{{}, std::move(foreign)};
+    for (NameIndex::Number name = 0; name < std::min<std::size_t>(own.size(), mostCompared); ++name)
+        names.left.emplace_back(own[name]);
+    std::ranges::sort(names.left);
+    names.right.resize(std::min(names.right.size(), mostCompared));
+    Message cause =
+        Message::tr("no tree of the set has two of the tree's names. The tree has names like: "
+                    "%1. The set has names like: %2")
+            .arg(examplesOf(names.left))
+            .arg(examplesOf(names.right));
+    const std::vector<NameSuggestion> likely = suggestMatches(names, progress);
+    return likely.empty() ? cause
+                          : Message::tr("%1. Perhaps \"%2\" is \"%3\"")
+                                .arg(std::move(cause))
+                                .arg(io::snippet(likely.front().left))
+                                .arg(io::snippet(likely.front().right));
+}
+
 } // namespace
 
 std::shared_ptr<MatchedPair> asReference(const Tree& tree, const MatchOptions& match) {
@@ -90,10 +183,10 @@ std::shared_ptr<MatchedPair> asReference(const Tree& tree, const MatchOptions& m
     return pair;
 }
 
-EdgeJudge::EdgeJudge(const MatchedPair& reference, const MatchOptions& match)
+EdgeJudge::EdgeJudge(const MatchedPair& reference)
     : reference_(reference.trees.left),
-      splits_(regraft::splitsOf(reference_.tree, reference_.taxonOf)),
-      taxa_(namesOf(reference), match) {}
+      splits_(regraft::splitsOf(reference_.tree, reference_.taxonOf)), names_(namesOf(reference)),
+      taxa_(names_, reference.rooted) {}
 
 std::optional<std::array<NodeId, 3>> EdgeJudge::branchesAround(NodeId edge) const {
     const Tree& tree = reference_.tree;
@@ -149,50 +242,44 @@ std::vector<Verdict> EdgeJudge::verdicts(const SplitList& list) const {
     return found;
 }
 
-std::optional<Message> EdgeJudge::warningOnNames() const {
+std::vector<std::string> EdgeJudge::foreignNames() const {
     std::vector<std::string> names;
     for (TaxonId taxon = taxa_.modelCount(); taxon < taxa_.count(); ++taxon)
-        names.push_back(io::snippet(taxa_.name(taxon)));
-    if (names.empty())
-        return {};
+        names.emplace_back(taxa_.name(taxon));
     std::ranges::sort(names);
-    return Message::tr("names that only the set has were left out: %1 (%2)")
-        .arg(names.size())
-        .arg(someNames(names));
+    return names;
 }
 
 Concordance countConcordance(std::shared_ptr<const MatchedPair> reference, const TreeSet& set,
                              const SetOptions& options, const Progress& progress) {
     Concordance result{std::move(reference)};
     const NodeId nodes = result.tree().tree.size();
-    EdgeJudge judge(*result.reference, options.match);
-    using ByVerdict = std::array<std::uint32_t, static_cast<std::size_t>(Verdict::Unresolved) + 1>;
-    std::vector<std::vector<ByVerdict>> byWorker(workerCount());
-    const auto use = [&](const Tree& tree, std::size_t, std::size_t worker) {
-        const std::vector<Verdict> verdicts = judge.verdicts(judge.splitsOf(tree));
-        byWorker[worker].resize(nodes);
-        for (NodeId edge = 0; edge < nodes; ++edge)
-            ++byWorker[worker][edge][static_cast<std::size_t>(verdicts[edge])];
+    EdgeJudge judge(*result.reference);
+    std::vector<VerdictSums> byWorker(workerCount());
+    const auto use = [&](const SetTree& each) {
+        const SplitList list = judge.splitsOf(each.tree);
+        byWorker[each.worker].add(judge.verdicts(list), each.weight, list.size());
     };
-    result.report =
-        forEachTree(set, set.afterBurnIn(options.burnInPercent), options, use, progress);
-    if (const std::optional<Message> warning = judge.warningOnNames())
-        result.report.warnings.push_back(*warning);
-
-    result.edges.reserve(nodes);
+    result.report = forEachTree(set, set.afterBurnIn(options.burnInPercent), options, use, progress,
+                                judge.names());
+    VerdictSums all;
+    for (const VerdictSums& sums : byWorker)
+        all.add(sums);
+    const std::vector<std::string> foreign = judge.foreignNames();
+    if (const TaxonId common = all.mostTaxa - (result.reference->rooted ? 1 : 0); common < 2)
+        throw Error(lackOfCommonNames(judge.names(), foreign, progress));
+    if (!foreign.empty())
+        result.report.warnings.push_back(
+            Message::tr("names that only the set has were left out: %1 (%2)")
+                .arg(foreign.size())
+                .arg(examplesOf(foreign)));
+    if (result.report.isWeighted)
+        result.report.warnings.push_back(noteOnWeights());
     for (NodeId edge = 0; edge < nodes; ++edge) {
-        const auto total = [&](Verdict verdict) {
-            std::uint32_t count = 0;
-            for (const std::vector<ByVerdict>& counts : byWorker)
-                count += counts.empty() ? 0 : counts[edge][static_cast<std::size_t>(verdict)];
-            return count;
-        };
-        const std::uint32_t first = total(Verdict::FirstAlternative);
-        const std::uint32_t second = total(Verdict::SecondAlternative);
-        result.edges.push_back({total(Verdict::Concordant),
-                                {std::max(first, second), std::min(first, second)},
-                                total(Verdict::Conflicting),
-                                total(Verdict::Unresolved)});
+        result.edges.push_back(countsOf(all.trees[edge], 1));
+        if (result.report.isWeighted)
+            result.weighted.push_back(
+                countsOf(all.weightsAt(edge), Concordance::wholeWeight / all.weight));
     }
     return result;
 }
@@ -203,7 +290,7 @@ std::vector<NodeId> Concordance::mostContested() const {
         if (edges[edge].against() > 0)
             contested.push_back(edge);
     std::ranges::stable_sort(contested, std::greater(),
-                             [&](NodeId edge) { return edges[edge].against(); });
+                             [&](NodeId edge) { return shares()[edge].against(); });
     return contested;
 }
 
@@ -212,15 +299,20 @@ Tree labelledWithCounts(const Concordance& concordance) {
     const Tree& tree = concordance.tree().tree;
     TreeBuilder builder(tree);
     builder.addSubtree(0, noNode);
-    builder.setSupportScales({100});
+    std::vector<double> scales(tree.supportScales().begin(), tree.supportScales().end());
+    scales.push_back(100);
+    builder.setSupportScales(scales);
     for (NodeId edge = 1; edge < tree.size(); ++edge) {
         if (tree.isLeaf(edge))
             continue;
         const EdgeCounts& counts = concordance.edges[edge];
-        std::vector<double> percent;
-        if (counts.decisive() > 0)
-            percent.push_back(std::round(1e4 * counts.concordant / counts.decisive()) / 100);
-        builder.setSupports(edge, percent);
+        const EdgeCounts& shares = concordance.shares()[edge];
+        std::vector<double> supports(tree.supports(edge).begin(), tree.supports(edge).end());
+        if (shares.decisive() > 0) {
+            supports.resize(scales.size() - 1, missingLength);
+            supports.push_back(std::round(1e4 * shares.concordant / shares.decisive()) / 100);
+        }
+        builder.setSupports(edge, supports);
         const std::array<std::pair<std::string_view, std::string>, 5> fields{
             {{"gCF_N", std::to_string(counts.concordant)},
              {"gDF1_N", std::to_string(counts.alternatives[0])},

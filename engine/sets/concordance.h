@@ -35,7 +35,13 @@ struct Concordance {
     std::shared_ptr<const MatchedPair> reference;
     std::vector<EdgeCounts> edges; ///< By node; zeros for a leaf.
     SetReport report;
+    /// If the trees have weights, the same in millionths of the whole weight; else empty.
+    std::vector<EdgeCounts> weighted = {};
+    static constexpr std::uint32_t wholeWeight = 1'000'000;
 
+    /// What pies, percentages and ranks go by, out of `whole`.
+    const std::vector<EdgeCounts>& shares() const { return weighted.empty() ? edges : weighted; }
+    std::size_t whole() const { return weighted.empty() ? report.trees : wholeWeight; }
     const AnchoredTree& tree() const { return reference->trees.left; }
     /// The inner edges that some tree contradicts, those with the most such trees first.
     std::vector<NodeId> mostContested() const;
@@ -47,7 +53,10 @@ std::shared_ptr<MatchedPair> asReference(const Tree& tree, const MatchOptions& m
 /// Judges the edges of a reference by one tree after another, on any thread. O(n) for each.
 class EdgeJudge {
 public:
-    EdgeJudge(const MatchedPair& reference, const MatchOptions& match);
+    explicit EdgeJudge(const MatchedPair& reference);
+
+    /// Of the reference.
+    const NameIndex& names() const { return names_; }
 
     /// On the reference's taxa. Throws Error.
     SplitList splitsOf(const Tree& tree) { return taxa_.splitsOf(tree, true); }
@@ -55,22 +64,23 @@ public:
     std::vector<Verdict> verdicts(const SplitList& list) const;
     /// The edges of A, B and C; nothing at a polytomy.
     std::optional<std::array<NodeId, 3>> branchesAround(NodeId edge) const;
-    /// Of the names that the reference lacks, once all trees are read.
-    std::optional<Message> warningOnNames() const;
+    /// The names that the reference lacks, sorted, once all trees are read.
+    std::vector<std::string> foreignNames() const;
 
 private:
     const AnchoredTree& reference_;
     SplitList splits_;
+    NameIndex names_;
     TaxonNumbers taxa_;
 };
 
-/// Throws Error.
+/// Throws Error, also if the set has too few of the reference's names.
 Concordance countConcordance(std::shared_ptr<const MatchedPair> reference, const TreeSet& set,
                              const SetOptions& options,
                              const Progress& progress = Progress::unwatched());
 
 /// The reference from its own root. Each inner edge has the percentage of the decisive trees that
-/// agree as its only support, and the counts as annotations under IQ-TREE's names.
+/// agree after its own supports, and the counts as annotations, both as IQ-TREE writes them.
 Tree labelledWithCounts(const Concordance& concordance);
 
 } // namespace regraft

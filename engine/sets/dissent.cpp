@@ -110,11 +110,12 @@ void shareBlame(const SplitList& list, const Overlaps& overlaps,
 std::vector<Rival> rivalsOf(const Concordance& concordance, NodeId edge, const TreeSet& set,
                             const SetOptions& options, const Progress& progress) {
     const AnchoredTree& reference = concordance.tree();
-    EdgeJudge judge(*concordance.reference, options.match);
-    std::map<std::vector<bool>, std::vector<std::size_t>> found;
+    EdgeJudge judge(*concordance.reference);
+    std::map<std::vector<bool>, double> proposed;
+    std::vector<std::size_t> dissenters;
     std::mutex mutex;
-    const auto use = [&](const Tree& tree, std::size_t index, std::size_t) {
-        const SplitList list = judge.splitsOf(tree);
+    const auto use = [&](const SetTree& each) {
+        const SplitList list = judge.splitsOf(each.tree);
         const Verdict verdict = judge.verdicts(list)[edge];
         if (!contradicts(verdict))
             return;
@@ -134,17 +135,43 @@ std::vector<Rival> rivalsOf(const Concordance& concordance, NodeId edge, const T
                                reference.tree.contains(branches[2], leaf));
         }
         const std::scoped_lock lock(mutex);
-        found[side].push_back(index);
+        proposed[side] += each.weight;
+        dissenters.push_back(each.index);
     };
-    forEachTree(set, set.afterBurnIn(options.burnInPercent), options, use, progress);
+    forEachTree(set, set.afterBurnIn(options.burnInPercent), options, use, progress, judge.names());
+    if (dissenters.empty())
+        return {};
 
+    constexpr std::size_t mostRivals = 64;
     std::vector<Rival> rivals;
-    for (auto& [side, trees] : found) {
-        std::ranges::sort(trees);
-        rivals.push_back({side, std::move(trees)});
-    }
-    std::ranges::stable_sort(rivals, std::greater(),
-                             [](const Rival& rival) { return rival.trees.size(); });
+    for (const auto& [side, weight] : proposed)
+        rivals.push_back({side, {}, weight});
+    std::ranges::stable_sort(rivals, std::greater(), &Rival::weight);
+    rivals.resize(std::min(rivals.size(), mostRivals));
+    for (Rival& rival : rivals)
+        rival.weight = 0;
+    const auto lookForRivals = [&](const SetTree& each) {
+        const SplitList list = judge.splitsOf(each.tree);
+        const SplitTable table(list);
+        const Overlaps overlaps(reference, edge, list);
+        for (Rival& rival : rivals) {
+            Extent side;
+            for (TaxonId position = 1; position < list.size(); ++position)
+                if (rival.side[list.order[position]] != rival.side[list.order.front()])
+                    side = side + Extent{position, position, 1};
+            if (side.count < 2 || !table.has(side) ||
+                !overlaps.conflicts({side.lowest, side.highest + 1}))
+                continue;
+            const std::scoped_lock lock(mutex);
+            rival.trees.push_back(each.index);
+            rival.weight += each.weight;
+        }
+    };
+    std::ranges::sort(dissenters);
+    forEachTree(set, dissenters, options, lookForRivals, progress, judge.names());
+    for (Rival& rival : rivals)
+        std::ranges::sort(rival.trees);
+    std::ranges::stable_sort(rivals, std::greater(), &Rival::weight);
     return rivals;
 }
 
@@ -164,18 +191,18 @@ StrayTaxa findStrayTaxa(const Concordance& concordance, const TreeSet& set,
     if (sample.empty())
         return result;
 
-    EdgeJudge judge(*concordance.reference, options.match);
+    EdgeJudge judge(*concordance.reference);
     std::vector blame(workerCount(), std::vector<std::uint64_t>(reference.leafOf.size()));
-    const auto use = [&](const Tree& tree, std::size_t, std::size_t worker) {
-        const SplitList list = judge.splitsOf(tree);
+    const auto use = [&](const SetTree& each) {
+        const SplitList list = judge.splitsOf(each.tree);
         const std::vector<Verdict> verdicts = judge.verdicts(list);
         for (NodeId edge = 0; edge < verdicts.size(); ++edge) {
             progress.throwIfCancelled();
             if (contradicts(verdicts[edge]))
-                shareBlame(list, Overlaps(reference, edge, list), blame[worker]);
+                shareBlame(list, Overlaps(reference, edge, list), blame[each.worker]);
         }
     };
-    result.trees = forEachTree(set, sample, options, use, progress).trees;
+    result.trees = forEachTree(set, sample, options, use, progress, judge.names()).trees;
 
     double total = 0;
     for (TaxonId taxon = 0; taxon < reference.leafOf.size(); ++taxon) {

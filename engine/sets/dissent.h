@@ -10,11 +10,13 @@ struct Rival {
     /// By taxon, its side without the anchor. A taxon that a tree lacks goes with its relatives in
     /// the reference.
     std::vector<bool> side;
-    std::vector<std::size_t> trees; ///< In order.
+    std::vector<std::size_t> trees; ///< All that have it, in order. A tree may have several rivals.
+    double weight = 0;              ///< Of those trees.
 };
 
-/// Each tree that contradicts the edge counts for one rival: the alternative that it holds, or else
-/// its conflicting split that the fewest taxa part from the edge. The commonest first.
+/// Each tree that contradicts the edge proposes one rival: the alternative that it holds, or else
+/// its conflicting split that the fewest taxa part from the edge. The 64 that most trees propose
+/// are then looked for in all those trees. The commonest first.
 std::vector<Rival> rivalsOf(const Concordance& concordance, NodeId edge, const TreeSet& set,
                             const SetOptions& options,
                             const Progress& progress = Progress::unwatched());

@@ -2,6 +2,7 @@
 
 #include "engine/base/hash.h"
 #include "engine/base/workers.h"
+#include "engine/io/text/source.h"
 #include "engine/sets/split_catalogue.h"
 
 #include <charconv>
@@ -64,18 +65,32 @@ std::vector<std::size_t> commonestAlike(const std::vector<SplitList>& lists, Tax
     return rows;
 }
 
+void requireCommonName(const std::vector<SplitList>& lists, const TaxonNumbers& taxa,
+                       std::size_t trees, bool rooted) {
+    std::size_t leaves = 0;
+    for (const SplitList& list : lists)
+        leaves += list.size() - (rooted && list.size() > 0 ? 1 : 0);
+    if (trees > 1 && leaves > 1 && leaves + (rooted ? 1 : 0) == taxa.count())
+        throw Error(
+            Message::tr("no two trees of the set have a name in common; their names are like: %1")
+                .arg(io::snippet(taxa.name(rooted ? 1 : 0))));
+}
+
 } // namespace
 
 DistanceMatrix::DistanceMatrix(const TreeSet& set, std::vector<std::size_t> indexes,
                                const SetOptions& options, const Progress& progress)
     : indexes_(std::move(indexes)), rf_(emptyTriangle(indexes_.size())) {
-    TaxonNumbers taxa(namesOfFirstTree(set, indexes_, options), options.match);
+    TaxonNumbers taxa(namesOfFirstTree(set, indexes_, options), options.match.rooted);
     std::vector<SplitList> lists(indexes_.size());
-    const auto keep = [&](const Tree& tree, std::size_t index, std::size_t) {
-        lists[std::ranges::lower_bound(indexes_, index) - indexes_.begin()] =
-            taxa.splitsOf(tree, false);
+    const auto keep = [&](const SetTree& each) {
+        lists[std::ranges::lower_bound(indexes_, each.index) - indexes_.begin()] =
+            taxa.splitsOf(each.tree, false);
     };
     report_ = forEachTree(set, indexes_, options, keep, progress);
+    requireCommonName(lists, taxa, report_.trees, options.match.rooted);
+    for (const SplitList& list : lists)
+        sizes_.push_back(list.size());
     const std::vector<std::size_t> alike = commonestAlike(lists, taxa.count());
     if (std::ssize(alike) <
         std::ranges::count_if(lists, [](const SplitList& list) { return list.size() > 3; }))
@@ -199,6 +214,30 @@ std::optional<double> DistanceMatrix::normalized(std::size_t row, std::size_t co
     if (rf_[cell] == noNode)
         return {};
     return rf_[cell] == 0 ? 0 : static_cast<double>(rf_[cell]) / innerEdges_[cell];
+}
+
+std::size_t DistanceMatrix::mostCentral() const {
+    // A tree of few taxa is near all others only because it says little.
+    std::vector<TaxonId> sorted = sizes_;
+    std::ranges::sort(sorted);
+    const TaxonId median = sorted[sorted.size() / 2];
+    std::optional<std::pair<double, std::size_t>> best;
+    for (std::size_t row = 0; row < indexes_.size(); ++row) {
+        double sum = 0;
+        double others = 0;
+        for (std::size_t column = 0; column < indexes_.size() && sizes_[row] >= median; ++column) {
+            if (column == row || !rf(row, column))
+                continue;
+            sum += haveSameTaxa() ? *rf(row, column) : *normalized(row, column);
+            ++others;
+        }
+        if (others > 0 && (!best || sum / others < best->first))
+            best = {sum / others, indexes_[row]};
+    }
+    if (!best)
+        throw Error(
+            Message::tr("no two trees of the set have enough taxa in common to be compared"));
+    return best->second;
 }
 
 void DistanceMatrix::writeTsv(const std::function<void(std::string_view)>& sink,

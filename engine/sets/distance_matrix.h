@@ -20,6 +20,10 @@ public:
     /// Over the inner edges of both trees on their common taxa. Only unless haveSameTaxa().
     std::optional<double> normalized(std::size_t row, std::size_t column) const;
 
+    /// The index in the set of the tree with the least mean distance to the others, among the half
+    /// with the most taxa. Throws Error if there is no distance.
+    std::size_t mostCentral() const;
+
     /// With the trees' numbers as headings, a line at a time. Missing values are NA.
     void writeTsv(const std::function<void(std::string_view)>& sink,
                   const Progress& progress = Progress::unwatched()) const;
@@ -35,7 +39,8 @@ private:
 
     std::vector<std::size_t> indexes_;
     SetReport report_;
-    std::vector<NodeId> rf_; ///< The lower triangle.
+    std::vector<TaxonId> sizes_; ///< By row.
+    std::vector<NodeId> rf_;     ///< The lower triangle.
     std::vector<NodeId> innerEdges_;
 };
 

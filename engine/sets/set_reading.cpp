@@ -3,6 +3,8 @@
 #include "engine/base/text.h"
 #include "engine/base/workers.h"
 #include "engine/io/text/source.h"
+#include "engine/sets/species_leaves.h"
+#include "engine/traits/leaf_naming.h"
 #include "engine/tree/support_scale.h"
 
 #include <set>
@@ -37,6 +39,97 @@ struct SupportCensus {
     }
 };
 
+/// Names that were left out of some trees.
+struct LostNames {
+    std::size_t trees = 0;
+    std::set<std::string> names;
+
+    void add(const std::vector<std::string>& more) {
+        trees += more.empty() ? 0 : 1;
+        names.insert(more.begin(), more.end());
+        constexpr std::size_t examples = 4;
+        while (names.size() > examples)
+            names.erase(std::prev(names.end()));
+    }
+
+    void warn(Message pattern, std::vector<Message>& warnings) const {
+        if (trees > 0)
+            warnings.push_back(std::move(pattern).arg(trees).arg(
+                someNames(std::vector(names.begin(), names.end()))));
+    }
+};
+
+/// Does to each tree what the options say, on any thread, and notes what that met.
+class TreePreparer {
+public:
+    TreePreparer(const TreeSet& set, const std::vector<std::size_t>& indexes,
+                 const SetOptions& options, const NameIndex& species)
+        : options_(options),
+          traits_(options.traits,
+                  {options.matchBy.empty() && options.links.speciesBy.empty()
+                       ? Tree()
+                       : withLeavesRenamed(firstReadableTree(set, indexes), *options.renaming),
+                   {}},
+                  *options.renaming, options.readings),
+          namer_(options.links, traits_, species, *options.renaming) {
+        if (!options.matchBy.empty())
+            matchBy_ = traits_.require(options.matchBy);
+    }
+
+    /// Throws Error.
+    Tree prepared(const Tree& read) {
+        const bool mergesCopies =
+            options_.match.oneCopy || options_.links.linking() != Linking::None;
+        const Tree supported =
+            withSupports(withLeavesRenamed(read, *options_.renaming), options_.supports);
+        const Tree named = matchBy_ ? namedByTrait(supported, traits_, *matchBy_) : supported;
+        const SoleNames sole =
+            matchBy_ && !mergesCopies ? withoutSharedNames(named) : SoleNames{namer_.named(named)};
+        const Tree collapsed = withoutWeakEdges(sole.tree, options_.weak, options_.match.rooted);
+        const MergedCopies merged = mergesCopies
+                                        ? withCopiesMerged(collapsed, options_.match.rooted)
+                                        : MergedCopies{collapsed};
+        const std::scoped_lock lock(mutex_);
+        sharing_.add(sole.leftOut);
+        scattered_.add(merged.scattered);
+        if (options_.weak.minSupportPercent > 0)
+            census_.add(supported, options_.weak);
+        return merged.tree;
+    }
+
+    void warn(std::vector<Message>& warnings) const {
+        census_.warn(warnings);
+        sharing_.warn(
+            Message::tr("trees that lose leaves which would share a name: %1 (such as %2)"),
+            warnings);
+        scattered_.warn(
+            Message::tr("trees that say nothing of a name, as its copies there are no clade: "
+                        "%1 (such as %2)"),
+            warnings);
+    }
+
+private:
+    const SetOptions& options_;
+    LeafTraits traits_;
+    SpeciesNamer namer_;
+    std::optional<TraitSource> matchBy_;
+    std::mutex mutex_;
+    SupportCensus census_;
+    LostNames sharing_;
+    LostNames scattered_;
+};
+
+void warnOfBurnIn(SetReport& report, const SetOptions& options, bool hasWeights) {
+    if (options.burnInPercent > 0 && report.burnIn == 0)
+        report.warnings.push_back(
+            Message::tr("the burn-in left out no tree: it is taken from each file, "
+                        "and these hold too few"));
+    else if (options.burnInPercent > 0 && hasWeights)
+        report.warnings.push_back(
+            Message::tr("trees with weights are seldom in the order of their "
+                        "chain, so the burn-in may have left out the likeliest"));
+}
+
 void warnOfFaults(SetReport& report) {
     if (report.faulty.empty())
         return;
@@ -56,15 +149,15 @@ void warnOfFaults(SetReport& report) {
 
 } // namespace
 
-TaxonNumbers::TaxonNumbers(const NameIndex& model, const MatchOptions& match)
-    : match_(match), model_(std::size_t{2} * model.size()) {
-    if (match.rooted)
+TaxonNumbers::TaxonNumbers(const NameIndex& model, bool rooted)
+    : rooted_(rooted), model_(std::size_t{2} * model.size()) {
+    if (rooted)
         model_.add("");
     for (NameIndex::Number name = 0; name < model.size(); ++name)
         model_.add(model[name]);
 }
 
-SplitList TaxonNumbers::splitsOf(const Tree& tree, bool modelOnly) {
+std::vector<TaxonId> TaxonNumbers::taxaOf(const Tree& tree, bool modelOnly) {
     std::vector<TaxonId> taxonOf(tree.size(), noTaxon);
     std::vector<char> seen(model_.size());
     for (const NodeId leaf : leavesOf(tree)) {
@@ -79,37 +172,38 @@ SplitList TaxonNumbers::splitsOf(const Tree& tree, bool modelOnly) {
                 continue;
             seen.resize(count());
         }
-        if (std::exchange(seen[taxon], 1) == 0)
-            taxonOf[leaf] = taxon;
-        else if (!match_.oneCopy)
+        if (std::exchange(seen[taxon], 1) != 0)
             throw Error(Message::tr("the name \"%1\" is repeated").arg(io::snippet(name)));
+        taxonOf[leaf] = taxon;
     }
-    return regraft::splitsOf(tree, taxonOf, match_.rooted ? 0 : noTaxon, 0);
+    return taxonOf;
 }
 
 SetReport forEachTree(const TreeSet& set, const std::vector<std::size_t>& indexes,
-                      const SetOptions& options,
-                      const std::function<void(const Tree&, std::size_t, std::size_t)>& use,
-                      const Progress& progress) {
+                      const SetOptions& options, const std::function<void(const SetTree&)>& use,
+                      const Progress& progress, const NameIndex& species) {
     SetReport report{.burnIn = set.size() - set.afterBurnIn(options.burnInPercent).size(),
                      .warnings = set.warnings()};
-    SupportCensus census;
+    TreePreparer preparer(set, indexes, options, species);
+    std::optional<double> someWeight;
+    bool hasWeights = false;
     std::mutex mutex;
     forEachInParallel(indexes.size(), [&](std::size_t at, std::size_t worker) {
         progress.report(static_cast<double>(at) / static_cast<double>(indexes.size()));
         try {
-            const Tree tree = withSupports(
-                withLeavesRenamed(set.read(indexes[at]).tree, *options.renaming), options.supports);
-            use(withoutWeakEdges(tree, options.weak, options.match.rooted), indexes[at], worker);
-            if (options.weak.minSupportPercent > 0) {
-                const std::scoped_lock lock(mutex);
-                census.add(tree, options.weak);
-            }
+            const ReadTree read = set.read(indexes[at]);
+            const double weight = read.weight.value_or(1);
+            use({preparer.prepared(read.tree), indexes[at], options.ignoresWeights ? 1 : weight,
+                 worker});
+            const std::scoped_lock lock(mutex);
+            hasWeights = hasWeights || someWeight.value_or(weight) != weight;
+            someWeight = weight;
         } catch (const Error& error) {
             const std::scoped_lock lock(mutex);
             report.faulty.push_back({indexes[at], error});
         }
     });
+    report.isWeighted = hasWeights && !options.ignoresWeights;
     std::ranges::sort(report.faulty, {}, &FaultyTree::index);
     report.trees = indexes.size() - report.faulty.size();
     if (indexes.empty())
@@ -119,20 +213,36 @@ SetReport forEachTree(const TreeSet& set, const std::vector<std::size_t>& indexe
                         .arg(report.faulty.front().error.cause()),
                     report.faulty.front().error.place());
     warnOfFaults(report);
-    census.warn(report.warnings);
+    preparer.warn(report.warnings);
+    warnOfBurnIn(report, options, hasWeights);
     return report;
 }
 
-NameIndex namesOfFirstTree(const TreeSet& set, const std::vector<std::size_t>& indexes,
-                           const SetOptions& options) {
+Tree firstReadableTree(const TreeSet& set, const std::vector<std::size_t>& indexes) {
     for (const std::size_t index : indexes) {
         try {
-            return leafNames(withLeavesRenamed(set.read(index).tree, *options.renaming));
+            return set.read(index).tree;
         } catch (const Error&) {
             continue; // It is reported when all are read.
         }
     }
     return {};
+}
+
+NameIndex namesOfFirstTree(const TreeSet& set, const std::vector<std::size_t>& indexes,
+                           const SetOptions& options) {
+    const NameIndex noSpecies;
+    TreePreparer preparer(set, indexes, options, noSpecies);
+    try {
+        const Tree first = firstReadableTree(set, indexes);
+        return first.empty() ? NameIndex() : leafNames(preparer.prepared(first));
+    } catch (const Error&) {
+        return {};
+    }
+}
+
+Message noteOnWeights() {
+    return Message::tr("each tree counts by the weight that its file gives it");
 }
 
 std::vector<std::size_t> evenSample(const std::vector<std::size_t>& indexes, std::size_t most) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/compare/linking.h"
 #include "engine/io/support_sources.h"
 #include "engine/sets/split_list.h"
 #include "engine/sets/tree_set.h"
@@ -19,6 +20,12 @@ struct SetOptions {
     WeakEdges weak;
     MatchOptions match;
     double burnInPercent = 0;
+    bool ignoresWeights = false;
+    /// These are as in Preparation. Links make species of the leaves, and have those on their left.
+    LinkChoice links = {};
+    std::shared_ptr<const TraitTable> traits = nullptr;
+    std::string matchBy = {};
+    TraitReadings readings = {};
 
     bool operator==(const SetOptions&) const = default;
 };
@@ -34,6 +41,7 @@ struct SetReport {
     std::size_t burnIn = 0;
     std::vector<FaultyTree> faulty; ///< In order.
     std::vector<Message> warnings;  ///< They tell of the faulty trees too.
+    bool isWeighted = false;        ///< The trees count unequally.
 };
 
 /// Numbers the taxa of a set, on any thread. Those of a model tree come first, after the root's if
@@ -41,7 +49,7 @@ struct SetReport {
 class TaxonNumbers {
 public:
     /// `model` is without the root's empty name.
-    TaxonNumbers(const NameIndex& model, const MatchOptions& match);
+    TaxonNumbers(const NameIndex& model, bool rooted);
 
     TaxonId modelCount() const { return model_.size(); }
     /// Not while trees are being read.
@@ -49,27 +57,47 @@ public:
     std::string_view name(TaxonId taxon) const {
         return taxon < model_.size() ? model_[taxon] : others_[taxon - model_.size()];
     }
-    /// With `modelOnly`, leaves out the other taxa. Anchored at taxon 0 if the tree has it. Throws
-    /// Error for a name that is repeated.
-    SplitList splitsOf(const Tree& tree, bool modelOnly);
+    /// By node. With `modelOnly`, the other taxa are noTaxon. Throws Error for a name that is
+    /// repeated.
+    std::vector<TaxonId> taxaOf(const Tree& tree, bool modelOnly);
+    /// Anchored at taxon 0 if the tree has it.
+    SplitList splitsOf(const Tree& tree, std::span<const TaxonId> taxonOf) const {
+        return regraft::splitsOf(tree, taxonOf, rooted_ ? 0 : noTaxon, 0);
+    }
+    SplitList splitsOf(const Tree& tree, bool modelOnly) {
+        return splitsOf(tree, taxaOf(tree, modelOnly));
+    }
 
 private:
-    MatchOptions match_;
+    bool rooted_;
     NameIndex model_;
     NameIndex others_;
     std::mutex mutex_;
 };
 
-/// Parses and prepares those trees and hands each to `use`, with its index and the number of the
-/// worker thread. One for which either throws Error is faulty. Throws Error if all are.
-SetReport forEachTree(const TreeSet& set, const std::vector<std::size_t>& indexes,
-                      const SetOptions& options,
-                      const std::function<void(const Tree&, std::size_t, std::size_t)>& use,
-                      const Progress& progress);
+/// A tree of a set, as its options leave it.
+struct SetTree {
+    Tree tree;
+    std::size_t index = 0;
+    double weight = 1;
+    std::size_t worker = 0; ///< The number of the thread that has it.
+};
 
-/// Those of the first of the trees that can be read.
+/// Parses and prepares those trees and hands each to `use`. One for which either throws Error is
+/// faulty. Throws Error if all are. `species` are those of a tree that the set is held against.
+SetReport forEachTree(const TreeSet& set, const std::vector<std::size_t>& indexes,
+                      const SetOptions& options, const std::function<void(const SetTree&)>& use,
+                      const Progress& progress, const NameIndex& species = {});
+
+/// The first of the trees that can be read, as its file has it; empty if there is none.
+Tree firstReadableTree(const TreeSet& set, const std::vector<std::size_t>& indexes);
+
+/// Those that it has once it is prepared.
 NameIndex namesOfFirstTree(const TreeSet& set, const std::vector<std::size_t>& indexes,
                            const SetOptions& options);
+
+/// For a result that follows the weights.
+Message noteOnWeights();
 
 /// At most `most` of the indexes, evenly spaced.
 std::vector<std::size_t> evenSample(const std::vector<std::size_t>& indexes, std::size_t most);

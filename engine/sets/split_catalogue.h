@@ -17,6 +17,10 @@ public:
     /// The list has every taxon, and taxon 0 as its anchor. Returns the numbers of its runs.
     std::vector<Id> add(const SplitList& list);
 
+    /// For each node of the tree that was added last, the split or the single taxon that its edge
+    /// parts from the rest; noNode if it parts nothing. `taxonOf` is by node.
+    std::vector<Id> idsOfEdges(const Tree& tree, std::span<const TaxonId> taxonOf) const;
+
     Id end() const { return static_cast<Id>(entries_.size()); }
     /// The trees that have it.
     std::uint32_t count(Id split) const { return entries_[split].count; }
@@ -44,6 +48,9 @@ private:
     std::vector<std::size_t> firstPart_;
     std::vector<Id> parts_;
     std::vector<Id> pending_;
+    /// Of the tree that was added last: its taxa, and the sums of their keys.
+    std::vector<TaxonId> order_;
+    std::vector<std::uint64_t> sumBefore_;
 };
 
 } // namespace regraft

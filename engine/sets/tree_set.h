@@ -2,6 +2,7 @@
 
 #include "engine/base/error.h"
 #include "engine/io/tree_file.h"
+#include "engine/sets/folder_files.h"
 
 #include <variant>
 
@@ -15,7 +16,8 @@ public:
     /// Among several files, one that cannot be read counts as one faulty tree. Throws Error if none
     /// can be.
     static TreeSet open(const std::vector<std::filesystem::path>& paths, const ReadOptions& options,
-                        const Progress& progress = Progress::unwatched());
+                        const Progress& progress = Progress::unwatched(),
+                        FolderRule rule = FolderRule::ByProgram);
 
     std::size_t size() const { return ends_.back(); }
     /// The name that its file gives it, after that of the file if there are several.

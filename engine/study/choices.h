@@ -14,6 +14,7 @@ struct TraitChoices {
     std::vector<std::string> strips;
     std::string labelBy{automaticLabels};
     std::string groupBy;
+    TraitReadings readings;
 
     bool operator==(const TraitChoices&) const = default;
 };
@@ -30,13 +31,11 @@ struct Choices {
     DrawingChoices drawing;
     TraitChoices traits;
     LinkChoice links;
+    std::string matchBy;      ///< The id of a trait that stands for the names; may be empty.
     bool concordance = false; ///< Of the left tree's edges with the set on the right.
     double burnInPercent = 0;
 
-    /// For the set on one side.
-    SetOptions setOptions(Side side, std::shared_ptr<const Renaming> renaming) const {
-        return {std::move(renaming), supports[side], weak[side], match, burnInPercent};
-    }
+    bool ignoresWeights = false;
 
     bool operator==(const Choices&) const = default;
 };

@@ -6,7 +6,8 @@ namespace regraft {
 
 std::shared_ptr<const MatchedPair> CountStage::reference() const {
     const Preparation preparation{
-        *options.renaming, {treeSupports}, {treeWeakEdges}, options.match};
+        *options.renaming, {treeSupports},  {treeWeakEdges}, options.match, {},
+        options.traits,    options.matchBy, options.readings};
     return asReference(preparation.applyTo(tree.tree, Side::Left), options.match);
 }
 

@@ -21,9 +21,13 @@ struct StudyTree {
         std::make_shared<const std::vector<std::string>>();
     std::shared_ptr<const SetSource> set; ///< Null unless it came with more trees.
     std::string setTitle;
+    decltype(ReadTree::links) links;
 };
 
 StudyTree studyTree(ReadTree read, std::string title);
+
+/// Null unless these are the host and the parasite tree of one file that links them.
+std::shared_ptr<const Links> linksInFile(const Sides<StudyTree>& trees);
 
 /// All that the results of a study follow from. Copies share the trees and the tables.
 struct StudyInputs : Choices {
@@ -37,8 +41,7 @@ struct StudyInputs : Choices {
 
     bool hasBothTrees() const { return !trees.left.tree.empty() && !trees.right.tree.empty(); }
     bool countsConcordance() const {
-        return concordance && !trees.left.tree.empty() && trees.right.set &&
-               links.linking() == Linking::None;
+        return concordance && !trees.left.tree.empty() && trees.right.set;
     }
     /// Whether the left tree is studied against the whole set, and not against one tree of it.
     bool studiesSet() const { return countsConcordance() && trail.startsWithConcordance(); }
@@ -48,6 +51,8 @@ struct StudyInputs : Choices {
     /// One of those two, by the view.
     PairInputs treesInView() const { return studiesSet() ? leftTree() : bothTrees(); }
     CountStage countStage() const;
+    /// For the set on one side. Links make species of its leaves only where it is counted.
+    SetOptions setOptions(Side side) const;
 };
 
 /// `more` applies to the names as they are after `earlier`.

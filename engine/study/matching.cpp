@@ -22,13 +22,22 @@ std::vector<std::string> extraCopiesIn(const Tree& tree) {
     return copies;
 }
 
-Matching withNames(PreparedPair prepared, const MatchingStage& stage) {
+Matching withNames(PreparedPair prepared, const MatchingStage& stage, const Progress& progress) {
     Matching matching{std::move(prepared), stage.pair};
+    const Sides<Tree>& trees = matching.renamed;
+    const std::size_t common = matching.pair ? matching.pair->commonLeaves() : 0;
+    if (stage.pair.matchBy.empty() && stage.pair.links.linking() == Linking::None &&
+        !matching.copiesDiffer &&
+        2 * common < std::min(trees.left.leafCount(), trees.right.leafCount()) &&
+        stage.pair.sides.size() > 1)
+        matching.betterMatch = likelyMatchingTrait(
+            trees, {stage.traitTable, trees, *stage.pair.renaming, stage.readings}, common,
+            progress);
     if (!matching.pair)
         return matching;
     applyOwnNames(*matching.pair, stage.groupNames);
-    matching.traits =
-        std::make_shared<const TaxonTraits>(matching.pair, stage.traitTable, *stage.pair.renaming);
+    matching.traits = std::make_shared<const TaxonTraits>(matching.pair, stage.traitTable,
+                                                          *stage.pair.renaming, stage.readings);
     matching.labelSource = applyLabels(*matching.pair, *matching.traits, stage.labelBy);
     return matching;
 }
@@ -44,14 +53,14 @@ std::optional<Trait> Matching::trait(const std::string& id) const {
 Matching MatchingStage::make(const Progress& progress) const {
     Matching matching = withNames(preparePair({pair.trees.left.tree, pair.trees.right.tree},
                                               pair.preparation(), true, progress),
-                                  *this);
+                                  *this, progress);
     matching.traitSources =
         matching.traits ? matching.traits->ofLeaves().sources()
                         : LeafTraits(traitTable, matching.renamed, *pair.renaming).sources();
     for (const Side side : pair.sides) {
         const Tree& tree = matching.renamed[side];
-        if (pair.match.oneCopy)
-            matching.extraCopies[side] = extraCopiesIn(tree);
+        matching.extraCopies[side] =
+            pair.match.oneCopy ? extraCopiesIn(tree) : matching.sharingNames[side];
         matching.supportCount = std::max(matching.supportCount, supportCount(tree));
         for (NodeId node = 1; node < tree.size() && !matching.hasLengths[side]; ++node)
             matching.hasLengths[side] = tree.hasLength(node);
@@ -62,7 +71,8 @@ Matching MatchingStage::make(const Progress& progress) const {
 Matching MatchingStage::makeAndFreeTrees(const Progress& progress) && {
     Sides<Tree> trees{std::exchange(pair.trees.left.tree, {}),
                       std::exchange(pair.trees.right.tree, {})};
-    return withNames(preparePair(std::move(trees), pair.preparation(), false, progress), *this);
+    return withNames(preparePair(std::move(trees), pair.preparation(), false, progress), *this,
+                     progress);
 }
 
 } // namespace regraft

@@ -3,6 +3,7 @@
 #include "engine/compare/preparation.h"
 #include "engine/explain/group_names.h"
 #include "engine/study/stages.h"
+#include "engine/traits/guesses/matching_trait.h"
 
 namespace regraft {
 
@@ -18,11 +19,14 @@ struct PairInputs {
     Sides<WeakEdges> weak;
     MatchOptions match;
     LinkChoice links;
-    std::shared_ptr<const TraitTable> speciesTable; ///< Null unless leaves are linked by a trait.
+    std::string matchBy;
+    /// These two are empty unless leaves are matched or linked by a trait.
+    std::shared_ptr<const TraitTable> traits;
+    TraitReadings readings;
 
     /// Refers to these inputs.
     Preparation preparation() const {
-        return {*renaming, supports, weak, match, links, speciesTable};
+        return {*renaming, supports, weak, match, links, traits, matchBy, readings};
     }
 
     bool operator==(const PairInputs&) const = default;
@@ -32,11 +36,12 @@ struct PairInputs {
 struct Matching : PreparedPair {
     PairInputs inputs;
     std::size_t supportCount = 0;
-    Sides<std::vector<std::string>> extraCopies; ///< The leaves that keeping one copy leaves out.
+    Sides<std::vector<std::string>> extraCopies; ///< The leaves that are left out as copies.
     Sides<bool> hasLengths;                      ///< On any edge.
     std::vector<TraitSource> traitSources;
     std::shared_ptr<const TaxonTraits> traits; ///< Null without a pair.
     std::optional<TraitSource> labelSource;
+    std::optional<MatchingTrait> betterMatch; ///< If few names match.
 
     /// Nothing for an id that is empty, or that these trees have no trait for.
     std::optional<Trait> trait(const std::string& id) const;
@@ -47,6 +52,7 @@ struct MatchingStage {
     OwnNames groupNames;
     std::shared_ptr<const TraitTable> traitTable; ///< May be null.
     std::string labelBy;
+    TraitReadings readings;
 
     Matching make(const Progress& progress) const;
     /// Frees huge trees while it matches them. The result then has only the pair.

@@ -14,26 +14,44 @@ public:
         : study_(study), inputs_(study.inputs()), shown_(shown), matching_(*shown.matching),
           pair_(*shown.pair()), sides_(matching_.inputs.sides) {}
 
-    std::vector<Message> write() && {
-        for (const Side side : sides_)
-            if (inputs_.trees[side].isMajorTree)
-                notes_.push_back(
-                    side == Side::Left
-                        ? Message::tr("The left tree is the major tree of a network.")
-                        : Message::tr("The right tree is the major tree of a network."));
-        addRoots();
+    std::vector<Message> onPicture() && {
+        addNetworks();
+        addRerooting();
+        addDrawnRoots();
         if (const auto note =
                 shown_.finding ? noteOnAssumedKinds(shown_.findings->strong()) : std::nullopt)
             notes_.push_back(*note);
         addCollapsing();
-        addTaxa();
+        addTaxa(hidesUnmatched());
+        addLinks();
         addTraits();
         if (shown_.set)
             addSet();
         return std::move(notes_);
     }
 
+    std::vector<Message> onPreparation() && {
+        addNetworks();
+        addRerooting();
+        addCollapsing();
+        addTaxa(true);
+        addLinks();
+        return std::move(notes_);
+    }
+
 private:
+    void addNetworks() {
+        for (const Side side : sides_)
+            if (inputs_.trees[side].isMajorTree)
+                notes_.push_back(
+                    isAlone() ? Message::tr("This is the major tree of a network.")
+                    : side == Side::Left
+                        ? Message::tr("The left tree is the major tree of a network.")
+                        : Message::tr("The right tree is the major tree of a network."));
+    }
+
+    bool isAlone() const { return sides_.size() == 1; }
+
     template <typename Number>
     Message number(Number value) const {
         return inputs_.language.number(static_cast<double>(value));
@@ -44,7 +62,7 @@ private:
             notes_.push_back(std::move(note).arg(number(count)));
     }
 
-    void addRoots() {
+    void addRerooting() {
         Sides<bool> moved;
         Sides<bool> rerooted;
         for (const Side side : sides_) {
@@ -52,9 +70,13 @@ private:
             rerooted[side] = inputs_.trees[side].rerooted && !moved[side];
         }
         if (rerooted.left || rerooted.right)
-            notes_.push_back(!rerooted.right  ? Message::tr("The left tree is rerooted.")
-                             : !rerooted.left ? Message::tr("The right tree is rerooted.")
-                                              : Message::tr("Both trees are rerooted."));
+            notes_.push_back(isAlone()         ? Message::tr("The tree is rerooted.")
+                             : !rerooted.right ? Message::tr("The left tree is rerooted.")
+                             : !rerooted.left  ? Message::tr("The right tree is rerooted.")
+                                               : Message::tr("Both trees are rerooted."));
+    }
+
+    void addDrawnRoots() {
         if (!shown_.comparison)
             return;
         std::vector<Message> onRoots =
@@ -79,7 +101,9 @@ private:
             for (const Side side : sides_)
                 if (weak[side].minSupportPercent > 0 && scales[side])
                     notes_.push_back(
-                        (side == Side::Left
+                        (isAlone()
+                             ? Message::tr("Edges with support below %1 out of %2 are collapsed.")
+                         : side == Side::Left
                              ? Message::tr(
                                    "Left edges with support below %1 out of %2 are collapsed.")
                              : Message::tr(
@@ -104,8 +128,8 @@ private:
             notes_.push_back(Message::tr("Set aside: %1.").arg(someNames(names, fewNames)));
     }
 
-    void addTaxa() {
-        if (hidesUnmatched())
+    void addTaxa(bool withUnmatched) {
+        if (withUnmatched)
             addUnlessZero(inputs_.links.table
                               ? Message::tr("Leaves without a link are left out: %1.")
                               : Message::tr("Names in one tree only are left out: %1."),
@@ -115,6 +139,10 @@ private:
                       matching_.extraCopies.left.size() + matching_.extraCopies.right.size());
         if (!inputs_.renaming->empty())
             notes_.push_back(Message::tr("Some taxa are renamed."));
+        if (const auto source = inputs_.matchBy.empty()
+                                    ? std::nullopt
+                                    : matching_.traits->ofLeaves().find(inputs_.matchBy))
+            notes_.push_back(Message::tr("Leaves are matched and named by %1.").arg(source->title));
     }
 
     bool showsSingleTaxa() const {
@@ -125,13 +153,22 @@ private:
                (groups.rooted ? 1 : 0);
     }
 
-    void addTraits() {
+    void addLinks() {
         const Message links = number(pair_.commonLeaves());
         if (pair_.linking == Linking::Table)
             notes_.push_back(Message::tr("Each of the %1 links counts as one taxon.").arg(links));
+        else if (const auto species =
+                     pair_.linking == Linking::None || inputs_.links.speciesBy.empty()
+                         ? std::nullopt
+                         : matching_.traits->ofLeaves().find(inputs_.links.speciesBy))
+            notes_.push_back(
+                Message::tr("Leaves are linked by %1: %2 links.").arg(species->title).arg(links));
         else if (pair_.linking == Linking::Copies)
             notes_.push_back(
                 Message::tr("Each leaf is linked with all its copies: %1 links.").arg(links));
+    }
+
+    void addTraits() {
         if (shown_.traitGroups && !shown_.grouped) {
             const Trait& trait = shown_.traitGroups->trait;
             const bool hasGaps =
@@ -151,6 +188,12 @@ private:
         const SetReport& report = shown_.concordance()->report;
         addUnlessZero(Message::tr("Trees left out as burn-in: %1."), report.burnIn);
         addUnlessZero(Message::tr("Faulty trees left out: %1."), report.faulty.size());
+        if (report.isWeighted)
+            notes_.push_back(Message::tr("Each tree counts by its weight."));
+        if (inputs_.links.linking() != Linking::None || inputs_.match.oneCopy)
+            notes_.push_back(
+                Message::tr("In each tree of the set, the leaves of a species count as one if "
+                            "they form a clade, and otherwise not at all."));
         if (inputs_.weak.right.minSupportPercent > 0)
             notes_.push_back(Message::tr("In the set, edges with support below %1% are collapsed.")
                                  .arg(number(inputs_.weak.right.minSupportPercent)));
@@ -171,7 +214,11 @@ private:
 } // namespace
 
 std::vector<Message> notesOn(Pipeline& study, const ShownStudy& shown) {
-    return NoteWriter(study, shown).write();
+    return NoteWriter(study, shown).onPicture();
+}
+
+std::vector<Message> notesOnPreparation(Pipeline& study, const ShownStudy& shown) {
+    return NoteWriter(study, shown).onPreparation();
 }
 
 } // namespace regraft

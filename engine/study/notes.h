@@ -8,4 +8,7 @@ namespace regraft {
 /// all but its notes.
 std::vector<Message> notesOn(Pipeline& study, const ShownStudy& shown);
 
+/// Those that bear on the numbers, whatever the picture shows.
+std::vector<Message> notesOnPreparation(Pipeline& study, const ShownStudy& shown);
+
 } // namespace regraft

@@ -48,6 +48,27 @@ struct OpenTreesStage {
     bool operator==(const OpenTreesStage&) const = default;
 };
 
+struct FoldedRowsStage {
+    std::shared_ptr<const MatchedPair> pair;
+    RootPlace root;
+    std::shared_ptr<const TraitGroups> foldBy;
+
+    NodeId make(const Progress& /*progress*/) const {
+        const std::vector<CladeKey> keys = taxonKeys(*pair);
+        const Outline outline = outlineOf(pair->trees.left, root, pair->rooted);
+        const std::vector<Fold> folds = Folds(*pair, {}, root, keys, {}, &foldBy->trait)
+                                            .marks(Side::Left, outline, keys)
+                                            .ofNodes;
+        NodeId rows = 0;
+        for (NodeId node = 0; node < outline.size();
+             node = folds[node] == Fold::None ? node + 1 : outline.end(node))
+            rows += folds[node] != Fold::None || outline.isLeaf(node) ? 1 : 0;
+        return rows;
+    }
+
+    bool operator==(const FoldedRowsStage&) const = default;
+};
+
 std::shared_ptr<const Tanglegram> layOutShown(Pipeline& study, const ShownStudy& shown,
                                               bool hasRightTree) {
     const StudyInputs& inputs = study.inputs();
@@ -114,6 +135,11 @@ std::shared_ptr<const Tanglegram> layOutOpenTrees(Pipeline& study) {
     const Sides<StudyTree>& trees = study.inputs().trees;
     const auto apart = study.get(OpenTreesStage{{{trees.left.tree}, {trees.right.tree}}});
     return apart->frame->scenes.empty() ? nullptr : apart;
+}
+
+NodeId rowsWhenFolded(Pipeline& study, const ShownStudy& shown) {
+    return *study.get(FoldedRowsStage{shown.matching->pair, shown.explanation->index->roots.left,
+                                      shown.traitGroups});
 }
 
 } // namespace regraft

@@ -67,4 +67,7 @@ std::shared_ptr<const Tanglegram> layOutLeftTree(Pipeline& study, const ShownStu
 /// The open trees as they were read, with nothing between them. Null if there is none.
 std::shared_ptr<const Tanglegram> layOutOpenTrees(Pipeline& study);
 
+/// The rows that the left tree takes when it is folded by the trait of `shown.traitGroups`.
+NodeId rowsWhenFolded(Pipeline& study, const ShownStudy& shown);
+
 } // namespace regraft

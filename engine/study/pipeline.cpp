@@ -1,6 +1,7 @@
 #include "engine/study/pipeline.h"
 
 #include "engine/layout/drawn_roots.h"
+#include "engine/traits/guesses/written_numbers.h"
 
 namespace regraft {
 namespace {
@@ -94,6 +95,71 @@ struct TraitGroupsStage {
     bool operator==(const TraitGroupsStage&) const = default;
 };
 
+struct ColouredGroupsStage {
+    TraitGroupsStage groups;
+
+    std::optional<TraitGroups> make(const Progress& progress) const {
+        return groups.matching->trait(groups.traitId)->isNumeric()
+                   ? std::nullopt
+                   : std::optional(groups.make(progress));
+    }
+
+    bool operator==(const ColouredGroupsStage&) const = default;
+};
+
+struct UnknownTaxaStage {
+    enum Use { Grouping, Labelling, Colouring };
+
+    std::shared_ptr<const Matching> matching;
+    std::string traitId;
+    Use use = Grouping;
+
+    std::optional<Message> make(const Progress& /*progress*/) const {
+        const Trait trait = *matching->trait(traitId);
+        if (use == Colouring && !trait.isNumeric())
+            return {};
+        const std::vector<TaxonId> sizes = trait.sizes(Side::Left);
+        TaxonId taxa = 0;
+        ValueId commonest = noValue;
+        for (ValueId value = 0; value < sizes.size(); ++value) {
+            if (sizes[value] == 0 ||
+                (use == Grouping    ? !trait.isUnknown(value)
+                 : use == Labelling ? trait.isName(value)
+                                    : numberIn((*trait.values)[value]).has_value()))
+                continue;
+            taxa += sizes[value];
+            commonest = commonest == noValue || sizes[value] > sizes[commonest] ? value : commonest;
+        }
+        if (taxa == 0)
+            return {};
+        return Message::tr("taxa whose \"%1\" was taken for unknown, such as \"%2\": %3")
+            .arg(trait.title)
+            .arg((*trait.values)[commonest])
+            .arg(taxa);
+    }
+
+    bool operator==(const UnknownTaxaStage&) const = default;
+};
+
+struct SetMatchStage {
+    SameTree tree;
+    std::shared_ptr<const SetSource> set;
+    std::shared_ptr<const Renaming> renaming;
+    std::shared_ptr<const TraitTable> table;
+
+    std::optional<MatchingTrait> make(const Progress& progress) const try {
+        const TreeSet& all = set->trees(progress);
+        const Sides<Tree> trees{
+            withLeavesRenamed(tree.tree, *renaming),
+            withLeavesRenamed(firstReadableTree(all, all.afterBurnIn(0)), *renaming)};
+        return likelyMatchingTrait(trees, {table, trees, *renaming}, 0, progress);
+    } catch (const Error&) {
+        return {};
+    }
+
+    bool operator==(const SetMatchStage&) const = default;
+};
+
 } // namespace
 
 Stages Pipeline::stages() const {
@@ -103,7 +169,8 @@ Stages Pipeline::stages() const {
 }
 
 MatchingStage Pipeline::matchingStage(PairInputs trees) const {
-    return {std::move(trees), inputs_.groupNames, inputs_.traitTable, inputs_.traits.labelBy};
+    return {std::move(trees), inputs_.groupNames, inputs_.traitTable, inputs_.traits.labelBy,
+            inputs_.traits.readings};
 }
 
 const std::shared_ptr<const Matching>& Pipeline::matching() {
@@ -158,8 +225,9 @@ std::shared_ptr<const FindingSearch> Pipeline::findingsAmongGroups() {
 std::shared_ptr<const Explanation> Pipeline::explanation() {
     if (inputs_.studiesSet())
         return namesOfLeftTree();
-    const auto roots = get(
-        RootStage{matching()->pair, comparison(), keptRoots(inputs_.order.ownRoot, rootBases())});
+    const auto roots =
+        get(RootStage{matching()->pair, comparison(),
+                      keptRoots(*matching()->pair, inputs_.order.ownRoot, rootBases())});
     return get(ExplanationStage{matching(), *roots, inputs_.groupNames});
 }
 
@@ -176,6 +244,40 @@ std::shared_ptr<const TraitGroups> Pipeline::traitGroups() {
     return !id.empty() && matching()->traits->ofLeaves().find(id)
                ? get(TraitGroupsStage{matching(), id})
                : nullptr;
+}
+
+std::shared_ptr<const TraitGroups> Pipeline::listedGroups() {
+    const std::string& id = inputs_.traits.colourBy;
+    if (traitGroups() || id.empty() || !matching()->traits->ofLeaves().find(id))
+        return traitGroups();
+    const auto groups = get(ColouredGroupsStage{{matching(), id}});
+    return *groups ? std::shared_ptr<const TraitGroups>(groups, &**groups) : nullptr;
+}
+
+std::optional<MatchingTrait> Pipeline::betterMatchOfSet() {
+    if (!inputs_.matchBy.empty() || inputs_.links.linking() != Linking::None)
+        return {};
+    return *get(SetMatchStage{
+        {inputs_.trees.left.tree}, inputs_.trees.right.set, inputs_.renaming, inputs_.traitTable});
+}
+
+std::vector<UnknownTaxa> Pipeline::unknownTaxa() {
+    std::vector<UnknownTaxa> found;
+    const auto add = [&](const std::string& id, UnknownTaxaStage::Use use) {
+        const auto source = id.empty() ? std::nullopt : matching()->traits->ofLeaves().find(id);
+        if (source && std::ranges::count(found, source->id, &UnknownTaxa::traitId) == 0)
+            if (const auto words = get(UnknownTaxaStage{matching(), id, use}); *words)
+                found.push_back({source->id, **words});
+    };
+    if (!matching()->pair)
+        return found;
+    add(inputs_.traits.groupBy, UnknownTaxaStage::Grouping);
+    if (matching()->labelSource)
+        add(matching()->labelSource->id, UnknownTaxaStage::Labelling);
+    add(inputs_.traits.colourBy, UnknownTaxaStage::Colouring);
+    for (const std::string& id : inputs_.traits.strips)
+        add(id, UnknownTaxaStage::Colouring);
+    return found;
 }
 
 std::shared_ptr<const SetAnalysis> Pipeline::set() {
@@ -224,8 +326,11 @@ std::vector<Warning> Pipeline::warningsOnMatching() {
         if (isMatched)
             add(inputs_.trees[side].title, matching()->warnings[side]);
     }
-    if (isMatched && matching()->pair)
-        add({}, matching()->pair->warnings);
+    if (!isMatched || !matching()->pair)
+        return warnings;
+    add({}, matching()->pair->warnings);
+    for (const UnknownTaxa& unknown : unknownTaxa())
+        add({}, {unknown.inWords});
     return warnings;
 }
 

@@ -14,6 +14,12 @@ struct TraitGroups {
     std::vector<TraitGroup> rows;
 };
 
+/// The taxa that a trait in use passes over.
+struct UnknownTaxa {
+    std::string traitId;
+    Message inWords;
+};
+
 struct Warning {
     std::string source; ///< The title of the tree or table that it is about; may be empty.
     Message text;
@@ -58,10 +64,16 @@ public:
     std::shared_ptr<const FindingSearch> findingsAmongGroups();
     /// Null unless a trait that the trees have is chosen.
     std::shared_ptr<const TraitGroups> traitGroups();
+    /// The same, or else those of the trait that colours the tips, unless that is one of numbers.
+    std::shared_ptr<const TraitGroups> listedGroups();
     /// Null unless concordance is counted. Throws Error.
     std::shared_ptr<const SetAnalysis> set();
     PlanTask planTask();
 
+    /// A trait that would match the set's names with those of the left tree, where few match now.
+    std::optional<MatchingTrait> betterMatchOfSet();
+    /// For each trait that groups, labels or shades the taxa by amounts.
+    std::vector<UnknownTaxa> unknownTaxa();
     /// The chosen traits that the trees do not have.
     std::vector<Error> missingTraits();
     /// About reading, preparing and matching the trees in view.

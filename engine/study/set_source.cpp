@@ -13,6 +13,10 @@ const TreeSet& SetSource::trees(const Progress& progress) const {
             Message::tr("the other trees came from no file, and the project does not hold them"));
     TreeSet set = TreeSet::open(paths_, {}, progress);
     if (set.size() != size_)
+        if (TreeSet older = TreeSet::open(paths_, {}, progress, FolderRule::ByEnding);
+            older.size() == size_)
+            set = std::move(older);
+    if (set.size() != size_)
         throw Error(
             Message::tr(
                 "this had %1 trees when the project was saved, and has %2 now; open it anew")

@@ -40,8 +40,12 @@ struct ShownStudy {
     std::shared_ptr<const FindingSearch> findings;      ///< Null unless two trees are compared.
     std::shared_ptr<const TraitGroups> traitGroups;     ///< May be null.
     std::shared_ptr<const FindingSearch> groupFindings; ///< Null without those two.
-    std::shared_ptr<const SetAnalysis> set;             ///< Null unless concordance was counted.
-    std::optional<Error> setFailure;                    ///< Why it was not.
+    std::shared_ptr<const TraitGroups> listedGroups; ///< For the table of monophyly; may be null.
+    std::shared_ptr<const SetAnalysis> set;          ///< Null unless concordance was counted.
+    std::optional<Error> setFailure;                 ///< Why it was not.
+    std::optional<MatchingTrait> betterMatch; ///< Of the pair or the set, if few names match.
+    NodeId edgesWithinLeaves = 0; ///< The part of the RF distance that links alone cause.
+    std::vector<UnknownTaxa> unknownTaxa;
     std::vector<Error> missingTraits;
     std::vector<Warning> warnings;
 
@@ -56,6 +60,7 @@ struct ShownStudy {
     Sides<NodeId> findingEdges{noNode, noNode}; ///< In the picture's pair, if it has them exactly.
     Message headline; ///< About the whole study, as far as is known without the findings.
     PictureWords words;
+    std::vector<Message> preparation; ///< All that was done to the trees and changes their numbers.
 
     PlanTask wholePlan;
     PlanTask groupPlan; ///< Among the groups of the picture.

@@ -35,7 +35,10 @@ struct Study::Contents {
     StudyInputs againstSet() const {
         StudyInputs wanted = inputs;
         wanted.concordance = true;
-        wanted.links = {};
+        // Links with a right tree are not about the set.
+        if (inputs.hasBothTrees())
+            wanted.links.table = nullptr;
+
         wanted.trail.showConcordance();
         return wanted;
     }
@@ -44,7 +47,7 @@ struct Study::Contents {
     StudyInputs whatIsOpen() const { return inputs.hasBothTrees() ? inputs : againstSet(); }
 
     void addTable(const std::filesystem::path& path, TableUse use) {
-        const TableOutcome outcome = useTableFile(path, use, {}, inputs);
+        const TableOutcome outcome = useTableFile(path, use, {}, whatIsOpen());
         if (outcome.doubt)
             throw Error(*outcome.doubt, {io::displayName(path)});
         outcome.applyTo(inputs);
@@ -67,6 +70,7 @@ Study::Study(const ReadTree& left, const ReadTree& right)
     : contents_(std::make_unique<Contents>()) {
     contents_->inputs.trees = {studyTree(left, sideName(Side::Left)),
                                studyTree(right, sideName(Side::Right))};
+    contents_->inputs.links.table = linksInFile(contents_->inputs.trees);
 }
 
 Study::Study(const Study& other) : contents_(std::make_unique<Contents>(*other.contents_)) {}
@@ -88,6 +92,8 @@ void Study::setOptions(const StudyOptions& options) {
     for (const Side side : bothSides)
         inputs.strongSupport[side].level = options.strongSupport[side];
     inputs.burnInPercent = options.burnInPercent;
+    inputs.matchBy = options.matchBy;
+    inputs.links.speciesBy = options.speciesBy;
 }
 
 void Study::addTraits(const std::filesystem::path& table) {

@@ -20,6 +20,10 @@ struct StudyOptions {
     /// kind.
     Sides<std::optional<double>> strongSupport;
     double burnInPercent = 0; ///< Of each file of a set.
+    /// A trait that stands for the names, such as "name:|2" or the heading of a column.
+    std::string matchBy = {};
+    /// A trait by which genes or individuals go with their species, such as "name:species".
+    std::string speciesBy = {};
 };
 
 /// Two trees, or one tree and a set, with the tables about their taxa. It gives the results of

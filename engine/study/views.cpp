@@ -4,6 +4,7 @@
 #include "engine/explain/concordance_words.h"
 #include "engine/explain/findings/finding_words.h"
 #include "engine/layout/drawn_roots.h"
+#include "engine/layout/edge_kind.h"
 #include "engine/study/notes.h"
 #include "engine/study/picture_stages.h"
 
@@ -21,6 +22,7 @@ public:
             return show(TreesApartView());
         shown_.explanation = study_.explanation();
         shown_.traitGroups = study_.traitGroups();
+        shown_.listedGroups = study_.listedGroups();
         if (!study_.inputs().studiesSet()) {
             shown_.findings = study_.findings();
             shown_.groupFindings = study_.findingsAmongGroups();
@@ -28,6 +30,7 @@ public:
         followTrail();
         std::visit([&](const auto& view) { show(view); }, shown_.trail.back().view);
         shown_.words.notesOnTrees = notesOn(study_, shown_);
+        shown_.preparation = notesOnPreparation(study_, shown_);
     }
 
 private:
@@ -47,10 +50,12 @@ private:
     bool prefersBackbone() const {
         constexpr TaxonId mostReadableNames = 80;
         const StudyInputs& inputs = study_.inputs();
+        if (inputs.trail.everyTaxon)
+            return !*inputs.trail.everyTaxon;
         // Only the whole trees show which edges differ in degrees or lengths.
-        return !inputs.trail.everyTaxon.value_or(
-            shown_.pair()->commonLeaves() <= mostReadableNames || shown_.traitGroups ||
-            inputs.compare.match != Match::Topology);
+        return shown_.pair()->commonLeaves() > mostReadableNames &&
+               inputs.compare.match == Match::Topology &&
+               (!shown_.traitGroups || rowsWhenFolded(study_, shown_) > 2 * mostReadableNames);
     }
 
     // These give nothing for a view that the trees do not have.
@@ -196,6 +201,7 @@ private:
         shown_.comparison = study_.comparison();
         shown_.tanglegram = layOutPair(study_, shown_);
         shown_.headline = headlineOfBranches(*shown_.explanation->index);
+        shown_.edgesWithinLeaves = edgesWithinLeaves(*shown_.pair(), *shown_.comparison);
         shown_.offers.selection = shown_.offers.comparison = true;
         shown_.offers.rooting =
             lacksRoot(*shown_.pair(), study_.inputs().order.ownRoot, study_.rootBases());
@@ -223,6 +229,7 @@ void addSet(Pipeline& study, ShownStudy& shown) {
         std::ranges::move(study.warningsOnSet(), std::back_inserter(shown.warnings));
     } catch (const Error& error) {
         shown.setFailure = error;
+        shown.betterMatch = study.betterMatchOfSet();
         shown.warnings.push_back(
             {study.inputs().trees.right.setTitle,
              Message::tr("concordance was not counted: %1").arg(error.cause())});
@@ -235,6 +242,8 @@ ShownStudy showStudy(Pipeline& study) {
     ShownStudy shown;
     if (study.inputs().hasBothTrees()) {
         shown.matching = study.matching();
+        shown.betterMatch = shown.matching->betterMatch;
+        shown.unknownTaxa = study.unknownTaxa();
         shown.missingTraits = study.missingTraits();
         for (const Error& missing : shown.missingTraits)
             shown.warnings.push_back({{}, missing.cause()});
@@ -244,7 +253,7 @@ ShownStudy showStudy(Pipeline& study) {
     ViewMaker(study, shown).showLastView();
     if (shown.set)
         shown.offers.panels.insert(Panel::Concordance);
-    if (shown.traitGroups)
+    if (shown.listedGroups)
         shown.offers.panels.insert(Panel::Groups);
     return shown;
 }

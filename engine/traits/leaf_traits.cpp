@@ -1,10 +1,11 @@
 #include "engine/traits/leaf_traits.h"
 
-#include "engine/base/parallel.h"
 #include "engine/base/text.h"
 #include "engine/io/text/ascii.h"
 #include "engine/io/text/numbers.h"
 #include "engine/io/text/source.h"
+#include "engine/traits/guesses/marked_headings.h"
+#include "engine/traits/guesses/unknown_values.h"
 
 #include <set>
 
@@ -72,9 +73,10 @@ bool isTelling(std::string_view part, const Tree& tree, const std::vector<NodeId
     std::set<std::string_view> values;
     std::size_t count = 0;
     for (const NodeId leaf : leaves) {
-        const std::string_view value = partOfName(tree.name(leaf), part);
-        if (value.empty() || (part[0] == '_' && (value == genusIn(tree.name(leaf)) ||
-                                                 speciesIn(tree.name(leaf)).ends_with(value))))
+        const std::string_view name = fullNameOf(tree, leaf);
+        const std::string_view value = partOfName(name, part);
+        if (value.empty() ||
+            (part[0] == '_' && (value == genusIn(name) || speciesIn(name).ends_with(value))))
             continue;
         values.insert(value);
         ++count;
@@ -83,7 +85,7 @@ bool isTelling(std::string_view part, const Tree& tree, const std::vector<NodeId
 }
 
 std::vector<std::string> partsToTry() {
-    constexpr int mostFields = 8;
+    constexpr int mostFields = 12;
     std::vector<std::string> parts{"genus", "species", "_1", "_last"};
     for (const char separator : separators.substr(0, 3))
         for (int field = 1; field <= mostFields; ++field)
@@ -112,13 +114,34 @@ std::string_view genusIn(std::string_view name) {
                : std::string_view();
 }
 
-LeafTraits::LeafTraits(std::shared_ptr<const TraitTable> table, const Sides<Tree>& trees,
-                       const Renaming& renaming)
-    : table_(std::move(table)) {
-    for (std::size_t column = 0; table_ && column < table_->columns.size(); ++column) {
-        const std::string& heading = table_->columns[column].heading;
-        sources_.push_back({TraitSource::Column, heading, Message::name(heading), column});
+TraitSource LeafTraits::columnSource(std::size_t column) const {
+    const TraitColumn& read = table_->columns[column];
+    TraitSource source{TraitSource::Column, read.heading, Message::name(read.heading), column};
+    if (hasNaAsCode(read.values))
+        source.reading.hasUnknowns = false;
+    return withReading(std::move(source));
+}
+
+TraitSource LeafTraits::withReading(TraitSource source) const {
+    if (source.kind != TraitSource::NamePart && headsNumberedGroups(source.id))
+        source.reading.isCategorical = true;
+    for (const auto& [id, stated] : readings_) {
+        if (!io::sameWord(id, source.id))
+            continue;
+        if (stated.isCategorical)
+            source.reading.isCategorical = stated.isCategorical;
+        if (stated.hasUnknowns)
+            source.reading.hasUnknowns = stated.hasUnknowns;
     }
+    return source;
+}
+
+LeafTraits::LeafTraits(std::shared_ptr<const TraitTable> table, const Sides<Tree>& trees,
+                       const Renaming& renaming, TraitReadings readings)
+    : table_(std::move(table)), readings_(std::move(readings)) {
+    for (std::size_t column = 0; table_ && column < table_->columns.size(); ++column)
+        if (table_->columns[column].isListed)
+            sources_.push_back(columnSource(column));
     for (const auto& [oldName, newName] : renaming)
         if (const auto row = table_ ? table_->names.find(oldName) : NameIndex::none;
             row != NameIndex::none && newNames_.add(newName) == rowOfNewName_.size())
@@ -134,17 +157,18 @@ LeafTraits::LeafTraits(std::shared_ptr<const TraitTable> table, const Sides<Tree
     for (const std::string_view key : keys) {
         const bool isTaken = std::ranges::count(sources_, key, &TraitSource::id) > 0;
         const std::string prefix = isTaken ? "tree:" : "";
-        sources_.push_back({TraitSource::Annotation, prefix + std::string(key),
-                            key == "!color" ? Message::tr("colours from FigTree")
-                            : isTaken       ? Message::tr("%1 in the tree file").arg(key)
-                                            : Message::name(key),
-                            0, prefix.size()});
+        sources_.push_back(withReading({TraitSource::Annotation, prefix + std::string(key),
+                                        key == "!color"      ? Message::tr("colours from FigTree")
+                                        : key == fullNameKey ? Message::tr("the full name")
+                                        : isTaken ? Message::tr("%1 in the tree file").arg(key)
+                                                  : Message::name(key),
+                                        0, prefix.size()}));
     }
     for (const std::string& part : partsToTry())
         if (std::ranges::any_of(bothSides, [&](Side side) {
                 return isTelling(part, trees[side], samples[side], !io::isOneOf(part[0], "|/@"));
             }))
-            sources_.push_back(*namePart(part));
+            sources_.push_back(withReading(*namePart(part)));
 }
 
 std::optional<TraitSource> LeafTraits::find(std::string_view id) const {
@@ -154,7 +178,13 @@ std::optional<TraitSource> LeafTraits::find(std::string_view id) const {
     for (const TraitSource& source : sources_)
         if (io::sameWord(source.id, id))
             return source;
-    return namePart(id.starts_with(partPrefix) ? id.substr(partPrefix.size()) : id);
+    for (std::size_t column = 0; table_ && column < table_->columns.size(); ++column)
+        if (const std::string& heading = table_->columns[column].heading;
+            io::sameWord(heading, id) || io::sameWord(heading, withoutMark(id)))
+            return columnSource(column);
+    const std::optional<TraitSource> part =
+        namePart(id.starts_with(partPrefix) ? id.substr(partPrefix.size()) : id);
+    return part ? std::optional(withReading(*part)) : std::nullopt;
 }
 
 TraitSource LeafTraits::require(std::string_view id) const {
@@ -178,52 +208,24 @@ NameIndex::Number LeafTraits::rowOf(std::string_view name) const {
     return renamed == NameIndex::none ? renamed : rowOfNewName_[renamed];
 }
 
+NameIndex::Number LeafTraits::rowOf(const Tree& tree, NodeId leaf) const {
+    const std::string_view full = tree.annotation(leaf, fullNameKey);
+    const NameIndex::Number row = full.empty() ? NameIndex::none : rowOf(full);
+    return row != NameIndex::none ? row : rowOf(tree.name(leaf));
+}
+
 std::string_view LeafTraits::valueOf(const TraitSource& source, const Tree& tree,
                                      NodeId leaf) const {
     const std::string_view id = source.id;
     if (source.kind == TraitSource::NamePart)
-        return partOfName(tree.name(leaf), id.substr(partPrefix.size()));
+        return partOfName(fullNameOf(tree, leaf), id.substr(partPrefix.size()));
     if (source.kind == TraitSource::Annotation)
         return tree.annotation(leaf, id.substr(source.keyStart));
-    const NameIndex::Number row = rowOf(tree.name(leaf));
+    const NameIndex::Number row = rowOf(tree, leaf);
     const TraitColumn& column = table_->columns[source.column];
     return row == NameIndex::none || column.valueOf[row] == noValue
                ? std::string_view()
                : column.values[column.valueOf[row]];
-}
-
-Coverage coverageOf(const std::shared_ptr<const TraitTable>& table, Sides<Tree> trees,
-                    const Renaming& renaming) {
-    for (const Side side : bothSides)
-        trees[side] = withLeavesRenamed(trees[side], renaming);
-    const LeafTraits traits(table, {}, renaming);
-    Sides<std::vector<bool>> used;
-    Sides<std::vector<std::string_view>> lacking;
-    forBothSides(trees.left.size(), [&](Side side) {
-        used[side].resize(table->names.size());
-        for (const NodeId leaf : leavesOf(trees[side])) {
-            const std::string_view name = trees[side].name(leaf);
-            if (const NameIndex::Number row = traits.rowOf(name); row != NameIndex::none)
-                used[side][row] = true;
-            else if (!name.empty())
-                lacking[side].push_back(name);
-        }
-    });
-    std::size_t matched = 0;
-    for (std::size_t row = 0; row < used.left.size(); ++row)
-        matched += used.left[row] || used.right[row] ? 1 : 0;
-    NameIndex rest;
-    std::vector<std::string> examples;
-    for (const Side side : bothSides)
-        for (const std::string_view name : lacking[side])
-            if (rest.add(name) == examples.size() && examples.size() < 4)
-                examples.push_back(io::snippet(name));
-    if (rest.size() == 0)
-        return {true, Message::tr("all %1 names in the trees have a row").arg(matched)};
-    return {false, Message::tr("%1 of the %2 names in the trees have a row; without one: %3")
-                       .arg(matched)
-                       .arg(matched + rest.size())
-                       .arg(someNames(examples))};
 }
 
 } // namespace regraft

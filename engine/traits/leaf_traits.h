@@ -17,7 +17,16 @@ struct TraitSource {
     Message title;
     std::size_t column = 0;
     std::size_t keyStart = 0; ///< In the id, which has a prefix if a column has the key as heading.
+    TraitReading reading = {}; ///< As stated, or else as far as it is guessed from the heading.
 };
+
+/// The annotation under which a leaf keeps its whole name while it is matched by a trait.
+inline constexpr std::string_view fullNameKey = "full_name";
+
+inline std::string_view fullNameOf(const Tree& tree, NodeId leaf) {
+    const std::string_view full = tree.annotation(leaf, fullNameKey);
+    return full.empty() ? tree.name(leaf) : full;
+}
 
 /// All that is known about the leaves of two trees: from a table, which may be null, from their
 /// annotations and from the parts of their names.
@@ -26,7 +35,7 @@ public:
     /// `trees` are renamed already. A row under a leaf's old name holds too. Looks only at a sample
     /// of the leaves.
     LeafTraits(std::shared_ptr<const TraitTable> table, const Sides<Tree>& trees,
-               const Renaming& renaming);
+               const Renaming& renaming, TraitReadings readings = {});
 
     const std::shared_ptr<const TraitTable>& table() const { return table_; }
     const std::vector<TraitSource>& sources() const { return sources_; }
@@ -37,25 +46,21 @@ public:
     TraitSource require(std::string_view id) const;
 
     /// NameIndex::none if the table has no row for it.
-    NameIndex::Number rowOf(std::string_view name) const;
+    NameIndex::Number rowOf(const Tree& tree, NodeId leaf) const;
     /// Empty if it has none.
     std::string_view valueOf(const TraitSource& source, const Tree& tree, NodeId leaf) const;
 
 private:
+    NameIndex::Number rowOf(std::string_view name) const;
+    TraitSource columnSource(std::size_t column) const;
+    TraitSource withReading(TraitSource source) const;
+
     std::shared_ptr<const TraitTable> table_;
+    TraitReadings readings_;
     NameIndex newNames_;
     std::vector<NameIndex::Number> rowOfNewName_;
     std::vector<TraitSource> sources_;
 };
-
-struct Coverage {
-    bool isComplete = false;
-    Message inWords;
-};
-
-/// How many names of the trees, which are not yet renamed, have a row, with examples of the rest.
-Coverage coverageOf(const std::shared_ptr<const TraitTable>& table, Sides<Tree> trees,
-                    const Renaming& renaming);
 
 /// All the leaves of a small tree, or a thousand or so from all over a large one.
 std::vector<NodeId> someLeaves(const Tree& tree);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/traits/name_columns.h"
+#include "engine/traits/table_choices.h"
 
 namespace regraft {
 
@@ -12,7 +13,7 @@ struct LinkTable {
     std::vector<Message> warnings;
 };
 
-/// From the two columns that name the leaves of the two trees, in either order. Throws Error.
-LinkTable linksIn(const Table& table, const KnownNames& names);
+/// From two columns, a matrix or lists; see LinkForm. Throws Error.
+LinkTable linksIn(const Table& table, const KnownNames& names, const TableChoices& choices = {});
 
 } // namespace regraft

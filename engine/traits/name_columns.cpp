@@ -2,36 +2,12 @@
 
 #include "engine/base/parallel.h"
 #include "engine/base/text.h"
-#include "engine/io/table/rename_table.h"
-#include "engine/io/text/numbers.h"
 #include "engine/io/text/source.h"
 
 #include <algorithm>
 #include <set>
 
 namespace regraft {
-namespace {
-
-bool mayRename(const Table& table, const KnownNames& names) try {
-    constexpr std::size_t sampleRows = 200;
-    Table sample;
-    for (std::size_t row = 0; row < std::min(table.rowCount(), sampleRows); ++row) {
-        for (std::size_t column = 0; column < table.width(row); ++column)
-            sample.addCell(table.cell(row, column));
-        sample.endRow(row + 1);
-    }
-    const RenameTable read = renamingIn(sample);
-    const auto fits = [&](const auto& entry) {
-        return !io::parseNumber(entry.second) &&
-               (names.empty() || table.rowCount() > sampleRows ||
-                names.has(Side::Left, entry.first) || names.has(Side::Right, entry.first));
-    };
-    return !read.doubt && std::ranges::any_of(read.renaming, fits);
-} catch (const Error&) {
-    return false;
-}
-
-} // namespace
 
 KnownNames::KnownNames(const Sides<Tree>& trees, const Renaming& renaming) {
     forBothSides(trees.left.size(), [&](Side side) { names_[side] = leafNames(trees[side]); });
@@ -50,6 +26,20 @@ bool KnownNames::has(Side side, std::string_view name) const {
     return number != NameIndex::none && newNameSides_[number][side];
 }
 
+void KnownNames::add(Side side, const Tree& tree) {
+    for (const NodeId leaf : leavesOf(tree))
+        if (!tree.name(leaf).empty())
+            names_[side].add(tree.name(leaf));
+    byPunctuation_[side].reset();
+}
+
+std::string_view KnownNames::leafLike(Side side, std::string_view name) const {
+    if (!byPunctuation_[side])
+        byPunctuation_[side].emplace(names_[side]);
+    const NameIndex::Number leaf = byPunctuation_[side]->find(name);
+    return leaf == NameIndex::none ? std::string_view() : names_[side][leaf];
+}
+
 std::string KnownNames::examples(Side side) const {
     const NameIndex& names = names_[names_[side].size() > 0 ? side : opposite(side)];
     std::vector<std::string> some;
@@ -58,7 +48,7 @@ std::string KnownNames::examples(Side side) const {
     return someNames(some);
 }
 
-std::vector<KnownNames::Hits> KnownNames::hitsIn(const Table& table) const {
+std::vector<KnownNames::Hits> KnownNames::hitsIn(const Table& table, bool anyPunctuation) const {
     constexpr std::size_t enough = 500;
     constexpr std::size_t stride = 97; // A sorted table may start with the names of one tree.
     std::vector<Hits> hits;
@@ -71,7 +61,8 @@ std::vector<KnownNames::Hits> KnownNames::hitsIn(const Table& table) const {
             for (std::size_t column = 0; column < table.width(row); ++column) {
                 const std::string_view name = table.nameIn(row, column);
                 for (const Side side : bothSides) {
-                    if (name.empty() || !has(side, name))
+                    if (name.empty() ||
+                        (!has(side, name) && (!anyPunctuation || leafLike(side, name).empty())))
                         continue;
                     ++hits[column].rows[side];
                     seen[column].insert(name);
@@ -86,7 +77,8 @@ std::vector<KnownNames::Hits> KnownNames::hitsIn(const Table& table) const {
 Table readTableAbout(const KnownNames& names, const std::filesystem::path& path,
                      const std::string& encoding, const Progress& progress) {
     const auto hasNames = [&](const Table& table) {
-        return names.empty() || columnOfNames(names.hitsIn(table));
+        return names.empty() || columnOfNames(names.hitsIn(table)) ||
+               columnOfNames(names.hitsIn(table, true));
     };
     return readTable(path, {encoding, hasNames}, progress);
 }
@@ -96,41 +88,6 @@ std::optional<std::size_t> columnOfNames(const std::vector<KnownNames::Hits>& hi
     if (best == hits.end() || best->distinct == 0)
         return {};
     return static_cast<std::size_t>(best - hits.begin());
-}
-
-std::optional<Sides<std::size_t>> columnsOfLinks(const std::vector<KnownNames::Hits>& hits) {
-    std::vector<std::size_t> columns;
-    for (std::size_t column = 0; column < hits.size(); ++column)
-        if (hits[column].distinct > 0)
-            columns.push_back(column);
-    std::optional<Sides<std::size_t>> best;
-    std::size_t most = 0;
-    for (const std::size_t left : columns) {
-        for (const std::size_t right : columns) {
-            const std::size_t merit = hits[left].rows.left * hits[right].rows.right;
-            if (left != right && merit > most) {
-                best = {left, right};
-                most = merit;
-            }
-        }
-    }
-    return best;
-}
-
-std::vector<TableUse> possibleUses(const Table& table, const KnownNames& names) {
-    const std::vector<KnownNames::Hits> hits = names.hitsIn(table);
-    std::vector<TableUse> uses;
-    // A trait may now and then be spelled like a leaf.
-    if (const auto columns = columnsOfLinks(hits)) {
-        const auto [fewer, more] =
-            std::minmax(hits[columns->left].rows.left, hits[columns->right].rows.right);
-        if (4 * fewer >= more)
-            uses.push_back(TableUse::ForLinks);
-    }
-    if (mayRename(table, names))
-        uses.push_back(TableUse::ForRenaming);
-    uses.push_back(TableUse::ForTraits);
-    return uses;
 }
 
 } // namespace regraft

@@ -1,13 +1,17 @@
 #include "engine/traits/trait_table.h"
 
 #include "engine/base/parallel.h"
+#include "engine/base/text.h"
 #include "engine/io/limits.h"
-#include "engine/io/table/headings.h"
+#include "engine/io/table/formats.h"
 #include "engine/io/text/ascii.h"
 #include "engine/io/text/name_forms.h"
 #include "engine/io/text/source.h"
-#include "engine/traits/written_dates.h"
-#include "engine/traits/written_numbers.h"
+#include "engine/traits/guesses/lineages.h"
+#include "engine/traits/guesses/marked_headings.h"
+#include "engine/traits/guesses/table_layout.h"
+#include "engine/traits/guesses/written_dates.h"
+#include "engine/traits/guesses/written_numbers.h"
 
 #include <map>
 #include <set>
@@ -15,90 +19,10 @@
 namespace regraft {
 namespace {
 
-constexpr std::size_t mostTitleRows = 30;
-
-struct Layout {
-    std::size_t nameColumn = 0;
-    std::size_t firstRow = 0;
-    std::vector<std::string> headings; ///< By column; none without a header.
-};
-
-bool recursBelow(const Table& table, std::size_t row, std::size_t column) {
-    constexpr std::size_t reach = 2000;
-    for (std::size_t below = row + 1; below < std::min(table.rowCount(), row + reach); ++below)
-        if (table.cell(below, column) == table.cell(row, column))
-            return true;
-    return false;
-}
-
-/// Of the rows above the first known name, one that calls that column names; else the first that
-/// is about as full as the rest, unless its cells look like theirs.
-std::optional<std::size_t> headerRow(const Table& table, std::size_t nameColumn,
-                                     const KnownNames& names) {
-    const std::size_t end = std::min(table.rowCount(), mostTitleRows);
-    std::size_t fullest = 0;
-    for (std::size_t row = 0; row < end; ++row)
-        fullest = std::max(fullest, table.filledCells(row));
-    std::optional<std::size_t> header;
-    for (std::size_t row = 0; row < end; ++row) {
-        const std::string_view name = table.nameIn(row, nameColumn);
-        if (names.has(Side::Left, name) || names.has(Side::Right, name))
-            break;
-        const std::size_t filled = table.filledCells(row);
-        if (filled > 1 && io::headingOf(name) != io::Heading::None)
-            return row;
-        // The corner above the names may be empty, or missing.
-        const bool lacksCorner =
-            name.empty() || (table.separator != 0 && filled > 1 && table.width(row) + 1 == fullest);
-        if (!header && 4 * (filled + (lacksCorner ? 1 : 0)) >= 3 * fullest)
-            header = row;
-    }
-    if (!header || io::mayHeadNames(table.cell(*header, nameColumn)))
-        return header;
-    std::size_t likeValues = 0;
-    for (std::size_t column = 0; column < table.width(*header); ++column)
-        if (column != nameColumn && !table.cell(*header, column).empty() &&
-            recursBelow(table, *header, column))
-            ++likeValues;
-    return 2 * likeValues >= table.filledCells(*header) ? std::nullopt : header;
-}
-
-/// Without trees, the first that is in use.
-std::size_t nameColumnOf(const Table& table, const KnownNames& names) {
-    if (!names.empty()) {
-        if (const std::optional<std::size_t> column = columnOfNames(names.hitsIn(table)))
-            return *column;
-        table.fail(Message::tr("no column has the names of the leaves, which are like: %1")
-                       .arg(names.examples(Side::Left)));
-    }
-    std::size_t column = 0;
-    while (table.cell(table.rowCount() - 1, column).empty())
-        ++column;
-    return column;
-}
-
-Layout layoutOf(const Table& table, const KnownNames& names) {
-    Layout layout{nameColumnOf(table, names)};
-    const std::optional<std::size_t> header = headerRow(table, layout.nameColumn, names);
-    if (!header)
-        return layout;
-    layout.firstRow = *header + 1;
-    // R writes no heading above the names of its rows.
-    bool lacksCorner = table.separator != 0 && layout.firstRow < table.rowCount() &&
-                       io::headingOf(table.cell(*header, layout.nameColumn)) == io::Heading::None;
-    for (std::size_t row = layout.firstRow; lacksCorner && row < table.rowCount(); ++row)
-        lacksCorner = table.width(row) == table.width(*header) + 1 &&
-                      !table.cell(row, table.width(*header)).empty();
-    if (lacksCorner)
-        layout.headings.emplace_back();
-    for (std::size_t column = 0; column < table.width(*header); ++column)
-        layout.headings.emplace_back(table.cell(*header, column));
-    return layout;
-}
-
-/// A separator within a cell that lacks its quotes would shift the rest of the row.
-std::size_t checkedWidth(const Table& table, const Layout& layout) {
-    std::size_t width = 0;
+/// The columns that hold anything below the header. A separator within a cell that lacks its quotes
+/// would shift the rest of its row, and is refused.
+std::vector<std::size_t> filledColumns(const Table& table, const TableLayout& layout) {
+    std::vector<char> isFilled;
     for (std::size_t row = layout.firstRow; row < table.rowCount(); ++row) {
         std::size_t used = table.width(row);
         while (table.cell(row, used - 1).empty())
@@ -108,13 +32,20 @@ std::size_t checkedWidth(const Table& table, const Layout& layout) {
                                         "a separator in it needs quotes")
                                 .arg(used)
                                 .arg(layout.headings.size()));
-        width = std::max(width, used);
+        isFilled.resize(std::max(isFilled.size(), used));
+        for (std::size_t column = 0; column < used; ++column)
+            if (isFilled[column] == 0 && !table.cell(row, column).empty())
+                isFilled[column] = 1;
     }
-    return width;
+    std::vector<std::size_t> columns;
+    for (std::size_t column = 0; column < isFilled.size(); ++column)
+        if (isFilled[column] != 0 && column != layout.nameColumn)
+            columns.push_back(column);
+    return columns;
 }
 
 /// For each row of the table, its number among `names`, or `none`.
-std::vector<NameIndex::Number> numberRows(const Table& table, const Layout& layout,
+std::vector<NameIndex::Number> numberRows(const Table& table, const TableLayout& layout,
                                           ReadTraits& read) {
     std::vector<NameIndex::Number> rows(table.rowCount(), NameIndex::none);
     const bool isHeaded = layout.nameColumn < layout.headings.size();
@@ -137,6 +68,7 @@ struct ReadColumn {
     TraitColumn traits;
     std::size_t firstContradiction = io::notFound;
     std::optional<Message> warning;
+    std::vector<TraitColumn> ranks; ///< If it holds lineages.
 };
 
 ReadColumn readColumn(const Table& table, std::size_t column,
@@ -199,6 +131,34 @@ std::vector<std::string> distinctHeadings(std::vector<std::string> headings, std
     return headings;
 }
 
+void addRanks(ReadColumn& lineages, ReadTraits& read, std::set<std::string>& taken) {
+    std::vector<std::string> headings;
+    for (TraitColumn& rank : lineages.ranks) {
+        while (!taken.insert(io::lowered(rank.heading)).second)
+            rank.heading.insert(0, lineages.traits.heading + ' ');
+        headings.push_back(rank.heading);
+        read.table.columns.push_back(std::move(rank));
+    }
+    lineages.traits.isListed = false;
+    read.warnings.push_back(Message::tr("the lineages in the column \"%1\" were split into: %2")
+                                .arg(io::snippet(lineages.traits.heading))
+                                .arg(someNames(headings, 9)));
+}
+
+void addColumns(std::vector<ReadColumn>& columns, ReadTraits& read) {
+    std::set<std::string> taken;
+    for (const std::string& heading : read.headings)
+        taken.insert(io::lowered(heading));
+    for (ReadColumn& column : columns) {
+        if (!column.ranks.empty())
+            addRanks(column, read, taken);
+        else if (column.warning)
+            read.warnings.push_back(*column.warning);
+        if (column.traits.values.size() > 0)
+            read.table.columns.push_back(std::move(column.traits));
+    }
+}
+
 } // namespace
 
 void TraitColumn::rewriteValues(const std::function<std::string(std::string_view)>& rewritten) {
@@ -212,41 +172,53 @@ void TraitColumn::rewriteValues(const std::function<std::string(std::string_view
         value = value == noValue ? value : renumbered[value];
 }
 
-ReadTraits traitsIn(const Table& table, const KnownNames& names, const Progress& progress) {
+ReadTraits traitsIn(const Table& table, const KnownNames& names, const TableChoices& choices,
+                    const Progress& progress) {
     if (table.rowCount() == 0)
         table.fail(Message::tr("the file is empty"));
-    const Layout layout = layoutOf(table, names);
-    const std::size_t width = checkedWidth(table, layout);
-    ReadTraits read{.warnings = table.warnings};
+    const TableLayout layout = layoutOf(table, names, choices);
+    const std::vector<std::size_t> filled = filledColumns(table, layout);
+    ReadTraits read{
+        .warnings = table.warnings,
+        .headings = distinctHeadings(
+            layout.headings, std::max(filled.empty() ? 0 : filled.back(), layout.nameColumn) + 1),
+        .nameColumn = layout.nameColumn,
+        .hasHeader = !layout.headings.empty()};
+    if (layout.isNameColumnDoubtful)
+        read.warnings.push_back(
+            Message::tr("the names of the leaves were taken from the column \"%1\"")
+                .arg(io::snippet(read.headings[layout.nameColumn])));
     const std::vector<NameIndex::Number> rows = numberRows(table, layout, read);
-    if (width * rows.size() > limits::tableCells)
-        table.fail(
-            Message::tr("the table is too large: the limit is %1 cells").arg(limits::tableCells));
-    const std::vector<std::string> headings = distinctHeadings(layout.headings, width);
+    if (filled.size() * rows.size() > limits::tableCells)
+        table.fail(io::tooManyCells());
 
-    std::vector<ReadColumn> columns(width);
+    std::vector<ReadColumn> columns(filled.size());
     std::atomic<std::size_t> next = 0;
     forBothSides(rows.size(), [&](Side) {
-        for (std::size_t column = 0; (column = next++) < width;) {
-            progress.report(static_cast<double>(column) / static_cast<double>(width));
-            if (column == layout.nameColumn)
-                continue;
-            columns[column] = readColumn(table, column, rows, read.table.names.size());
-            columns[column].traits.heading = headings[column];
-            columns[column].warning = normalise(columns[column].traits, table.separator);
+        for (std::size_t at = 0; (at = next++) < filled.size();) {
+            progress.report(static_cast<double>(at) / static_cast<double>(filled.size()));
+            ReadColumn& column = columns[at] =
+                readColumn(table, filled[at], rows, read.table.names.size());
+            column.traits.heading = read.headings[filled[at]];
+            column.traits.isListed = filled[at] > 0 || !layout.startsWithRowNumbers;
+            if (choices.splitsLineages)
+                column.ranks = ranksIn(column.traits);
+            if (column.ranks.empty())
+                column.warning = normalise(column.traits, table.separator);
         }
     });
     std::size_t contradiction = io::notFound;
-    for (ReadColumn& column : columns) {
-        contradiction = std::min(contradiction, column.firstContradiction);
-        if (column.warning)
-            read.warnings.push_back(*column.warning);
-        if (column.traits.values.size() > 0)
-            read.table.columns.push_back(std::move(column.traits));
+    for (std::size_t at = 0; at < columns.size(); ++at) {
+        contradiction = std::min(contradiction, columns[at].firstContradiction);
+        if (layout.typesRow &&
+            io::sameWord(table.cell(*layout.typesRow, filled[at]), "categorical"))
+            read.readings[columns[at].traits.heading].isCategorical = true;
     }
+    addColumns(columns, read);
+    followMarks(read, choices.takesColours);
     if (read.table.columns.empty())
         table.fail(Message::tr("the table has names, but no column of traits beside them"));
-    if (layout.headings.empty())
+    if (layout.headings.empty() && !choices.hasHeader)
         read.warnings.push_back(
             Message::tr("the table seems to have no header, so its columns go by number"));
     if (contradiction != io::notFound)
@@ -269,11 +241,10 @@ TraitTable merged(TraitTable older, const TraitTable& newer) {
                                   ? *same
                                   : older.columns.emplace_back(TraitColumn{column.heading});
         target.valueOf.resize(older.names.size(), noValue);
-        for (std::size_t row = 0; row < rows.size(); ++row) {
-            const ValueId value = column.valueOf[row];
-            target.valueOf[rows[row]] =
-                value == noValue ? noValue : target.values.add(column.values[value]);
-        }
+        target.isListed = column.isListed;
+        for (std::size_t row = 0; row < rows.size(); ++row)
+            if (const ValueId value = column.valueOf[row]; value != noValue)
+                target.valueOf[rows[row]] = target.values.add(column.values[value]);
     }
     for (TraitColumn& column : older.columns)
         column.valueOf.resize(older.names.size(), noValue);

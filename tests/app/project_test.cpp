@@ -275,7 +275,7 @@ private slots:
         const State before = user.state();
         const QByteArray good = toJson(user.workspace().files.snapshot());
         for (const auto& [bytes, words] :
-             {std::pair{QByteArray(good).replace("\"version\":2", "\"version\":99"),
+             {std::pair{QByteArray(good).replace("\"version\":3", "\"version\":99"),
                         "newer Regraft"},
               {good.left(good.size() / 2), "cut short"},
               {QByteArray(good).replace("\"match\":\"topology\"", "\"match\":\"colour\""),

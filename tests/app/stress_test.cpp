@@ -59,20 +59,22 @@ private slots:
               << QStringList{data + "hosts.tre", data + "lice.tre", data + "links.csv"};
         // The actions for traits are there only while the open trees have those traits.
         const QStringList actions =
-            QString("undo undo undo redo play play play forward back first last faster swap rooted "
-                    "unrooted "
-                    "phylogram cladogram fold fold rotate reroot drop midpoint-left "
-                    "root-like-right ladderise-right "
-                    "untangle fold-identical unfold-all next-finding next-finding previous-finding "
-                    "region set-all-aside "
-                    "go-back go-back every-taxon every-taxon show-only "
-                    "weighted nni stt stt spr spr arrows measures "
-                    "contract best search-harder match-degrees match-lengths match-topology "
-                    "show-unmatched "
-                    "colour-by-length one-copy zoom-in zoom-in zoom-out copy-figure "
-                    "concordance next-tree next-tree previous-tree all-edges counts-as-numbers "
-                    "all-copies link-by-name remove-traits colour-by:family colour-by:mass "
-                    "group-by:family group-by: label-by:habitat strip:habitat")
+            QString(
+                "undo undo undo redo play play play forward back first last faster swap rooted "
+                "unrooted "
+                "phylogram cladogram fold fold rotate reroot drop midpoint-left "
+                "root-like-right ladderise-right "
+                "untangle fold-identical unfold-all next-finding next-finding previous-finding "
+                "region set-all-aside "
+                "go-back go-back every-taxon every-taxon show-only "
+                "weighted nni stt stt spr spr arrows measures "
+                "contract best search-harder match-degrees match-lengths match-topology "
+                "show-unmatched "
+                "colour-by-length one-copy zoom-in zoom-in zoom-out copy-figure "
+                "concordance next-tree next-tree previous-tree all-edges counts-as-numbers "
+                "all-copies link-by-name remove-traits colour-by:family colour-by:mass "
+                "group-by:family group-by: label-by:habitat strip:habitat "
+                "match-by:name:genus species-by:name:genus as-categories as-values counts-as-both")
                 .split(' ');
         user.open();
         for (int turn = 0; turn < 400; ++turn) {

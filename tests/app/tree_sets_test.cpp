@@ -162,7 +162,7 @@ private slots:
             user.click("consensus-" + side, &picker);
             user.settle();
         }
-        QCOMPARE(user.text("left-title"), "50% consensus of 1 trees of left.tre");
+        QCOMPARE(user.text("left-title"), "The one tree left of left.tre");
         QCOMPARE(user.analysis().comparison->rf, 2);
     }
 

@@ -1,6 +1,6 @@
-#include "engine/compare/name_suggestions.h"
 #include "engine/io/tree_file.h"
 #include "engine/io/write.h"
+#include "engine/traits/guesses/name_suggestions.h"
 #include "tests/support/random_trees.h"
 
 #include <benchmark/benchmark.h>

@@ -2,6 +2,7 @@
 #include "engine/explain/measure_rows.h"
 #include "engine/io/tree_file.h"
 #include "engine/transform/replay.h"
+#include "tests/support/brute_splits.h"
 #include "tests/support/test_program.h"
 
 #include <QtTest>
@@ -18,6 +19,14 @@ namespace {
 QByteArray casesIn(const QString& name) {
     QFile file(REGRAFT_SOURCE_DIR "/tests/cases/" + name);
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+/// Throws for a suite that is missing, malformed or empty, which would otherwise pass.
+QJsonArray suiteIn(const QString& name) {
+    const QJsonArray cases = QJsonDocument::fromJson(casesIn(name)).array();
+    if (cases.isEmpty())
+        throw std::runtime_error("there is no case in " + name.toStdString());
+    return cases;
 }
 
 /// Equal, with a tolerance on numbers; an object may hold more keys than are wanted.
@@ -85,7 +94,7 @@ private slots:
     void theProgramAnswers_data() {
         QTest::addColumn<QJsonValue>("given");
         for (const char* suite : {"reading.json", "paper.json", "dialects.json"})
-            for (const QJsonValue given : QJsonDocument::fromJson(casesIn(suite)).array())
+            for (const QJsonValue given : suiteIn(suite))
                 QTest::newRow(qPrintable(given["name"].toString())) << given;
     }
 
@@ -116,6 +125,56 @@ private slots:
         QVERIFY2(
             holdsAll(QJsonDocument(answer["warnings"].toArray()).toJson(), given["warned_with"]),
             output.data());
+    }
+
+    void aWholeJobIsDone_data() {
+        QTest::addColumn<QJsonObject>("given");
+        for (const QJsonValue given : suiteIn("jobs.json"))
+            QTest::newRow(qPrintable(given["name"].toString())) << given.toObject();
+    }
+
+    void aWholeJobIsDone() {
+        QFETCH(const QJsonObject, given);
+        const QTemporaryDir folder;
+        const QJsonObject files = given["files"].toObject();
+        for (const QString& name : files.keys()) {
+            QVERIFY(QDir().mkpath(QFileInfo(folder.filePath(name)).path()));
+            QFile file(folder.filePath(name));
+            QVERIFY(file.open(QIODevice::WriteOnly));
+            file.write(files[name].toString().toUtf8());
+        }
+        QProcess program;
+        program.setWorkingDirectory(folder.path());
+        program.start(REGRAFT_CLI, given["args"].toVariant().toStringList() << "--json");
+        QVERIFY(program.waitForFinished(-1));
+        const QByteArray errors = program.readAllStandardError();
+        if (given.contains("refused_with")) {
+            QVERIFY2(program.exitCode() == 1 && holdsAll(errors, given["refused_with"]),
+                     errors.data());
+            return;
+        }
+        const QByteArray output = program.readAllStandardOutput();
+        const QJsonValue answer = QJsonDocument::fromJson(output).object();
+        QVERIFY2(program.exitCode() == 0, errors.data());
+        QJsonObject want = given["want"].toObject();
+        // These come in any order.
+        for (const char* list : {"groups", "edges"})
+            for (const QJsonValue item : want.take(list).toArray())
+                QVERIFY2(
+                    std::ranges::any_of(answer[list].toArray(),
+                                        [&](const QJsonValue& got) { return agrees(got, item); }),
+                    output.data());
+        QVERIFY2(agrees(answer, want), output.data());
+        if (given.contains("clades")) {
+            const auto splits = [](const QJsonValue& newick) {
+                const Tree tree = parseTree(newick.toString().toStdString());
+                std::set<testing::NameSet> found;
+                for (const auto& split : testing::splitLengths(tree, testing::namesBelow(tree, 0)))
+                    found.insert(split.first);
+                return found;
+            };
+            QVERIFY2(splits(answer["newick"]) == splits(given["clades"]), output.data());
+        }
     }
 
     void smallPairsGetTheirExactDistances() {

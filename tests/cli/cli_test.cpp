@@ -68,6 +68,25 @@ class CliTest : public QObject {
     }
 
 private slots:
+    void anErrorNamesTheFlagThatWouldMatchTheNames() {
+        put("ha", "((e1|a,e2|b),(e3|c,e4|d),e5|e);");
+        put("na", "((k1|a,k2|c),(k3|b,k4|d),k5|e);");
+        for (const QString command : {"compare", "plan", "concordance"}) {
+            QVERIFY(run(command + " ha na")
+                        .err.contains("With --match-by 'name:|2', the trees have 5 taxa"));
+            QCOMPARE(run(command + " ha na --match-by name:|2").status, 0);
+        }
+        QCOMPARE(compact(ask("distances ha na --match-by name:|2")["rf"]), "[[0,4],[4,0]]");
+    }
+
+    void aTreeOfASetIsNeverOverwritten() {
+        QVERIFY(QDir(folder_.path()).mkdir("genes"));
+        put("genes/g1.tre", "((A,B),C,D);");
+        put("species", "((A,B),C,D);");
+        QCOMPARE(run("concordance species genes --save-tree genes/g1.tre").status, 2);
+        QCOMPARE(contents("genes/g1.tre"), "((A,B),C,D);");
+    }
+
     void aPlanNamesGroupsByAnnotationsAsTheWindowDoes() {
         const auto tree = [](QByteArray shape) {
             for (const auto& [letter, host] :

@@ -1,5 +1,7 @@
 #include "engine/io/table/rename_table.h"
 #include "engine/io/tree_file.h"
+#include "engine/traits/guesses/row_matching.h"
+#include "engine/traits/guesses/table_use.h"
 #include "engine/traits/link_table.h"
 #include "engine/traits/trait_table.h"
 #include "tests/fuzz/checks.h"
@@ -18,7 +20,9 @@ void useAs(TableUse use, const Table& table, const KnownNames& names) try {
         for (const auto& [key, name] : renamingIn(table).renaming)
             require(!key.empty() && !name.empty(), "no name is empty");
     } else {
-        const TraitTable traits = traitsIn(table, names).table;
+        static const Sides<Tree> trees{parseTree("(A,(B,C)D,E_1);"), parseTree("(A,x,y);")};
+        TraitTable traits = traitsIn(table, names).table;
+        matchRows(traits, trees, {}, {.likeness = NameLikeness::Likely}, table.isFromItol);
         for (const TraitColumn& column : traits.columns) {
             require(column.valueOf.size() == traits.names.size(), "a column has every row");
             for (const ValueId value : column.valueOf)

@@ -43,10 +43,11 @@ bool restsOnGuess(const Analysis& analysis) {
 
 } // namespace
 
-NoticeBar::NoticeBar(const Document& document, const Results& results, const Files& files,
+NoticeBar::NoticeBar(Document& document, const Results& results, const Files& files,
                      const Player& player, const TreeEdits& edits)
-    : results_(results), text_(plainLabel()), excerpt_(plainLabel()), action_(new QPushButton),
-      correct_(new QPushButton(tr("Read otherwise…"))), dismiss_(new QPushButton) {
+    : document_(document), results_(results), text_(plainLabel()), excerpt_(plainLabel()),
+      action_(new QPushButton), correct_(new QPushButton(tr("Read otherwise…"))),
+      dismiss_(new QPushButton) {
     setObjectName("notice");
     text_->setObjectName("notice-text");
     text_->setWordWrap(true);
@@ -72,7 +73,9 @@ NoticeBar::NoticeBar(const Document& document, const Results& results, const Fil
 
     connect(dismiss_, &QPushButton::clicked, this, &NoticeBar::dismiss);
     connect(action_, &QPushButton::clicked, this, [this] {
-        std::exchange(offer_, std::nullopt)->accept();
+        if (const std::optional<Offer> chosen =
+                offer_ ? std::exchange(offer_, std::nullopt) : remedy())
+            chosen->accept();
         refresh();
     });
     const auto fail = [this](const Failure& failure) {
@@ -105,8 +108,28 @@ NoticeBar::NoticeBar(const Document& document, const Results& results, const Fil
 
 void NoticeBar::offer(const Offer& offer) {
     offer_ = offer;
-    action_->setText(offer.acceptText);
+
     refresh();
+}
+
+std::optional<Offer> NoticeBar::remedy() const {
+    const Analysis& analysis = results_.analysis();
+    std::optional<Offer> found;
+    if (const std::optional<MatchingTrait>& better = analysis.betterMatch)
+        found = {asSentence(translated(better->inWords())) + u'.',
+                 better->isSpecies ? tr("Link them so") : tr("Match them so"),
+                 [&document = document_, trait = *better] {
+                     document.change(tr("Match names"), [&](State& state) { state.apply(trait); });
+                 }};
+    else if (!analysis.unknownTaxa.empty())
+        found = {asSentence(translated(analysis.unknownTaxa.front().inWords)),
+                 tr("These are values"),
+                 [&document = document_, id = analysis.unknownTaxa.front().traitId] {
+                     document.change(tr("Read as values"), [&](State& state) {
+                         state.traits.readings[id].hasUnknowns = false;
+                     });
+                 }};
+    return found && !dismissed_.contains(found->text) ? found : std::nullopt;
 }
 
 QStringList NoticeBar::warnings() const {
@@ -114,16 +137,19 @@ QStringList NoticeBar::warnings() const {
     if (results_.analysis().pair() && !results_.suggestions().empty())
         lines.prepend(tr("Some names were left out that may only be spelled differently. Match "
                          "them in the Taxa panel."));
+    if (const std::optional<MatchingTrait>& better = results_.analysis().betterMatch)
+        lines.prepend(asSentence(translated(better->inWords())) + u'.');
     return lines;
 }
 
 void NoticeBar::dismiss() {
     if (failure_) {
         failure_.reset();
-    } else if (offer_) {
+    } else if (offer_ && !offer_->text.isEmpty()) {
         if (const std::function<void()> decline = std::exchange(offer_, std::nullopt)->decline)
             decline();
     } else {
+        offer_.reset();
         notes_.clear();
         dismissed_ = warnings();
     }
@@ -136,8 +162,11 @@ void NoticeBar::refresh() {
     lines.removeIf([this](const QString& line) { return dismissed_.contains(line); });
     if (failure_)
         lines = {describe(*failure_)};
-    else if (offer_)
+    else if (offer_ && !offer_->text.isEmpty())
         lines.prepend(offer_->text);
+    const std::optional<Offer> offered = offer_ ? offer_ : remedy();
+    if (offered)
+        action_->setText(offered->acceptText);
     dismiss_->setText(offer_ && offer_->decline && !failure_ ? offer_->declineText : tr("Dismiss"));
     correct_->setHidden(failure_ || offer_ || !restsOnGuess(results_.analysis()));
     text_->setToolTip(lines.size() > mostLines ? plainTooltip(lines.join(u'\n')) : QString());
@@ -147,7 +176,7 @@ void NoticeBar::refresh() {
     text_->setText(lines.join(u'\n'));
     excerpt_->setText(failure_ ? excerptOf(failure_->place) : QString());
     excerpt_->setHidden(excerpt_->text().isEmpty());
-    action_->setHidden(failure_ || !offer_);
+    action_->setHidden(failure_ || !offered);
     if (parentWidget() != nullptr || lines.isEmpty())
         setHidden(lines.isEmpty());
     update();

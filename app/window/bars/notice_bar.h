@@ -15,8 +15,8 @@ namespace regraft::app {
 class NoticeBar : public QFrame {
     Q_OBJECT
 public:
-    NoticeBar(const Document& document, const Results& results, const Files& files,
-              const Player& player, const TreeEdits& edits);
+    NoticeBar(Document& document, const Results& results, const Files& files, const Player& player,
+              const TreeEdits& edits);
 
     void offer(const Offer& offer);
 
@@ -28,9 +28,12 @@ protected:
 
 private:
     QStringList warnings() const;
+    /// What would mend the trees as they are now, unless it was dismissed.
+    std::optional<Offer> remedy() const;
     void dismiss();
     void refresh();
 
+    Document& document_;
     const Results& results_;
     std::optional<Failure> failure_;
     std::optional<Offer> offer_;

@@ -16,6 +16,10 @@ QString summary(const Analysis& analysis) {
     if (!analysis.comparison)
         return QObject::tr("%1 taxa").arg(shownNumber(analysis.pair()->commonLeaves()));
     QStringList parts{QObject::tr("RF %1").arg(shownNumber(analysis.comparison->rf))};
+    if (analysis.edgesWithinLeaves > 0)
+        parts.front() =
+            QObject::tr("RF %1 (%2 within one leaf's links)")
+                .arg(shownNumber(analysis.comparison->rf), shownNumber(analysis.edgesWithinLeaves));
     // Under another way of matching, the edges that differ are not those in conflict.
     const Sides<NodeId> differing = analysis.comparison->nonSharedEdges;
     if (analysis.state.compare.match != Match::Topology)
@@ -38,9 +42,15 @@ QWidget* makeSupportControls(Commands& commands, Document& document, const Resul
     slider->setObjectName("support");
 
     slider->setToolTip(QObject::tr("In percent of each tree's own scale: 70 means 0.7 or 70"));
-    slider->setFocusPolicy(Qt::TabFocus);
+    slider->setFocusPolicy(Qt::StrongFocus);
     slider->setRange(0, 100);
     slider->setFixedWidth(100);
+    // A pixel is more than one percent, so a drag could miss the round thresholds that people use.
+    QObject::connect(slider, &QSlider::actionTriggered, slider, [slider](int action) {
+        constexpr int round = 5;
+        if (action == QSlider::SliderMove)
+            slider->setSliderPosition((slider->sliderPosition() + round / 2) / round * round);
+    });
     QToolButton* each = actionButton(commands["reading"]);
     each->setObjectName("thresholds");
     each->setAutoRaise(false);
@@ -98,6 +108,8 @@ QWidget* makeSummaryBar(Commands& commands, Document& document, const Results& r
     bold.setBold(true);
     answer->setFont(bold);
     answer->setContentsMargins(0, 0, 10, 0);
+    // The headline gives way first: the Findings panel repeats it.
+    line->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
     row->addWidget(answer);
     row->addWidget(line);
     QToolButton* more = actionButton(commands["measures"]);

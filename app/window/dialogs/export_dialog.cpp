@@ -130,10 +130,20 @@ QWidget* ExportDialog::makeChoices(const Analysis& analysis) {
     connect(steps_, &QLineEdit::textEdited, this, &ExportDialog::updatePreview);
     connect(part_, &QComboBox::currentIndexChanged, this, &ExportDialog::updatePreview);
     connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::updatePreview);
+    if (auto* supports = choices->findChild<QAbstractButton*>("supports");
+        page_.figureData->words.needsSupports) {
+        const QSignalBlocker quiet(supports);
+        supports->setChecked(true);
+        supports->setEnabled(false);
+        supports->setToolTip(tr("A region of conflict always has its supports"));
+    }
     // Choosing which supports to print means wanting some.
     if (const auto* printed = choices->findChild<QComboBox*>("printed-supports"))
         connect(printed, &QComboBox::activated, this,
-                [choices] { choices->findChild<QAbstractButton*>("supports")->setChecked(true); });
+                [supports = choices->findChild<QAbstractButton*>("supports")] {
+                    supports->setChecked(true);
+                    emit supports->toggled(true); // It may only have looked ticked.
+                });
     connect(styleForm_, &StyleForm::changed, this, &ExportDialog::updatePreview);
 
     auto* scroller = new QScrollArea;

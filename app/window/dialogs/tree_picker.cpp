@@ -112,12 +112,12 @@ QWidget* TreePicker::makeConsensusControls() {
         startMap();
     });
     row->addStretch();
-    QSpinBox* threshold = addPercent("threshold", tr("Consensus at"), 50, 100, 50);
+    QSpinBox* threshold = addPercent("threshold", tr("Majority"), 50, 100, 50);
     threshold->setToolTip(
         tr("It has the edges of more than half of the trees, and of at least this share"));
     for (const Side target : bothSides) {
-        auto* button =
-            new QPushButton(target == Side::Left ? tr("To the left") : tr("To the right"));
+        auto* button = new QPushButton(target == Side::Left ? tr("Consensus on the left")
+                                                            : tr("Consensus on the right"));
         button->setObjectName(QStringLiteral("consensus-") + sideName(target));
         button->setAutoDefault(false);
         connect(button, &QPushButton::clicked, this, [this, target, threshold] {
@@ -139,6 +139,16 @@ QWidget* TreePicker::makeButtons() {
         connect(button, &QPushButton::clicked, this, [this, target] { choose(target); });
     }
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    QPushButton* central =
+        buttons->addButton(tr("Most central tree"), QDialogButtonBox::ActionRole);
+    central->setObjectName("use-central");
+    central->setAutoDefault(false);
+    central->setToolTip(tr("Shows the tree that is nearest to the others. Unlike a consensus, this "
+                           "needs no taxa that all trees have."));
+    connect(central, &QPushButton::clicked, this, [this] {
+        files_.useCentralTree(side_, usualSide());
+        accept();
+    });
 
     auto* exports = new QPushButton(tr("Export"));
     exports->setAutoDefault(false);
@@ -206,7 +216,7 @@ void TreePicker::showProgress() {
 
 void TreePicker::startMap() {
     const State& state = document_.state();
-    if (tabs_->currentWidget() == map_ && survey_.startMap(state.setOptions(side_, state.renaming)))
+    if (tabs_->currentWidget() == map_ && survey_.startMap(state.inputs().setOptions(side_)))
         map_->setText(tr("Comparing…"));
 }
 
@@ -234,7 +244,7 @@ void TreePicker::exportPlot() {
 void TreePicker::exportDistances() {
     const State& state = document_.state();
     saveTable(*parentWidget(), files_, tr("distances"),
-              [source = survey_.source(), options = state.setOptions(side_, state.renaming)](
+              [source = survey_.source(), options = state.inputs().setOptions(side_)](
                   const Progress& progress) { return distanceTable(*source, options, progress); });
     accept(); // The window has the progress, and Cancel.
 }

@@ -60,10 +60,22 @@ void addLinking(QMenu* menu, Commands& commands, Workspace& workspace, Opener& o
     const auto linking = [&] { return workspace.state().links.linking(); };
     commands
         .addEdit(menu, "link-by-name", QObject::tr("By their &names"),
-                 [](State& state) { state.link({}); })
+                 [](State& state) {
+                     state.link({});
+                     state.matchBy.clear();
+                 })
         .checkedIf([&, linking] {
-            return linking() == Linking::None && !workspace.state().match.oneCopy;
+            return linking() == Linking::None && !workspace.state().match.oneCopy &&
+                   workspace.state().matchBy.empty();
         });
+    QMenu* byTrait = menu->addMenu(QObject::tr("By a &part of their names, or a column"));
+    byTrait->setObjectName("match-by");
+    addTraitChoices(
+        byTrait, commands, workspace, "match-by", QObject::tr("Match names"),
+        [](const Analysis& analysis, const std::string& id) {
+            return analysis.state.matchBy == id;
+        },
+        [](State& state, const std::string& id) { state.matchLeavesBy(id); });
     commands
         .addEdit(menu, "one-copy", QObject::tr("Keep &one copy of each name"),
                  [](State& state) {
@@ -109,8 +121,16 @@ void addSets(QMenu* menu, Commands& commands, Workspace& workspace) {
         .keys({Qt::Key_C})
         .tip(QObject::tr("For each edge of one tree, how many trees of the set agree"))
         .checkedIf([&] { return workspace.state().countsConcordance(); })
-        .shownIf(
-            [&, hasSet] { return hasSet() && workspace.state().links.linking() == Linking::None; });
+        .shownIf(hasSet);
+    commands
+        .addSwitch(menu, "ignore-weights", QObject::tr("Ignore the trees' &weights"),
+                   [](State& state) -> bool& { return state.ignoresWeights; })
+        .shownIf([&] {
+            const State& state = workspace.state();
+            const Concordance* counts = workspace.results.analysis().concordance();
+            return state.ignoresWeights || (counts != nullptr && counts->report.isWeighted) ||
+                   state.trees.left.hasWeight || state.trees.right.hasWeight;
+        });
     const auto step = [&](int by) {
         return [&workspace, by] {
             workspace.files.stepThroughSet(

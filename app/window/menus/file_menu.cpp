@@ -196,11 +196,11 @@ void addTableSaving(QMenu* menu, Commands& commands, Workspace& workspace) {
         .add(menu, "export-groups", QObject::tr("&Groups…"),
              [&] {
                  saveTable(commands, workspace, QObject::tr("groups"),
-                           [groups = results.analysis().traitGroups](const Progress&) {
+                           [groups = results.analysis().listedGroups](const Progress&) {
                                return monophylyAsTsv(groups->trait, groups->rows);
                            });
              })
-        .shownIf([&] { return results.analysis().traitGroups != nullptr; });
+        .shownIf([&] { return results.analysis().listedGroups != nullptr; });
     commands
         .add(menu, "export-counts", QObject::tr("&Concordance…"),
              [&] {

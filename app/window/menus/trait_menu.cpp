@@ -1,5 +1,6 @@
 #include "app/figure/words.h"
 #include "app/window/dialogs/colours_dialog.h"
+#include "app/window/dialogs/table_dialog.h"
 #include "app/window/menus/menus.h"
 
 #include <QMenu>
@@ -35,6 +36,36 @@ void addSingleChoice(QMenu* menu, Commands& commands, Workspace& workspace, cons
              })
         .checkedIf([&workspace, isChosen] { return isChosen(workspace.results.analysis(), {}); });
     addTraitChoices(menu, commands, workspace, name, change, isChosen, choose);
+}
+
+/// The trait that folds the trees, or else colours them.
+std::optional<TraitSource> traitInUse(const Analysis& analysis) {
+    const TraitChoices& chosen = analysis.state.traits;
+    const std::string& id = !chosen.groupBy.empty()    ? chosen.groupBy
+                            : !chosen.colourBy.empty() ? chosen.colourBy
+                            : chosen.strips.empty()    ? chosen.labelBy
+                                                       : chosen.strips.back();
+    return analysis.matching && analysis.matching->traits
+               ? analysis.matching->traits->ofLeaves().find(id)
+               : std::nullopt;
+}
+
+/// A switch that is on where `member` is `whenOn` for the trait in use.
+void addReading(QMenu* menu, Commands& commands, Workspace& workspace, const char* name,
+                const QString& text, std::optional<bool> TraitReading::*member, bool whenOn) {
+    const auto source = [&workspace] { return traitInUse(workspace.results.analysis()); };
+    const auto isOn = [source, member, whenOn] {
+        return source() && source()->reading.*member == whenOn;
+    };
+    commands
+        .addEdit(menu, name, text,
+                 [source, isOn, member, whenOn](State& state) {
+                     if (source())
+                         state.traits.readings[source()->id].*member = isOn() != whenOn;
+                 })
+        .tip(QObject::tr("For the trait that folds the trees, or else colours them"))
+        .checkedIf(isOn)
+        .shownIf([source] { return source().has_value(); });
 }
 
 } // namespace
@@ -101,11 +132,19 @@ void fillTraitMenu(QMenu* menu, Commands& commands, Workspace& workspace, Opener
             return picture &&
                    (picture->tips || !picture->strips.empty() || !picture->shades.empty());
         });
+    addReading(menu, commands, workspace, "as-categories",
+               QObject::tr("Its &numbers are categories"), &TraitReading::isCategorical, true);
+    addReading(menu, commands, workspace, "as-values",
+               QObject::tr("Its “NA” and the like are &values"), &TraitReading::hasUnknowns, false);
     menu->addSeparator();
     commands
         .add(menu, "open-traits", QObject::tr("Open a table of &traits…"),
              [&] { opener.askForTable(TableUse::ForTraits); })
-        .tip(QObject::tr("CSV, TSV or .xlsx, with the names of the taxa in any column"));
+        .tip(QObject::tr("CSV, TSV, .xlsx or iTOL, with the names of the taxa in any column"));
+    commands
+        .add(menu, "reread-traits", QObject::tr("Read the table &otherwise…"),
+             [&] { showTableDialog(workspace.files, commands.window()); })
+        .shownIf([&] { return workspace.files.lastTraits() != nullptr; });
     commands.addEdit(menu, "remove-traits", QObject::tr("&Remove the traits"), &State::forgetTraits)
         .shownIf([&] { return workspace.state().traitTable != nullptr; });
 }

@@ -71,15 +71,19 @@ void addDrawing(QMenu* menu, Commands& commands, Workspace& workspace) {
         .unless(obstacleUnless(
             [](const Analysis& analysis) { return analysis.matching->supportCount > 0; },
             Message::tr("neither tree has supports")));
-    commands
-        .addEdit(menu, "counts-as-numbers", QObject::tr("C&oncordance as numbers"),
-                 [](State& state) {
-                     state.style.countsAs = state.style.countsAs == CountsAs::Pies
-                                                ? CountsAs::Numbers
-                                                : CountsAs::Pies;
-                 })
-        .checkedIf([&] { return workspace.state().style.countsAs == CountsAs::Numbers; })
-        .shownIf([&] { return workspace.state().countsConcordance(); });
+    for (const auto& [name, text, way] :
+         {std::tuple("counts-as-numbers", QObject::tr("C&oncordance as numbers"),
+                     CountsAs::Numbers),
+          std::tuple("counts-as-both", QObject::tr("Concordance as pies an&d numbers"),
+                     CountsAs::Both)})
+        commands
+            .addEdit(menu, name, text,
+                     [chosen = way](State& state) {
+                         state.style.countsAs =
+                             state.style.countsAs == chosen ? CountsAs::Pies : chosen;
+                     })
+            .checkedIf([&, chosen = way] { return workspace.state().style.countsAs == chosen; })
+            .shownIf([&] { return workspace.state().countsConcordance(); });
     commands.addSwitch(menu, "italic", QObject::tr("It&alic names"),
                        [](State& state) -> bool& { return state.style.italicNames; });
     commands.addSwitch(menu, "spaces", QObject::tr("U&nderscores as spaces"),

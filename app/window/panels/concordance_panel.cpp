@@ -16,10 +16,16 @@ namespace {
 QWidget* makeContestedEdges(Dissenters& dissenters, QObject* owner) {
     const auto rowAt = [&dissenters](std::size_t row) {
         const SetAnalysis& set = *dissenters.set();
-        const EdgeCounts& counts = set.concordance->edges[set.contested[row]];
+        const EdgeCounts& counts = set.concordance->shares()[set.contested[row]];
+        const auto amount = [&](std::uint32_t share) {
+            return set.concordance->weighted.empty()
+                       ? shownNumber(share)
+                       : QObject::tr("%1%").arg(
+                             shownNumber(std::round(1e3 * share / Concordance::wholeWeight) / 10));
+        };
         return SentenceRow{row + 1, nameOfEdge(set.explanation, set.contested[row]),
                            QObject::tr("trees for it: %1, against it: %2")
-                               .arg(shownNumber(counts.concordant), shownNumber(counts.against()))};
+                               .arg(amount(counts.concordant), amount(counts.against()))};
     };
     auto* model =
         new TableModel({{QObject::tr("Edge"),
@@ -62,8 +68,7 @@ QWidget* makeStrayTaxa(Dissenters& dissenters, QObject* owner) {
         owner);
     auto* view = new TableView(model, "stray-taxa", QObject::tr("Taxa behind the conflict"));
     QLabel* heading = plainLabel({}, true);
-    heading->setWordWrap(true);
-    heading->setMargin(8);
+
     const auto adopt = [=, &dissenters] {
         const std::optional<StrayTaxa>& strays = dissenters.strays();
         model->reset([&] { return strays ? strays->ranked.size() : 0; });
@@ -83,13 +88,7 @@ QWidget* makeStrayTaxa(Dissenters& dissenters, QObject* owner) {
     QObject::connect(&dissenters, &Dissenters::setChanged, view, adopt);
     QObject::connect(&dissenters, &Dissenters::straysChanged, view, adopt);
     QObject::connect(view, &TableView::chosen, &dissenters, &Dissenters::showStray);
-    auto* page = new QWidget;
-    auto* column = new QVBoxLayout(page);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(heading);
-    column->addWidget(view);
-    return page;
+    return headed(heading, view);
 }
 
 } // namespace

@@ -5,7 +5,6 @@
 
 #include <QHeaderView>
 #include <QSplitter>
-#include <QVBoxLayout>
 
 namespace regraft::app {
 namespace {
@@ -13,18 +12,6 @@ namespace {
 /// As is usual. In a narrow column, the word would leave nothing to tell such groups apart by.
 QString abbreviated(std::string_view group) {
     return shownName(group).replace("Candidatus ", "Ca. ");
-}
-
-QWidget* headed(QLabel* heading, QWidget* list) {
-    heading->setWordWrap(true);
-    heading->setMargin(8);
-    auto* section = new QWidget;
-    auto* column = new QVBoxLayout(section);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(heading);
-    column->addWidget(list);
-    return section;
 }
 
 QWidget* makeGroupFindings(Commands& commands, const FindingParts& parts) {
@@ -41,7 +28,7 @@ QWidget* makeMonophyly(Commands& commands, const Results& results, Navigator& na
     const auto shown = std::make_shared<std::shared_ptr<const TraitGroups>>();
     const auto standing = [shown](Side side) {
         return [shown, side](std::size_t at) {
-            return translated((*shown)->rows[at].standing[side].inWords());
+            return translated((*shown)->rows[at].standing[side].inWords((*shown)->rows[at].taxa));
         };
     };
     auto* model = new TableModel({{QObject::tr("Group (taxa)"),
@@ -55,13 +42,21 @@ QWidget* makeMonophyly(Commands& commands, const Results& results, Navigator& na
                                   {QObject::tr("Right tree"), standing(Side::Right)}},
                                  &commands.window());
     auto* view = new TableView(model, "groups", QObject::tr("Groups"));
-    view->setTextElideMode(Qt::ElideMiddle);
+    model->setTooltips([shown](std::size_t at) {
+        const TraitGroup& group = (*shown)->rows[at];
+        return QObject::tr("%1: the largest clade of only these holds %2 of %3 on the left, and %4 "
+                           "on the right.")
+            .arg(shownName((*(*shown)->trait.values)[group.value]),
+                 shownNumber(group.standing.left.largestPart), shownNumber(group.taxa),
+                 shownNumber(group.standing.right.largestPart));
+    });
     view->setPlaceholder(QObject::tr("No two taxa have the same value."));
     for (const int column : {1, 2}) {
         view->horizontalHeader()->setSectionResizeMode(column, QHeaderView::Interactive);
         view->horizontalHeader()->resizeSection(
-            column,
-            view->fontMetrics().horizontalAdvance(translated(GroupStanding().inWords())) + 12);
+            column, view->fontMetrics().horizontalAdvance(translated(
+                        GroupStanding{GroupStanding::NotMonophyletic, 10, 10}.inWords(100))) +
+                        12);
     }
     QObject::connect(view, &TableView::chosen, view, [shown, &navigator](std::size_t at) {
         const std::vector<ValueId>& valueOf = *(*shown)->trait.valueOf.left;
@@ -76,17 +71,19 @@ QWidget* makeMonophyly(Commands& commands, const Results& results, Navigator& na
     heading->setObjectName("groups-heading");
     commands.onChange([=, &results] {
         const Analysis& analysis = results.analysis();
-        if (*shown == analysis.traitGroups)
+        if (*shown == analysis.listedGroups)
             return;
-        model->reset([&] { return (*shown = analysis.traitGroups) ? (*shown)->rows.size() : 0; });
+        model->reset([&] { return (*shown = analysis.listedGroups) ? (*shown)->rows.size() : 0; });
         if (!*shown)
             return;
         const auto differing =
             static_cast<double>(std::ranges::count_if((*shown)->rows, &TraitGroup::differs));
         heading->setText(
-            QObject::tr("Monophyletic in one tree only: %1 of %2 groups, listed first.")
+            QObject::tr(
+                "Groups by %3 that are monophyletic in one tree only: %1 of %2, listed first.")
                 .arg(shownNumber(differing),
-                     shownNumber(static_cast<double>((*shown)->rows.size()))) +
+                     shownNumber(static_cast<double>((*shown)->rows.size())),
+                     translated((*shown)->trait.title)) +
             (analysis.pair()->rooted ? QString() : u' ' + QObject::tr("The root does not count.")));
     });
     return headed(heading, view);

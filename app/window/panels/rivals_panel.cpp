@@ -21,7 +21,7 @@ class RivalPicture : public QAbstractButton {
 public:
     RivalPicture(std::shared_ptr<const FigureData> figureData, const Document& document)
         : figureData_(std::move(figureData)), document_(document) {
-        setFixedHeight(5 * fontMetrics().height());
+        setFixedHeight(6 * fontMetrics().height());
         setCursor(Qt::PointingHandCursor);
         setFocusPolicy(Qt::NoFocus);
     }
@@ -100,9 +100,8 @@ QWidget* makeRivals(const Document& document, Dissenters& dissenters) {
     bold.setBold(true);
     name->setFont(bold);
     column->addWidget(name);
-    column->addWidget(paragraph(translated(describe(set.concordance->edges[*dissenters.edge()],
-                                                    set.concordance->report.trees)),
-                                "edge-counts", true));
+    column->addWidget(
+        paragraph(translated(describe(*set.concordance, *dissenters.edge())), "edge-counts", true));
     const Dissenters::Rivals rivals = dissenters.rivals().value_or(Dissenters::Rivals());
     for (const Dissenters::ShownRival& rival : rivals.commonest) {
         column->addSpacing(12);
@@ -123,11 +122,14 @@ QWidget* makeRivals(const Document& document, Dissenters& dissenters) {
         column->addLayout(makeTreeButtons(rival.trees, dissenters));
     }
     column->addSpacing(12);
-    if (rivals.otherRivals > 0)
-        column->addWidget(paragraph(QObject::tr("Rarer rivals: %1, in %2 trees.")
-                                        .arg(shownNumber(static_cast<double>(rivals.otherRivals)),
-                                             shownNumber(static_cast<double>(rivals.otherTrees))),
-                                    "rarer-rivals", true));
+    QStringList remarks;
+    if (rivals.commonest.size() > 1)
+        remarks << QObject::tr("A tree can have several of these rivals.");
+    if (rivals.otherTrees > 0)
+        remarks << QObject::tr("Trees with only rarer ones: %1.")
+                       .arg(shownNumber(static_cast<double>(rivals.otherTrees)));
+    if (!remarks.isEmpty())
+        column->addWidget(paragraph(remarks.join(u' '), "rarer-rivals", true));
     column->addStretch();
     return page;
 }

@@ -3,7 +3,6 @@
 #include "engine/explain/findings/conflict_search.h"
 #include "engine/explain/findings/drawn_clades.h"
 #include "engine/explain/names/wording.h"
-#include "engine/traits/written_numbers.h"
 
 #include <algorithm>
 
@@ -14,7 +13,7 @@ namespace {
 Sides<std::vector<std::vector<TaxonId>>> taxaByValue(const IndexedPair& index, const Trait& trait) {
     std::vector<bool> isKnown(trait.values->size());
     for (ValueId value = 0; value < isKnown.size(); ++value)
-        isKnown[value] = !meansUnknown((*trait.values)[value]);
+        isKnown[value] = !trait.isUnknown(value);
     Sides<std::vector<std::vector<TaxonId>>> taxa;
     for (const Side side : bothSides) {
         taxa[side].resize(isKnown.size());

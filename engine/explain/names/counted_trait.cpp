@@ -1,7 +1,5 @@
 #include "engine/explain/names/counted_trait.h"
 
-#include "engine/traits/written_numbers.h"
-
 #include <algorithm>
 #include <numeric>
 #include <utility>
@@ -18,7 +16,7 @@ CountedTrait::CountedTrait(const IndexedPair& index, Trait trait)
       start_(trait_.values->size() + 2) {
     std::vector<bool> isUnknown(trait_.values->size());
     for (ValueId value = 0; value < isUnknown.size(); ++value)
-        isUnknown[value] = meansUnknown((*trait_.values)[value]);
+        isUnknown[value] = !trait_.isName(value);
     for (ValueId& value : valueOf_) {
         if (value != noValue && isUnknown[value])
             value = noValue;

@@ -45,21 +45,27 @@ void NextstrainTree::addField(std::string_view path, std::string value, bool inL
     if (inList && fields_.size() > open_.back().firstField && fields_.back().key == key)
         fields_.back().value.append(",").append(value);
     else
-        fields_.push_back({std::string(key), std::move(value), inList});
+        fields_.push_back({std::string(key), std::move(value), inList, key == path});
     recognised_ = recognised_ || path.starts_with("node_attrs.") || path.starts_with("attr.");
 }
 
 void NextstrainTree::closeNode() {
     const auto [node, firstField] = open_.back();
     open_.pop_back();
+    const std::span<Field> fields = std::span(fields_).subspan(firstField);
+    // The first version has "strain" for "name", and may have it among the attributes only.
+    const auto meritAsName = [](const Field& field) {
+        return (field.key == "name" ? 2 : field.key == "strain" ? 1 : 0) * (field.isOwn ? 3 : 1);
+    };
+    const auto best = std::ranges::max_element(fields, {}, meritAsName);
     std::string_view name;
     std::vector<Annotation> annotations;
-    for (Field& field : std::span(fields_).subspan(firstField)) {
+    for (Field& field : fields) {
         if (field.isList)
             field.value = '{' + field.value + '}';
         if (field.key == "div")
             divergence_[node] = parseNumber(field.value).value_or(missingLength);
-        else if ((field.key == "name" || field.key == "strain") && name.empty())
+        else if (&field == &*best && meritAsName(field) > 0)
             name = field.value;
         else if (field.key != "label" && field.key != cladeNameKey && field.key != outerNameKey)
             annotations.push_back({field.key, field.value});

@@ -24,6 +24,7 @@ private:
         std::string key;
         std::string value;
         bool isList;
+        bool isOwn; ///< It stands in the node itself, and not among its attributes.
     };
     struct OpenNode {
         NodeId node;

@@ -138,6 +138,7 @@ private:
 class JsonReader : public TreeReader {
 public:
     JsonReader(const Source& source, const Progress& progress) {
+        requireFewEnoughNodes(source);
         try {
             TreeCollector collector(source, progress);
             nlohmann::json::sax_parse(source.text, &collector);
@@ -159,6 +160,18 @@ public:
     WrittenTree read(std::size_t index, const Progress&) const override { return trees_[index]; }
 
 private:
+    /// Building that many nodes only to refuse them would take gigabytes.
+    static void requireFewEnoughNodes(const Source& source) {
+        constexpr std::string_view key = "\"children\"";
+        const std::string_view text = source.text;
+        std::size_t parents = 0;
+        for (std::size_t at = 0; text.size() > key.size() * limits::nodesInTree &&
+                                 (at = text.find(key, at)) != notFound;
+             at += key.size())
+            if (++parents == limits::nodesInTree)
+                source.fail(tooManyNodes());
+    }
+
     static Message notATreeFile() {
         return Message::tr("this JSON file is neither Nextstrain nor jplace; export the tree as "
                            "Newick or NEXUS");

@@ -7,14 +7,6 @@
 #include <utility>
 
 namespace regraft::io {
-namespace {
-
-/// A word processor turns the quotes that someone types into curly ones.
-std::string_view closingCurlyQuote(std::string_view text) {
-    return text.starts_with("‘") ? "’" : text.starts_with("“") ? "”" : "";
-}
-
-} // namespace
 
 constinit const std::array<NewickLexer::Kind, 256> NewickLexer::kinds = [] {
     std::array<Kind, 256> table{};

@@ -35,7 +35,9 @@ public:
         }
         requireProperEnd();
         WrittenTree result{{std::move(builder_).finish()}, labels_.clues};
-        result.rooted = statedRooting(std::string_view(source_.text).substr(0, span_.begin));
+        const std::string_view before = std::string_view(source_.text).substr(0, span_.begin);
+        result.rooted = statedRooting(before);
+        result.weight = statedWeight(before);
         if (lexer_.firstJoin() != notFound)
             result.warnings.push_back(
                 Message::tr("a name or number that runs on into line %1 was joined up")

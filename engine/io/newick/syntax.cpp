@@ -107,6 +107,21 @@ private:
     std::ptrdiff_t depth_ = 0;
 };
 
+/// The first value that `read` finds in the comments at the end of `before`, from the last back.
+template <typename Read>
+auto statedInComments(std::string_view before, Read read) -> decltype(read(before)) {
+    constexpr std::size_t reach = 4096;
+    before.remove_prefix(before.size() - std::min(before.size(), reach));
+    for (before = trimmed(before); before.ends_with(']') && contains(before, "[");) {
+        const std::size_t open = before.rfind('[');
+        const std::string_view comment = before.substr(open + 1, before.size() - open - 2);
+        if (const auto value = read(trimmed(comment.substr(0, comment.find(',')))))
+            return value;
+        before = trimmed(before.substr(0, open));
+    }
+    return {};
+}
+
 } // namespace
 
 std::size_t commentEnd(std::string_view text, std::size_t open) {
@@ -157,17 +172,31 @@ std::size_t hybridTagStart(std::string_view label) {
 }
 
 std::optional<bool> statedRooting(std::string_view before) {
-    constexpr std::size_t reach = 4096;
-    before.remove_prefix(before.size() - std::min(before.size(), reach));
-    for (before = trimmed(before); before.ends_with(']') && contains(before, "[");) {
-        const std::size_t open = before.rfind('[');
-        const std::string_view comment = before.substr(open + 1, before.size() - open - 2);
-        const std::string_view first = trimmed(comment.substr(0, comment.find(',')));
-        if (sameWord(first, "&R") || sameWord(first, "&U"))
-            return sameWord(first, "&R");
-        before = trimmed(before.substr(0, open));
-    }
-    return {};
+    return statedInComments(before, [](std::string_view comment) {
+        return sameWord(comment, "&R") || sameWord(comment, "&U")
+                   ? std::optional(sameWord(comment, "&R"))
+                   : std::nullopt;
+    });
+}
+
+std::optional<double> statedWeight(std::string_view before) {
+    return statedInComments(before, [](std::string_view comment) -> std::optional<double> {
+        if (!startsWithWord(comment, "&W"))
+            return {};
+        comment = trimmed(comment.substr(2));
+        comment.remove_prefix(comment.starts_with('=') ? 1 : 0);
+        const std::size_t slash = comment.find('/');
+        const auto above = parseNumber(trimmed(comment.substr(0, slash)));
+        const auto below = slash == notFound ? 1 : parseNumber(trimmed(comment.substr(slash + 1)));
+        constexpr double most = 1e15; // Sums of such weights stay finite.
+        if (!above || !below || *above < 0 || *below <= 0 || *above / *below > most)
+            return {};
+        return *above / *below;
+    });
+}
+
+std::string_view closingCurlyQuote(std::string_view text) {
+    return text.starts_with("‘") ? "’" : text.starts_with("“") ? "”" : "";
 }
 
 Quoting::Quoting(std::string_view wholeFile) {
@@ -177,7 +206,20 @@ Quoting::Quoting(std::string_view wholeFile) {
         backslashes_ = at + 2 < wholeFile.size() && !isOneOf(wholeFile[at + 2], "':,);[\r\n");
 }
 
+std::size_t Quoting::endOfDoubled(std::string_view text, std::size_t open) {
+    constexpr std::size_t longest = 1024;
+    const std::string_view ahead = text.substr(open, longest);
+    // Two apostrophes are otherwise an empty name, and three start a name with an apostrophe.
+    if (ahead.size() < 3 || !ahead.starts_with("''") || isBlank(ahead[2]) ||
+        isOneOf(ahead[2], "'(),:;[="))
+        return notFound;
+    const std::size_t close = ahead.find("''", 2);
+    return close == notFound ? notFound : open + close + 2;
+}
+
 std::size_t Quoting::end(std::string_view text, std::size_t open) const {
+    if (const std::size_t doubled = endOfDoubled(text, open); doubled != notFound)
+        return doubled;
     const char quote = text[open];
     for (std::size_t at = text.find(quote, open + 1); at != notFound; at = text.find(quote, at)) {
         if (backslashes_ && text[at - 1] == '\\')
@@ -191,6 +233,8 @@ std::size_t Quoting::end(std::string_view text, std::size_t open) const {
 }
 
 std::string_view Quoting::unquote(std::string_view quoted, std::string& buffer) const {
+    if (endOfDoubled(quoted, 0) == quoted.size())
+        return quoted.substr(2, quoted.size() - 4);
     const char quote = quoted.front();
     const std::string_view inside = quoted.substr(1, quoted.size() - 2);
     if (inside.find(quote) == notFound)

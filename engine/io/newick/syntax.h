@@ -25,6 +25,13 @@ std::size_t hybridTagStart(std::string_view label);
 /// What [&R] or [&U] among the comments at the end of `before` says.
 std::optional<bool> statedRooting(std::string_view before);
 
+/// What [&W 0.25] or [&W 1/4] among those comments says.
+std::optional<double> statedWeight(std::string_view before);
+
+/// The quote that closes a curly one at the start of `text`; empty if there is none. A word
+/// processor turns the quotes that someone types into these.
+std::string_view closingCurlyQuote(std::string_view text);
+
 /// How one file puts a quote inside a quoted name: doubled, or also after a backslash.
 class Quoting {
 public:
@@ -36,6 +43,9 @@ public:
     std::string_view unquote(std::string_view quoted, std::string& buffer) const;
 
 private:
+    /// The same for a name in two apostrophes at each end, as some programs write ''Homo sapiens''.
+    static std::size_t endOfDoubled(std::string_view text, std::size_t open);
+
     bool backslashes_ = false;
 };
 

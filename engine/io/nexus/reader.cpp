@@ -1,5 +1,6 @@
 #include "engine/io/limits.h"
 #include "engine/io/newick/parser.h"
+#include "engine/io/nexus/distribution.h"
 #include "engine/io/nexus/letter_case.h"
 #include "engine/io/tree_reader.h"
 
@@ -11,6 +12,8 @@ struct TreeEntry {
     std::string name;
     std::shared_ptr<const LeafNames> leafNames;
     bool unrooted = false; ///< By the command UTREE.
+    std::string block;
+    std::shared_ptr<const LeafLinks> links = nullptr;
 };
 
 /// Titles match whatever their letter case, and with `_` as a space.
@@ -63,7 +66,9 @@ private:
     }
 
     void readCommand(const std::string& command) {
-        const bool inTrees = block_ == "trees" || block_ == "tree";
+        // Jane and TreeMap have a block for each of their two trees.
+        const bool inTrees =
+            block_ == "trees" || block_ == "tree" || block_ == "host" || block_ == "parasite";
         if ((inTrees || block_.empty()) && isTreeCommand(command))
             return readTree(command == "utree");
         // PhyloNet's block, in extended Newick.
@@ -73,6 +78,8 @@ private:
             leafNames_->readTranslate(words_, source_);
         else if (inTrees && command == "link")
             readLink();
+        else if (block_ == "distribution" && command == "range")
+            linkHostsAndParasites();
         else if (block_ == "taxa" || block_ == "data" || block_ == "characters")
             readTaxaCommand(command);
         words_.skipCommand();
@@ -92,6 +99,19 @@ private:
             readMatrixRowNames(words_, shape_, *taxa_);
             latestTaxa_ = taxa_;
         }
+    }
+
+    void linkHostsAndParasites() {
+        const auto host = std::ranges::find(trees_, "host", &TreeEntry::block);
+        const auto parasite = std::ranges::find(trees_, "parasite", &TreeEntry::block);
+        if (host == trees_.end() || parasite == trees_.end())
+            return source_.warnings.push_back(Message::tr(
+                "the RANGE command was passed over, as no HOST and PARASITE trees come before it"));
+        LeafLinks links = readRange(words_, source_, *parasite->leafNames, *host->leafNames);
+        parasite->links = std::make_shared<const LeafLinks>(links);
+        for (auto& [one, other] : links)
+            std::swap(one, other);
+        host->links = std::make_shared<const LeafLinks>(std::move(links));
     }
 
     void readLink() {
@@ -123,7 +143,7 @@ private:
         TreeSpan span = findTreeSpan(source_.text, words_.offset(), quoting_);
         span.complete = span.complete && !words_.atEnd();
         words_.moveTo(span.end);
-        trees_.push_back({span, std::move(name), leafNames_, unrooted});
+        trees_.push_back({span, std::move(name), leafNames_, unrooted, block_});
     }
 
     [[noreturn]] void explainNoTrees() const {
@@ -168,6 +188,7 @@ public:
             parseNewick(source_, tree.span, quoting_, std::cref(*tree.leafNames), progress);
         if (tree.unrooted && !result.rooted)
             result.rooted = false;
+        result.links = tree.links;
         if (tree.leafNames->taxa)
             respeller_.respell(result, *tree.leafNames->taxa);
         return result;

@@ -25,7 +25,7 @@ private:
 
 /// One word, or all up to one of `stops`.
 TaxonName readName(NexusWords& words, std::string_view stops = {}) {
-    const bool quoted = isQuote(words.peek());
+    const bool quoted = words.atQuoted();
     return {stops.empty() ? words.name() : words.phrase(stops), quoted};
 }
 

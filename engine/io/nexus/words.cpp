@@ -28,28 +28,48 @@ bool NexusWords::onNewLine() const {
     return std::ranges::any_of(text_.substr(lastEnd_, at_ - lastEnd_), isLineEnd);
 }
 
-std::size_t NexusWords::wordEnd() const {
+/// After the first closing quote on the line that ends a word; before that, it is an apostrophe.
+std::size_t NexusWords::curlyQuotedEnd() const {
+    constexpr std::size_t longest = 1024;
+    const std::string_view closing = closingCurlyQuote(text_.substr(at_));
+    if (closing.empty())
+        return notFound;
+    std::string_view ahead = text_.substr(at_, longest);
+    ahead = ahead.substr(
+        0, std::min(lineEnd(ahead, 0), ahead.find(ahead.substr(0, closing.size()), 1)));
+    for (std::size_t at = ahead.find(closing); at != notFound; at = ahead.find(closing, at + 1))
+        if (const std::size_t end = at + closing.size();
+            end == ahead.size() || isBlank(ahead[end]) || isOneOf(ahead[end], ";,=(:["))
+            return at_ + end;
+    return notFound;
+}
+
+std::size_t NexusWords::wordEnd(char stop) const {
+    if (const std::size_t end = curlyQuotedEnd(); end != notFound)
+        return end;
     if (isQuote(peek())) {
         const std::size_t end = quoting_.end(text_, at_);
         if (end == notFound)
             source_.fail(at_, unclosedQuote());
         return end;
     }
-    if (standsAlone(peek()))
+    if (standsAlone(peek()) || peek() == stop)
         return at_ + 1;
     std::size_t end = at_;
     while (end < text_.size() && !isBlank(text_[end]) && !standsAlone(text_[end]) &&
-           text_[end] != '[')
+           text_[end] != '[' && text_[end] != stop)
         ++end;
     return end;
 }
 
-std::string NexusWords::next() {
-    const std::size_t end = wordEnd();
+std::string NexusWords::next(char stop) {
+    const std::size_t end = wordEnd(stop);
     std::string_view word = text_.substr(at_, end - at_);
     std::string buffer;
     if (isQuote(peek()))
         word = quoting_.unquote(word, buffer);
+    else if (const std::size_t quote = closingCurlyQuote(word).size(); atQuoted())
+        word = word.substr(quote, word.size() - 2 * quote);
     moveTo(end);
     return withLinesJoined(word);
 }

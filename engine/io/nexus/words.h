@@ -17,8 +17,12 @@ public:
     /// Whether a line break lies between the last word and the next.
     bool onNewLine() const;
 
-    /// A quoted word, a bare word, or one of ; , = and the opening parenthesis.
-    std::string next();
+    /// Whether the next word is in quotes, straight or curly.
+    bool atQuoted() const { return isQuote(peek()) || curlyQuotedEnd() != notFound; }
+
+    /// A quoted word, a bare word, or one of ; , = and the opening parenthesis. A bare word also
+    /// ends before `stop`.
+    std::string next(char stop = ';');
     /// As next(), but refuses a word past the limit for names.
     std::string name();
     /// The words up to the end of the command or one of `stops`, joined by spaces.
@@ -30,7 +34,8 @@ public:
     void moveTo(std::size_t offset);
 
 private:
-    std::size_t wordEnd() const;
+    std::size_t wordEnd(char stop = ';') const;
+    std::size_t curlyQuotedEnd() const;
 
     const Source& source_;
     const Quoting& quoting_;

@@ -12,6 +12,12 @@ Table readSeparated(const Source& source, const Progress& progress);
 Table readWorkbook(const Source& source, const std::function<bool(const Table&)>& isWanted,
                    const Progress& progress);
 
+/// By the word on its first line, such as DATASET_COLORSTRIP.
+bool looksLikeItol(std::string_view text);
+/// The colours of a column "Host" go into a column "Host__colour", as Microreact keeps them.
+Table readItol(const Source& source, const Progress& progress);
+
 Message otherKindOfWorkbook();
+Message tooManyCells();
 
 } // namespace regraft::io

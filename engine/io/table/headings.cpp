@@ -7,8 +7,10 @@
 namespace regraft::io {
 
 Heading headingOf(std::string_view cell) {
-    constexpr std::string_view oldWords = " old from original current before source find ";
-    constexpr std::string_view newWords = " new to renamed replacement replace after target ";
+    constexpr std::string_view oldWords =
+        " old from original before source find former previous synonym ";
+    constexpr std::string_view newWords =
+        " new to renamed replacement replace after target accepted valid updated corrected ";
     constexpr std::string_view neutralWords =
         " name names label labels id taxon taxa tip leaf species accession sample code with ";
     Heading heading = Heading::None;
@@ -19,6 +21,8 @@ Heading headingOf(std::string_view cell) {
             heading = Heading::Old;
         else if (contains(newWords, word))
             heading = Heading::New;
+        else if (word == " current ")
+            heading = std::max(heading, Heading::Current);
         else if (contains(neutralWords, word))
             heading = std::max(heading, Heading::Neutral);
         else

@@ -4,7 +4,8 @@
 
 namespace regraft::io {
 
-enum class Heading { None, Neutral, Old, New };
+/// "Current" names are the old ones beside "new" names, and the new ones beside "former" names.
+enum class Heading { None, Neutral, Current, Old, New };
 
 /// What a cell says of a column of names. It is a heading only if all of it is made of the usual
 /// words: a row wrongly taken for a header would lose a name.

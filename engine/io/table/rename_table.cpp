@@ -5,6 +5,7 @@
 #include "engine/io/text/ascii.h"
 #include "engine/io/tree_reader.h"
 
+#include <array>
 #include <set>
 
 namespace regraft {
@@ -33,7 +34,23 @@ struct Layout {
     Heading header = Heading::None;   ///< Neutral unless it speaks of old or new.
 };
 
-Layout layoutOf(const Table& table) {
+using IsLeaf = std::function<bool(std::string_view)>;
+
+/// Beside a plain heading such as "species", the "current name" is the new one, as in taxonomy,
+/// unless the leaves have it already.
+bool startsWithNewNames(const Table& table, const Layout& layout, std::array<Heading, 2> headings,
+                        const IsLeaf& isLeaf) {
+    const auto [first, second] = headings;
+    if (first == second || layout.header != Heading::Current)
+        return first != second && (first == Heading::New || second == Heading::Old);
+    std::array<std::size_t, 2> leaves{};
+    for (std::size_t row = layout.firstRow; isLeaf && row < table.rowCount(); ++row)
+        for (std::size_t at = 0; at < leaves.size(); ++at)
+            leaves[at] += isLeaf(table.nameIn(row, layout.columns[at])) ? 1 : 0;
+    return leaves[0] == leaves[1] ? first == Heading::Current : leaves[0] < leaves[1];
+}
+
+Layout layoutOf(const Table& table, const IsLeaf& isLeaf) {
     constexpr std::size_t mostTitleRows = 5;
     std::size_t start = 0;
     while (start < table.rowCount() && table.filledCells(start) < 2)
@@ -45,9 +62,10 @@ Layout layoutOf(const Table& table) {
         const Heading second = headingOf(table.nameIn(row, columns[1]));
         if (first == Heading::None || second == Heading::None)
             continue;
-        if (first != second && (first == Heading::New || second == Heading::Old))
-            std::swap(columns[0], columns[1]);
-        return {row + 1, columns, std::max(first, second)};
+        Layout layout{row + 1, columns, std::max(first, second)};
+        if (startsWithNewNames(table, layout, {first, second}, isLeaf))
+            std::swap(layout.columns[0], layout.columns[1]);
+        return layout;
     }
     return {start, columns};
 }
@@ -112,9 +130,9 @@ void addRows(RenameTable& result, const Table& table, const Layout& layout) {
 
 } // namespace
 
-RenameTable renamingIn(const Table& table) {
+RenameTable renamingIn(const Table& table, const IsLeaf& isLeaf) {
     RenameTable result{.warnings = table.warnings, .encoding = table.encoding};
-    const Layout layout = layoutOf(table);
+    const Layout layout = layoutOf(table, isLeaf);
     // A list of species has a space on each line too.
     if (layout.columns.size() >= 2 && (table.separator != ' ' || layout.header != Heading::None))
         addRows(result, table, layout);
@@ -124,6 +142,12 @@ RenameTable renamingIn(const Table& table) {
     result.doubt = doubtAbout(table, layout, result.renaming);
     if (result.doubt)
         result.warnings.push_back(*result.doubt);
+    if (layout.header == Heading::Current)
+        result.warnings.push_back(
+            Message::tr("\"%1\" was taken for the old names and \"%2\" for the new; head the "
+                        "columns \"old\" and \"new\" to say otherwise")
+                .arg(io::snippet(table.cell(layout.firstRow - 1, layout.columns[0])))
+                .arg(io::snippet(table.cell(layout.firstRow - 1, layout.columns[1]))));
     if (layout.columns.size() > 2)
         result.warnings.push_back(Message::tr("only the first two columns of names are used"));
     return result;

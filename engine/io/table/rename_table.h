@@ -18,7 +18,9 @@ struct RenameTable {
     UsedEncoding encoding;
 };
 
-/// From rows of an old and a new name, with or without a title and a header. Throws Error.
-RenameTable renamingIn(const Table& table);
+/// From rows of an old and a new name, with or without a title and a header. `isLeaf`, if given,
+/// settles which is which where the header does not. Throws Error.
+RenameTable renamingIn(const Table& table,
+                       const std::function<bool(std::string_view)>& isLeaf = nullptr);
 
 } // namespace regraft

@@ -1,3 +1,4 @@
+#include "engine/io/limits.h"
 #include "engine/io/table/formats.h"
 #include "engine/io/text/ascii.h"
 
@@ -108,8 +109,12 @@ char likeliestSeparator(const Source& source, const Progress& progress) {
     };
     char best = '\t';
     auto bestMerit = sample(best).merit();
+    // The semicolons of lineages, as in "d__Bacteria; p__Bacillota", may part rows as evenly.
+    const std::string_view start = std::string_view(source.text).substr(0, 4096);
+    const bool hasLineages = contains(start, ";p__") || contains(start, "; p__");
     for (const char separator : {';', ','})
-        if (const auto merit = sample(separator).merit(); merit > bestMerit)
+        if (const auto merit = sample(separator).merit();
+            merit > bestMerit || (hasLineages && best == ';' && merit == bestMerit))
             std::tie(best, bestMerit) = std::pair(separator, merit);
     // Names have bars and spaces too, so these serve only where the others part next to nothing.
     for (const char separator : {'|', ' '}) {
@@ -127,6 +132,10 @@ Table readSeparated(const Source& source, const Progress& progress) {
     // Excel's own way to state the separator.
     const bool stated = startsWithWord(source.text, "sep=") && lineEnd(source.text, 0) == 5;
     const char separator = stated ? source.text[4] : likeliestSeparator(source, progress);
+    // Reading that many cells only to refuse them would take gigabytes.
+    if (source.text.size() > limits::tableCells &&
+        static_cast<std::size_t>(std::ranges::count(source.text, separator)) > limits::tableCells)
+        source.fail(tooManyCells());
     SeparatedReading reading(source, stated ? 5 : 0, separator, notFound, progress);
     if (reading.brokenQuote != notFound)
         source.fail(reading.brokenQuote,

@@ -6,8 +6,51 @@
 #include "engine/io/text/ascii.h"
 #include "engine/io/text/bytes.h"
 #include "engine/io/text/unpacking.h"
+#include "engine/io/tree_reader.h"
+
+#include <fstream>
 
 namespace regraft {
+namespace {
+
+Table tableIn(io::Source packed, const TableOptions& options, const Progress& progress) {
+    io::unpackInPlace(packed, progress, limits::fileBytes, io::Contents::Table);
+    if (io::isOfficeArchive(packed))
+        return io::readWorkbook(packed, options.isWanted, progress);
+    if (packed.text.starts_with("\xD0\xCF\x11\xE0"))
+        packed.fail(io::otherKindOfWorkbook());
+    const auto source =
+        io::Source::fromBytes(std::move(packed.text), packed.name, progress, options.encoding);
+    if (const std::string_view text = io::trimmed(source.text);
+        (text.starts_with('(') && text.ends_with(';')) || io::startsWithWord(text, "#nexus"))
+        source.fail(Message::tr("this seems to be a tree, not a table of names"));
+    Table table = io::looksLikeItol(source.text) ? io::readItol(source, progress)
+                                                 : io::readSeparated(source, progress);
+    for (const auto& more : {source.warnings, packed.warnings})
+        table.warnings.insert(table.warnings.begin(), more.begin(), more.end());
+    table.encoding = source.encoding;
+    return table;
+}
+
+/// QIIME 2 keeps trees and taxonomies alike in .qza files. A zip archive lists its files at its
+/// end.
+bool isTaxonomyOfQiime(const std::filesystem::path& path) {
+    constexpr std::uintmax_t reach = 1U << 20U;
+    std::error_code unknown;
+    const std::uintmax_t size = std::filesystem::file_size(path, unknown);
+    if (unknown || path.extension() != ".qza")
+        return false;
+    std::string end(std::min(size, reach), '\0');
+    std::ifstream file(path, std::ios::binary);
+    file.seekg(-std::ssize(end), std::ios::end).read(end.data(), std::ssize(end));
+    return io::contains(end, "/data/taxonomy.tsv");
+}
+
+} // namespace
+
+Message io::tooManyCells() {
+    return Message::tr("the table is too large: the limit is %1 cells").arg(limits::tableCells);
+}
 
 std::size_t Table::filledCells(std::size_t row) const {
     std::size_t count = 0;
@@ -36,7 +79,7 @@ void Table::fail(Message cause) const {
 
 void Table::addCell(std::string_view text) {
     if (texts_.size() + text.size() > limits::fileBytes || cellStarts_.size() > limits::tableCells)
-        fail(Message::tr("the table is too large: the limit is %1 cells").arg(limits::tableCells));
+        fail(io::tooManyCells());
     cellStarts_.push_back(static_cast<std::uint32_t>(texts_.append(text).size()));
 }
 
@@ -49,22 +92,12 @@ void Table::endRow(std::size_t line) {
 
 Table parseTable(std::string bytes, std::string name, const TableOptions& options,
                  const Progress& progress) {
-    io::Source packed{std::move(name), std::move(bytes)};
-    io::unpackInPlace(packed, progress, limits::fileBytes, io::Contents::Table);
-    if (io::isOfficeArchive(packed))
-        return io::readWorkbook(packed, options.isWanted, progress);
-    if (packed.text.starts_with("\xD0\xCF\x11\xE0"))
-        packed.fail(io::otherKindOfWorkbook());
-    const auto source =
-        io::Source::fromBytes(std::move(packed.text), packed.name, progress, options.encoding);
-    if (const std::string_view text = io::trimmed(source.text);
-        text.starts_with('(') && text.ends_with(';'))
-        source.fail(Message::tr("this seems to be a tree, not a table of names"));
-    Table table = io::readSeparated(source, progress);
-    for (const auto& more : {source.warnings, packed.warnings})
-        table.warnings.insert(table.warnings.begin(), more.begin(), more.end());
-    table.encoding = source.encoding;
-    return table;
+    const Place place{name};
+    try {
+        return tableIn({std::move(name), std::move(bytes)}, options, progress);
+    } catch (const std::bad_alloc&) {
+        throw Error(io::tooLargeForMemory(), place);
+    }
 }
 
 Table readTable(const std::filesystem::path& path, const TableOptions& options,
@@ -77,19 +110,25 @@ bool looksLikeTable(const std::filesystem::path& path) {
     const std::size_t likeness = io::likenessOfName(name, io::Contents::Table);
     // Looking into a pipe would use up its bytes.
     std::error_code unknown;
-    if (likeness == 0 || !std::filesystem::is_regular_file(path, unknown))
+    if (!std::filesystem::is_regular_file(path, unknown))
         return false;
+    if (likeness == 0)
+        return isTaxonomyOfQiime(path);
     const io::File file = io::openFile(path, "rb");
     std::string start(io::chunkBytes, '\0');
     start.resize(file ? std::fread(start.data(), 1, start.size(), file.get()) : 0);
     if (start.starts_with("\x1F\x8B") || start.starts_with("\xD0\xCF") || io::packingOf(start))
         return likeness == 2;
     std::erase(start, '\0'); // As in UTF-16.
+    if (io::looksLikeItol(start))
+        return true;
     if (io::contains(start, "((") || io::contains(start, ");\n") || io::contains(start, ");\r") ||
         start.ends_with(");"))
         return likeness == 2 && !io::contains(start, "((");
     return likeness == 2 ||
-           (io::containsAny(start, "\t;,") && !io::containsAny(start.substr(0, 4), "(#[<{>"));
+           (io::containsAny(start, "\t;,:") && !io::containsAny(start.substr(0, 4), "(#[<{>")) ||
+           (start.starts_with('#') && io::contains(start.substr(0, io::lineEnd(start, 0)), "\t") &&
+            !io::startsWithWord(start, "#nexus"));
 }
 
 } // namespace regraft

@@ -21,6 +21,9 @@ public:
     std::vector<Message> warnings;
     UsedEncoding encoding;
     char separator = 0; ///< 0 for a workbook.
+    /// It was made from an annotation file of iTOL. Its first row is then a header, and its first
+    /// column names leaves, inner nodes, or clades as in "leaf|leaf".
+    bool isFromItol = false;
 
     std::size_t rowCount() const { return lines_.size(); }
     /// Counts the empty cells that the file spells out.
@@ -58,8 +61,8 @@ struct TableOptions {
     std::function<bool(const Table&)> isWanted = nullptr;
 };
 
-/// Reads CSV, TSV or .xlsx as spreadsheets save them, packed or not. "-" is standard input. Throws
-/// Error.
+/// Reads CSV, TSV, .xlsx or an annotation file of iTOL, packed or not. "-" is standard input.
+/// Throws Error.
 Table readTable(const std::filesystem::path& path, const TableOptions& options = {},
                 const Progress& progress = Progress::unwatched());
 

@@ -1,17 +1,13 @@
 // SpreadsheetML, as in ECMA-376, part 1.
 
-#include "engine/base/text.h"
+#include "engine/io/table/cell_formats.h"
 #include "engine/io/table/formats.h"
 #include "engine/io/text/archives.h"
 #include "engine/io/text/ascii.h"
-#include "engine/io/text/dates.h"
 #include "engine/io/text/numbers.h"
 #include "engine/io/xml/document.h"
 
-#include <chrono>
-#include <cmath>
 #include <map>
-#include <set>
 
 namespace regraft::io {
 namespace {
@@ -44,52 +40,40 @@ std::string textOfRuns(pugi::xml_node item) {
                                          : pugi::xml_node())
                     .text()
                     .get();
-    constexpr std::string_view carriageReturn = "_x000D_";
-    for (std::size_t at = 0; (at = text.find(carriageReturn, at)) != notFound;)
-        text.replace(at, carriageReturn.size(), "\r");
-    return tidyText(text);
+    return tidyText(contains(text, "_x") ? withEscapesUndone(text) : text);
 }
 
-bool isDateFormat(std::string_view code) {
-    char closing = 0;
-    for (std::size_t at = 0; at < code.size(); ++at) {
-        if (closing != 0)
-            closing = code[at] == closing ? '\0' : closing;
-        else if (code[at] == '"' || code[at] == '[')
-            closing = code[at] == '"' ? '"' : ']';
-        else if (code[at] == '\\')
-            ++at;
-        else if (isOneOf(lower(code[at]), "dy"))
-            return true;
-    }
-    return false;
+/// The path of a part that another, in `folder`, refers to.
+std::string pathFrom(std::string folder, std::string_view target) {
+    if (target.starts_with('/'))
+        return std::string(target.substr(1));
+    for (; target.starts_with("../"); target.remove_prefix(3))
+        folder.resize(folder.size() < 2 ? 0 : folder.rfind('/', folder.size() - 2) + 1);
+    return folder.append(target.substr(target.starts_with("./") ? 2 : 0));
 }
 
 class Workbook {
 public:
     Workbook(const Source& source, const Progress& progress)
         : source_(source), progress_(progress) {
-        const std::string book = part("xl/workbook.xml");
-        if (book.empty())
+        const std::string bookPath = partsOf("").ofType("/officeDocument", "xl/workbook.xml");
+        const std::string book = part(bookPath);
+        if (!contains(book, "workbook"))
             source.fail(otherKindOfWorkbook());
-        std::map<std::string, std::string> targets;
-        forEachElement(part("xl/_rels/workbook.xml.rels"), "Relationship", [&](auto link) {
-            const std::string target = link.attribute("Target").value();
-            targets[link.attribute("Id").value()] =
-                target.starts_with('/') ? target.substr(1) : "xl/" + target;
-        });
+        Parts parts = partsOf(bookPath);
+        // Newer versions of Excel add a second such element, which says nothing of dates.
         forEachElement(book, "workbookPr",
-                       [&](auto all) { from1904_ = all.attribute("date1904").as_bool(); });
+                       [&](auto all) { from1904_ = all.attribute("date1904").as_bool(from1904_); });
         forEachElement(book, "sheet", [&](pugi::xml_node sheet) {
             for (const pugi::xml_attribute attribute : sheet.attributes())
                 if (localName(attribute.name()) == "id" &&
                     !contains(lowered(sheet.attribute("state").value()), "hidden"))
                     sheets.emplace_back(tidyText(sheet.attribute("name").value()),
-                                        targets[attribute.value()]);
+                                        parts.byId[attribute.value()]);
         });
-        forEachElement(part("xl/sharedStrings.xml"), "si",
+        forEachElement(part(parts.ofType("/sharedStrings", "xl/sharedStrings.xml")), "si",
                        [&](pugi::xml_node item) { strings_.push_back(textOfRuns(item)); });
-        findDateStyles();
+        readStyles(part(parts.ofType("/styles", "xl/styles.xml")));
     }
 
     /// The visible ones, by name and by path.
@@ -109,17 +93,25 @@ public:
         table.fileName = source_.name;
         std::size_t line = 0;
         std::vector<std::string> cells;
+        EmptyCells empty;
+        // A small file can repeat one long text until the memory is full.
+        std::size_t room = (std::size_t{256} << 20U) + 16 * sheet.size();
         forEachElement(sheet, "row", [&](pugi::xml_node row) {
             line = row.attribute("r").as_uint(static_cast<unsigned>(line + 1));
             cells.clear();
             const auto put = [&](std::size_t column, std::string text) {
+                if (text.size() > room)
+                    throw Error(Message::tr("the cells of this sheet repeat far more text than any "
+                                            "table of names needs"),
+                                {source_.name, line});
+                room -= text.size();
                 cells.resize(std::max(cells.size(), column));
                 cells[column - 1] = std::move(text);
             };
             std::size_t column = 0;
             for (const pugi::xml_node cell : childElements(row, "c")) {
                 column = std::max(addressIn(cell.attribute("r").value()).column, column + 1);
-                std::string text = valueOf(cell, line, table.warnings);
+                std::string text = valueOf(cell, line, empty);
                 if (const auto merged = lastRowOfMerged.find({column, line});
                     merged != lastRowOfMerged.end() && merged->second > line && !text.empty())
                     carried[column] = {merged->second, text};
@@ -133,10 +125,51 @@ public:
                 table.addCell(text);
             table.endRow(line);
         });
+        if (empty.firstUnsavedFormula > 0)
+            table.warnings.push_back(
+                Message::tr("formulas without a saved result were read as empty, from row %1")
+                    .arg(empty.firstUnsavedFormula));
+        if (empty.errors > 0)
+            table.warnings.push_back(
+                Message::tr("cells with an error such as #REF! were read as empty: %1, from row %2")
+                    .arg(empty.errors)
+                    .arg(empty.firstError));
         return table;
     }
 
 private:
+    /// The paths of the parts that one part refers to.
+    struct Parts {
+        std::map<std::string, std::string> byId;
+        std::map<std::string, std::string> byType;
+
+        std::string ofType(std::string_view ending, const char* usual) const {
+            for (const auto& [type, path] : byType)
+                if (type.ends_with(ending))
+                    return path;
+            return usual;
+        }
+    };
+    /// The cells of a sheet that have no value to read. Rows count from 1.
+    struct EmptyCells {
+        std::size_t firstUnsavedFormula = 0;
+        std::size_t errors = 0;
+        std::size_t firstError = 0;
+    };
+
+    /// The empty path is the whole package.
+    Parts partsOf(const std::string& path) const {
+        const std::string folder = path.substr(0, path.rfind('/') + 1);
+        Parts parts;
+        forEachElement(part(folder + "_rels/" + path.substr(folder.size()) + ".rels"),
+                       "Relationship", [&](pugi::xml_node link) {
+                           parts.byId[link.attribute("Id").value()] =
+                               parts.byType[link.attribute("Type").value()] =
+                                   pathFrom(folder, link.attribute("Target").value());
+                       });
+        return parts;
+    }
+
     std::string part(std::string_view path) const { return fileInZip(source_, path, progress_); }
 
     /// Parses one element at a time: a whole sheet as a document takes many times its size.
@@ -176,38 +209,34 @@ private:
         return at == notFound ? at : at + tag.size() + 2;
     }
 
-    void findDateStyles() {
-        const std::string styles = part("xl/styles.xml");
-        std::set<unsigned> dates{14, 15, 16, 17, 22};
+    void readStyles(const std::string& styles) {
+        std::map<unsigned, CellFormat> defined;
         forEachElement(styles, "numFmts", [&](pugi::xml_node formats) {
             for (const pugi::xml_node format : formats.children())
-                if (isDateFormat(format.attribute("formatCode").value()))
-                    dates.insert(format.attribute("numFmtId").as_uint());
+                defined[format.attribute("numFmtId").as_uint()] =
+                    CellFormat::ofCode(format.attribute("formatCode").value());
         });
         forEachElement(styles, "cellXfs", [&](pugi::xml_node list) {
-            for (const pugi::xml_node style : childElements(list, "xf"))
-                isDateStyle_.push_back(dates.contains(style.attribute("numFmtId").as_uint()));
+            for (const pugi::xml_node style : childElements(list, "xf")) {
+                const unsigned id = style.attribute("numFmtId").as_uint();
+                formats_.push_back(defined.contains(id) ? defined[id] : CellFormat::builtIn(id));
+            }
         });
     }
 
-    std::string dateOf(double serial) const {
-        using namespace std::chrono;
-        const sys_days start = from1904_ ? 1904y / January / 1 : 1899y / December / 30;
-        return isoDate(start + days(static_cast<int>(serial)));
-    }
-
-    std::string valueOf(pugi::xml_node cell, std::size_t line,
-                        std::vector<Message>& warnings) const {
-        constexpr double lastDay = 2'958'465; // Of the year 9999.
+    std::string valueOf(pugi::xml_node cell, std::size_t line, EmptyCells& empty) const {
         const std::string_view type = cell.attribute("t").value();
         const std::string_view value = findElement(cell.first_child(), "v").text().get();
         if (type == "inlineStr")
             return textOfRuns(findElement(cell.first_child(), "is"));
         if (value.empty()) {
-            if (type != "str" && findElement(cell.first_child(), "f") && warnings.empty())
-                warnings.push_back(
-                    Message::tr("formulas without a saved result were read as empty, from row %1")
-                        .arg(line));
+            if (type != "str" && findElement(cell.first_child(), "f") &&
+                empty.firstUnsavedFormula == 0)
+                empty.firstUnsavedFormula = line;
+            return {};
+        }
+        if (type == "e") {
+            empty.firstError = empty.errors++ == 0 ? line : empty.firstError;
             return {};
         }
         if (type == "s") {
@@ -220,17 +249,16 @@ private:
             return value == "0" ? "FALSE" : "TRUE";
         const auto number = type.empty() || type == "n" ? parseNumber(value) : std::nullopt;
         if (!number)
-            return tidyText(type == "d" ? value.substr(0, value.find('T')) : value);
+            return tidyText(
+                withEscapesUndone(type == "d" ? value.substr(0, value.find('T')) : value));
         const unsigned style = cell.attribute("s").as_uint();
-        const bool isDate = style < isDateStyle_.size() && isDateStyle_[style];
-        return isDate && *number >= 0 && *number <= lastDay ? dateOf(*number)
-                                                            : formatNumber(*number, 15);
+        return (style < formats_.size() ? formats_[style] : CellFormat()).text(*number, from1904_);
     }
 
     const Source& source_;
     const Progress& progress_;
     std::vector<std::string> strings_;
-    std::vector<bool> isDateStyle_;
+    std::vector<CellFormat> formats_; ///< By style.
     bool from1904_ = false;
 };
 

@@ -10,6 +10,11 @@
 #include <archive_entry.h>
 
 #include <array>
+#include <clocale>
+
+#if __has_include(<xlocale.h>)
+#include <xlocale.h>
+#endif
 
 namespace regraft::io {
 
@@ -26,6 +31,33 @@ const Packing bzip2{"bzip2", archive_read_support_filter_bzip2, false};
 const Packing zstd{"zstd", archive_read_support_filter_zstd, false};
 const Packing zip{"zip", archive_read_support_format_zip, true};
 const Packing tar{"tar", archive_read_support_format_tar, true};
+
+/// libarchive spells the names of files in the thread's locale, and drops those that it cannot. A
+/// program that never set a locale would so lose every name outside ASCII.
+class NamesInUtf8 {
+#ifndef _WIN32
+public:
+    NamesInUtf8() : before_(uselocale(utf8())) {}
+    NamesInUtf8(const NamesInUtf8&) = delete;
+    NamesInUtf8& operator=(const NamesInUtf8&) = delete;
+    ~NamesInUtf8() {
+        uselocale(before_);
+    }
+
+private:
+    static locale_t utf8() {
+        static const auto found = [] {
+            locale_t made = nullptr;
+            for (const char* name : {"C.UTF-8", "en_US.UTF-8", "UTF-8"})
+                made = made != nullptr ? made : newlocale(LC_CTYPE_MASK, name, nullptr);
+            return made;
+        }();
+        return found;
+    }
+
+    locale_t before_;
+#endif
+};
 
 class ArchiveReader {
 public:
@@ -64,11 +96,17 @@ public:
     }
 
     void require(bool sound) const {
-        if (!sound)
-            source_.fail(damagedData(packing_.name));
+        if (sound)
+            return;
+        const char* reason = archive_error_string(archive_.get());
+        if (&packing_ == &zstd && reason != nullptr && contains(reason, "too much memory"))
+            source_.fail(Message::tr("this was packed by zstd --long with a window of more than "
+                                     "128 MiB; unpack it first, with zstd -d --long=31"));
+        source_.fail(damagedData(packing_.name));
     }
 
 private:
+    NamesInUtf8 names_;
     const Source& source_;
     const Packing& packing_;
     std::unique_ptr<archive, int (*)(archive*)> archive_;
@@ -94,7 +132,9 @@ std::size_t likenessOfName(std::string_view path, Contents kind) {
             path.remove_suffix(packed.size());
     const std::string ending = ' ' + lowered(path.substr(path.rfind('.') + 1)) + ' ';
     if (kind == Contents::Table)
-        return contains(" csv tsv tab xlsx xlsm xls ods ", ending) ? 2 : ending == " txt " ? 1 : 0;
+        return contains(" csv tsv tab xlsx xlsm xls ods mapping link links ", ending) ? 2
+               : ending == " txt "                                                    ? 1
+                                                                                      : 0;
     if (contains(" nwk newick nw tre tree trees treefile contree besttree nhx nh ph phb dnd t con "
                  "phyloxml nexml jplace ",
                  ending))

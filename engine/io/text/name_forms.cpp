@@ -84,6 +84,20 @@ std::string caseless(std::string_view name) {
     return lowered(mapped(matchingKey(name), UTF8PROC_CASEFOLD));
 }
 
+std::string withoutPunctuation(std::string_view name) {
+    std::string form;
+    bool isAfterGap = false;
+    for (const char c : name) {
+        const bool stays = isLetter(c) || isDigit(c) || static_cast<unsigned char>(c) >= 0x80;
+        if (stays && isAfterGap && isDigit(c) && !form.empty() && isDigit(form.back()))
+            form += ' ';
+        if (stays)
+            form += c;
+        isAfterGap = !stays;
+    }
+    return form;
+}
+
 std::string plainWords(std::string_view name) {
     return wordsOf(name, [](char, char) { return false; });
 }

@@ -10,6 +10,10 @@ namespace regraft::io {
 /// The matchingKey without letter case.
 std::string caseless(std::string_view name);
 
+/// Without blanks and ASCII punctuation, but for one space where they part two numbers. Programs
+/// that make trees turn "A/duck (x)" into "A_duck__x_" or "A-duck-x", and change nothing else.
+std::string withoutPunctuation(std::string_view name);
+
 /// Lower-case words without accents, parted by single spaces in place of any punctuation.
 std::string plainWords(std::string_view name);
 

@@ -1,9 +1,9 @@
 #include <QTest>
 
 #include "engine/compare/consensus.h"
-#include "engine/compare/name_suggestions.h"
 #include "engine/io/table/rename_table.h"
 #include "engine/sets/tree_distances.h"
+#include "engine/traits/guesses/name_suggestions.h"
 #include "tests/support/brute_splits.h"
 #include "tests/support/file_forms.h"
 #include "tests/support/random_trees.h"

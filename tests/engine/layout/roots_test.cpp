@@ -79,7 +79,8 @@ private slots:
             const Sides<RootBasis> basis{bases[round % 4], bases[round / 4 % 4]};
             const Comparison comparison = compareTrees(pair);
             const Sides<RootPlace> roots = drawnRoots(pair, comparison, {}, basis);
-            const Sides<RootPlace> byFlags = drawnRoots(pair, comparison, keptRoots({}, basis));
+            const Sides<RootPlace> byFlags =
+                drawnRoots(pair, comparison, keptRoots(pair, {}, basis));
             for (const Side side : bothSides) {
                 const char lead =
                     leads[round % 4][round / 4 % 4 * 3 + (side == Side::Left ? 0 : 1)];
@@ -91,9 +92,9 @@ private slots:
     }
 
     void theUsersRootLeadsButMovesNoDatedOne() {
-        QCOMPARE(keptRoots({true, false}, {RootBasis::Arbitrary, RootBasis::Implied}),
+        QCOMPARE(keptRoots({}, {true, false}, {RootBasis::Arbitrary, RootBasis::Implied}),
                  (Sides<bool>{true, false}));
-        QCOMPARE(keptRoots({true, false}, {RootBasis::Arbitrary, RootBasis::Dated}),
+        QCOMPARE(keptRoots({}, {true, false}, {RootBasis::Arbitrary, RootBasis::Dated}),
                  (Sides<bool>{true, true}));
     }
 

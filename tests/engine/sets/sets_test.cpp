@@ -2,8 +2,10 @@
 #include "engine/sets/dissent.h"
 #include "engine/sets/distance_matrix.h"
 #include "engine/sets/majority_consensus.h"
+#include "engine/sets/species_leaves.h"
 #include "engine/sets/tree_map.h"
 #include "engine/tree/restrict.h"
+#include "engine/tree/rooting.h"
 #include "tests/support/brute_splits.h"
 #include "tests/support/random_trees.h"
 #include "tests/support/test_program.h"
@@ -158,21 +160,27 @@ private slots:
                 QCOMPARE(concordance.edges[edge], countedPlainly(anchored, edge, trees));
                 if (round % 4 != 1)
                     continue;
-                // Each dissenting tree has its rival, which conflicts with the edge.
-                std::size_t dissenting = 0;
+                // Each dissenting tree has a rival, and each rival all its trees.
+                std::set<std::size_t> dissenting;
                 for (const Rival& rival : rivalsOf(concordance, edge, set, {})) {
                     NameSet side;
                     for (TaxonId taxon = 0; taxon < rival.side.size(); ++taxon)
                         if (rival.side[taxon])
                             side.emplace(concordance.reference->name(taxon));
                     QVERIFY(!compatible(asSplit(side, all), splitOf(anchored, edge, all)));
-                    for (const std::size_t index : rival.trees) {
+                    std::vector<std::size_t> having;
+                    for (std::size_t index = 0; index < trees.size(); ++index) {
                         const NameSet names = within(all, namesBelow(trees[index], 0));
-                        QVERIFY(innerSplits(trees[index], names).contains(asSplit(side, names)));
+                        if (countedPlainly(anchored, edge, {trees[index]}).against() > 0 &&
+                            innerSplits(trees[index], names).contains(asSplit(side, names)) &&
+                            !compatible(asSplit(side, names),
+                                        asSplit(namesBelow(anchored, edge), names)))
+                            having.push_back(index);
                     }
-                    dissenting += rival.trees.size();
+                    QCOMPARE(rival.trees, having);
+                    dissenting.insert(having.begin(), having.end());
                 }
-                QCOMPARE(dissenting, concordance.edges[edge].against());
+                QCOMPARE(dissenting.size(), concordance.edges[edge].against());
             }
         }
     }
@@ -326,11 +334,157 @@ private slots:
         QCOMPARE(counted("((A,B),C,D);", set).report.faulty.front().index, 1U);
     }
 
+    void aFolderOfAProgramGivesWhatItsOwnerMeans() {
+        const auto filesOf = [](const QString& names, FolderRule rule = FolderRule::ByProgram) {
+            const QTemporaryDir folder;
+            for (const QString& name : names.split(' '))
+                std::ofstream(folder.filePath(name).toStdString()) << "((A,B),C,D);";
+            std::vector<Message> warnings;
+            QStringList found;
+            for (const auto& path : treeFilesIn(folder.path().toStdString(), rule, warnings))
+                found << QString::fromStdString(path.filename().string());
+            return found.join(' ') + (warnings.empty() ? "" : " !");
+        };
+        const QString raxml =
+            "RAxML_bestTree.a RAxML_bipartitions.a RAxML_bootstrap.a RAxML_info.a "
+            "RAxML_bestTree.b RAxML_result.b RAxML_result.c";
+        QCOMPARE(filesOf(raxml), "RAxML_bestTree.b RAxML_bipartitions.a RAxML_result.c !");
+        QCOMPARE(filesOf(raxml, FolderRule::ByEnding).count(' '), 6);
+        QCOMPARE(filesOf("a.raxml.bestTree a.raxml.support a.raxml.mlTrees b.raxml.bestTree"),
+                 "a.raxml.support b.raxml.bestTree !");
+        QCOMPARE(
+            filesOf("x.nex x.nex.con.tre x.nex.run1.p x.nex.run1.t x.nex.run2.t x.nex.trprobs"),
+            "x.nex.run1.t x.nex.run2.t !");
+        QCOMPARE(filesOf("a.con.tre a.run1.t a.run2.t b.con.tre b.run1.t"),
+                 "a.con.tre b.con.tre !");
+        QCOMPARE(filesOf("run.mcc.tre run.trees run.log"), "run.trees !");
+        QCOMPARE(filesOf("a.tre b.trees"), "a.tre b.trees");
+    }
+
+    void aBurnInThatDropsNothingSaysSo() {
+        QVERIFY(majorityConsensus(setOf("((A,B),C,D);"), {.burnInPercent = 50}, 50)
+                    .report.warnings.back()
+                    .text()
+                    .starts_with("the burn-in left out no tree"));
+    }
+
+    void copiesCountAlikeHoweverATreeIsWritten() {
+        Random random(4);
+        int merged = 0;
+        int scattered = 0;
+        for (unsigned round = 0; round < 300; ++round) {
+            const Tree plain = relatives(randomTree({.leaves = 7 + round % 4}, random), 1,
+                                         round % 2 * 30, 0, random)
+                                   .front();
+            Renaming copies;
+            const NameSet names = namesBelow(plain, 0);
+            NameSet ofX;
+            for (const std::string& name : names)
+                if (ofX.size() < 2 + round % 2)
+                    copies[matchingKey(*ofX.insert(name).first)] = "X";
+            // The copies stand for their species exactly if it makes no difference which one stays.
+            std::set<std::set<NameSet>> outcomes;
+            for (const std::string& kept : ofX) {
+                std::vector<bool> keep(plain.size());
+                for (const NodeId leaf : leavesOf(plain))
+                    keep[leaf] =
+                        !ofX.contains(std::string(plain.name(leaf))) || plain.name(leaf) == kept;
+                const Tree one = withLeavesRenamed(restrictTo(plain, keep), copies);
+                outcomes.insert(innerSplits(one, namesBelow(one, 0)));
+            }
+            const bool isClade =
+                std::ranges::all_of(innerSplits(plain, names), [&](const NameSet& split) {
+                    return compatible(split, asSplit(ofX, names));
+                });
+            for (NodeId edge = 1; edge < plain.size(); ++edge) {
+                const Tree written = withLeavesRenamed(rerooted(plain, {edge, 0.5}), copies);
+                const MergedCopies result = withCopiesMerged(written, false);
+                QCOMPARE(result.scattered.empty(), isClade);
+                if (isClade)
+                    QVERIFY(outcomes == std::set<std::set<NameSet>>{
+                                            innerSplits(result.tree, namesBelow(result.tree, 0))});
+            }
+            ++(isClade ? merged : scattered);
+        }
+        QVERIFY(merged > 10 && scattered > 10);
+    }
+
+    void genesAndIndividualsCountAsTheirSpecies() {
+        const std::string species = "((Aa_bus_K1,Aa_bus),Cc_dus,(Ee_fus,Gg_hus));";
+        const TreeSet set =
+            setOf("(((Aa_bus_K1_1,Aa_bus_K1_2),Aa_bus_7),Cc_dus_1,(Ee_fus_1,Gg_hus@9));"
+                  "((Aa_bus_K1_1,Cc_dus_1),Aa_bus_7,(Ee_fus_1,Gg_hus_1));"
+                  "((Aa_bus_K1_1,Aa_bus_7),Cc_dus_1,((Ee_fus_1,Aa_bus_8),Gg_hus_1));");
+        const Concordance byName = counted(species, set, {.links = {.speciesBy = "name:species"}});
+        QCOMPARE(byName.edges[edgeParting(byName, {"Aa_bus_K1", "Aa_bus"})],
+                 (EdgeCounts{1, {1, 0}}));
+        QVERIFY(byName.report.warnings.back().text().ends_with("no clade: 1 (such as Aa_bus)"));
+        QVERIFY(complaintOf([&] { counted(species, set); }).contains("no tree of the set has two"));
+
+        const auto links = std::make_shared<const Links>(
+            Links{{"A", "a1"}, {"A", "a2"}, {"B", "b"}, {"C", "c"}, {"D", "d"}});
+        QCOMPARE(toNewick(majorityConsensus(setOf("(((a1,a2),b),c,d);((a2,b),d,c);"),
+                                            {.links = {links}}, 50)
+                              .tree),
+                 "(A,B,(C,D)1);");
+        QVERIFY(complaintOf([] {
+                    DistanceMatrix(setOf("(A,B,C,D);(E,F,G,H);"), {0, 1}, {});
+                }).contains("no two trees"));
+    }
+
+    void aTreeCountsAsOftenAsItsWeightSays() {
+        Random random(5);
+        for (unsigned round = 0; round < 40; ++round) {
+            const Tree tree = randomTree({.leaves = 5 + round % 8}, random);
+            std::string weighted;
+            std::string repeated;
+            double total = 0;
+            for (const Tree& each : relatives(tree, 5, 10, 0, random)) {
+                const std::size_t copies = weighted.empty() ? 6 : 1 + below(random, 5);
+                weighted += "[&U] [&W " + std::to_string(copies) + "/7] " + toNewick(each) + '\n';
+                for (std::size_t copy = 0; copy < copies; ++copy, ++total)
+                    repeated += toNewick(each) + '\n';
+            }
+            const auto shape = [](const std::string& text) {
+                const Tree consensus = majorityConsensus(setOf(text), {}, 50).tree;
+                return innerSplits(consensus, namesBelow(consensus, 0));
+            };
+            QCOMPARE(shape(weighted), shape(repeated));
+            const Concordance byWeight = counted(toNewick(tree), setOf(weighted));
+            const Concordance byCount = counted(toNewick(tree), setOf(repeated));
+            for (NodeId edge = 0; edge < byCount.edges.size(); ++edge)
+                QVERIFY(std::abs(byWeight.shares()[edge].concordant / 1e6 -
+                                 byCount.edges[edge].concordant / total) < 2e-6);
+            QVERIFY(counted(toNewick(tree), setOf(weighted), {.ignoresWeights = true})
+                        .weighted.empty());
+        }
+    }
+
+    void aConsensusHasMeanLengths() {
+        const TreeSet set =
+            setOf("((A:1,B:2):1,(C:1,D:1):2);((A:3,B:2):5,C:1,D:4);((A:2,C:1):9,B:2,D);");
+        QCOMPARE(toNewick(majorityConsensus(set, {}, 50).tree), "(A:2,B:2,(C:1,D:2.5)0.666667:4);");
+        QCOMPARE(toNewick(majorityConsensus(
+                              setOf("(A:1,(B:1,(C:1,D:1):2):4);(A:3,(B:1,(C:1,D:1):4):2);"),
+                              {.match = {.rooted = true}}, 50)
+                              .tree),
+                 "(A:2,(B:1,(C:1,D:1)1:3)1:3);");
+    }
+
+    void aSetWithoutAConsensusHasACentralTree() {
+        QCOMPARE(
+            mostCentralTree(
+                setOf("(((A,C),B),D,(E,F));(((A,B),C),D,(E,F));(((A,B),C),E,(D,F));((A,B),C,G);"),
+                {})
+                .index,
+            1U);
+    }
+
     void theCountsBecomeLabels() {
         const Concordance concordance =
             counted("((A,B)5,C,D);", setOf("((A,B),C,D);((A,C),B,D);((A,B),D,C);(A,B,C);"));
         QCOMPARE(toNewick(labelledWithCounts(concordance)),
-                 "(C,D,(A,B)66.67[&&NHX:gCF_N=2:gDF1_N=1:gDF2_N=0:gDFP_N=0:gN=3]);");
+                 "(C,D,(A,B)5/66.67[&&NHX:gCF_N=2:gDF1_N=1:gDF2_N=0:gDFP_N=0:gN=3]);");
     }
 };
 

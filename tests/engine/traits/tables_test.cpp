@@ -1,4 +1,7 @@
 #include "engine/io/tree_file.h"
+#include "engine/traits/guesses/row_matching.h"
+#include "engine/traits/guesses/table_use.h"
+#include "engine/traits/guesses/written_numbers.h"
 #include "engine/traits/leaf_traits.h"
 #include "engine/traits/link_table.h"
 #include "tests/engine/traits/workbooks.h"
@@ -89,6 +92,15 @@ private slots:
         QCOMPARE(dated("2021/03/14", "2020-11-02"), wanted);
         QCOMPARE(dated("14-Mar-2021", "November 2, 2020"), wanted);
         QCOMPARE(dated("4.3.2021", "02.11.2020"), "day: 2021-03-04 2020-11-02");
+        QCOMPARE(dated("2021-03-14T09:30:00Z", "11/2/2020 9:30 PM").section(' ', 0, 1),
+                 "day: 2021-03-14T09:30:00Z");
+        QCOMPARE(dated("14/03/2021 09:30", "02/11/2020 23:59:01"), wanted);
+        QCOMPARE(dated("3/14/21", "11/2/20"),
+                 wanted + " ! in the column \"day\", \"3/14/21\" was read as 2021-03-14");
+        QVERIFY(dated("21-03-14", "20-11-02").contains("day, month and year"));
+        QCOMPARE(dated("2.3.10", "1.2.11"), "day: 2.3.10 1.2.11");
+        QCOMPARE(numberIn("2018-XX-XX"), 2018.5);
+        QCOMPARE(numberIn("2018-02-XX"), 2018.125);
         QCOMPARE(dated("14/03/2021", "11/30/2020"), "day: 14/03/2021 11/30/2020");
         QCOMPARE(dated("30/02/2021", "1.2.3"), "day: 30/02/2021 1.2.3");
         QVERIFY(
@@ -123,6 +135,40 @@ private slots:
                                              "of the sheets in this workbook, \"a > b\" was read");
     }
 
+    void aCellOfAWorkbookMeansWhatItShows() {
+        const auto shown = [](const std::string& attributes, const std::string& value,
+                              const std::string& dateSystem = {}) {
+            const std::string row = "<x:row><x:c><x:v>1</x:v></x:c><x:c " + attributes + "><x:v>" +
+                                    value + "</x:v></x:c></x:row>";
+            const Table table =
+                parseTable(workbook(row, {}, dateSystem), "f",
+                           {{}, [](const Table& sheet) { return sheet.cell(0, 0) == "1"; }});
+            return std::string(table.cell(0, 1)) + (table.warnings.size() > 1 ? "!" : "");
+        };
+        QCOMPARE(shown("s='1'", "0",
+                       "<workbookPr date1904='1'/><x15:workbookPr chartTrackingRefBase='1'/>"),
+                 "1904-01-01");
+        QCOMPARE(shown("s='3'", "45351"), "2024-02-29");
+        QCOMPARE(shown("s='1'", "1") + ' ' + shown("s='1'", "59") + ' ' + shown("s='1'", "61"),
+                 "1900-01-01 1900-02-28 1900-03-01");
+        QCOMPARE(shown("s='1'", "-364"), "1898-12-31");
+        QCOMPARE(shown("s='4'", "0.12"), "12%");
+        QCOMPARE(shown("s='5'", "7"), "007");
+        QCOMPARE(shown("t='e'", "#REF!"), "!");
+        QCOMPARE(shown("t='str'", "a_x005F_x0041__x00E9_"), "a_x0041_é");
+    }
+
+    void aWorkbookMayKeepItsPartsAnywhere() {
+        const std::string book = zipped(
+            {{"[Content_Types].xml", "<Types/>"},
+             {"_rels/.rels",
+              "<r><Relationship Id='1' Type='x/officeDocument' Target='a/b.xml'/></r>"},
+             {"a/b.xml", "<workbook><sheet name='s' r:id='2'/></workbook>"},
+             {"a/_rels/b.xml.rels", "<r><Relationship Id='2' Target='../s.xml'/></r>"},
+             {"s.xml", "<s><row><c t='str'><v>Vulpes</v></c><c r='XFD1'><v>4</v></c></row></s>"}});
+        QVERIFY(traitsOf(book).startsWith("16384: - 4"));
+    }
+
     void linksComeFromEitherOrderOfColumns() {
         const LinkTable read = linksIn(
             parseTable("note,flea,host\nx,f1,Vulpes\ny,f2,Vulpes\nz,f9,Cuon\n,f2,Canis lupus\n",
@@ -130,7 +176,7 @@ private slots:
             wolves());
         QCOMPARE(read.links, (Links{{"Vulpes", "f1"}, {"Vulpes", "f2"}, {"Canis lupus", "f2"}}));
         QCOMPARE(read.warnings.at(0).text(),
-                 "rows with a name that its tree lacks were skipped: 1, such as \"f9\" on line 4");
+                 "links with a name that its tree lacks were skipped: 1, such as \"f9\" on line 4");
     }
 
     void aTableThatCouldBeSeveralThingsIsKnownAsSuch() {
@@ -164,7 +210,7 @@ private slots:
             return traitsIn(parseTable(text, "f"), wolves()).table;
         };
         const auto table = std::make_shared<const TraitTable>(
-            merged(read("id,a,b\nVulpes,1,x\nCuon,2,y\n"), read("id,b\nCuon,z\nf1,w\n")));
+            merged(read("id,a,b\nVulpes,1,x\nCuon,2,y\n"), read("id,b\nCuon,z\nf1,w\nVulpes,\n")));
         const Renaming renaming{{"Cuon", "dhole"}};
         const Tree tree = parseTree("(Vulpes,Cuon,f1,Lycaon);");
         const Tree renamed = withLeavesRenamed(tree, renaming);
@@ -174,8 +220,9 @@ private slots:
             for (const NodeId leaf : leavesOf(renamed))
                 values.append(traits.valueOf(traits.require(id), renamed, leaf)) += ',';
         QCOMPARE(values, "1,2,,,x,z,w,,");
-        QCOMPARE(coverageOf(table, {tree, tree}, renaming).inWords.text(),
-                 "3 of the 4 names in the trees have a row; without one: Lycaon");
+        TraitTable copy = *table;
+        const RowFit fit = matchRows(copy, {renamed, renamed}, renaming, {});
+        QVERIFY(fit.namesWithRow == 3 && fit.examplesWithout == std::vector<std::string>{"Lycaon"});
     }
 };
 

@@ -5,7 +5,8 @@
 namespace regraft::testing {
 
 /// An .xlsx file with a sheet of notes, and then one of these rows.
-inline std::string workbook(const std::string& rows, const std::string& after = {}) {
+inline std::string workbook(const std::string& rows, const std::string& after = {},
+                            const std::string& dateSystem = {}) {
     const std::string space = R"( xmlns:x="s" xmlns:r="r")";
     const auto sheet = [&](const std::string& data, const std::string& rest) {
         return "<x:worksheet" + space + "><x:sheetData>" + data + "</x:sheetData>" + rest +
@@ -14,14 +15,14 @@ inline std::string workbook(const std::string& rows, const std::string& after = 
     return zipped(
         {{"[Content_Types].xml", "<Types/>"},
          {"xl/workbook.xml",
-          "<workbook" + space +
-              R"(><sheets><sheet name="Read me" r:id="a"/><sheet name="a > b" r:id="b"/></sheets></workbook>)"},
+          "<workbook" + space + '>' + dateSystem +
+              R"(<sheets><sheet name="Read me" r:id="a"/><sheet name="a > b" r:id="b"/></sheets></workbook>)"},
          {"xl/_rels/workbook.xml.rels",
           R"(<Relationships><Relationship Id="a" Target="one.xml"/><Relationship Id="b" Target="/xl/two.xml"/></Relationships>)"},
          {"xl/sharedStrings.xml",
           R"(<sst><si><t>taxon</t></si><si><r><t xml:space="preserve">Canis</t></r><r><t> </t></r><r><t>lupus</t></r><rPh><t>x</t></rPh></si><si/><si><t>R&amp;D</t></si></sst>)"},
          {"xl/styles.xml",
-          R"(<styleSheet><numFmts><numFmt numFmtId="164" formatCode="dd/mm/yyyy"/><numFmt numFmtId="165" formatCode="0 &quot;days&quot;"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>)"},
+          R"(<styleSheet><numFmts><numFmt numFmtId="164" formatCode="dd/mm/yyyy"/><numFmt numFmtId="165" formatCode="0 &quot;days&quot;"/><numFmt numFmtId="166" formatCode="000"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="31"/><xf numFmtId="9"/><xf numFmtId="166"/></cellXfs></styleSheet>)"},
          {"xl/one.xml",
           sheet(R"(<x:row><x:c t="inlineStr"><x:is><x:t>About</x:t></x:is></x:c></x:row>)", "")},
          {"xl/two.xml", sheet(rows, after)}});

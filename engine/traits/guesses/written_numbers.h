@@ -4,9 +4,6 @@
 
 namespace regraft {
 
-/// Whether a value only says that there is none, as "NA" and "unknown" do.
-bool meansUnknown(std::string_view value);
-
 /// A plain number, or a date such as 2021-03-14 as a year with a fraction.
 std::optional<double> numberIn(std::string_view value);
 

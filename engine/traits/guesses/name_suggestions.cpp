@@ -1,11 +1,12 @@
-#include "engine/compare/name_suggestions.h"
+#include "engine/traits/guesses/name_suggestions.h"
 
-#include "engine/compare/suggestions/typos.h"
 #include "engine/io/text/ascii.h"
 #include "engine/io/text/name_forms.h"
+#include "engine/traits/guesses/suggestions/typos.h"
 
 #include <bit>
 #include <limits>
+#include <map>
 
 namespace regraft {
 namespace {
@@ -134,25 +135,41 @@ private:
     void linkAffixed(const Forms& forms) {
         for (const Side side : bothSides) {
             const FormIndex others(forms[opposite(side)], progress_);
-            for (Index name = 0; name < forms[side].size(); ++name) {
-                progress_.throwIfCancelled();
-                linkParts(side, name, forms[side][name], others);
-            }
+            // Any affix is telling if most names have it, as in "ant_sp", "bee_sp" and "fly_sp".
+            std::map<std::string_view, std::size_t> uses;
+            forEachAffixed(forms[side], others,
+                           [&](Index, Index, std::string_view shared, std::string_view extra) {
+                               if (!isTelling(shared, extra))
+                                   ++uses[extra];
+                           });
+            const std::size_t most =
+                std::max<std::size_t>(std::min(forms.left.size(), forms.right.size()) / 2, 2);
+            forEachAffixed(
+                forms[side], others,
+                [&](Index name, Index other, std::string_view shared, std::string_view extra) {
+                    if (isTelling(shared, extra) || uses[extra] > most)
+                        link(side, name, other, others.isRepeated(other));
+                });
         }
     }
 
-    /// Links a name to those that are its first or last words.
-    void linkParts(Side side, Index name, std::string_view words, const FormIndex& others) {
+    /// Visits each name with each of the `others` that is its first or last words.
+    template <typename Visit>
+    void forEachAffixed(const std::vector<std::string>& forms, const FormIndex& others,
+                        Visit visit) {
         constexpr std::size_t longestSearched = 400;
-        const auto consider = [&](std::string_view shared, std::string_view extra) {
-            if (const Index other = others.find(shared);
-                other != nobody && isTelling(shared, extra))
-                link(side, name, other, others.isRepeated(other));
-        };
-        for (std::size_t gap = words.find(' '); gap < std::min(words.size(), longestSearched);
-             gap = words.find(' ', gap + 1)) {
-            consider(words.substr(0, gap), words.substr(gap + 1));
-            consider(words.substr(gap + 1), words.substr(0, gap));
+        for (Index name = 0; name < forms.size(); ++name) {
+            progress_.throwIfCancelled();
+            const std::string_view words = forms[name];
+            const auto consider = [&](std::string_view shared, std::string_view extra) {
+                if (const Index other = others.find(shared); other != nobody)
+                    visit(name, other, shared, extra);
+            };
+            for (std::size_t gap = words.find(' '); gap < std::min(words.size(), longestSearched);
+                 gap = words.find(' ', gap + 1)) {
+                consider(words.substr(0, gap), words.substr(gap + 1));
+                consider(words.substr(gap + 1), words.substr(0, gap));
+            }
         }
     }
 

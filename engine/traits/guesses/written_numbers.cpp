@@ -1,11 +1,10 @@
-#include "engine/traits/written_numbers.h"
+#include "engine/traits/guesses/written_numbers.h"
 
 #include "engine/io/text/ascii.h"
 #include "engine/io/text/numbers.h"
 #include "engine/io/text/source.h"
-#include "engine/traits/written_dates.h"
-
-#include <array>
+#include "engine/traits/guesses/unknown_values.h"
+#include "engine/traits/guesses/written_dates.h"
 
 namespace regraft {
 namespace {
@@ -49,20 +48,13 @@ Reading readingWith(const NameIndex& values, char decimal) {
         const std::string_view text = values[value];
         if ((decimal == '.' && io::parseNumber(text)) || plainNumber(text, decimal))
             ++reading.numbers;
-        else if (!meansUnknown(text) && reading.others++ == 0)
+        else if (!meansUnknownOrNone(text) && reading.others++ == 0)
             reading.firstOther = text;
     }
     return reading;
 }
 
 } // namespace
-
-bool meansUnknown(std::string_view value) {
-    constexpr std::array words{"n/a", "#n/a", "n.a.",    "nd",           "n.d.",       ".",
-                               "–",   "—",    "unknown", "unclassified", "unassigned", "missing"};
-    return io::meansMissing(value) ||
-           std::ranges::any_of(words, [&](const char* word) { return io::sameWord(value, word); });
-}
 
 std::optional<double> numberIn(std::string_view value) {
     const std::optional<double> number = io::parseNumber(value);
@@ -79,7 +71,7 @@ std::optional<Message> normaliseNumbers(TraitColumn& column, char separator) {
     };
     const Reading withPoint = readingWith(values, '.');
     const std::string marked = withPoint.numbers == 0 ? "," : firstWhere([](std::string_view text) {
-        return !io::parseNumber(text) && !meansUnknown(text);
+        return !io::parseNumber(text) && !meansUnknownOrNone(text);
     });
     if (marked.empty())
         return {};

@@ -1,4 +1,4 @@
-#include "engine/compare/suggestions/typos.h"
+#include "engine/traits/guesses/suggestions/typos.h"
 
 #include "engine/io/text/ascii.h"
 
