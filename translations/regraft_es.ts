@@ -132,6 +132,10 @@
         <source>%1 a page; the first is shown.</source>
         <translation>%1 por página; se muestra la primera.</translation>
     </message>
+    <message>
+        <source>A region of conflict always has its supports</source>
+        <translation>Una región de conflicto siempre lleva sus soportes</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -162,6 +166,10 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Show the most central tree</source>
+        <translation>Mostrar el árbol más central</translation>
     </message>
 </context>
 <context>
@@ -1517,10 +1525,6 @@
         <translation>sin resolver</translation>
     </message>
     <message>
-        <source>in %1 parts</source>
-        <translation>en %1 partes</translation>
-    </message>
-    <message>
         <source>%1: a possible host switch</source>
         <translation>%1: un posible cambio de hospedador</translation>
     </message>
@@ -1575,10 +1579,6 @@
     <message>
         <source>the trees have different taxa, so the consensus has only %1 of the %2</source>
         <translation>los árboles tienen taxones distintos, así que el consenso solo tiene %1 de los %2</translation>
-    </message>
-    <message>
-        <source>a consensus needs taxa that all the trees have, and these have %1; count their concordance with one tree instead</source>
-        <translation>un consenso necesita taxones comunes a todos los árboles, y estos tienen %1; cuente en su lugar su concordancia con un árbol</translation>
     </message>
     <message>
         <source>trees without supports, which the threshold leaves as they are: %1</source>
@@ -1649,28 +1649,12 @@
         <translation>no existe el rasgo &quot;%1&quot;, solo: %2</translation>
     </message>
     <message>
-        <source>all %1 names in the trees have a row</source>
-        <translation>los %1 nombres de los árboles tienen una fila</translation>
-    </message>
-    <message>
-        <source>%1 of the %2 names in the trees have a row; without one: %3</source>
-        <translation>%1 de los %2 nombres de los árboles tienen una fila; sin ella: %3</translation>
-    </message>
-    <message>
-        <source>links need a column with names of the left tree (%1) and one with names of the right (%2)</source>
-        <translation>los vínculos necesitan una columna con nombres del árbol izquierdo (%1) y otra con nombres del derecho (%2)</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; on line %2</source>
         <translation>&quot;%1&quot; en la línea %2</translation>
     </message>
     <message>
         <source>no row names both a leaf of the left tree and one of the right</source>
         <translation>ninguna fila nombra a la vez una hoja del árbol izquierdo y una del derecho</translation>
-    </message>
-    <message>
-        <source>rows with a name that its tree lacks were skipped: %1, such as %2</source>
-        <translation>se saltaron filas con un nombre que falta en su árbol: %1, como %2</translation>
     </message>
     <message>
         <source>no column has the names of the leaves, which are like: %1</source>
@@ -1984,6 +1968,266 @@
         <source>not given</source>
         <translation>no indicado</translation>
     </message>
+    <message>
+        <source>Pies and numbers</source>
+        <translation>Sectores y números</translation>
+    </message>
+    <message>
+        <source>the table makes %1 links, and the limit is %2</source>
+        <translation>la tabla da %1 vínculos, y el límite es %2</translation>
+    </message>
+    <message>
+        <source>leaves whose species is unknown, such as &quot;%1&quot;, are linked by name only: %2</source>
+        <translation>las hojas de especie desconocida, como «%1», solo se vinculan por su nombre: %2</translation>
+    </message>
+    <message>
+        <source>leaves that would share a name were left out: %1 (%2)</source>
+        <translation>se omitieron hojas que compartirían un nombre: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>by weight, %1</source>
+        <translation>por peso, %1</translation>
+    </message>
+    <message>
+        <source>the RANGE command is too long</source>
+        <translation>la orden RANGE es demasiado larga</translation>
+    </message>
+    <message>
+        <source>each entry of RANGE must be like parasite: host</source>
+        <translation>cada entrada de RANGE debe ser como parásito: hospedador</translation>
+    </message>
+    <message>
+        <source>the RANGE command was passed over, as no HOST and PARASITE trees come before it</source>
+        <translation>se pasó por alto la orden RANGE, pues no la preceden árboles HOST y PARASITE</translation>
+    </message>
+    <message>
+        <source>iTOL&apos;s %1 gives no value to each leaf, so it is no table of traits</source>
+        <translation>%1 de iTOL no da un valor a cada hoja, así que no es una tabla de rasgos</translation>
+    </message>
+    <message>
+        <source>no row follows the line DATA</source>
+        <translation>ninguna fila sigue a la línea DATA</translation>
+    </message>
+    <message>
+        <source>this file of iTOL lacks the line DATA</source>
+        <translation>a este archivo de iTOL le falta la línea DATA</translation>
+    </message>
+    <message>
+        <source>a line SEPARATOR TAB, SPACE or COMMA must come before the line DATA</source>
+        <translation>una línea SEPARATOR TAB, SPACE o COMMA debe preceder a la línea DATA</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for the old names and &quot;%2&quot; for the new; head the columns &quot;old&quot; and &quot;new&quot; to say otherwise</source>
+        <translation>se tomó «%1» por los nombres antiguos y «%2» por los nuevos; titule las columnas «old» y «new» para indicar otra cosa</translation>
+    </message>
+    <message>
+        <source>the cells of this sheet repeat far more text than any table of names needs</source>
+        <translation>las celdas de esta hoja repiten mucho más texto del que necesita una tabla de nombres</translation>
+    </message>
+    <message>
+        <source>cells with an error such as #REF! were read as empty: %1, from row %2</source>
+        <translation>se leyeron como vacías celdas con un error como #REF!: %1, desde la fila %2</translation>
+    </message>
+    <message>
+        <source>this was packed by zstd --long with a window of more than 128 MiB; unpack it first, with zstd -d --long=31</source>
+        <translation>se comprimió con zstd --long y una ventana de más de 128 MiB; descomprímalo antes con zstd -d --long=31</translation>
+    </message>
+    <message>
+        <source>there is not enough memory to read this file</source>
+        <translation>no hay memoria suficiente para leer este archivo</translation>
+    </message>
+    <message>
+        <source>no tree of the set has two of the tree&apos;s names. The tree has names like: %1. The set has names like: %2</source>
+        <translation>ningún árbol del conjunto tiene dos de los nombres del árbol. El árbol tiene nombres como: %1. El conjunto tiene nombres como: %2</translation>
+    </message>
+    <message>
+        <source>%1. Perhaps &quot;%2&quot; is &quot;%3&quot;</source>
+        <translation>%1. Quizá «%2» sea «%3»</translation>
+    </message>
+    <message>
+        <source>no two trees of the set have a name in common; their names are like: %1</source>
+        <translation>no hay dos árboles del conjunto con un nombre en común; sus nombres son como: %1</translation>
+    </message>
+    <message>
+        <source>no two trees of the set have enough taxa in common to be compared</source>
+        <translation>no hay dos árboles del conjunto con suficientes taxones en común para compararlos</translation>
+    </message>
+    <message>
+        <source>the best tree of each analysis was read</source>
+        <translation>se leyó el mejor árbol de cada análisis</translation>
+    </message>
+    <message>
+        <source>the summary tree of each analysis was read</source>
+        <translation>se leyó el árbol resumen de cada análisis</translation>
+    </message>
+    <message>
+        <source>the sampled trees were read</source>
+        <translation>se leyeron los árboles muestreados</translation>
+    </message>
+    <message>
+        <source>%3, and other files were passed over: %1 (%2); choose the files themselves for another set</source>
+        <translation>%3, y se pasaron por alto otros archivos: %1 (%2); elija los archivos mismos para otro conjunto</translation>
+    </message>
+    <message>
+        <source>a consensus needs taxa that all the trees have, and these have %1; their most central tree can stand in for it</source>
+        <translation>un consenso necesita taxones que tengan todos los árboles, y estos tienen %1; su árbol más central puede sustituirlo</translation>
+    </message>
+    <message>
+        <source>the most central tree was sought in an even sample of %1</source>
+        <translation>el árbol más central se buscó en una muestra regular de %1</translation>
+    </message>
+    <message>
+        <source>trees that lose leaves which would share a name: %1 (such as %2)</source>
+        <translation>árboles que pierden hojas que compartirían un nombre: %1 (como %2)</translation>
+    </message>
+    <message>
+        <source>trees that say nothing of a name, as its copies there are no clade: %1 (such as %2)</source>
+        <translation>árboles que no dicen nada de un nombre, pues sus copias no forman allí un clado: %1 (como %2)</translation>
+    </message>
+    <message>
+        <source>the burn-in left out no tree: it is taken from each file, and these hold too few</source>
+        <translation>el burn-in no omitió ningún árbol: se toma de cada archivo, y estos tienen muy pocos</translation>
+    </message>
+    <message>
+        <source>trees with weights are seldom in the order of their chain, so the burn-in may have left out the likeliest</source>
+        <translation>los árboles con pesos rara vez siguen el orden de su cadena, así que el burn-in puede haber omitido los más probables</translation>
+    </message>
+    <message>
+        <source>each tree counts by the weight that its file gives it</source>
+        <translation>cada árbol cuenta según el peso que le da su archivo</translation>
+    </message>
+    <message>
+        <source>the copies of no name form a clade</source>
+        <translation>las copias de ningún nombre forman un clado</translation>
+    </message>
+    <message>
+        <source>This is the major tree of a network.</source>
+        <translation>Este es el árbol principal de una red.</translation>
+    </message>
+    <message>
+        <source>The tree is rerooted.</source>
+        <translation>El árbol se ha reenraizado.</translation>
+    </message>
+    <message>
+        <source>Edges with support below %1 out of %2 are collapsed.</source>
+        <translation>Se colapsan las ramas con soporte inferior a %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Leaves are matched and named by %1.</source>
+        <translation>Las hojas se emparejan y se nombran por %1.</translation>
+    </message>
+    <message>
+        <source>Leaves are linked by %1: %2 links.</source>
+        <translation>Las hojas se vinculan por %1: %2 vínculos.</translation>
+    </message>
+    <message>
+        <source>Each tree counts by its weight.</source>
+        <translation>Cada árbol cuenta según su peso.</translation>
+    </message>
+    <message>
+        <source>In each tree of the set, the leaves of a species count as one if they form a clade, and otherwise not at all.</source>
+        <translation>En cada árbol del conjunto, las hojas de una especie cuentan como una si forman un clado; si no, no cuentan.</translation>
+    </message>
+    <message>
+        <source>taxa whose &quot;%1&quot; was taken for unknown, such as &quot;%2&quot;: %3</source>
+        <translation>taxones cuyo «%1» se tomó por desconocido, como «%2»: %3</translation>
+    </message>
+    <message>
+        <source>all %1 names in the trees have a row, by the column &quot;%2&quot;</source>
+        <translation>los %1 nombres de los árboles tienen una fila, según la columna «%2»</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 names in the trees have a row, by the column &quot;%3&quot;; without one: %4</source>
+        <translation>%1 de los %2 nombres de los árboles tienen una fila, según la columna «%3»; sin ella: %4</translation>
+    </message>
+    <message>
+        <source>names in the column &quot;%1&quot; that are nearly a leaf&apos;s, and were not matched: %2, such as &quot;%3&quot; for &quot;%4&quot;</source>
+        <translation>nombres de la columna «%1» que son casi los de una hoja y no se emparejaron: %2, como «%3» por «%4»</translation>
+    </message>
+    <message>
+        <source>in the column &quot;%1&quot;, &quot;%2&quot; has several colours, and the first was taken</source>
+        <translation>en la columna «%1», «%2» tiene varios colores, y se tomó el primero</translation>
+    </message>
+    <message>
+        <source>names that differ from a leaf&apos;s only in punctuation were matched: %1, such as &quot;%2&quot; with &quot;%3&quot;</source>
+        <translation>se emparejaron nombres que solo difieren del de una hoja en la puntuación: %1, como «%2» con «%3»</translation>
+    </message>
+    <message>
+        <source>leaves that took the row of a clade, as the first tree has it: %1</source>
+        <translation>hojas que tomaron la fila de un clado, tal como lo tiene el primer árbol: %1</translation>
+    </message>
+    <message>
+        <source>the table has no column &quot;%1&quot;</source>
+        <translation>la tabla no tiene la columna «%1»</translation>
+    </message>
+    <message>
+        <source>in the column &quot;%1&quot;, day, month and year of &quot;%2&quot; cannot be told apart, so it stays text; write dates as 2021-03-14</source>
+        <translation>en la columna «%1» no se distinguen el día, el mes y el año de «%2», así que queda como texto; escriba las fechas como 2021-03-14</translation>
+    </message>
+    <message>
+        <source>every leaf would share its name with another, as &quot;%1&quot; does; keep one copy of each name, or link all copies</source>
+        <translation>cada hoja compartiría su nombre con otra, como «%1»; conserve una copia de cada nombre o vincule todas las copias</translation>
+    </message>
+    <message>
+        <source>the full name</source>
+        <translation>el nombre completo</translation>
+    </message>
+    <message>
+        <source>the table has more links than the limit of %1</source>
+        <translation>la tabla tiene más vínculos que el límite de %1</translation>
+    </message>
+    <message>
+        <source>links with a name that its tree lacks were skipped: %1, such as %2</source>
+        <translation>se omitieron vínculos con un nombre que falta en su árbol: %1, como %2</translation>
+    </message>
+    <message>
+        <source>in a matrix of links, &quot;%1&quot; in column %2 should be 0 or 1</source>
+        <translation>en una matriz de vínculos, «%1» en la columna %2 debería ser 0 o 1</translation>
+    </message>
+    <message>
+        <source>column %1 of this matrix has a link, but no name above it</source>
+        <translation>la columna %1 de esta matriz tiene un vínculo, pero ningún nombre encima</translation>
+    </message>
+    <message>
+        <source>links need names of the left tree (%1) with names of the right (%2): in two columns, as a matrix, or in lines such as a:b</source>
+        <translation>los vínculos necesitan nombres del árbol izquierdo (%1) con nombres del derecho (%2): en dos columnas, como matriz o en líneas como a:b</translation>
+    </message>
+    <message>
+        <source>lines that are not like the others were skipped, from line %1</source>
+        <translation>se omitieron líneas distintas de las demás, desde la línea %1</translation>
+    </message>
+    <message>
+        <source>the links were taken from the columns %1 and %2; column %3 has names of leaves too, and was not used</source>
+        <translation>los vínculos se tomaron de las columnas %1 y %2; la columna %3 también tiene nombres de hojas, y no se usó</translation>
+    </message>
+    <message>
+        <source>the lineages in the column &quot;%1&quot; were split into: %2</source>
+        <translation>los linajes de la columna «%1» se dividieron en: %2</translation>
+    </message>
+    <message>
+        <source>the names of the leaves were taken from the column &quot;%1&quot;</source>
+        <translation>los nombres de las hojas se tomaron de la columna «%1»</translation>
+    </message>
+    <message>
+        <source>%1 parts (%2%)</source>
+        <translation>%1 partes (%2%)</translation>
+    </message>
+    <message>
+        <source>if matched by &quot;%1&quot;, the trees would have %2 taxa in common</source>
+        <translation>si se emparejaran por «%1», los árboles tendrían %2 taxones en común</translation>
+    </message>
+    <message>
+        <source>trees without a weight that can be read, which count as 1: %1</source>
+        <translation>árboles sin un peso legible, que cuentan como 1: %1</translation>
+    </message>
 </context>
 <context>
     <name>Navigator</name>
@@ -2029,6 +2273,26 @@
     <message>
         <source>Read otherwise…</source>
         <translation>Leer de otro modo…</translation>
+    </message>
+    <message>
+        <source>Link them so</source>
+        <translation>Vincularlos así</translation>
+    </message>
+    <message>
+        <source>Match them so</source>
+        <translation>Emparejarlos así</translation>
+    </message>
+    <message>
+        <source>Match names</source>
+        <translation>Emparejar nombres</translation>
+    </message>
+    <message>
+        <source>These are values</source>
+        <translation>Son valores</translation>
+    </message>
+    <message>
+        <source>Read as values</source>
+        <translation>Leer como valores</translation>
     </message>
 </context>
 <context>
@@ -2144,6 +2408,18 @@
     <message>
         <source>Open a table of left and right names</source>
         <translation>Abrir una tabla de nombres izquierdos y derechos</translation>
+    </message>
+    <message>
+        <source>%1 was not applied: %2</source>
+        <translation>No se aplicó %1: %2</translation>
+    </message>
+    <message>
+        <source>Read otherwise…</source>
+        <translation>Leer de otro modo…</translation>
+    </message>
+    <message>
+        <source>See the likely pairs…</source>
+        <translation>Ver los pares probables…</translation>
     </message>
 </context>
 <context>
@@ -3558,10 +3834,6 @@ Hojas: %2</translation>
         <translation>Abrir una &amp;tabla de rasgos…</translation>
     </message>
     <message>
-        <source>CSV, TSV or .xlsx, with the names of the taxa in any column</source>
-        <translation>CSV, TSV o .xlsx, con los nombres de los taxones en cualquier columna</translation>
-    </message>
-    <message>
         <source>&amp;Remove the traits</source>
         <translation>&amp;Quitar los rasgos</translation>
     </message>
@@ -3658,10 +3930,6 @@ Hojas: %2</translation>
         <translation>No hay dos taxones con el mismo valor.</translation>
     </message>
     <message>
-        <source>Monophyletic in one tree only: %1 of %2 groups, listed first.</source>
-        <translation>Monofiléticos en un solo árbol: %1 de %2 grupos, los primeros de la lista.</translation>
-    </message>
-    <message>
         <source>The root does not count.</source>
         <translation>La raíz no cuenta.</translation>
     </message>
@@ -3686,10 +3954,6 @@ Hojas: %2</translation>
         <translation>Esta rama a la izquierda y su rival a la derecha. Haga clic para ver el movimiento.</translation>
     </message>
     <message>
-        <source>Rarer rivals: %1, in %2 trees.</source>
-        <translation>Rivales más raros: %1, en %2 árboles.</translation>
-    </message>
-    <message>
         <source>Rivals</source>
         <translation>Rivales</translation>
     </message>
@@ -3712,10 +3976,6 @@ Hojas: %2</translation>
     <message>
         <source>Further warnings: %1.</source>
         <translation>Otras advertencias: %1.</translation>
-    </message>
-    <message>
-        <source>The trees were compared as %1 on their %2 common taxa with Regraft %3. Their Robinson-Foulds distance is %4 (%5%). Each finding rests on two conflicting branches, one of each tree, and gives their supports.</source>
-        <translation>Los árboles se compararon como %1 sobre sus %2 taxones comunes con Regraft %3. Su distancia de Robinson-Foulds es %4 (%5 %). Cada hallazgo se basa en dos ramas en conflicto, una de cada árbol, y da sus soportes.</translation>
     </message>
     <message>
         <source>It counts as supported from %1 on the left and %2 on the right.</source>
@@ -3924,6 +4184,154 @@ Hojas: %2</translation>
     <message>
         <source>&amp;Previous finding</source>
         <translation>Hallazgo a&amp;nterior</translation>
+    </message>
+    <message>
+        <source>The trees were compared as %1 on their %2 common taxa with Regraft %3.</source>
+        <translation>Los árboles se compararon como %1 sobre sus %2 taxones comunes con Regraft %3.</translation>
+    </message>
+    <message>
+        <source>The trees were compared as %1 on %2 links between their leaves with Regraft %3.</source>
+        <translation>Los árboles se compararon como %1 sobre %2 vínculos entre sus hojas con Regraft %3.</translation>
+    </message>
+    <message>
+        <source>The left tree&apos;s supports were taken from: %1.</source>
+        <translation>Los soportes del árbol izquierdo se tomaron de: %1.</translation>
+    </message>
+    <message>
+        <source>The right tree&apos;s supports were taken from: %1.</source>
+        <translation>Los soportes del árbol derecho se tomaron de: %1.</translation>
+    </message>
+    <message>
+        <source>Where a branch has several supports, number %1 was used.</source>
+        <translation>Donde una rama tiene varios soportes, se usó el número %1.</translation>
+    </message>
+    <message>
+        <source>Their Robinson-Foulds distance is %1 (%2%).</source>
+        <translation>Su distancia de Robinson-Foulds es %1 (%2%).</translation>
+    </message>
+    <message>
+        <source>Their Robinson-Foulds distance is %1 (%2%), of which %3 comes from branches that only part the links of one leaf.</source>
+        <translation>Su distancia de Robinson-Foulds es %1 (%2%), de la que %3 se debe a ramas que solo separan los vínculos de una hoja.</translation>
+    </message>
+    <message>
+        <source>Each finding rests on two conflicting branches, one of each tree, and gives their supports.</source>
+        <translation>Cada hallazgo se basa en dos ramas en conflicto, una de cada árbol, y da sus soportes.</translation>
+    </message>
+    <message>
+        <source>The one tree left of %1</source>
+        <translation>El único árbol que queda de %1</translation>
+    </message>
+    <message>
+        <source>Of a leaf with many links, only some are drawn.</source>
+        <translation>De una hoja con muchos vínculos solo se dibujan algunos.</translation>
+    </message>
+    <message>
+        <source>Of 1 tree</source>
+        <translation>De 1 árbol</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>The yellow band marks %1.</source>
+        <translation>La banda amarilla marca %1.</translation>
+    </message>
+    <message>
+        <source>Highlighted names are those that were searched for or chosen.</source>
+        <translation>Los nombres resaltados son los buscados o elegidos.</translation>
+    </message>
+    <message>
+        <source>RF %1 (%2 within one leaf&apos;s links)</source>
+        <translation>RF %1 (%2 entre los vínculos de una hoja)</translation>
+    </message>
+    <message>
+        <source>Match by</source>
+        <translation>Emparejar por</translation>
+    </message>
+    <message>
+        <source>Column with the leaves&apos; names</source>
+        <translation>Columna con los nombres de las hojas</translation>
+    </message>
+    <message>
+        <source>The table has a header</source>
+        <translation>La tabla tiene encabezado</translation>
+    </message>
+    <message>
+        <source>Split lineages into ranks</source>
+        <translation>Dividir los linajes en rangos</translation>
+    </message>
+    <message>
+        <source>Use the table&apos;s own colours</source>
+        <translation>Usar los colores de la tabla</translation>
+    </message>
+    <message>
+        <source>Match names that differ only in punctuation</source>
+        <translation>Emparejar nombres que solo difieren en la puntuación</translation>
+    </message>
+    <message>
+        <source>Leaf</source>
+        <translation>Hoja</translation>
+    </message>
+    <message>
+        <source>Name in the table</source>
+        <translation>Nombre en la tabla</translation>
+    </message>
+    <message>
+        <source>Match the selected pairs too; a click leaves one out</source>
+        <translation>Emparejar también los pares seleccionados; un clic omite uno</translation>
+    </message>
+    <message>
+        <source>By a &amp;part of their names, or a column</source>
+        <translation>Por una &amp;parte de sus nombres, o una columna</translation>
+    </message>
+    <message>
+        <source>Ignore the trees&apos; &amp;weights</source>
+        <translation>Ignorar los pe&amp;sos de los árboles</translation>
+    </message>
+    <message>
+        <source>For the trait that folds the trees, or else colours them</source>
+        <translation>Para el rasgo que pliega los árboles o, si no, los colorea</translation>
+    </message>
+    <message>
+        <source>Its &amp;numbers are categories</source>
+        <translation>Sus &amp;números son categorías</translation>
+    </message>
+    <message>
+        <source>Its “NA” and the like are &amp;values</source>
+        <translation>Sus «NA» y similares son &amp;valores</translation>
+    </message>
+    <message>
+        <source>CSV, TSV, .xlsx or iTOL, with the names of the taxa in any column</source>
+        <translation>CSV, TSV, .xlsx o iTOL, con los nombres de los taxones en cualquier columna</translation>
+    </message>
+    <message>
+        <source>Read the table &amp;otherwise…</source>
+        <translation>Leer la tabla de &amp;otro modo…</translation>
+    </message>
+    <message>
+        <source>Concordance as pies an&amp;d numbers</source>
+        <translation>Concor&amp;dancia como sectores y números</translation>
+    </message>
+    <message>
+        <source>%1: the largest clade of only these holds %2 of %3 on the left, and %4 on the right.</source>
+        <translation>%1: el mayor clado con solo estos tiene %2 de %3 a la izquierda, y %4 a la derecha.</translation>
+    </message>
+    <message>
+        <source>A tree can have several of these rivals.</source>
+        <translation>Un árbol puede tener varios de estos rivales.</translation>
+    </message>
+    <message>
+        <source>Trees with only rarer ones: %1.</source>
+        <translation>Árboles con solo otros más raros: %1.</translation>
+    </message>
+    <message>
+        <source>Taxa without a known value are passed over: %1.</source>
+        <translation>Se pasan por alto los taxones sin valor conocido: %1.</translation>
+    </message>
+    <message>
+        <source>Groups by %3 that are monophyletic in one tree only: %1 of %2, listed first. Percentages are of the largest part.</source>
+        <translation>Grupos por %3 que son monofiléticos en un solo árbol: %1 de %2, listados primero. Los porcentajes son de la parte mayor.</translation>
     </message>
 </context>
 <context>
@@ -4171,20 +4579,8 @@ Hojas: %2</translation>
         <translation>Los primeros árboles de cada archivo no entran en el mapa, el consenso ni la concordancia</translation>
     </message>
     <message>
-        <source>Consensus at</source>
-        <translation>Consenso al</translation>
-    </message>
-    <message>
         <source>It has the edges of more than half of the trees, and of at least this share</source>
         <translation>Tiene las ramas de más de la mitad de los árboles, y de al menos esta proporción</translation>
-    </message>
-    <message>
-        <source>To the left</source>
-        <translation>A la izquierda</translation>
-    </message>
-    <message>
-        <source>To the right</source>
-        <translation>A la derecha</translation>
     </message>
     <message>
         <source>Export</source>
@@ -4213,6 +4609,26 @@ Hojas: %2</translation>
     <message>
         <source>distances</source>
         <translation>distancias</translation>
+    </message>
+    <message>
+        <source>Majority</source>
+        <translation>Mayoría</translation>
+    </message>
+    <message>
+        <source>Consensus on the left</source>
+        <translation>Consenso a la izquierda</translation>
+    </message>
+    <message>
+        <source>Consensus on the right</source>
+        <translation>Consenso a la derecha</translation>
+    </message>
+    <message>
+        <source>Most central tree</source>
+        <translation>Árbol más central</translation>
+    </message>
+    <message>
+        <source>Shows the tree that is nearest to the others. Unlike a consensus, this needs no taxa that all trees have.</source>
+        <translation>Muestra el árbol más cercano a los demás. A diferencia de un consenso, no necesita taxones que tengan todos los árboles.</translation>
     </message>
 </context>
 </TS>

@@ -132,6 +132,10 @@
         <source>%1 a page; the first is shown.</source>
         <translation>每页 %1；此处显示第一页。</translation>
     </message>
+    <message>
+        <source>A region of conflict always has its supports</source>
+        <translation>冲突区域总是显示其支持率</translation>
+    </message>
 </context>
 <context>
     <name>Files</name>
@@ -162,6 +166,10 @@
     <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Show the most central tree</source>
+        <translation>显示最居中的树</translation>
     </message>
 </context>
 <context>
@@ -1362,7 +1370,7 @@
     <message>
         <source>%1 (%2)</source>
         <extracomment>A group and its number of taxa, as in &quot;Turdus (84)&quot;.</extracomment>
-        <translation>%1 (%2)</translation>
+        <translation>%1（%2）</translation>
     </message>
     <message>
         <source>%1 sets off toward %2, by way of a polytomy; step %3 takes it on</source>
@@ -1517,10 +1525,6 @@
         <translation>未解析</translation>
     </message>
     <message>
-        <source>in %1 parts</source>
-        <translation>分为 %1 部分</translation>
-    </message>
-    <message>
         <source>%1: a possible host switch</source>
         <translation>%1：可能是宿主转换</translation>
     </message>
@@ -1575,10 +1579,6 @@
     <message>
         <source>the trees have different taxa, so the consensus has only %1 of the %2</source>
         <translation>各树的分类单元不同，因此合意树只含 %2 个中的 %1 个</translation>
-    </message>
-    <message>
-        <source>a consensus needs taxa that all the trees have, and these have %1; count their concordance with one tree instead</source>
-        <translation>合意树需要所有树共有的分类单元，而这些树只共有 %1 个；请改为统计它们与一棵树的一致性</translation>
     </message>
     <message>
         <source>trees without supports, which the threshold leaves as they are: %1</source>
@@ -1649,28 +1649,12 @@
         <translation>没有性状“%1”，只有：%2</translation>
     </message>
     <message>
-        <source>all %1 names in the trees have a row</source>
-        <translation>树中全部 %1 个名称都有对应的行</translation>
-    </message>
-    <message>
-        <source>%1 of the %2 names in the trees have a row; without one: %3</source>
-        <translation>树中 %2 个名称有 %1 个有对应的行；没有的如：%3</translation>
-    </message>
-    <message>
-        <source>links need a column with names of the left tree (%1) and one with names of the right (%2)</source>
-        <translation>关联需要一列左树的名称（%1）和一列右树的名称（%2）</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; on line %2</source>
         <translation>第 %2 行的“%1”</translation>
     </message>
     <message>
         <source>no row names both a leaf of the left tree and one of the right</source>
         <translation>没有一行同时含有左树和右树的叶</translation>
-    </message>
-    <message>
-        <source>rows with a name that its tree lacks were skipped: %1, such as %2</source>
-        <translation>已跳过含有树中不存在的名称的行：%1，如%2</translation>
     </message>
     <message>
         <source>no column has the names of the leaves, which are like: %1</source>
@@ -1984,6 +1968,266 @@
         <source>not given</source>
         <translation>未给出</translation>
     </message>
+    <message>
+        <source>Pies and numbers</source>
+        <translation>饼图和数字</translation>
+    </message>
+    <message>
+        <source>the table makes %1 links, and the limit is %2</source>
+        <translation>该表产生 %1 个关联，上限为 %2</translation>
+    </message>
+    <message>
+        <source>leaves whose species is unknown, such as &quot;%1&quot;, are linked by name only: %2</source>
+        <translation>物种未知（如“%1”）的叶仅按名称关联：%2</translation>
+    </message>
+    <message>
+        <source>leaves that would share a name were left out: %1 (%2)</source>
+        <translation>已略去会同名的叶：%1（%2）</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>by weight, %1</source>
+        <translation>按权重，%1</translation>
+    </message>
+    <message>
+        <source>the RANGE command is too long</source>
+        <translation>RANGE 命令过长</translation>
+    </message>
+    <message>
+        <source>each entry of RANGE must be like parasite: host</source>
+        <translation>RANGE 的每一项应形如 寄生物: 宿主</translation>
+    </message>
+    <message>
+        <source>the RANGE command was passed over, as no HOST and PARASITE trees come before it</source>
+        <translation>RANGE 命令之前没有 HOST 和 PARASITE 树，已跳过</translation>
+    </message>
+    <message>
+        <source>iTOL&apos;s %1 gives no value to each leaf, so it is no table of traits</source>
+        <translation>iTOL 的 %1 不为每个叶赋值，因此不是性状表</translation>
+    </message>
+    <message>
+        <source>no row follows the line DATA</source>
+        <translation>DATA 行之后没有数据</translation>
+    </message>
+    <message>
+        <source>this file of iTOL lacks the line DATA</source>
+        <translation>此 iTOL 文件缺少 DATA 行</translation>
+    </message>
+    <message>
+        <source>a line SEPARATOR TAB, SPACE or COMMA must come before the line DATA</source>
+        <translation>DATA 行之前必须有 SEPARATOR TAB、SPACE 或 COMMA 行</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was taken for the old names and &quot;%2&quot; for the new; head the columns &quot;old&quot; and &quot;new&quot; to say otherwise</source>
+        <translation>已将“%1”视为旧名、“%2”视为新名；如有不同，请将列标题写为“old”和“new”</translation>
+    </message>
+    <message>
+        <source>the cells of this sheet repeat far more text than any table of names needs</source>
+        <translation>此工作表的单元格重复的文本远超名称表所需</translation>
+    </message>
+    <message>
+        <source>cells with an error such as #REF! were read as empty: %1, from row %2</source>
+        <translation>含 #REF! 等错误的单元格按空白读取：%1 个，自第 %2 行起</translation>
+    </message>
+    <message>
+        <source>this was packed by zstd --long with a window of more than 128 MiB; unpack it first, with zstd -d --long=31</source>
+        <translation>此文件由 zstd --long 以超过 128 MiB 的窗口压缩；请先用 zstd -d --long=31 解压</translation>
+    </message>
+    <message>
+        <source>there is not enough memory to read this file</source>
+        <translation>内存不足，无法读取此文件</translation>
+    </message>
+    <message>
+        <source>no tree of the set has two of the tree&apos;s names. The tree has names like: %1. The set has names like: %2</source>
+        <translation>树集中没有一棵树含有该树的两个名称。该树的名称如：%1。树集的名称如：%2</translation>
+    </message>
+    <message>
+        <source>%1. Perhaps &quot;%2&quot; is &quot;%3&quot;</source>
+        <translation>%1。“%2”也许就是“%3”</translation>
+    </message>
+    <message>
+        <source>no two trees of the set have a name in common; their names are like: %1</source>
+        <translation>树集中任意两棵树都没有共同名称；其名称如：%1</translation>
+    </message>
+    <message>
+        <source>no two trees of the set have enough taxa in common to be compared</source>
+        <translation>树集中任意两棵树的共同分类单元都不足以比较</translation>
+    </message>
+    <message>
+        <source>the best tree of each analysis was read</source>
+        <translation>已读取每次分析的最优树</translation>
+    </message>
+    <message>
+        <source>the summary tree of each analysis was read</source>
+        <translation>已读取每次分析的汇总树</translation>
+    </message>
+    <message>
+        <source>the sampled trees were read</source>
+        <translation>已读取抽样树</translation>
+    </message>
+    <message>
+        <source>%3, and other files were passed over: %1 (%2); choose the files themselves for another set</source>
+        <translation>%3，其他文件已跳过：%1（%2）；如需其他树集，请直接选择文件</translation>
+    </message>
+    <message>
+        <source>a consensus needs taxa that all the trees have, and these have %1; their most central tree can stand in for it</source>
+        <translation>共识树需要所有树共有的分类单元，而这些树只有 %1 个；可用其中最居中的树代替</translation>
+    </message>
+    <message>
+        <source>the most central tree was sought in an even sample of %1</source>
+        <translation>最居中的树是在 %1 棵的等距样本中寻找的</translation>
+    </message>
+    <message>
+        <source>trees that lose leaves which would share a name: %1 (such as %2)</source>
+        <translation>因叶会同名而略去部分叶的树：%1（如 %2）</translation>
+    </message>
+    <message>
+        <source>trees that say nothing of a name, as its copies there are no clade: %1 (such as %2)</source>
+        <translation>因某名称的拷贝不构成分支而对其不作判断的树：%1（如 %2）</translation>
+    </message>
+    <message>
+        <source>the burn-in left out no tree: it is taken from each file, and these hold too few</source>
+        <translation>burn-in 未略去任何树：它按文件分别计算，而这些文件中的树太少</translation>
+    </message>
+    <message>
+        <source>trees with weights are seldom in the order of their chain, so the burn-in may have left out the likeliest</source>
+        <translation>带权重的树很少按链的顺序排列，burn-in 可能略去了最可能的树</translation>
+    </message>
+    <message>
+        <source>each tree counts by the weight that its file gives it</source>
+        <translation>每棵树按其文件给出的权重计数</translation>
+    </message>
+    <message>
+        <source>the copies of no name form a clade</source>
+        <translation>没有任何名称的拷贝构成分支</translation>
+    </message>
+    <message>
+        <source>This is the major tree of a network.</source>
+        <translation>这是网络的主树。</translation>
+    </message>
+    <message>
+        <source>The tree is rerooted.</source>
+        <translation>该树已重新定根。</translation>
+    </message>
+    <message>
+        <source>Edges with support below %1 out of %2 are collapsed.</source>
+        <translation>支持率低于 %1（满值 %2）的边已收缩。</translation>
+    </message>
+    <message>
+        <source>Leaves are matched and named by %1.</source>
+        <translation>叶按 %1 匹配并命名。</translation>
+    </message>
+    <message>
+        <source>Leaves are linked by %1: %2 links.</source>
+        <translation>叶按 %1 关联：%2 个关联。</translation>
+    </message>
+    <message>
+        <source>Each tree counts by its weight.</source>
+        <translation>每棵树按其权重计数。</translation>
+    </message>
+    <message>
+        <source>In each tree of the set, the leaves of a species count as one if they form a clade, and otherwise not at all.</source>
+        <translation>在树集的每棵树中，同一物种的叶若构成分支则计为一个，否则不计。</translation>
+    </message>
+    <message>
+        <source>taxa whose &quot;%1&quot; was taken for unknown, such as &quot;%2&quot;: %3</source>
+        <translation>“%1”被视为未知（如“%2”）的分类单元：%3</translation>
+    </message>
+    <message>
+        <source>all %1 names in the trees have a row, by the column &quot;%2&quot;</source>
+        <translation>按“%2”列，树中的 %1 个名称都有对应的行</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 names in the trees have a row, by the column &quot;%3&quot;; without one: %4</source>
+        <translation>按“%3”列，树中 %2 个名称有 %1 个有对应的行；没有的：%4</translation>
+    </message>
+    <message>
+        <source>names in the column &quot;%1&quot; that are nearly a leaf&apos;s, and were not matched: %2, such as &quot;%3&quot; for &quot;%4&quot;</source>
+        <translation>“%1”列中与叶名相近但未匹配的名称：%2 个，如“%3”之于“%4”</translation>
+    </message>
+    <message>
+        <source>in the column &quot;%1&quot;, &quot;%2&quot; has several colours, and the first was taken</source>
+        <translation>“%1”列中的“%2”有多种颜色，已取第一种</translation>
+    </message>
+    <message>
+        <source>names that differ from a leaf&apos;s only in punctuation were matched: %1, such as &quot;%2&quot; with &quot;%3&quot;</source>
+        <translation>已匹配仅标点与叶名不同的名称：%1 个，如“%2”与“%3”</translation>
+    </message>
+    <message>
+        <source>leaves that took the row of a clade, as the first tree has it: %1</source>
+        <translation>采用了所在分支（以第一棵树为准）之行的叶：%1</translation>
+    </message>
+    <message>
+        <source>the table has no column &quot;%1&quot;</source>
+        <translation>表中没有“%1”列</translation>
+    </message>
+    <message>
+        <source>in the column &quot;%1&quot;, day, month and year of &quot;%2&quot; cannot be told apart, so it stays text; write dates as 2021-03-14</source>
+        <translation>“%1”列中“%2”的年、月、日无法区分，因此保留为文本；请将日期写成 2021-03-14</translation>
+    </message>
+    <message>
+        <source>every leaf would share its name with another, as &quot;%1&quot; does; keep one copy of each name, or link all copies</source>
+        <translation>每个叶都会与别的叶同名，如“%1”；请每个名称保留一个拷贝，或关联所有拷贝</translation>
+    </message>
+    <message>
+        <source>the full name</source>
+        <translation>完整名称</translation>
+    </message>
+    <message>
+        <source>the table has more links than the limit of %1</source>
+        <translation>表中的关联超过上限 %1</translation>
+    </message>
+    <message>
+        <source>links with a name that its tree lacks were skipped: %1, such as %2</source>
+        <translation>已跳过名称不在其树中的关联：%1 个，如 %2</translation>
+    </message>
+    <message>
+        <source>in a matrix of links, &quot;%1&quot; in column %2 should be 0 or 1</source>
+        <translation>在关联矩阵中，第 %2 列的“%1”应为 0 或 1</translation>
+    </message>
+    <message>
+        <source>column %1 of this matrix has a link, but no name above it</source>
+        <translation>此矩阵的第 %1 列有关联，但上方没有名称</translation>
+    </message>
+    <message>
+        <source>links need names of the left tree (%1) with names of the right (%2): in two columns, as a matrix, or in lines such as a:b</source>
+        <translation>关联需要左树的名称（%1）与右树的名称（%2）：可为两列、矩阵或形如 a:b 的行</translation>
+    </message>
+    <message>
+        <source>lines that are not like the others were skipped, from line %1</source>
+        <translation>已跳过与其他行形式不同的行，自第 %1 行起</translation>
+    </message>
+    <message>
+        <source>the links were taken from the columns %1 and %2; column %3 has names of leaves too, and was not used</source>
+        <translation>关联取自第 %1 列和第 %2 列；第 %3 列也有叶名，但未使用</translation>
+    </message>
+    <message>
+        <source>the lineages in the column &quot;%1&quot; were split into: %2</source>
+        <translation>“%1”列中的分类谱系已拆分为：%2</translation>
+    </message>
+    <message>
+        <source>the names of the leaves were taken from the column &quot;%1&quot;</source>
+        <translation>叶名取自“%1”列</translation>
+    </message>
+    <message>
+        <source>%1 parts (%2%)</source>
+        <translation>%1 部分（%2%）</translation>
+    </message>
+    <message>
+        <source>if matched by &quot;%1&quot;, the trees would have %2 taxa in common</source>
+        <translation>若按“%1”匹配，两棵树将有 %2 个共同分类单元</translation>
+    </message>
+    <message>
+        <source>trees without a weight that can be read, which count as 1: %1</source>
+        <translation>没有可读权重、按 1 计的树：%1</translation>
+    </message>
 </context>
 <context>
     <name>Navigator</name>
@@ -2029,6 +2273,26 @@
     <message>
         <source>Read otherwise…</source>
         <translation>换一种读法…</translation>
+    </message>
+    <message>
+        <source>Link them so</source>
+        <translation>按此关联</translation>
+    </message>
+    <message>
+        <source>Match them so</source>
+        <translation>按此匹配</translation>
+    </message>
+    <message>
+        <source>Match names</source>
+        <translation>匹配名称</translation>
+    </message>
+    <message>
+        <source>These are values</source>
+        <translation>这些是取值</translation>
+    </message>
+    <message>
+        <source>Read as values</source>
+        <translation>读作取值</translation>
     </message>
 </context>
 <context>
@@ -2144,6 +2408,18 @@
     <message>
         <source>Open a table of left and right names</source>
         <translation>打开左右名称的对应表</translation>
+    </message>
+    <message>
+        <source>%1 was not applied: %2</source>
+        <translation>未应用 %1：%2</translation>
+    </message>
+    <message>
+        <source>Read otherwise…</source>
+        <translation>换一种读法…</translation>
+    </message>
+    <message>
+        <source>See the likely pairs…</source>
+        <translation>查看可能的配对…</translation>
     </message>
 </context>
 <context>
@@ -3558,10 +3834,6 @@ Leaves: %2</source>
         <translation>打开性状表(&amp;T)…</translation>
     </message>
     <message>
-        <source>CSV, TSV or .xlsx, with the names of the taxa in any column</source>
-        <translation>CSV、TSV 或 .xlsx，分类单元的名称可在任意一列</translation>
-    </message>
-    <message>
         <source>&amp;Remove the traits</source>
         <translation>移除性状(&amp;R)</translation>
     </message>
@@ -3658,10 +3930,6 @@ Leaves: %2</source>
         <translation>没有两个分类单元取值相同。</translation>
     </message>
     <message>
-        <source>Monophyletic in one tree only: %1 of %2 groups, listed first.</source>
-        <translation>仅在一棵树中为单系：%2 个类群中有 %1 个，列在最前。</translation>
-    </message>
-    <message>
         <source>The root does not count.</source>
         <translation>不考虑根的位置。</translation>
     </message>
@@ -3686,10 +3954,6 @@ Leaves: %2</source>
         <translation>左为这条分支，右为与之竞争的分支。单击可播放该移动。</translation>
     </message>
     <message>
-        <source>Rarer rivals: %1, in %2 trees.</source>
-        <translation>较少见的竞争分支：%1 条，见于 %2 棵树。</translation>
-    </message>
-    <message>
         <source>Rivals</source>
         <translation>竞争分支</translation>
     </message>
@@ -3712,10 +3976,6 @@ Leaves: %2</source>
     <message>
         <source>Further warnings: %1.</source>
         <translation>其他警告：%1。</translation>
-    </message>
-    <message>
-        <source>The trees were compared as %1 on their %2 common taxa with Regraft %3. Their Robinson-Foulds distance is %4 (%5%). Each finding rests on two conflicting branches, one of each tree, and gives their supports.</source>
-        <translation>使用 Regraft %3，在 %2 个共有分类单元上将两棵树作为%1进行比较。其 Robinson-Foulds 距离为 %4（%5%）。每项发现基于两棵树中各一条相互冲突的分支，并给出其支持率。</translation>
     </message>
     <message>
         <source>It counts as supported from %1 on the left and %2 on the right.</source>
@@ -3924,6 +4184,154 @@ Leaves: %2</source>
     <message>
         <source>&amp;Previous finding</source>
         <translation>上一项发现(&amp;P)</translation>
+    </message>
+    <message>
+        <source>The trees were compared as %1 on their %2 common taxa with Regraft %3.</source>
+        <translation>使用 Regraft %3，在 %2 个共同分类单元上将两棵树作为%1进行比较。</translation>
+    </message>
+    <message>
+        <source>The trees were compared as %1 on %2 links between their leaves with Regraft %3.</source>
+        <translation>使用 Regraft %3，在叶之间的 %2 个关联上将两棵树作为%1进行比较。</translation>
+    </message>
+    <message>
+        <source>The left tree&apos;s supports were taken from: %1.</source>
+        <translation>左树的支持率取自：%1。</translation>
+    </message>
+    <message>
+        <source>The right tree&apos;s supports were taken from: %1.</source>
+        <translation>右树的支持率取自：%1。</translation>
+    </message>
+    <message>
+        <source>Where a branch has several supports, number %1 was used.</source>
+        <translation>枝有多个支持率时，使用第 %1 个。</translation>
+    </message>
+    <message>
+        <source>Their Robinson-Foulds distance is %1 (%2%).</source>
+        <translation>其 Robinson-Foulds 距离为 %1（%2%）。</translation>
+    </message>
+    <message>
+        <source>Their Robinson-Foulds distance is %1 (%2%), of which %3 comes from branches that only part the links of one leaf.</source>
+        <translation>其 Robinson-Foulds 距离为 %1（%2%），其中 %3 来自仅分隔同一叶各关联的枝。</translation>
+    </message>
+    <message>
+        <source>Each finding rests on two conflicting branches, one of each tree, and gives their supports.</source>
+        <translation>每项发现基于两棵树中各一条相互冲突的枝，并给出其支持率。</translation>
+    </message>
+    <message>
+        <source>The one tree left of %1</source>
+        <translation>%1 中仅剩的一棵树</translation>
+    </message>
+    <message>
+        <source>Of a leaf with many links, only some are drawn.</source>
+        <translation>关联很多的叶只画出其中一部分。</translation>
+    </message>
+    <message>
+        <source>Of 1 tree</source>
+        <translation>共 1 棵树</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>The yellow band marks %1.</source>
+        <translation>黄色条带标出 %1。</translation>
+    </message>
+    <message>
+        <source>Highlighted names are those that were searched for or chosen.</source>
+        <translation>高亮的名称是搜索到或选中的名称。</translation>
+    </message>
+    <message>
+        <source>RF %1 (%2 within one leaf&apos;s links)</source>
+        <translation>RF %1（%2 在同一叶的关联之间）</translation>
+    </message>
+    <message>
+        <source>Match by</source>
+        <translation>匹配依据</translation>
+    </message>
+    <message>
+        <source>Column with the leaves&apos; names</source>
+        <translation>叶名所在的列</translation>
+    </message>
+    <message>
+        <source>The table has a header</source>
+        <translation>表格有表头</translation>
+    </message>
+    <message>
+        <source>Split lineages into ranks</source>
+        <translation>将分类谱系拆分为各阶元</translation>
+    </message>
+    <message>
+        <source>Use the table&apos;s own colours</source>
+        <translation>使用表格自带的颜色</translation>
+    </message>
+    <message>
+        <source>Match names that differ only in punctuation</source>
+        <translation>匹配仅标点不同的名称</translation>
+    </message>
+    <message>
+        <source>Leaf</source>
+        <translation>叶</translation>
+    </message>
+    <message>
+        <source>Name in the table</source>
+        <translation>表中的名称</translation>
+    </message>
+    <message>
+        <source>Match the selected pairs too; a click leaves one out</source>
+        <translation>同时匹配选中的配对；单击可排除一项</translation>
+    </message>
+    <message>
+        <source>By a &amp;part of their names, or a column</source>
+        <translation>按名称的一部分或某一列(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Ignore the trees&apos; &amp;weights</source>
+        <translation>忽略树的权重(&amp;W)</translation>
+    </message>
+    <message>
+        <source>For the trait that folds the trees, or else colours them</source>
+        <translation>针对用于折叠（否则为着色）的性状</translation>
+    </message>
+    <message>
+        <source>Its &amp;numbers are categories</source>
+        <translation>其数字是类别(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Its “NA” and the like are &amp;values</source>
+        <translation>其“NA”等是取值(&amp;V)</translation>
+    </message>
+    <message>
+        <source>CSV, TSV, .xlsx or iTOL, with the names of the taxa in any column</source>
+        <translation>CSV、TSV、.xlsx 或 iTOL，分类单元名称可在任意一列</translation>
+    </message>
+    <message>
+        <source>Read the table &amp;otherwise…</source>
+        <translation>以其他方式读取表格(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Concordance as pies an&amp;d numbers</source>
+        <translation>以饼图和数字显示一致性(&amp;D)</translation>
+    </message>
+    <message>
+        <source>%1: the largest clade of only these holds %2 of %3 on the left, and %4 on the right.</source>
+        <translation>%1：仅含这些分类单元的最大分支在左树含 %3 个中的 %2 个，在右树含 %4 个。</translation>
+    </message>
+    <message>
+        <source>A tree can have several of these rivals.</source>
+        <translation>一棵树可以含有其中多个竞争分支。</translation>
+    </message>
+    <message>
+        <source>Trees with only rarer ones: %1.</source>
+        <translation>只含更少见竞争分支的树：%1。</translation>
+    </message>
+    <message>
+        <source>Taxa without a known value are passed over: %1.</source>
+        <translation>已跳过没有已知取值的分类单元：%1。</translation>
+    </message>
+    <message>
+        <source>Groups by %3 that are monophyletic in one tree only: %1 of %2, listed first. Percentages are of the largest part.</source>
+        <translation>按 %3 划分、仅在一棵树中为单系的组：%2 个中的 %1 个，列在最前。百分比指最大的部分。</translation>
     </message>
 </context>
 <context>
@@ -4171,20 +4579,8 @@ Leaves: %2</source>
         <translation>每个文件开头的这些树不参与分布图、合意树和一致性统计</translation>
     </message>
     <message>
-        <source>Consensus at</source>
-        <translation>合意树阈值</translation>
-    </message>
-    <message>
         <source>It has the edges of more than half of the trees, and of at least this share</source>
         <translation>保留出现在半数以上且不低于此比例的树中的分支</translation>
-    </message>
-    <message>
-        <source>To the left</source>
-        <translation>放到左侧</translation>
-    </message>
-    <message>
-        <source>To the right</source>
-        <translation>放到右侧</translation>
     </message>
     <message>
         <source>Export</source>
@@ -4213,6 +4609,26 @@ Leaves: %2</source>
     <message>
         <source>distances</source>
         <translation>距离</translation>
+    </message>
+    <message>
+        <source>Majority</source>
+        <translation>多数</translation>
+    </message>
+    <message>
+        <source>Consensus on the left</source>
+        <translation>共识树放在左侧</translation>
+    </message>
+    <message>
+        <source>Consensus on the right</source>
+        <translation>共识树放在右侧</translation>
+    </message>
+    <message>
+        <source>Most central tree</source>
+        <translation>最居中的树</translation>
+    </message>
+    <message>
+        <source>Shows the tree that is nearest to the others. Unlike a consensus, this needs no taxa that all trees have.</source>
+        <translation>显示与其他树最接近的树。与共识树不同，这不需要所有树共有的分类单元。</translation>
     </message>
 </context>
 </TS>

@@ -21,7 +21,8 @@ void writeGroups(JsonWriter& json, const TraitGroups& groups) {
 void printGroups(const TraitGroups& groups) {
     print("\nGroups by " + groups.trait.title.text() + ": " + std::to_string(groups.rows.size()) +
           ", of which monophyletic in one tree only: " +
-          std::to_string(std::ranges::count_if(groups.rows, &TraitGroup::differs)) + '\n');
+          std::to_string(std::ranges::count_if(groups.rows, &TraitGroup::differs)) +
+          "\nA percentage is the share of a group that its largest part holds.\n");
     for (const TraitGroup& group : groups.rows)
         print("  " + std::string((*groups.trait.values)[group.value]) + " (" +
               std::to_string(group.taxa) + "): left " +

@@ -42,11 +42,18 @@ Columns columnsFor(const Theme& theme, const QRectF& area, Band view,
     const double width = sharesNames ? 0.82 * area.width() : share;
     const double marks = std::min(needs.marks, 0.4 * width);
     const double margin = std::min(needs.shadeLabels, 0.25 * width);
-    const double mostForNames = (sharesNames ? 0.74 : 0.52) * (width - marks - margin);
+    // A few rows make shallow trees and plain connectors, which can spare room for long names.
+    const bool favoursNames = std::ranges::max(rows) <= 12 &&
+                              std::ranges::max(needs.widestLabels) * theme.em > 0.52 * width;
+    const double mostForNames = (sharesNames    ? 0.74
+                                 : favoursNames ? 0.7
+                                                : 0.52) *
+                                (width - marks - margin);
     const double gap = 0.45 * theme.em;
-    const double bend = shown.size() == 1 || sharesNames                           ? 0
-                        : join == TreeColumn::Connectors && theme.style.connectors ? 0.12 * width
-                                                                                   : theme.em;
+    const double bend = shown.size() == 1 || sharesNames ? 0
+                        : join == TreeColumn::Connectors && theme.style.connectors
+                            ? (favoursNames ? 0.06 : 0.12) * width
+                            : theme.em;
     const double wholeHeight = area.height() / view.height();
 
     Columns columns{area, view};

@@ -26,6 +26,12 @@ double radiusOfPies(const TreeView& tree) {
                            : std::clamp(0.38 * lengths[lengths.size() / 4], 0.55 * usual, usual);
 }
 
+QPointF usualPlaceOfPie(const TreeView& tree, NodeId item, double radius) {
+    const QPointF node = tree.point(item);
+    const double length = node.x() - tree.column().x(tree.place(item).stemX);
+    return node - QPointF(std::clamp(length / 2, 0.0, 1.5 * radius), 0);
+}
+
 NodeId sketchPies(const TreeView& tree, const DrawnCounts& counts, Layer& layer) {
     const Theme& theme = tree.theme;
     const Columns::Column& column = tree.column();
@@ -44,13 +50,11 @@ NodeId sketchPies(const TreeView& tree, const DrawnCounts& counts, Layer& layer)
 
     std::vector<QPointF> taken;
     for (const NodeId item : items) {
-        // On its node, or further back along its edge.
-        const QPointF node = tree.point(item);
-        const double length = node.x() - column.x(tree.place(item).stemX);
-        for (double back = tree.scene().drawing->outline.isLeaf(item) ? std::min(radius, length)
-                                                                      : 0;
-             back <= length; back += radius / 2) {
-            const QPointF centre = node - QPointF(back, 0);
+        const QPointF usual = usualPlaceOfPie(tree, item, radius);
+        // Where another is in the way, further back along its edge.
+        for (double back = 0; back <= usual.x() - column.x(tree.place(item).stemX);
+             back += radius / 2) {
+            const QPointF centre = usual - QPointF(back, 0);
             if (std::ranges::any_of(taken, [&](QPointF other) {
                     return QPointF::dotProduct(centre - other, centre - other) <
                            3.3 * radius * radius;

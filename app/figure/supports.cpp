@@ -127,7 +127,7 @@ void sketchSupports(const TreeView& tree, const FigureData& figureData, const Dr
     std::vector<QRectF> taken;
     if (hasPies)
         for (const auto& pie : numbersInView(tree, figureData, figureData.counts.get()))
-            taken.emplace_back(tree.point(pie.first) - QPointF(radius, radius),
+            taken.emplace_back(usualPlaceOfPie(tree, pie.first, radius) - QPointF(radius, radius),
                                2 * QSizeF(radius, radius));
     for (const auto& [item, text] : numbersInView(tree, figureData, counts)) {
         const bool differs = isDifference(tree.scene().kinds[item].edge);
@@ -136,7 +136,7 @@ void sketchSupports(const TreeView& tree, const FigureData& figureData, const Dr
                                                   : theme.mutedText,
                               size, TextStyle::Middle};
         const double width = theme.metrics.width(text, style);
-        const QPointF node = tree.point(item);
+        const QPointF node = hasPies ? usualPlaceOfPie(tree, item, radius) : tree.point(item);
 
         // Above its edge or below, before its node or after it.
         const double back = column.direction * (width / 2 + gap + radius);

@@ -93,6 +93,8 @@ void sketchSupports(const TreeView& tree, const FigureData& figureData, const Dr
 /// Trees that agree, hold either alternative, say something else, and cannot tell.
 std::vector<PieSlice> slicesOf(const EdgeCounts& counts, std::size_t trees, const Theme& theme);
 double radiusOfPies(const TreeView& tree);
+/// A little before its node, so that the fork stays in sight.
+QPointF usualPlaceOfPie(const TreeView& tree, NodeId item, double radius);
 /// Adds the pies that have room, those with most conflict first, and counts the others.
 NodeId sketchPies(const TreeView& tree, const DrawnCounts& counts, Layer& layer);
 

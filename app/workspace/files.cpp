@@ -61,19 +61,32 @@ void Files::noteComparedFiles() {
         emit used(paths);
 }
 
-void Files::openTree(Side side, const TreeSource& source) {
+bool Files::opensLinkedPair(const OpenTree& tree) {
+    if (!tree.links || !tree.source.anyTree || tree.treesInFile != 2)
+        return false;
     reading_.start(
-        [side, source](const Progress& progress) {
-            Sides<std::optional<OpenTree>> trees;
-            trees[side] = source.read(progress);
-            return trees;
-        },
-        [this](Sides<std::optional<OpenTree>> trees) { adopt(std::move(trees)); });
+        [tree](const Progress& progress) { return tree.sibling(1 - tree.index, progress); },
+        [this, tree](const OpenTree& other) {
+            adopt({tree, other});
+        });
+    return true;
+}
+
+void Files::openTree(Side side, const TreeSource& source) {
+    reading_.start([source](const Progress& progress) { return source.read(progress); },
+                   [this, side](const OpenTree& tree) {
+                       Sides<std::optional<OpenTree>> trees;
+                       trees[side] = tree;
+                       if (!opensLinkedPair(tree))
+                           adopt(std::move(trees));
+                   });
 }
 
 void Files::openWhereFree(const TreeSource& source) {
     reading_.start([source](const Progress& progress) { return source.read(progress); },
                    [this](const OpenTree& tree) {
+                       if (opensLinkedPair(tree))
+                           return;
                        const Sides<OpenTree> open = document_.state().trees;
                        if (!open.left.tree.empty())
                            return adopt({std::nullopt, tree});

@@ -105,6 +105,8 @@ private:
     };
 
     void startNextTable();
+    /// Opens both trees if this is one of a file of hosts and parasites, and says whether it is.
+    bool opensLinkedPair(const OpenTree& tree);
     /// `then` may change the state further.
     void adopt(Sides<std::optional<OpenTree>> trees,
                const std::function<void(State&)>& then = showSetAsSet);

@@ -70,7 +70,7 @@ Message GroupStanding::inWords(TaxonId taxa) const {
     const std::size_t percent = std::size_t{100} * largestPart / std::max(taxa, 1U);
     return status == Monophyletic ? Message::tr("monophyletic")
            : status == Unresolved ? Message::tr("unresolved")
-                                  : Message::tr("%1 parts, largest %2%").arg(parts).arg(percent);
+                                  : Message::tr("%1 parts (%2%)").arg(parts).arg(percent);
 }
 
 std::vector<TraitGroup> monophylyOf(const MatchedPair& pair, const Trait& trait) {

@@ -12,7 +12,8 @@ struct GroupStanding {
     TaxonId parts = 1;       ///< The largest clades that hold only its taxa.
     TaxonId largestPart = 0; ///< Its taxa.
 
-    /// "monophyletic", "unresolved" or "3 parts, largest 96%", for a group of so many taxa.
+    /// "monophyletic", "unresolved" or "3 parts (96%)", with the share of the group's `taxa` that
+    /// its largest part holds.
     Message inWords(TaxonId taxa) const;
     /// As tables and JSON spell it.
     std::string_view statusName() const {

@@ -187,6 +187,7 @@ SetReport forEachTree(const TreeSet& set, const std::vector<std::size_t>& indexe
     TreePreparer preparer(set, indexes, options, species);
     std::optional<double> someWeight;
     bool hasWeights = false;
+    std::size_t unweighted = 0;
     std::mutex mutex;
     forEachInParallel(indexes.size(), [&](std::size_t at, std::size_t worker) {
         progress.report(static_cast<double>(at) / static_cast<double>(indexes.size()));
@@ -198,6 +199,7 @@ SetReport forEachTree(const TreeSet& set, const std::vector<std::size_t>& indexe
             const std::scoped_lock lock(mutex);
             hasWeights = hasWeights || someWeight.value_or(weight) != weight;
             someWeight = weight;
+            unweighted += read.weight ? 0 : 1;
         } catch (const Error& error) {
             const std::scoped_lock lock(mutex);
             report.faulty.push_back({indexes[at], error});
@@ -215,6 +217,10 @@ SetReport forEachTree(const TreeSet& set, const std::vector<std::size_t>& indexe
     warnOfFaults(report);
     preparer.warn(report.warnings);
     warnOfBurnIn(report, options, hasWeights);
+    if (report.isWeighted && unweighted > 0)
+        report.warnings.push_back(
+            Message::tr("trees without a weight that can be read, which count as 1: %1")
+                .arg(unweighted));
     return report;
 }
 

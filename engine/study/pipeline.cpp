@@ -89,7 +89,12 @@ struct TraitGroupsStage {
 
     TraitGroups make(const Progress& /*progress*/) const {
         const Trait trait = *matching->trait(traitId);
-        return {trait, monophylyOf(*matching->pair, trait)};
+        TraitGroups groups{trait, monophylyOf(*matching->pair, trait),
+                           matching->pair->commonLeaves()};
+        const std::vector<TaxonId> sizes = trait.sizes(Side::Left);
+        for (ValueId value = 0; value < sizes.size(); ++value)
+            groups.passedOver -= sizes[value] == 0 || trait.isUnknown(value) ? 0 : sizes[value];
+        return groups;
     }
 
     bool operator==(const TraitGroupsStage&) const = default;

@@ -12,6 +12,7 @@ namespace regraft {
 struct TraitGroups {
     Trait trait;
     std::vector<TraitGroup> rows;
+    TaxonId passedOver = 0; ///< The taxa without a known value.
 };
 
 /// The taxa that a trait in use passes over.

@@ -80,16 +80,21 @@ private:
     std::string_view firstRespelled_;
 };
 
-void addMatrix(const Table& table, const LinkForm& form, LinkCollector& links) {
+void addMatrix(const Table& table, const LinkForm& form, const KnownNames& names,
+               LinkCollector& links) {
     // R writes no heading above the names of its rows.
     const std::size_t shift =
         table.separator != 0 && table.width(form.headerRow) + 1 == table.width(form.headerRow + 1)
             ? 1
             : 0;
     for (std::size_t row = form.headerRow + 1; row < table.rowCount(); ++row) {
-        for (std::size_t column = form.columns.left + 1; column < table.width(row); ++column) {
+        for (std::size_t column = shift; column < table.width(row); ++column) {
             const std::optional<bool> isLinked = presenceIn(table.cell(row, column));
             const std::string_view partner = table.nameIn(form.headerRow, column - shift);
+            // Beside the names there may be notes, or R's numbers of the rows.
+            if (column == form.columns.left || (column == 0 && partner.empty()) ||
+                (!isLinked && !names.has(partner)))
+                continue;
             if (!isLinked)
                 table.fail(row,
                            Message::tr("in a matrix of links, \"%1\" in column %2 should be 0 or 1")
@@ -118,7 +123,7 @@ LinkTable linksIn(const Table& table, const KnownNames& names, const TableChoice
     LinkCollector links(table, names, choices);
     std::size_t firstWithoutList = 0;
     if (form->kind == LinkForm::Matrix)
-        addMatrix(table, *form, links);
+        addMatrix(table, *form, names, links);
     for (std::size_t row = 0; form->kind != LinkForm::Matrix && row < table.rowCount(); ++row) {
         if (form->kind == LinkForm::Columns) {
             links.add(row, Side::Left, table.nameIn(row, form->columns.left),

@@ -93,7 +93,7 @@ ReadColumn readColumn(const Table& table, std::size_t column,
 /// may be meant; short codes, such as alleles, and columns of free text are not looked at.
 std::optional<Message> warningOfLikeValues(const TraitColumn& column) {
     constexpr ValueId mostCategories = 5000;
-    constexpr std::ptrdiff_t fewestLetters = 4;
+    constexpr std::ptrdiff_t fewestLetters = 3;
     if (column.values.size() > mostCategories)
         return {};
     std::map<std::string, std::string_view> spellings;

@@ -407,7 +407,7 @@ private slots:
             1);
         QVERIFY(errors.contains("there is no trait \"sort\", only: kind"));
         QCOMPARE(runWithoutDisplay({left, right, left, "--concordance", "--export", out}), 0);
-        QVERIFY(svgTexts(contentsOf(out))["legend"].contains("Of 2 trees"));
+        QVERIFY(svgTexts(contentsOf(out))["legend"].join(u' ').contains("Of 2 trees ("));
     }
 };
 

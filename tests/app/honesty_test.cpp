@@ -107,9 +107,9 @@ private slots:
         user.trigger("phylogram");
         user.trigger("supports");
         user.settle();
-        for (const char* support : {"71", "72", "73"})
+        for (const char* support : {"71", "72", "73", "74"})
             QVERIFY2(user.texts("left-tree").contains(support), support);
-        QVERIFY(user.note().contains("1 on shared edges, 0 on differing"));
+        QVERIFY(!user.note().contains("without room"));
     }
 
     void aTreeInMidPlanIsTitledSo() {

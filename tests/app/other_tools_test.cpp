@@ -107,7 +107,7 @@ private slots:
         user.settle();
         QVERIFY(user.texts("legend").contains("north") && !user.texts("legend").contains("south"));
         QVERIFY(toSvg(sketchPage(user.workspace().currentPage())).contains("#a10000"));
-        QCOMPARE(user.cell("groups", 0, 2), "2 parts, largest 50%");
+        QVERIFY(user.text("groups-heading").endsWith("passed over: 3."));
 
         user.trigger("reread-traits");
         user.click("table-colours");

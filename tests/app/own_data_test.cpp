@@ -69,8 +69,8 @@ private slots:
         user.open();
         QVERIFY(!user.find<QWidget>("trait-button").isVisible());
         dropTable(user, traits);
-        QCOMPARE(user.text("notice-text"),
-                 "table.csv: 9 of the 10 names in the trees have a row; without one: Out");
+        QCOMPARE(user.text("notice-text"), "table.csv: 9 of the 10 names in the trees have a row, "
+                                           "by the column \"taxon\"; without one: Out");
         QVERIFY(user.find<QWidget>("trait-button").isVisible());
         QVERIFY(user.texts("legend").join(' ').endsWith("Family Avidae Fipidae Daxidae No value"));
         QCOMPARE(tipColour(user, "Avo"), tipColour(user, "Rogue"));
@@ -124,12 +124,12 @@ private slots:
                  "Avidae: Avo + Bek + Cul,Avidae: Rogue");
         QVERIFY(user.rows(Side::Left).contains("Avidae (4)"));
         QCOMPARE(user.cell("groups", 0, 0) + user.cell("groups", 0, 1) + user.cell("groups", 0, 2),
-                 "Avidae (4)monophyleticin 2 parts");
+                 "Avidae (4)monophyletic2 parts (75%)");
         QVERIFY(user.text("groups-heading").contains("2 of 3"));
         user.trigger("export-groups");
         user.answerFileDialog(user.path("groups.tsv"));
         QVERIFY(contentsOf(user.path("groups.tsv"))
-                    .endsWith("Fipidae\t3\tmonophyletic\t1\tmonophyletic\t1\n"));
+                    .endsWith("Fipidae\t3\tmonophyletic\t1\tmonophyletic\t1\t3\t3\n"));
         QTest::mouseDClick(&user.canvas(), Qt::LeftButton, {},
                            user.canvas().positionOf(user.drawn(Side::Left, {"Fip"})));
         user.settle();
@@ -282,7 +282,7 @@ private slots:
         examples().back().openIn(user.workspace().files);
         user.settle();
         QCOMPARE(user.text("notice-text"), "");
-        QVERIFY(user.window().statusBar()->currentMessage().endsWith(
+        QVERIFY(user.window().statusBar()->currentMessage().contains(
             "all 16 names in the trees have a row"));
         QVERIFY(user.texts("legend").contains("duck"));
         // The gulls would be as true, and mislead.

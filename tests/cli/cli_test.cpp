@@ -350,8 +350,8 @@ private slots:
     void tablesLinkAndGroupTheLeaves() {
         put("kinds", "taxon;kind\nA;=x\nB;=x\nC;y\nD;y\nE;y\n");
         QCOMPARE(compact(ask("compare left right --traits kinds --group-by kind")["groups"][1]),
-                 "{'group':'=x','left':'monophyletic','left_parts':1,'right':'split','right_parts':"
-                 "2,'taxa':2}");
+                 "{'group':'=x','left':'monophyletic','left_largest_part':2,'left_parts':1,'right':"
+                 "'split','right_largest_part':1,'right_parts':2,'taxa':2}");
         QVERIFY(run("compare left right --traits kinds --group-by kind --groups-tsv -")
                     .out.contains("\n'=x\t2"));
         put("fleas", "((a1,a2),(c,d));");
@@ -380,8 +380,7 @@ private slots:
         QCOMPARE(QDir(folder_.path()).entryList(QDir::Files | QDir::Hidden).size(), files);
 
         put("star", "(" + QByteArray("a_long_name,").repeated(20'000) + "z);");
-        QVERIFY(
-            runInShell("\"$0\" info star --list | true").err.contains("output cannot be written"));
+        QVERIFY(runInShell("\"$0\" info star --list | true").err.isEmpty());
     }
 };
 

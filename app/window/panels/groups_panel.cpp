@@ -56,7 +56,7 @@ QWidget* makeMonophyly(Commands& commands, const Results& results, Navigator& na
         view->horizontalHeader()->resizeSection(
             column, view->fontMetrics().horizontalAdvance(translated(
                         GroupStanding{GroupStanding::NotMonophyletic, 10, 10}.inWords(100))) +
-                        12);
+                        10);
     }
     QObject::connect(view, &TableView::chosen, view, [shown, &navigator](std::size_t at) {
         const std::vector<ValueId>& valueOf = *(*shown)->trait.valueOf.left;
@@ -79,12 +79,16 @@ QWidget* makeMonophyly(Commands& commands, const Results& results, Navigator& na
         const auto differing =
             static_cast<double>(std::ranges::count_if((*shown)->rows, &TraitGroup::differs));
         heading->setText(
-            QObject::tr(
-                "Groups by %3 that are monophyletic in one tree only: %1 of %2, listed first.")
+            QObject::tr("Groups by %3 that are monophyletic in one tree only: %1 of %2, listed "
+                        "first. Percentages are of the largest part.")
                 .arg(shownNumber(differing),
                      shownNumber(static_cast<double>((*shown)->rows.size())),
                      translated((*shown)->trait.title)) +
-            (analysis.pair()->rooted ? QString() : u' ' + QObject::tr("The root does not count.")));
+            (analysis.pair()->rooted ? QString() : u' ' + QObject::tr("The root does not count.")) +
+            ((*shown)->passedOver == 0
+                 ? QString()
+                 : u' ' + QObject::tr("Taxa without a known value are passed over: %1.")
+                              .arg(shownNumber((*shown)->passedOver))));
     });
     return headed(heading, view);
 }

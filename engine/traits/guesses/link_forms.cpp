@@ -57,12 +57,16 @@ std::optional<LinkForm> asColumns(const Table& table, const KnownNames& names,
 std::optional<LinkForm> asMatrix(const Table& table, const KnownNames& names, bool anyPunctuation) {
     constexpr std::size_t mostTitleRows = 10;
     constexpr std::size_t sampleRows = 200;
+    constexpr std::size_t mostTextColumns = 4;
     for (std::size_t header = 0; header + 1 < std::min(table.rowCount(), mostTitleRows); ++header) {
         const std::size_t below = header + 1;
-        std::size_t presences = 0;
+        // The rows are named in a column of text, or else in the first.
+        std::vector<std::size_t> candidates;
         for (std::size_t column = 1; column < table.width(below); ++column)
-            presences += presenceIn(table.cell(below, column)) ? 1 : 0;
-        if (presences < 2 || presences + 2 < table.width(below))
+            if (!presenceIn(table.cell(below, column)))
+                candidates.push_back(column);
+        candidates.push_back(0);
+        if (candidates.size() > mostTextColumns || candidates.size() + 2 > table.width(below))
             continue;
         for (const Side leading : bothSides) {
             std::size_t heads = 0;
@@ -71,13 +75,10 @@ std::optional<LinkForm> asMatrix(const Table& table, const KnownNames& names, bo
                     isLeafIn(names, opposite(leading), table.nameIn(header, column), anyPunctuation)
                         ? 1
                         : 0;
-            // The first column may hold R's numbers of the rows.
-            for (const std::size_t column : {1U, 0U})
+            for (const std::size_t column : candidates)
                 for (std::size_t row = below;
                      heads >= 2 && row < std::min(table.rowCount(), sampleRows); ++row)
-                    if (const std::string_view name = table.nameIn(row, column);
-                        (column == 0 || !presenceIn(name)) &&
-                        isLeafIn(names, leading, name, anyPunctuation))
+                    if (isLeafIn(names, leading, table.nameIn(row, column), anyPunctuation))
                         return LinkForm{.kind = LinkForm::Matrix,
                                         .columns = {column, 0},
                                         .leading = leading,

@@ -48,7 +48,7 @@ std::vector<TraitSource> traitsToTry(const LeafTraits& traits) {
 } // namespace
 
 Message MatchingTrait::inWords() const {
-    return Message::tr("matched by \"%1\", the trees have %2 taxa in common")
+    return Message::tr("if matched by \"%1\", the trees would have %2 taxa in common")
         .arg(source.title)
         .arg(taxa);
 }
@@ -96,7 +96,7 @@ std::optional<MatchingTrait> likelyMatchingTrait(const Sides<Tree>& trees, const
     if (best)
         if (const ValueCensus census = censusBy(*best, leaves); isEnough(census.common())) {
             const bool isSpecies =
-                best->id == speciesInName || 10 * census.sole() < 9 * census.common();
+                best->id == speciesInName || 4 * census.sole() < 3 * census.common();
             found = {*best, isSpecies, isSpecies ? census.common() : census.sole()};
         }
     for (const Side genes : bothSides) {

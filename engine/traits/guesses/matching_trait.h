@@ -12,7 +12,7 @@ struct MatchingTrait {
     bool isSpecies = false;
     std::size_t taxa = 0; ///< The values that both trees would have.
 
-    /// "matched by "strain", the trees have 566 taxa in common"
+    /// "if matched by "strain", the trees would have 566 taxa in common"
     Message inWords() const;
 };
 

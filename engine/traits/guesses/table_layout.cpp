@@ -107,14 +107,22 @@ bool lacksCorner(const Table& table, std::size_t header) {
 
 bool startsWithRowNumbers(const Table& table) {
     constexpr std::size_t reach = 50;
-    const std::string corner = '|' + std::string(table.cell(0, 0)) + '|';
-    if (table.rowCount() < 3 || (!io::contains("||Unnamed: 0|X|...1|index|", corner) &&
-                                 table.width(0) + 1 != table.width(1)))
+    std::size_t first = 0;
+    while (first < std::min(table.rowCount(), mostTitleRows) && !io::isDigits(table.cell(first, 0)))
+        ++first;
+    const std::size_t end = std::min(table.rowCount(), first + reach);
+    std::size_t numbers = 0;
+    for (std::size_t row = first; row < end; ++row)
+        numbers += io::isDigits(table.cell(row, 0)) ? 1 : 0;
+    // A line of notes may follow the rows.
+    if (numbers < 2 || first + numbers + 1 < end)
         return false;
-    for (std::size_t row = 1; row < std::min(table.rowCount(), reach); ++row)
-        if (!io::isDigits(table.cell(row, 0)))
-            return false;
-    return true;
+    for (std::size_t row = 0; row < first; ++row)
+        if (io::contains("||Unnamed: 0|X|...1|index|",
+                         '|' + std::string(table.cell(row, 0)) + '|') ||
+            (table.width(row) > 1 && table.width(row) + 1 == table.width(first)))
+            return true;
+    return false;
 }
 
 std::size_t statedColumn(const Table& table, const std::string& heading) {

@@ -330,7 +330,7 @@ private slots:
         const TreeSet set = TreeSet::open({path}, {});
         QCOMPARE(set.size(), 3U);
         QCOMPARE(set.treeName(0) + ' ' + set.treeName(2), "g2.treefile g10.treefile");
-        QVERIFY(set.warnings().front().text().ends_with("2 (g2.contree, g2.log)"));
+        QVERIFY(set.warnings().front().text().find("2 (g2.contree, g2.log)") != std::string::npos);
         QCOMPARE(counted("((A,B),C,D);", set).report.faulty.front().index, 1U);
     }
 

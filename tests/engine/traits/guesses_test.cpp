@@ -135,6 +135,11 @@ private slots:
         const TableOutcome numbered = opened(",id,x\n0,G01,a\n1,G02,b\n");
         QVERIFY(rowOf(numbered, "G01") == "x=a" &&
                 warns(numbered.warnings, "from the column \"id\""));
+        const char* tips = "((1,2),(3,4));";
+        QCOMPARE(
+            rowOf(opened("Table 2\n,tip,x\n1,3,a\n2,1,b\n3,4,c\n4,2,d\n", {}, studyOf(tips, tips)),
+                  "1"),
+            "x=b");
         const std::string two = "id,mate,x\nG01,G02,a\nG02,G01,b\n";
         QVERIFY(warns(opened(two).warnings, "from the column \"id\""));
         QCOMPARE(rowOf(opened(two, {.namesColumn = "mate"}), "G01"), "id=G02 x=b");
@@ -194,8 +199,9 @@ private slots:
              {",p1,p2,p3\nhA,1,1,0\nhB,0,0,1\n", "hA\thB\np1\t1\t0\np2\t3\tNA\np3\t0\t1\n",
               "Table 1\nhost;p1;p2;p3\nhA;x;TRUE;\nhB;;;x\n",
               "\"\",\"host\",\"p1\",\"p2\",\"p3\"\n\"1\",\"hA\",1,1,0\n\"2\",\"hB\",0,0,1\n",
-              "p1:hA\np2 : hA\np3:hB\n", "hA:p1;p2\nhB:p3\n", "hA: p1, p2\nhB: p3\n",
-              "hA 2 p1 p2\nhB 1 p3\n", "p1 hA\np2 hA\np3 hB\n", "h.A,p.1\nh.A,p.2\nh.B,p.3\n"})
+              "p1,p2,host,p3,note\n1,1,hA,0,old\n0,0,hB,1,new\n", "p1:hA\np2 : hA\np3:hB\n",
+              "hA:p1;p2\nhB:p3\n", "hA: p1, p2\nhB: p3\n", "hA 2 p1 p2\nhB 1 p3\n",
+              "p1 hA\np2 hA\np3 hB\n", "h.A,p.1\nh.A,p.2\nh.B,p.3\n"})
             QCOMPARE(linksOf(text), wanted);
         QCOMPARE(linksOf("x:1:hA\nx:2:hB\n", "('x:1','x:2',y);"), "hA-x:1 hB-x:2");
         QVERIFY(linksOf(",p1,p2,p3\nhA,1,1,0\nhB,0,maybe,1\n").startsWith("f:3:1: in a matrix"));
