@@ -18,7 +18,8 @@ double radiusOfPies(const TreeView& tree) {
     std::vector<double> lengths;
     const Drawing& drawing = *tree.scene().drawing;
     for (NodeId node = 1; node < drawing.outline.size(); node += drawing.outline.size() / 500 + 1)
-        if (const Coordinates& at = drawing.coordinates[node]; !drawing.outline.isLeaf(node))
+        if (const Coordinates& at = drawing.coordinates[node];
+            !drawing.outline.isLeaf(node) && at.x != at.stemX)
             lengths.push_back(std::abs(column.x(at.x) - column.x(at.stemX)));
     std::ranges::sort(lengths);
     const double usual = std::min(0.6 * column.pitch, 0.78 * tree.theme.em);

@@ -29,6 +29,7 @@ struct LastTraits {
     TableSource source;
     TableOutcome outcome;
     std::shared_ptr<const TraitTable> before; ///< The traits without it; may be null.
+    std::shared_ptr<const TraitTable> after;  ///< Those that the document had once it was read.
 };
 
 /// Reading and writing, in the background. A failure leaves the document and any old file alone.

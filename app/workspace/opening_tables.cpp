@@ -33,11 +33,8 @@ QString Files::changeBy(TableUse use) {
 }
 
 const LastTraits* Files::lastTraits() const {
-    const bool holds =
-        lastTraits_ &&
-        document_.state().traitTable ==
-            (lastTraits_->outcome.doubt ? lastTraits_->before : lastTraits_->outcome.traits);
-    return holds ? &*lastTraits_ : nullptr;
+    return lastTraits_ && document_.state().traitTable == lastTraits_->after ? &*lastTraits_
+                                                                             : nullptr;
 }
 
 void Files::rereadTraits(const TableChoices& choices) {
@@ -54,7 +51,9 @@ void Files::applyTable(const WaitingTable& table, TableUse use, const TableOutco
     const std::optional<LastTraits> replaced =
         table.replacesLastTraits ? lastTraits_ : std::nullopt;
     if (use == TableUse::ForTraits) {
-        lastTraits_ = {table, outcome, replaced ? replaced->before : document_.state().traitTable};
+        const std::shared_ptr<const TraitTable>& now = document_.state().traitTable;
+        lastTraits_ = {table, outcome, replaced ? replaced->before : now,
+                       outcome.doubt ? now : outcome.traits};
         lastTraits_->source.use = use;
         if (outcome.doubt)
             return emit traitsGuessed();

@@ -253,7 +253,9 @@ std::shared_ptr<const TraitGroups> Pipeline::traitGroups() {
 
 std::shared_ptr<const TraitGroups> Pipeline::listedGroups() {
     const std::string& id = inputs_.traits.colourBy;
-    if (traitGroups() || id.empty() || !matching()->traits->ofLeaves().find(id))
+    constexpr TaxonId mostTaxa = 100'000; // Beyond that, the list would hold up the first picture.
+    if (traitGroups() || id.empty() || matching()->pair->commonLeaves() > mostTaxa ||
+        !matching()->traits->ofLeaves().find(id))
         return traitGroups();
     const auto groups = get(ColouredGroupsStage{{matching(), id}});
     return *groups ? std::shared_ptr<const TraitGroups>(groups, &**groups) : nullptr;

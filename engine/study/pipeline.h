@@ -65,7 +65,8 @@ public:
     std::shared_ptr<const FindingSearch> findingsAmongGroups();
     /// Null unless a trait that the trees have is chosen.
     std::shared_ptr<const TraitGroups> traitGroups();
-    /// The same, or else those of the trait that colours the tips, unless that is one of numbers.
+    /// The same, or else those of the trait that colours the tips, unless that is one of numbers or
+    /// the trees are huge.
     std::shared_ptr<const TraitGroups> listedGroups();
     /// Null unless concordance is counted. Throws Error.
     std::shared_ptr<const SetAnalysis> set();

@@ -90,6 +90,7 @@ private slots:
         };
         add("format 1", "version-1", WholePairView());
         add("a disagreement", "version-2", DisagreementView());
+        add("format 3", "version-3", ConcordanceView());
         add("links", "version-2-links", WholePairView());
         add("a backbone", "version-2-links", BackboneView(), R"("every_taxon":null)",
             R"("every_taxon":false)");
@@ -164,6 +165,15 @@ private slots:
         user.settle();
         QVERIFY(user.texts("legend").contains("Of 10 trees"));
         QCOMPARE(user.cell("contested-edges", 0, 0), "Ape + Bat\ntrees for it: 7, against it: 3");
+    }
+
+    void version3KeepsHowItsSetIsMatchedAndWeighed() {
+        Driver user;
+        user.drop({REGRAFT_SOURCE_DIR "/tests/app/projects/version-3.regraft"}, {100, 300});
+        user.settle();
+        QVERIFY(user.cell("contested-edges", 0, 0).endsWith("for it: 75%, against it: 25%"));
+        QVERIFY(user.state().matchBy == "name:|2" && user.rows(Side::Left).contains("Ape"));
+        QVERIFY(!user.analysis().figureData->tips->isRamp && user.texts("legend").contains("30"));
     }
 
     void version1KeepsItsNamesAndItsScale() {

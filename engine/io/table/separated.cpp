@@ -129,13 +129,14 @@ char likeliestSeparator(const Source& source, const Progress& progress) {
 } // namespace
 
 Table readSeparated(const Source& source, const Progress& progress) {
+    // Reading that many cells only to refuse them would take gigabytes.
+    for (const char mark : {'\t', ';', ',', '|'})
+        if (source.text.size() > limits::tableCells &&
+            static_cast<std::size_t>(std::ranges::count(source.text, mark)) > limits::tableCells)
+            source.fail(tooManyCells());
     // Excel's own way to state the separator.
     const bool stated = startsWithWord(source.text, "sep=") && lineEnd(source.text, 0) == 5;
     const char separator = stated ? source.text[4] : likeliestSeparator(source, progress);
-    // Reading that many cells only to refuse them would take gigabytes.
-    if (source.text.size() > limits::tableCells &&
-        static_cast<std::size_t>(std::ranges::count(source.text, separator)) > limits::tableCells)
-        source.fail(tooManyCells());
     SeparatedReading reading(source, stated ? 5 : 0, separator, notFound, progress);
     if (reading.brokenQuote != notFound)
         source.fail(reading.brokenQuote,

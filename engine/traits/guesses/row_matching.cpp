@@ -17,23 +17,28 @@ public:
         // The table outlives this use of it.
         const LeafTraits traits({std::shared_ptr<void>(), &table}, {}, renaming);
         Sides<std::vector<bool>> used;
-        Sides<std::vector<std::string_view>> lacking;
+        Sides<std::vector<NodeId>> lacking;
+        Sides<bool> goesByTrait; // The rows have the names that a trait gives the leaves.
         forBothSides(trees.left.size(), [&](Side side) {
             used[side].resize(table.names.size());
             for (const NodeId leaf : leavesOf(trees[side])) {
                 if (const Row row = traits.rowOf(trees[side], leaf); row != NameIndex::none) {
                     used[side][row] = true;
+                    if (const std::string_view full = trees[side].annotation(leaf, fullNameKey);
+                        !full.empty())
+                        goesByTrait[side] = goesByTrait[side] || table.names.find(full) != row;
 
                 } else if (!trees[side].name(leaf).empty()) {
-                    lacking[side].push_back(fullNameOf(trees[side], leaf));
+                    lacking[side].push_back(leaf);
                 }
             }
         });
         for (Row row = 0; row < isUsed_.size(); ++row)
             fit_.namesWithRow += (isUsed_[row] = used.left[row] || used.right[row]) ? 1 : 0;
         for (const Side side : bothSides)
-            for (const std::string_view name : lacking[side])
-                lacking_.add(name);
+            for (const NodeId leaf : lacking[side])
+                lacking_.add(goesByTrait.left || goesByTrait.right ? trees[side].name(leaf)
+                                                                   : fullNameOf(trees[side], leaf));
         rowOf_.assign(lacking_.size(), NameIndex::none);
     }
 

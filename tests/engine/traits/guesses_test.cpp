@@ -234,6 +234,8 @@ private slots:
         // Each tree keeps the other fields of its own names.
         const Trait third = *matching->trait("name:|3");
         QVERIFY(third.values->size() == 3 && *third.valueOf.left != *third.valueOf.right);
+        QVERIFY(
+            warns(opened("id,n\na,1\nb,2\nc,3\nd,4\n", {}, inputs).warnings, "without one: e, f"));
         inputs.match.oneCopy = true;
         QCOMPARE(Pipeline(inputs).matching()->pair->commonLeaves(), 6U);
 
