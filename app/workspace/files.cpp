@@ -193,13 +193,14 @@ void Files::useConsensus(Side from, double thresholdPercent, Side side) {
             }
             return made;
         },
-        [this, from, side, hasSpecies](std::pair<Sides<std::optional<OpenTree>>, Message> made) {
-            auto& [trees, refusal] = made;
+        [this, from, side,
+         hasSpecies](const std::pair<Sides<std::optional<OpenTree>>, Message>& made) {
+            const auto& [trees, refusal] = made;
             if (!trees[side])
                 return emit offered({asSentence(translated(refusal)),
                                      tr("Show the most central tree"),
                                      [this, from, side] { useCentralTree(from, side); }});
-            adopt(std::move(trees), [side, hasSpecies](State& changed) {
+            adopt(trees, [side, hasSpecies](State& changed) {
                 // The leaves of this tree are the species themselves.
                 if (hasSpecies && side == Side::Right && changed.links.table) {
                     changed.link({});

@@ -10,6 +10,7 @@
 #include <QBuffer>
 #include <QComboBox>
 #include <QImageReader>
+#include <QLabel>
 #include <QSlider>
 #include <QTabWidget>
 
@@ -107,7 +108,8 @@ private slots:
         user.settle();
         QVERIFY(user.texts("legend").contains("north") && !user.texts("legend").contains("south"));
         QVERIFY(toSvg(sketchPage(user.workspace().currentPage())).contains("#a10000"));
-        QVERIFY(user.text("groups-heading").endsWith("passed over: 3."));
+        QCOMPARE(user.find<QLabel>("groups-heading").text().section(". ", -1),
+                 "Taxa without a known value are passed over: 3.");
 
         user.trigger("reread-traits");
         user.click("table-colours");

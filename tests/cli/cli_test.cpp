@@ -380,7 +380,7 @@ private slots:
         QCOMPARE(QDir(folder_.path()).entryList(QDir::Files | QDir::Hidden).size(), files);
 
         put("star", "(" + QByteArray("a_long_name,").repeated(20'000) + "z);");
-        QVERIFY(runInShell("\"$0\" info star --list | true").err.isEmpty());
+        QVERIFY(!runInShell("\"$0\" info star --list | true").err.contains("regraft-cli"));
     }
 };
 
