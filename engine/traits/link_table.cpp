@@ -82,11 +82,7 @@ private:
 
 void addMatrix(const Table& table, const LinkForm& form, const KnownNames& names,
                LinkCollector& links) {
-    // R writes no heading above the names of its rows.
-    const std::size_t shift =
-        table.separator != 0 && table.width(form.headerRow) + 1 == table.width(form.headerRow + 1)
-            ? 1
-            : 0;
+    const std::size_t shift = missingCorner(table, form.headerRow);
     for (std::size_t row = form.headerRow + 1; row < table.rowCount(); ++row) {
         for (std::size_t column = shift; column < table.width(row); ++column) {
             const std::optional<bool> isLinked = presenceIn(table.cell(row, column));

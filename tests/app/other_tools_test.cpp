@@ -62,6 +62,16 @@ private slots:
         QVERIFY(user.analysis().matching->failure);
     }
 
+    void aColumnMatchesTheTreesInOneClick() {
+        Driver user;
+        user.open("((a,b),(c,d),e);", "((k1,k3),(k2,k4),k5);");
+        dropTable(user, "id,strain,year\nk1,a,1\nk2,b,1\nk3,c,2\nk4,d,2\nk5,e,2\n");
+        user.click("as-traits", &user.dialog<QDialog>());
+        user.settle();
+        acceptOffer(user);
+        QCOMPARE(user.state().matchBy, "strain");
+    }
+
     void genesAreCountedAsSpeciesInOneClick() {
         Driver user;
         user.open("((Aa_bus,Cc_dus),(Ee_fus,Gg_hus),Ii_jus);",

@@ -73,8 +73,9 @@ NoticeBar::NoticeBar(Document& document, const Results& results, const Files& fi
 
     connect(dismiss_, &QPushButton::clicked, this, &NoticeBar::dismiss);
     connect(action_, &QPushButton::clicked, this, [this] {
-        if (const std::optional<Offer> chosen =
-                offer_ ? std::exchange(offer_, std::nullopt) : remedy())
+        const std::optional<Offer> chosen = firstOffer();
+        offer_.reset();
+        if (chosen)
             chosen->accept();
         refresh();
     });
@@ -132,6 +133,13 @@ std::optional<Offer> NoticeBar::remedy() const {
     return found && !dismissed_.contains(found->text) ? found : std::nullopt;
 }
 
+std::optional<Offer> NoticeBar::firstOffer() const {
+    // A table whose column would match the trees matters more than the way it was read.
+    const bool givesWay =
+        offer_ && offer_->text.isEmpty() && results_.analysis().betterMatch && remedy();
+    return offer_ && !givesWay ? offer_ : remedy();
+}
+
 QStringList NoticeBar::warnings() const {
     QStringList lines = results_.warnings();
     if (results_.analysis().pair() && !results_.suggestions().empty())
@@ -164,7 +172,7 @@ void NoticeBar::refresh() {
         lines = {describe(*failure_)};
     else if (offer_ && !offer_->text.isEmpty())
         lines.prepend(offer_->text);
-    const std::optional<Offer> offered = offer_ ? offer_ : remedy();
+    const std::optional<Offer> offered = firstOffer();
     if (offered)
         action_->setText(offered->acceptText);
     dismiss_->setText(offer_ && offer_->decline && !failure_ ? offer_->declineText : tr("Dismiss"));

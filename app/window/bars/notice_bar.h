@@ -30,6 +30,8 @@ private:
     QStringList warnings() const;
     /// What would mend the trees as they are now, unless it was dismissed.
     std::optional<Offer> remedy() const;
+    /// What the button does.
+    std::optional<Offer> firstOffer() const;
     void dismiss();
     void refresh();
 

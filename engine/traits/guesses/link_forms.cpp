@@ -60,6 +60,7 @@ std::optional<LinkForm> asMatrix(const Table& table, const KnownNames& names, bo
     constexpr std::size_t mostTextColumns = 4;
     for (std::size_t header = 0; header + 1 < std::min(table.rowCount(), mostTitleRows); ++header) {
         const std::size_t below = header + 1;
+        const std::size_t shift = missingCorner(table, header);
         // The rows are named in a column of text, or else in the first.
         std::vector<std::size_t> candidates;
         for (std::size_t column = 1; column < table.width(below); ++column)
@@ -71,10 +72,10 @@ std::optional<LinkForm> asMatrix(const Table& table, const KnownNames& names, bo
         for (const Side leading : bothSides) {
             std::size_t heads = 0;
             for (std::size_t column = 0; column < table.width(header); ++column)
-                heads +=
-                    isLeafIn(names, opposite(leading), table.nameIn(header, column), anyPunctuation)
-                        ? 1
-                        : 0;
+                if (presenceIn(table.cell(below, column + shift)) &&
+                    isLeafIn(names, opposite(leading), table.nameIn(header, column),
+                             anyPunctuation))
+                    ++heads;
             for (const std::size_t column : candidates)
                 for (std::size_t row = below;
                      heads >= 2 && row < std::min(table.rowCount(), sampleRows); ++row)
@@ -136,7 +137,8 @@ std::vector<std::string> listInRow(const Table& table, std::size_t row, Side lea
     const std::string_view text = line;
     std::size_t colon =
         text.substr(0, table.separator == ' ' ? text.size() : table.cell(row, 0).size()).find(':');
-    for (std::size_t at = colon; at != io::notFound; at = text.find(':', at + 1))
+    constexpr std::size_t longestName = 1024;
+    for (std::size_t at = colon; at < longestName; at = text.find(':', at + 1))
         if (names.has(leading, io::trimmed(text.substr(0, at))))
             colon = at;
     if (colon != io::notFound) {
@@ -149,6 +151,10 @@ std::vector<std::string> listInRow(const Table& table, std::size_t row, Side lea
         return {};
     list.erase(list.begin() + 1);
     return list;
+}
+
+std::size_t missingCorner(const Table& table, std::size_t headerRow) {
+    return table.separator != 0 && table.width(headerRow) + 1 == table.width(headerRow + 1) ? 1 : 0;
 }
 
 std::optional<bool> presenceIn(std::string_view cell) {

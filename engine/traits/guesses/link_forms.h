@@ -33,6 +33,9 @@ std::optional<LinkForm> linkFormOf(const Table& table, const KnownNames& names);
 std::vector<std::string> listInRow(const Table& table, std::size_t row, Side leading,
                                    const KnownNames& names);
 
+/// 1 if the header of a matrix has no cell above the names of the rows, as R writes it; else 0.
+std::size_t missingCorner(const Table& table, std::size_t headerRow);
+
 /// Whether a cell of a matrix makes a link; nothing if it is no such cell.
 std::optional<bool> presenceIn(std::string_view cell);
 

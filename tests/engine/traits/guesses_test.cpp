@@ -203,6 +203,7 @@ private slots:
               "hA:p1;p2\nhB:p3\n", "hA: p1, p2\nhB: p3\n", "hA 2 p1 p2\nhB 1 p3\n",
               "p1 hA\np2 hA\np3 hB\n", "h.A,p.1\nh.A,p.2\nh.B,p.3\n"})
             QCOMPARE(linksOf(text), wanted);
+        QCOMPARE(linksOf("hA,hA,1,1\nhB,hC,1,0\n", "(hA,hB,hC);"), "hA-hA hB-hC");
         QCOMPARE(linksOf("x:1:hA\nx:2:hB\n", "('x:1','x:2',y);"), "hA-x:1 hB-x:2");
         QVERIFY(linksOf(",p1,p2,p3\nhA,1,1,0\nhB,0,maybe,1\n").startsWith("f:3:1: in a matrix"));
     }
